@@ -1,0 +1,46 @@
+import type { Span } from "../source/span.ts";
+import type { CType } from "./types.ts";
+
+/** What an ordinary identifier names. All declarations of one entity in a translation unit share one symbol. */
+export type OrdinarySymbol = ObjectSymbol | FunctionSymbol | TypedefSymbol | EnumeratorSymbol;
+
+interface Named {
+  readonly name: string;
+  /** The name in the definition, or else in the first declaration. */
+  span: Span;
+  /** The composite of all declarations so far. */
+  type: CType;
+}
+
+export type Linkage = "external" | "internal" | "none";
+
+export interface ObjectSymbol extends Named {
+  readonly kind: "object";
+  readonly storage: "static" | "automatic";
+  readonly linkage: Linkage;
+  readonly isParameter: boolean;
+  readonly isRegister: boolean;
+  /** From `_Alignas`, when stricter than the type's. */
+  alignment?: number;
+}
+
+export interface FunctionSymbol extends Named {
+  readonly kind: "function";
+  readonly linkage: Exclude<Linkage, "none">;
+  /** `_Noreturn`, or the attribute of that name. */
+  neverReturns: boolean;
+}
+
+export interface TypedefSymbol extends Named {
+  readonly kind: "typedef";
+}
+
+export interface EnumeratorSymbol extends Named {
+  readonly kind: "enumerator";
+  readonly value: number;
+}
+
+export interface Label {
+  readonly name: string;
+  span: Span;
+}

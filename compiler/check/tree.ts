@@ -1,0 +1,441 @@
+/**
+ * The typed tree: what the checker made of a translation unit. Every implicit conversion is a node, and every operator's
+ * operands already have the types that it works on. Reading an lvalue's value is the one step left unwritten.
+ * Parentheses leave no node; they only widen the span of the expression around them.
+ */
+import type { Span } from "../source/span.ts";
+import type { EnumeratorSymbol, FunctionSymbol, Label, ObjectSymbol, OrdinarySymbol } from "./symbols.ts";
+import type { BitField, CType, FunctionType, Member, VariableLength } from "./types.ts";
+
+interface Typed {
+  readonly span: Span;
+  readonly type: CType;
+}
+
+export type Expression =
+  | IntegerConstant
+  | FloatingConstant
+  | StringLiteral
+  | Name
+  | Conversion
+  | Unary
+  | AddressOf
+  | Dereference
+  | Subscript
+  | MemberAccess
+  | Binary
+  | PointerOffset
+  | PointerDifference
+  | Logical
+  | Conditional
+  | Comma
+  | Assignment
+  | Update
+  | CurrentValue
+  | Call
+  | BuiltinCall
+  | SizeOf
+  | CompoundLiteral
+  | StatementExpression
+  | WithLengths
+  | InvalidExpression;
+
+/** An integer, character or enumeration constant, or what `_Alignof` and `offsetof` come to. */
+export interface IntegerConstant extends Typed {
+  readonly kind: "integer";
+  /** Within the range of the type. */
+  readonly value: bigint;
+  readonly enumerator?: EnumeratorSymbol;
+}
+
+export interface FloatingConstant extends Typed {
+  readonly kind: "floating";
+  /** Already rounded to the type. */
+  readonly value: number;
+  /** The second double of a 16-byte `long double`; otherwise 0. */
+  readonly low: number;
+}
+
+/** An lvalue of array type. */
+export interface StringLiteral extends Typed {
+  readonly kind: "string";
+  /** With the terminating zero. */
+  readonly bytes: Uint8Array;
+  /** How the dialect stores it: one read-only copy for equal literals, a copy of its own, or a writable one. */
+  readonly storage: "shared" | "distinct" | "writable";
+}
+
+export interface Name extends Typed {
+  readonly kind: "name";
+  readonly symbol: ObjectSymbol | FunctionSymbol;
+}
+
+/** Why a conversion happens. Each step is its own node: a `short` added to a `long` is promoted, then converted. */
+export type ConversionReason =
+  | "cast"
+  | "array-decay"
+  | "function-decay"
+  | "integer-promotion"
+  | "float-promotion"
+  | "usual-arithmetic"
+  | "pointer-match"
+  | "assignment"
+  | "initialization"
+  | "argument"
+  | "default-argument"
+  | "old-style-parameter"
+  | "return"
+  | "case-label";
+
+export interface Conversion extends Typed {
+  readonly kind: "conversion";
+  readonly reason: ConversionReason;
+  /** The id of the dialect rule that chose the type, when the modes differ on it. */
+  readonly rule?: string;
+  readonly operand: Expression;
+}
+
+export interface Unary extends Typed {
+  readonly kind: "unary";
+  /** The operand of `!` is any scalar; the others' has the type of the result. */
+  readonly operator: "+" | "-" | "~" | "!";
+  readonly operand: Expression;
+}
+
+export interface AddressOf extends Typed {
+  readonly kind: "address";
+  readonly operand: Expression;
+}
+
+export interface Dereference extends Typed {
+  readonly kind: "dereference";
+  readonly operand: Expression;
+}
+
+export interface Subscript extends Typed {
+  readonly kind: "subscript";
+  readonly pointer: Expression;
+  /** Of any promoted integer type. */
+  readonly index: Expression;
+}
+
+export interface MemberAccess extends Typed {
+  readonly kind: "member";
+  /** With `arrow`, a pointer; otherwise the object itself, which need not be an lvalue. */
+  readonly object: Expression;
+  readonly arrow: boolean;
+  readonly member: Member;
+  /** From the start of `object`: more than the member's own offset when anonymous members lie between. */
+  readonly offset: number;
+}
+
+export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%" | "&" | "|" | "^" | "<<" | ">>";
+export type ComparisonOperator = "<" | ">" | "<=" | ">=" | "==" | "!=";
+
+/** Both operands have one arithmetic type, or are pointers being compared. A shift's count keeps its promoted type. */
+export interface Binary extends Typed {
+  readonly kind: "binary";
+  readonly operator: ArithmeticOperator | ComparisonOperator;
+  readonly operatorSpan: Span;
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+export interface PointerOffset extends Typed {
+  readonly kind: "pointer-offset";
+  readonly operator: "+" | "-";
+  readonly pointer: Expression;
+  /** Of any promoted integer type, in elements. */
+  readonly index: Expression;
+}
+
+export interface PointerDifference extends Typed {
+  readonly kind: "pointer-difference";
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+/** Here and wherever a condition is tested, any scalar is compared with zero in its own type. */
+export interface Logical extends Typed {
+  readonly kind: "logical";
+  readonly operator: "&&" | "||";
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+export interface Conditional extends Typed {
+  readonly kind: "conditional";
+  readonly condition: Expression;
+  readonly whenTrue: Expression;
+  readonly whenFalse: Expression;
+}
+
+export interface Comma extends Typed {
+  readonly kind: "comma";
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+export interface Assignment extends Typed {
+  readonly kind: "assignment";
+  readonly target: Expression;
+  /** Already converted to the target's type. */
+  readonly value: Expression;
+}
+
+/** A compound assignment, `++` or `--`. */
+export interface Update extends Typed {
+  readonly kind: "update";
+  readonly operator: `${ArithmeticOperator}=` | "++" | "--";
+  readonly postfix: boolean;
+  readonly target: Expression;
+  /** The value to store, with every conversion written out: for `c += 1`, `(char)((int)current + 1)`. */
+  readonly value: Expression;
+}
+
+/** The value that the target of the nearest enclosing `Update` had. */
+export interface CurrentValue extends Typed {
+  readonly kind: "current";
+}
+
+export interface Call extends Typed {
+  readonly kind: "call";
+  /** A pointer to a function. */
+  readonly callee: Expression;
+  /** The callee's type as it was known at the call. */
+  readonly signature: FunctionType;
+  readonly arguments: readonly Expression[];
+}
+
+/**
+ * The operations that are not calls. Arguments are converted to the parameter types, except where noted.
+ * - `va_start(list)` and `va_arg(list)` take the `va_list`, a `char *`, as an lvalue; `va_arg` has the type that it reads.
+ * - `high_multiply` has two operands of the result's type.
+ * - `syscall(number, ...)` has up to four `long` arguments and gives a `long`.
+ * - `host_math(number, x, y)` is the system call that takes and gives doubles.
+ */
+export type Builtin =
+  | "va_start"
+  | "va_arg"
+  | "alloca"
+  | "sqrt"
+  | "fsqrt"
+  | "fabs"
+  | "dabs"
+  | "cast_f2i"
+  | "cast_i2f"
+  | "cast_d2ll"
+  | "cast_ll2d"
+  | "copy_dhi2i"
+  | "copy_dlo2i"
+  | "copy_i2dhi"
+  | "copy_i2dlo"
+  | "high_multiply"
+  | "syscall"
+  | "host_math";
+
+export interface BuiltinCall extends Typed {
+  readonly kind: "builtin";
+  readonly builtin: Builtin;
+  readonly arguments: readonly Expression[];
+}
+
+export interface SizeOf extends Typed {
+  readonly kind: "sizeof";
+  readonly measured: CType;
+  /** Evaluated only when `measured` has a variable size. */
+  readonly operand: Expression | undefined;
+}
+
+/** An lvalue. One with static storage is also among the unit's `objects`. */
+export interface CompoundLiteral extends Typed {
+  readonly kind: "compound-literal";
+  readonly symbol: ObjectSymbol;
+  readonly initializer: Initializer;
+}
+
+/** GNU C's `({ ... })`. `result` is its last expression statement, which `body` leaves out. */
+export interface StatementExpression extends Typed {
+  readonly kind: "statement-expression";
+  readonly body: Block;
+  readonly result: Expression | undefined;
+}
+
+export interface LengthBinding {
+  readonly length: VariableLength;
+  /** Of any promoted integer type. */
+  readonly value: Expression;
+}
+
+/** Evaluates the array sizes in the type name of a cast or `sizeof`, then the operand. */
+export interface WithLengths extends Typed {
+  readonly kind: "with-lengths";
+  readonly lengths: readonly LengthBinding[];
+  readonly operand: Expression;
+}
+
+/** Something already reported. It keeps the parts that did make sense, for the panels. */
+export interface InvalidExpression extends Typed {
+  readonly kind: "invalid";
+  readonly parts: readonly Expression[];
+}
+
+/** Braces and designators resolved into stores. Whatever no store covers is zero, and a later store wins. */
+export interface Initializer {
+  readonly span: Span;
+  readonly stores: readonly InitializerStore[];
+}
+
+export interface InitializerStore {
+  readonly offset: number;
+  readonly type: CType;
+  readonly bits?: BitField;
+  /** Of `type`. For a character array it is a string literal, which is cut or padded to fit. */
+  readonly value: Expression;
+}
+
+interface Placed {
+  readonly span: Span;
+}
+
+export type Statement =
+  | Block
+  | Declaration
+  | ExpressionStatement
+  | If
+  | While
+  | DoWhile
+  | For
+  | Switch
+  | Case
+  | Labeled
+  | Goto
+  | Jump
+  | Return
+  | Empty;
+
+export interface Block extends Placed {
+  readonly kind: "block";
+  readonly body: readonly Statement[];
+}
+
+/** One declaration as it was written, at any scope. */
+export interface Declaration extends Placed {
+  readonly kind: "declaration";
+  /** The type that the specifiers name, which may define a struct, union or enum. */
+  readonly base: CType;
+  readonly declarators: readonly Declarator[];
+}
+
+export interface Declarator extends Placed {
+  readonly symbol: OrdinarySymbol;
+  /** Evaluated in order when control reaches the declarator. */
+  readonly lengths: readonly LengthBinding[];
+  readonly initializer: Initializer | undefined;
+}
+
+export interface ExpressionStatement extends Placed {
+  readonly kind: "expression";
+  readonly expression: Expression;
+}
+
+export interface If extends Placed {
+  readonly kind: "if";
+  readonly condition: Expression;
+  readonly consequent: Statement;
+  readonly alternative: Statement | undefined;
+}
+
+export interface While extends Placed {
+  readonly kind: "while";
+  readonly condition: Expression;
+  readonly body: Statement;
+}
+
+export interface DoWhile extends Placed {
+  readonly kind: "do";
+  readonly body: Statement;
+  readonly condition: Expression;
+}
+
+export interface For extends Placed {
+  readonly kind: "for";
+  readonly start: Declaration | ExpressionStatement | undefined;
+  readonly condition: Expression | undefined;
+  readonly step: Expression | undefined;
+  readonly body: Statement;
+}
+
+export interface Switch extends Placed {
+  readonly kind: "switch";
+  /** Promoted. */
+  readonly subject: Expression;
+  readonly body: Statement;
+  /** The same nodes that stand somewhere inside `body`. */
+  readonly cases: readonly Case[];
+}
+
+export interface Case extends Placed {
+  readonly kind: "case";
+  /** Undefined for `default`. The value is in the type of the switch's subject. */
+  readonly match: { readonly expression: Expression; readonly value: bigint } | undefined;
+  readonly body: Statement;
+}
+
+export interface Labeled extends Placed {
+  readonly kind: "labeled";
+  readonly label: Label;
+  readonly body: Statement;
+}
+
+export interface Goto extends Placed {
+  readonly kind: "goto";
+  readonly label: Label;
+}
+
+export interface Jump extends Placed {
+  readonly kind: "break" | "continue";
+}
+
+export interface Return extends Placed {
+  readonly kind: "return";
+  /** Converted to the function's result type. */
+  readonly value: Expression | undefined;
+}
+
+/** A lone semicolon, a static assertion, or a statement that could not be read. */
+export interface Empty extends Placed {
+  readonly kind: "empty";
+}
+
+export interface ParameterDefinition {
+  readonly symbol: ObjectSymbol;
+  /** What the caller passes: in an old-style definition, the promoted form of the symbol's type. */
+  readonly passedAs: CType;
+}
+
+export interface FunctionDefinition extends Placed {
+  readonly kind: "function";
+  readonly symbol: FunctionSymbol;
+  readonly type: FunctionType;
+  readonly parameters: readonly ParameterDefinition[];
+  /** The array sizes in the parameters' types, evaluated on entry. */
+  readonly lengths: readonly LengthBinding[];
+  readonly body: Block;
+  /** A C99 inline definition: it serves this unit, and does not clash with a definition in another. */
+  readonly isInlineDefinition: boolean;
+}
+
+/** An object with static storage that this unit defines, at file scope, in a block or as a compound literal. */
+export interface StaticObject {
+  readonly symbol: ObjectSymbol;
+  /** Every value in it is constant. Undefined for a tentative definition. */
+  readonly initializer: Initializer | undefined;
+}
+
+export interface TranslationUnit {
+  readonly file: string;
+  /** In source order, those from headers included. */
+  readonly items: readonly (FunctionDefinition | Declaration)[];
+  readonly objects: readonly StaticObject[];
+}

@@ -1,0 +1,52 @@
+import type { CompileOptions } from "../options/options.ts";
+import { isSystemFile } from "../source/span.ts";
+import type { Diagnostic, DiagnosticDefinition, Severity } from "./diagnostic.ts";
+
+/** Past this many messages of one severity, more would only bury the first ones. */
+export const maxMessagesPerSeverity = 200;
+
+/** Collects the messages of one compilation, under the options that hide them or change their class. */
+export class Reporter {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly counts: Record<Severity, number> = { remark: 0, warning: 0, error: 0 };
+  private readonly seen = new Set<string>();
+
+  constructor(private readonly options: CompileOptions) {}
+
+  get errorCount(): number {
+    return this.counts.error;
+  }
+
+  /** Lets a stage skip an analysis whose only product would be hidden. */
+  shows(definition: DiagnosticDefinition): boolean {
+    return this.severityOf(definition.id, definition.severity) !== undefined;
+  }
+
+  /** `severity` is for a mistake whose class depends on a dialect rule. */
+  report<Facts>(definition: DiagnosticDefinition<Facts>, facts: Facts, severity: Severity = definition.severity): void {
+    const shown = this.severityOf(definition.id, severity);
+    if (!shown || this.counts[shown] >= maxMessagesPerSeverity) return;
+    const description = definition.describe(facts);
+    const { span, message } = description;
+    if (severity !== "error" && span && isSystemFile(span.file)) return;
+    // A macro that uses its argument twice would otherwise report one mistake twice.
+    const key = `${span?.file}:${span?.start}:${message}`;
+    if (this.seen.has(key)) return;
+    this.seen.add(key);
+    this.counts[shown]++;
+    this.diagnostics.push({ id: definition.id, severity: shown, ...description });
+  }
+
+  private severityOf(id: string, natural: Severity): Severity | undefined {
+    // After an error there is no program to translate, so no option can soften one.
+    if (natural === "error") return natural;
+    const { severities, switches, abi, warningsAreErrors } = this.options;
+    const severity = Object.hasOwn(severities, id) ? severities[id] : natural;
+    if (severity === "error") return severity;
+    if (severity === "off" || switches.w) return undefined;
+    if (severity === "warning") return warningsAreErrors ? "error" : severity;
+    // The old 32-bit compiler has no remarks (manual A.1): there, lint's findings are warnings under -wlint.
+    if (switches.wlint) return "warning";
+    return switches.fullwarn && abi !== "o32" ? severity : undefined;
+  }
+}

@@ -1,0 +1,58 @@
+import type { CompileOptions, Mode, Switch } from "../options/options.ts";
+
+export type RuleFamily =
+  "preprocessing" | "constants" | "conversions" | "scope" | "linkage" | "types" | "initializers" | "syntax";
+
+/** How one dialect settles a rule. */
+export interface Reading<Value extends string = string> {
+  /** Short and readable: panels and docs show it as it is. */
+  readonly value: Value;
+  /** The reason, in a plain sentence. */
+  readonly because: string;
+  /** "Manual 5.6.1" or "C99 6.7.8". A choice that the manual does not make is cited as "C Prism". */
+  readonly cite: string;
+}
+
+/** What a witness does under some flags. */
+export interface WitnessRun {
+  readonly flags: readonly string[];
+  /** The program's output. Absent when it must not compile. */
+  readonly stdout?: string;
+  /** The id of an error or warning that must appear. Absent when it must compile without any. */
+  readonly message?: string;
+}
+
+/** A small program on which the readings of a rule part ways. */
+export interface Witness {
+  readonly source: string;
+  /** A second translation unit, for the rules of linking. */
+  readonly otherSource?: string;
+  readonly runs: readonly WitnessRun[];
+}
+
+/** One point on which the modes differ. The stages, the panels, the docs and the tests all read these entries. */
+export interface DialectRule<Value extends string = string> {
+  readonly id: string;
+  readonly title: string;
+  readonly family: RuleFamily;
+  /** Holds in every mode but `-cckr`, unless `modes` says otherwise. */
+  readonly ansi: Reading<Value>;
+  readonly traditional: Reading<Value>;
+  readonly modes?: Readonly<Partial<Record<Exclude<Mode, "cckr">, Reading<Value>>>>;
+  /** An option that overrides the mode, in the modes listed or else in all. */
+  readonly option?: { readonly name: Switch; readonly in?: readonly Mode[]; readonly reading: Reading<Value> };
+  readonly witness: Witness;
+}
+
+/** Gives a rule the union of its readings' values as its type, so that comparisons with them are checked. */
+export const defineRule = <const Value extends string>(rule: DialectRule<Value>): DialectRule<Value> => rule;
+
+export function readingOf<Value extends string>(
+  rule: DialectRule<Value>,
+  { mode, switches }: Pick<CompileOptions, "mode" | "switches">,
+): Reading<Value> {
+  const { option } = rule;
+  if (option && switches[option.name] && (option.in?.includes(mode) ?? true)) return option.reading;
+  if (mode === "cckr") return rule.traditional;
+  return rule.modes?.[mode] ?? rule.ansi;
+}

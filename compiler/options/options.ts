@@ -1,0 +1,60 @@
+import type { AbiName } from "../../runtime/isa/executable.ts";
+
+export const modes = ["xansi", "ansi", "ansiposix", "cckr", "c99"] as const;
+export type Mode = (typeof modes)[number];
+
+/** Options that are only on or off, spelled as on the command line without the dash. */
+export const switches = [
+  "float",
+  "signed",
+  "dollar",
+  "common",
+  "use_readwrite_const",
+  "prototypes",
+  "fullwarn",
+  "wlint",
+  "w",
+  "nostdinc",
+  "mp",
+] as const;
+export type Switch = (typeof switches)[number];
+
+export type OptimizationLevel = 0 | 1 | 2 | 3;
+
+/** `-D` and `-U`, in command-line order. */
+export type MacroOption =
+  | {
+      readonly kind: "define" /** With its parameters, if any: `MAX(a,b)`. */;
+      readonly name: string;
+      readonly body: string;
+    }
+  | { readonly kind: "undefine"; readonly name: string };
+
+export interface CompileOptions {
+  readonly mode: Mode;
+  readonly abi: AbiName;
+  /** From `-mips1` to `-mips4`; it sets `__mips` and `_MIPS_ISA`. Absent means the ABI's default. */
+  readonly isaLevel?: number;
+  /** Absent leaves the choice to the job: a run optimizes, while listings and observed runs do not. */
+  readonly optimization?: OptimizationLevel;
+  readonly switches: Readonly<Partial<Record<Switch, true>>>;
+  readonly macros: readonly MacroOption[];
+  readonly includeDirectories: readonly string[];
+  /** What `-OPT:alias` lets the optimizer assume about named pointers. */
+  readonly alias: "any" | "restrict" | "disjoint";
+  /** By diagnostic id, from `-diag_remark`, `-diag_warning`, `-diag_error` and `-woff`. */
+  readonly severities: Readonly<Record<string, "remark" | "warning" | "error" | "off">>;
+  /** `-Werror`. */
+  readonly warningsAreErrors: boolean;
+}
+
+export const defaultOptions: CompileOptions = {
+  mode: "xansi",
+  abi: "n32",
+  switches: {},
+  macros: [],
+  includeDirectories: [],
+  alias: "any",
+  severities: {},
+  warningsAreErrors: false,
+};

@@ -1,0 +1,52 @@
+/**
+ * The system calls. The number is in `$2` and the arguments in `$4` to `$7`; the result comes back in `$2`, with a
+ * failure as minus the error number. Numbers from `firstHostCall` on are the library's host calls, which only compute.
+ */
+export const systemCalls = {
+  /** (status) */
+  exit: 1,
+  /** (descriptor, buffer, size): the count read, 0 at the end. Waits when standard input has nothing yet. */
+  read: 2,
+  /** (descriptor, buffer, size): the count written. */
+  write: 3,
+  /** (path, flags): a descriptor. The flags are IRIX's: access 0 to 2, APPEND 0x8, CREAT 0x100, TRUNC 0x200, EXCL 0x400. */
+  open: 4,
+  /** (descriptor) */
+  close: 5,
+  /** (descriptor, offset, whence): the new position. */
+  seek: 6,
+  /** (path) */
+  unlink: 7,
+  /** (from, to) */
+  rename: 8,
+  /** (descriptor): 1 or 0. */
+  isatty: 9,
+  /** (descriptor, wanted): a second descriptor for the same open file; the lowest free one when `wanted` is -1. */
+  dup: 10,
+  /** (increment): the old break. New memory is zero. */
+  sbrk: 11,
+  /** (clock, int[2]): fills in seconds and microseconds. Clock 0 is the calendar, and 1 the run's own, from zero. */
+  clock: 12,
+  /** (seconds, microseconds): the whole seconds left, if a signal ended the sleep early. */
+  sleep: 13,
+  /** (number, handler, trampoline): the old handler. A handler returns into the trampoline, which calls `sigreturn`. */
+  signal: 14,
+  /** (number) */
+  raise: 15,
+  /** (): resumes what the handler interrupted. */
+  sigreturn: 16,
+  /** (seconds): the seconds left of the previous alarm. */
+  alarm: 17,
+  /** (): waits for a signal. */
+  pause: 18,
+  /** (buffer): saves, in 256 bytes aligned to 8, the state that the calling function will return to. */
+  setjmp: 19,
+  /** (buffer, value): makes that function return again. */
+  longjmp: 20,
+  /** (problem, address): the library found its own data damaged, and ends the run. See `libraryProblems`. */
+  abandon: 21,
+} as const;
+
+export const libraryProblems = { doubleFree: 1, invalidFree: 2, corruptHeap: 3 } as const;
+
+export const firstHostCall = 100;

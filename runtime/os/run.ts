@@ -1,0 +1,64 @@
+/** What a host gives to a run, and what it hears back. The page, the command line and the tests all use these. */
+import type { SourceSpan } from "../isa/debug-info.ts";
+
+export type Engine = "interpreter" | "translator";
+
+export interface RunOptions {
+  /** With the program's name first. */
+  readonly args: readonly string[];
+  readonly env: Readonly<Record<string, string>>;
+  /** What the in-memory file system starts with. */
+  readonly files: Readonly<Record<string, Uint8Array>>;
+  /** Absent means the fastest that can do the job. */
+  readonly engine?: Engine;
+  /** Which of the standard streams is a terminal; the library buffers by it. */
+  readonly terminal: { readonly stdin: boolean; readonly stdout: boolean };
+  /** Makes the run replayable: the clocks follow the instruction count instead of the host's. */
+  readonly seed?: number;
+}
+
+export interface Host {
+  /** The bytes are the host's to keep. */
+  write(stream: "stdout" | "stderr", bytes: Uint8Array): void;
+  /** Milliseconds since 1970, with a fraction. */
+  now(): number;
+}
+
+export interface StackFrame {
+  readonly function: string;
+  /** Absent inside the library. */
+  readonly span?: SourceSpan;
+  /** How many frames like this one stand here in a row, when recursion made more than one. */
+  readonly repeats?: number;
+}
+
+/** Something that went wrong while the program ran. The span is in the user's code, even for a fault in the library. */
+export interface RunMessage {
+  readonly id: string;
+  readonly severity: "runtime error" | "warning";
+  readonly span?: SourceSpan;
+  readonly message: string;
+  readonly why?: string;
+  readonly notes?: readonly { readonly span: SourceSpan; readonly message: string }[];
+  /** Innermost first. */
+  readonly stack?: readonly StackFrame[];
+}
+
+export interface Outcome {
+  /** How the run ended: the program exited, a signal killed it, or an observer or a deadlock stopped it. */
+  readonly kind: "exit" | "signal" | "finding";
+  /** As a shell would report it: the program's own, 128 plus the signal, or 1 after a finding. */
+  readonly status: number;
+  /** Such as "SIGSEGV". */
+  readonly signal?: string;
+  readonly messages: readonly RunMessage[];
+}
+
+/** Why a slice of the run came to an end. */
+export type Pause =
+  /** The slice is used up, or much output is waiting to be shown. */
+  | { readonly state: "running" }
+  /** The program reads standard input and there is none. */
+  | { readonly state: "input" }
+  | { readonly state: "sleeping"; readonly milliseconds: number }
+  | { readonly state: "ended"; readonly outcome: Outcome };
