@@ -59,3 +59,6 @@ export interface DiagnosticDefinition<Facts = never> {
 
 export const defineDiagnostic = <Facts>(definition: DiagnosticDefinition<Facts>): DiagnosticDefinition<Facts> =>
   definition;
+
+export const hasErrors = (diagnostics: readonly Diagnostic[]): boolean =>
+  diagnostics.some(({ severity }) => severity === "error");

@@ -1,0 +1,58 @@
+import { check } from "./check/check.ts";
+import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import { Reporter } from "./diagnostics/reporter.ts";
+import { Dialect, type RuleUse } from "./dialect/dialect.ts";
+import type { CompileOptions } from "./options/options.ts";
+import { parse } from "./parse/parse.ts";
+import { preprocess } from "./preprocess/preprocess.ts";
+import type { Preprocessed } from "./preprocess/token.ts";
+import type { Project } from "./project.ts";
+import type { SourceFile } from "./source/span.ts";
+
+/** Everything that the front end made of one translation unit. It is whole even when the source has errors. */
+export interface Analysis {
+  readonly file: SourceFile;
+  readonly options: CompileOptions;
+  readonly preprocessed: Preprocessed;
+  readonly syntax: ReturnType<typeof parse>;
+  readonly checked: ReturnType<typeof check>;
+  readonly ruleUses: readonly RuleUse[];
+  /** In the order of the source. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface Preprocessing {
+  readonly preprocessed: Preprocessed;
+  readonly dialect: Dialect;
+  readonly reporter: Reporter;
+}
+
+/** The first stage alone, as `-E` wants it. `now` is what `__DATE__` and `__TIME__` show. */
+export function preprocessFile(
+  file: SourceFile,
+  project: Project,
+  options: CompileOptions,
+  now = new Date(),
+): Preprocessing {
+  const dialect = new Dialect(options);
+  const reporter = new Reporter(options);
+  const preprocessed = preprocess(file, { dialect, reporter, readFile: (path) => project.read(path), now });
+  return { preprocessed, dialect, reporter };
+}
+
+export function analyze(file: SourceFile, project: Project, options: CompileOptions, now = new Date()): Analysis {
+  const { preprocessed, dialect, reporter } = preprocessFile(file, project, options, now);
+  const syntax = parse(preprocessed, { dialect, reporter });
+  const checked = check(syntax, preprocessed, { dialect, reporter });
+  const diagnostics = inSourceOrder(reporter.diagnostics, file.name);
+  return { file, options, preprocessed, syntax, checked, ruleUses: dialect.uses, diagnostics };
+}
+
+/** Included files come first, since a mistake in a header is often the cause of those after it. */
+function inSourceOrder(diagnostics: readonly Diagnostic[], unit: string): Diagnostic[] {
+  const fileOf = (diagnostic: Diagnostic): string => diagnostic.span?.file ?? diagnostic.file ?? unit;
+  const files = [...new Set(diagnostics.map(fileOf).filter((file) => file !== unit)), unit];
+  return diagnostics.toSorted(
+    (a, b) => files.indexOf(fileOf(a)) - files.indexOf(fileOf(b)) || (a.span?.start ?? 0) - (b.span?.start ?? 0),
+  );
+}

@@ -1,0 +1,83 @@
+import type { Executable } from "../runtime/isa/executable.ts";
+import { type Analysis, analyze } from "./analyze.ts";
+import { type Diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
+import { Reporter } from "./diagnostics/reporter.ts";
+import { abis } from "./dialect/abi.ts";
+import { Dialect, type RuleUse } from "./dialect/dialect.ts";
+import type { IrModule } from "./ir/ir.ts";
+import { lower } from "./ir/lower/lower.ts";
+import { optimize } from "./ir/optimize/optimize.ts";
+import type { Archive } from "./link/archive.ts";
+import { link } from "./link/link.ts";
+import { generate } from "./mips/generate.ts";
+import type { ObjectFile } from "./mips/object-file.ts";
+import type { CompileOptions, OptimizationLevel } from "./options/options.ts";
+import type { Project } from "./project.ts";
+
+export interface Compilation {
+  readonly analyses: readonly Analysis[];
+  /** The units' messages, then the linker's. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Likewise. */
+  readonly ruleUses: readonly RuleUse[];
+  /** Absent after an error. */
+  readonly executable?: Executable;
+}
+
+export interface CodeSettings {
+  readonly level: OptimizationLevel;
+  /** Adds the probes and variables that observers need. Such code is never optimized. */
+  readonly observe?: boolean;
+}
+
+export interface BuildSettings {
+  /** The C library for the options' ABI. */
+  readonly library: Archive;
+  readonly observe?: boolean;
+}
+
+const levelForRunning = 2;
+
+/** The IR of a unit that has no errors, optimized to the level. */
+export function toIr({ checked, options }: Analysis, { level, observe = false }: CodeSettings): IrModule {
+  const abi = abis[options.abi];
+  const module = lower(checked.unit, { abi, observe, alias: options.alias });
+  return level > 0 ? optimize(module, { level, abi }) : module;
+}
+
+/** The machine code of a unit that has no errors. */
+export function toObject(analysis: Analysis, settings: CodeSettings): ObjectFile {
+  return generate(toIr(analysis, settings), { abi: abis[analysis.options.abi], level: settings.level });
+}
+
+/** Generates code for units that have been analysed with these options, and links it. */
+export function build(analyses: readonly Analysis[], options: CompileOptions, settings: BuildSettings): Compilation {
+  const diagnostics = analyses.flatMap((analysis) => analysis.diagnostics);
+  const ruleUses = analyses.flatMap((analysis) => analysis.ruleUses);
+  if (hasErrors(diagnostics)) return { analyses, diagnostics: withoutRepeats(diagnostics), ruleUses };
+
+  const { library, observe } = settings;
+  const level = observe ? 0 : (options.optimization ?? levelForRunning);
+  const objects = analyses.map((analysis) => toObject(analysis, { level, observe }));
+  const dialect = new Dialect(options);
+  const reporter = new Reporter(options);
+  const executable = link(objects, library, { dialect, reporter });
+  return {
+    analyses,
+    diagnostics: withoutRepeats([...diagnostics, ...reporter.diagnostics]),
+    ruleUses: [...ruleUses, ...dialect.uses],
+    executable: reporter.errorCount > 0 ? undefined : executable,
+  };
+}
+
+export function compile(project: Project, options: CompileOptions, settings: BuildSettings): Compilation {
+  const now = new Date();
+  const analyses = project.units.map((file) => analyze(file, project, options, now));
+  return build(analyses, options, settings);
+}
+
+/** A mistake in a header is found once for each unit that includes it. */
+export function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const keyOf = ({ span, file, message }: Diagnostic): string => `${span?.file ?? file}:${span?.start}:${message}`;
+  return [...new Map(diagnostics.map((diagnostic) => [keyOf(diagnostic), diagnostic])).values()];
+}

@@ -1,0 +1,192 @@
+import type { AbiName } from "../../runtime/isa/executable.ts";
+import { nearestName } from "../diagnostics/nearest-name.ts";
+import {
+  type CompileOptions,
+  defaultOptions,
+  type MacroOption,
+  type Mode,
+  modes,
+  type OptimizationLevel,
+  type Switch,
+  switches,
+} from "./options.ts";
+
+export interface ParsedFlags {
+  readonly options: CompileOptions;
+  /** The words that are not options: file names. */
+  readonly operands: readonly string[];
+  /** A sentence for each option that could not be understood. Those are left out of `options`. */
+  readonly problems: readonly string[];
+}
+
+type Draft = { -readonly [Key in keyof CompileOptions]: CompileOptions[Key] };
+
+const modeFlags: ReadonlyMap<string, Mode> = new Map<string, Mode>([
+  ...modes.map((mode): [string, Mode] => [`-${mode}`, mode]),
+  ["-traditional", "cckr"],
+  ...["c89", "c90", "iso9899:1990"].map((name): [string, Mode] => [`-std=${name}`, "ansi"]),
+  ...["gnu89", "gnu90"].map((name): [string, Mode] => [`-std=${name}`, "xansi"]),
+  ...["99", "9x", "11", "1x", "17", "18", "2x", "23"].flatMap((year): [string, Mode][] => [
+    [`-std=c${year}`, "c99"],
+    [`-std=gnu${year}`, "xansi"],
+  ]),
+]);
+
+const abiFlags: ReadonlyMap<string, AbiName> = new Map<string, AbiName>([
+  ["-o32", "o32"],
+  ["-32", "o32"],
+  ["-n32", "n32"],
+  ["-64", "64"],
+  ["-m32", "n32"],
+  ["-m64", "64"],
+]);
+
+const switchFlags: ReadonlyMap<string, Switch> = new Map<string, Switch>([
+  ...switches.map((name): [string, Switch] => [`-${name}`, name]),
+  ["-Wall", "fullwarn"],
+  ["-Wextra", "fullwarn"],
+  ["-fopenmp", "mp"],
+  ["-fsigned-char", "signed"],
+  ["-fcommon", "common"],
+  ["-fwritable-strings", "use_readwrite_const"],
+  ["-fdollars-in-identifiers", "dollar"],
+]);
+
+const levelFlags: ReadonlyMap<string, OptimizationLevel> = new Map<string, OptimizationLevel>([
+  ["-O0", 0],
+  ["-O1", 1],
+  ["-Og", 1],
+  ["-O", 2],
+  ["-O2", 2],
+  ["-Os", 2],
+  ["-O3", 3],
+  ["-Ofast", 3],
+]);
+
+const severityFlags: ReadonlyMap<string, CompileOptions["severities"][string]> = new Map([
+  ["-woff", "off"],
+  ["-diag_suppress", "off"],
+  ["-diag_remark", "remark"],
+  ["-diag_warning", "warning"],
+  ["-diag_error", "error"],
+] as const);
+
+/** Options that ask for what is always so here, or that only make sense with files on a disk. */
+const withoutEffect =
+  /^-(g\d?|ggdb\d?|l(m|c|mp|pthread|rt)|pthread|pedantic(-errors)?|pipe|static|shared|non_shared|use_readonly_const|acpp|oldcpp|f(unsigned-char|no-common|wrapv|no-strict-aliasing|no-builtin)|W[a-z0-9=-]*)$/;
+
+/** Options whose value may be the next word. */
+export const takesValue = (flag: string): boolean =>
+  flag === "-D" || flag === "-U" || flag === "-I" || severityFlags.has(flag);
+
+/** Reads compiler options spelled as in the manual, or as GCC spells them. A later option overrides an earlier one. */
+export function parseFlags(words: readonly string[]): ParsedFlags {
+  const options: Draft = { ...defaultOptions };
+  const operands: string[] = [];
+  const problems: string[] = [];
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index];
+    if (!word.startsWith("-") || word === "-") {
+      operands.push(word);
+      continue;
+    }
+    const next = words[index + 1];
+    const hasValue =
+      takesValue(word) && next !== undefined && !next.startsWith("-") && !(word === "-I" && next.endsWith(".c"));
+    const problem = applyFlag(options, word, hasValue ? words[++index] : undefined);
+    if (problem) problems.push(problem);
+  }
+  return { options, operands, problems };
+}
+
+/** Returns a sentence if the option is wrong. */
+function applyFlag(options: Draft, flag: string, value: string | undefined): string | undefined {
+  const mode = modeFlags.get(flag);
+  const abi = abiFlags.get(flag);
+  const name = switchFlags.get(flag);
+  const level = levelFlags.get(flag);
+  if (mode) options.mode = mode;
+  else if (abi) options.abi = abi;
+  else if (name) options.switches = { ...options.switches, [name]: true };
+  else if (level !== undefined) options.optimization = level;
+  else if (flag === "-Werror") options.warningsAreErrors = true;
+  else if (/^-mips[1-4]$/.test(flag)) options.isaLevel = Number(flag.at(-1));
+  else if (flag.startsWith("-D") || flag.startsWith("-U"))
+    return addMacro(options, flag.slice(0, 2), value ?? flag.slice(2));
+  else if (flag.startsWith("-I")) addIncludeDirectory(options, value ?? flag.slice(2));
+  else if (flag.startsWith("-OPT:")) return applyOptimizerGroup(options, flag.slice("-OPT:".length));
+  else return applySeverityFlag(options, flag, value);
+  return undefined;
+}
+
+function addMacro(options: Draft, flag: string, text: string): string | undefined {
+  const [, name, body] = /^([A-Za-z_$][\w$]*(?:\([^)]*\))?)(?:=(.*))?$/s.exec(text) ?? [];
+  if (!name || (flag === "-U" && body !== undefined)) return `${flag} needs the name of a macro, as in ${flag}DEBUG.`;
+  const macro: MacroOption = flag === "-D" ? { kind: "define", name, body: body ?? "1" } : { kind: "undefine", name };
+  options.macros = [...options.macros, macro];
+  return undefined;
+}
+
+/** A bare `-I` removes the standard directory from the search. */
+function addIncludeDirectory(options: Draft, directory: string): void {
+  if (directory === "") options.switches = { ...options.switches, nostdinc: true };
+  else options.includeDirectories = [...options.includeDirectories, directory];
+}
+
+function applyOptimizerGroup(options: Draft, group: string): string | undefined {
+  for (const setting of group.split(":")) {
+    const alias = /^alias=(any|restrict|disjoint)$/.exec(setting)?.[1];
+    if (!alias) return `-OPT:${setting} is not an option. Try -OPT:alias=restrict or -OPT:alias=disjoint.`;
+    options.alias = alias as CompileOptions["alias"];
+  }
+  return undefined;
+}
+
+function applySeverityFlag(options: Draft, flag: string, value: string | undefined): string | undefined {
+  const [name, joinedValue] = flag.split("=");
+  const severity = severityFlags.get(name);
+  if (!severity) return withoutEffect.test(flag) ? undefined : unknownFlag(flag);
+  const ids = (value ?? joinedValue)?.split(",").filter(Boolean) ?? [];
+  if (ids.length === 0) return `${name} needs the ids of messages, separated by commas.`;
+  if (ids.some((id) => /^\d/.test(id))) return `${name} takes the names that messages show in brackets, not numbers.`;
+  if (name === "-woff" && ids.includes("all")) options.switches = { ...options.switches, w: true };
+  else options.severities = { ...options.severities, ...Object.fromEntries(ids.map((id) => [id, severity])) };
+  return undefined;
+}
+
+function unknownFlag(flag: string): string {
+  if (flag.startsWith("-l"))
+    return `There is no library "${flag.slice(2)}". The C and math libraries are always linked.`;
+  const known = [modeFlags, abiFlags, switchFlags, levelFlags, severityFlags].flatMap((table) => [...table.keys()]);
+  const near = nearestName(flag, known);
+  return `${flag} is not an option.${near ? ` Did you mean ${near}?` : ""}`;
+}
+
+/** The same options in another mode. */
+export const withMode = (flags: readonly string[], mode: Mode): string[] => [
+  `-${mode}`,
+  ...flags.filter((flag) => !modeFlags.has(flag)),
+];
+
+export const withAbi = (flags: readonly string[], abi: AbiName): string[] => [
+  ...flags.filter((flag) => !abiFlags.has(flag)),
+  `-${abi}`,
+];
+
+export const withSwitch = (flags: readonly string[], name: Switch, on: boolean): string[] => [
+  ...flags.filter((flag) => switchFlags.get(flag) !== name),
+  ...(on ? [`-${name}`] : []),
+];
+
+export const withLevel = (flags: readonly string[], level: OptimizationLevel | undefined): string[] => [
+  ...flags.filter((flag) => !levelFlags.has(flag)),
+  ...(level === undefined ? [] : [`-O${level}`]),
+];
+
+/** Adds options, dropping those that they override. */
+export function withFlags(flags: readonly string[], added: readonly string[]): string[] {
+  const tables = [modeFlags, abiFlags, levelFlags].filter((table) => added.some((flag) => table.has(flag)));
+  const isOverridden = (flag: string): boolean =>
+    tables.some((table) => table.has(flag)) || (switchFlags.has(flag) && added.includes(flag));
+  return [...flags.filter((flag) => !isOverridden(flag)), ...added];
+}
