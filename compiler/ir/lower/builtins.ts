@@ -1,0 +1,93 @@
+/** `<stdarg.h>`, system calls, and the built-in functions of the manual's appendix C. */
+import { alignmentOf } from "../../check/measure.ts";
+import type { Builtin, BuiltinCall, Expression } from "../../check/tree.ts";
+import type { CType } from "../../check/types.ts";
+import type { Operand } from "../ir.ts";
+import { type Builder, offsetBy } from "./builder.ts";
+import { asOperand, type Lowering, type Value } from "./context.ts";
+import { resize, toPointerWidth } from "./conversions.ts";
+import { placeAt, read, write } from "./memory.ts";
+import { fixedSizeOf, isAggregate, isSigned, valueTypeOf } from "./representation.ts";
+
+export function lowerBuiltin(lowering: Lowering, call: BuiltinCall): Value {
+  const { code } = lowering;
+  const [first] = call.arguments;
+  switch (call.builtin) {
+    case "va_start": {
+      const result = code.newRegister(code.pointerType);
+      code.emit({ op: "variadic-start", result, span: code.span });
+      write(lowering, lowering.place(first), result);
+      return undefined;
+    }
+    case "va_arg":
+      return nextArgument(lowering, first, call.type);
+    case "alloca":
+      return lowering.frame.alloca(toPointerWidth(code, lowering.scalar(first), first.type));
+    default:
+      return compute(
+        code,
+        call.builtin,
+        call.arguments.map((argument) => lowering.scalar(argument)),
+        call.type,
+      );
+  }
+}
+
+function compute(
+  code: Builder,
+  builtin: Exclude<Builtin, "va_start" | "va_arg" | "alloca">,
+  values: readonly Operand[],
+  type: CType,
+): Operand {
+  const [first, second] = values;
+  const bitsOf = (value: Operand): Operand => code.convert("bits", value, "i64");
+  const widened = (value: Operand): Operand =>
+    resize(code, value, { size: 4, signed: false }, { size: 8, signed: false });
+  switch (builtin) {
+    case "sqrt":
+    case "fsqrt":
+      return code.unary("sqrt", first);
+    case "fabs":
+    case "dabs":
+      return code.unary("abs", first);
+    case "cast_f2i":
+    case "cast_i2f":
+    case "cast_d2ll":
+    case "cast_ll2d":
+      return code.convert("bits", first, valueTypeOf(type));
+    case "copy_dhi2i":
+      return code.convert("truncate", code.withNumber("shr", bitsOf(first), 32), "i32");
+    case "copy_dlo2i":
+      return code.convert("truncate", bitsOf(first), "i32");
+    case "copy_i2dhi":
+      return code.convert("bits", code.withNumber("shl", widened(first), 32), "f64");
+    case "copy_i2dlo":
+      return code.convert(
+        "bits",
+        code.binary("or", code.withNumber("and", bitsOf(second), -1n << 32n), widened(first)),
+        "f64",
+      );
+    case "high_multiply":
+      return code.binary(isSigned(type) ? "mulhs" : "mulhu", first, second);
+    case "syscall":
+    case "host_math": {
+      const result = code.newRegister(valueTypeOf(type));
+      code.emit({ op: "syscall", result, number: first, arguments: values.slice(1), span: code.span });
+      return result;
+    }
+  }
+}
+
+/** A `va_list` walks over argument slots. A narrow integer sits at the end of its slot, and an aggregate at the start. */
+function nextArgument(lowering: Lowering, list: Expression, type: CType): Value {
+  const { code, abi } = lowering;
+  const place = lowering.place(list);
+  const size = fixedSizeOf(type);
+  const alignment = Math.min(alignmentOf(type), abi.stackAlignment);
+  let next = asOperand(read(lowering, place));
+  if (alignment > abi.registerSize)
+    next = code.withNumber("and", code.withNumber("add", next, alignment - 1), -alignment);
+  const room = Math.ceil(size / abi.registerSize) * abi.registerSize;
+  write(lowering, place, code.withNumber("add", next, room));
+  return read(lowering, placeAt(type, offsetBy(code.addressIn(next), isAggregate(type) ? 0 : room - size)));
+}

@@ -1,0 +1,68 @@
+import type { ObjectSymbol } from "../../check/symbols.ts";
+import type { Expression, Statement } from "../../check/tree.ts";
+import type { BitField, CType } from "../../check/types.ts";
+import type { Abi } from "../../dialect/abi.ts";
+import type { CompileOptions } from "../../options/options.ts";
+import type { Address, Block, Operand } from "../ir.ts";
+import type { Builder } from "./builder.ts";
+import type { Frame } from "./frame.ts";
+import type { JumpTargets } from "./jump-targets.ts";
+import type { UnitData } from "./unit-data.ts";
+
+export interface LowerSettings {
+  readonly abi: Abi;
+  /** Adds probes, and describes the variables. */
+  readonly observe: boolean;
+  readonly alias: CompileOptions["alias"];
+}
+
+/** A scalar is an operand, an aggregate is the address that holds it, and a void expression has no value. */
+export type Value = Operand | Address | undefined;
+
+/** Where an lvalue is. */
+export interface Place {
+  readonly type: CType;
+  readonly address: Address;
+  readonly bits?: BitField;
+  readonly isVolatile: boolean;
+  readonly aliasGroup?: number;
+}
+
+/** A compound assignment in progress. */
+export interface PendingUpdate {
+  readonly place: Place;
+  /** The target's old value, once it has been read. */
+  current: Value;
+}
+
+/** The state of one function's lowering. Its methods let the parts call each other without importing each other. */
+export interface Lowering extends LowerSettings {
+  readonly code: Builder;
+  readonly frame: Frame;
+  readonly targets: JumpTargets;
+  readonly data: UnitData;
+  readonly updates: PendingUpdate[];
+  readonly aliasGroups: Map<ObjectSymbol, number>;
+  /** What a `return` without a value gives: 0 in `main`. */
+  readonly defaultResult: Operand | undefined;
+  callsSetjmp: boolean;
+  value(expression: Expression): Value;
+  scalar(expression: Expression): Operand;
+  aggregate(expression: Expression): Address;
+  place(expression: Expression): Place;
+  /** Goes one way or the other by whether the expression is nonzero. */
+  branch(expression: Expression, whenTrue: Block, whenFalse: Block): void;
+  statement(statement: Statement): void;
+}
+
+export const isAddress = (value: Value): value is Address => typeof value === "object" && "kind" in value;
+
+export function asOperand(value: Value): Operand {
+  if (value === undefined || isAddress(value)) throw new Error("A scalar value was expected.");
+  return value;
+}
+
+export function asAddress(value: Value): Address {
+  if (!isAddress(value)) throw new Error("An aggregate value was expected.");
+  return value;
+}

@@ -1,0 +1,75 @@
+import type { DebugMember, DebugType } from "../../../runtime/isa/debug-info.ts";
+import { sizeOf } from "../../check/measure.ts";
+import { typeName } from "../../check/type-name.ts";
+import type { CType, IntegerType, Member, RecordDefinition, VariableLength } from "../../check/types.ts";
+import { isSignedField } from "./representation.ts";
+
+type LengthSlots = (length: VariableLength) => number;
+
+/** Describes C types to observers, each one once. */
+export class DebugTypes {
+  private readonly known = new Map<CType, DebugType>();
+  private readonly members = new Map<RecordDefinition, DebugMember[]>();
+
+  describe(type: CType, lengthSlots?: LengthSlots): DebugType {
+    let described = this.known.get(type);
+    if (!described) {
+      described = this.create(type, lengthSlots);
+      this.known.set(type, described);
+    }
+    return described;
+  }
+
+  private create(type: CType, lengthSlots: LengthSlots | undefined): DebugType {
+    const name = typeName(type);
+    const size = sizeOf(type) ?? 0;
+    switch (type.kind) {
+      case "integer":
+        return {
+          kind: "integer",
+          name,
+          size,
+          signed: type.signed,
+          style: styleOf(type),
+          enumerators: type.enumeration?.enumerators,
+        };
+      case "pointer":
+        return { kind: "pointer", name, size, target: this.describe(type.target, lengthSlots) };
+      case "array": {
+        const element = this.describe(type.element, lengthSlots);
+        if (typeof type.length !== "object") return { kind: "array", name, size, element, length: type.length };
+        return { kind: "array", name, size, element, length: undefined, lengthSlot: lengthSlots?.(type.length) };
+      }
+      case "record":
+        return { kind: type.definition.keyword, name, size, members: this.membersOf(type.definition) };
+      case "error":
+        return { kind: "void", name, size };
+      default:
+        return { kind: type.kind, name, size };
+    }
+  }
+
+  /** The list is registered before it is filled, because a member may point to its own struct. */
+  private membersOf(definition: RecordDefinition): DebugMember[] {
+    let members = this.members.get(definition);
+    if (!members) {
+      members = [];
+      this.members.set(definition, members);
+      for (const member of definition.layout?.members ?? []) {
+        const isPadding = member.bits && member.name === undefined;
+        if (!isPadding) members.push(this.describeMember(member));
+      }
+    }
+    return members;
+  }
+
+  private describeMember({ name, type, offset, bits }: Member): DebugMember {
+    const held = bits && type.kind === "integer" ? { ...type, signed: isSignedField(type) } : type;
+    return { name, type: this.describe(held), offset, bits };
+  }
+}
+
+function styleOf({ name, size, alias }: IntegerType): "number" | "character" | "boolean" {
+  if (name === "_Bool") return "boolean";
+  return size === 1 && !/int(_least|_fast)?8_t$/.test(alias ?? "") ? "character" : "number";
+}

@@ -1,0 +1,141 @@
+import type {
+  Conditional,
+  Conversion,
+  Expression,
+  FloatingConstant,
+  SizeOf,
+  StatementExpression,
+  Update,
+} from "../../check/tree.ts";
+import type { Block, Operand } from "../ir.ts";
+import { constant } from "../operands.ts";
+import { slotAddress } from "./builder.ts";
+import { lowerBuiltin } from "./builtins.ts";
+import { lowerCall } from "./calls.ts";
+import { asAddress, type Lowering, type PendingUpdate, type Value } from "./context.ts";
+import { convertValue } from "./conversions.ts";
+import { makePair } from "./long-double.ts";
+import { placeAt, read, snapshot, write } from "./memory.ts";
+import { inOrder, lowerBinary, lowerLogical, lowerUnary } from "./operators.ts";
+import { bindLengths, byteOffset, byteSize, fromPointerWidth, lowerPointerDifference } from "./pointers.ts";
+import { hasVariableSize, isAggregate, isPair, valueTypeOf } from "./representation.ts";
+
+export function lowerExpression(lowering: Lowering, expression: Expression): Value {
+  const { code } = lowering;
+  switch (expression.kind) {
+    case "integer":
+      return constant(valueTypeOf(expression.type), expression.value);
+    case "floating":
+      return lowerFloating(lowering, expression);
+    case "string":
+    case "name":
+    case "dereference":
+    case "subscript":
+    case "member":
+    case "compound-literal":
+      return read(lowering, lowering.place(expression));
+    case "conversion":
+      return lowerConversion(lowering, expression);
+    case "unary":
+      return lowerUnary(lowering, expression);
+    case "address":
+      return code.pointerTo(lowering.place(expression.operand).address);
+    case "binary":
+      return lowerBinary(lowering, expression);
+    case "pointer-offset": {
+      const { pointer, index, operator } = expression;
+      const [base, offset] = inOrder(
+        pointer,
+        () => lowering.scalar(pointer),
+        () => byteOffset(lowering, pointer.type, index),
+      );
+      return code.binary(operator === "+" ? "add" : "sub", base, offset);
+    }
+    case "pointer-difference":
+      return lowerPointerDifference(lowering, expression);
+    case "logical":
+      return lowerLogical(lowering, expression);
+    case "conditional":
+      return lowerConditional(lowering, expression);
+    case "comma":
+      lowering.value(expression.left);
+      return lowering.value(expression.right);
+    case "assignment": {
+      const value = lowering.value(expression.value);
+      return write(lowering, lowering.place(expression.target), value);
+    }
+    case "update":
+      return lowerUpdate(lowering, expression);
+    case "current":
+      return readUpdateTarget(lowering, lowering.updates[lowering.updates.length - 1]);
+    case "call":
+      return lowerCall(lowering, expression);
+    case "builtin":
+      return lowerBuiltin(lowering, expression);
+    case "sizeof":
+      return lowerSizeOf(lowering, expression);
+    case "statement-expression":
+      return lowerStatementExpression(lowering, expression);
+    case "with-lengths":
+      bindLengths(lowering, expression.lengths);
+      return lowering.value(expression.operand);
+    case "invalid":
+      throw new Error("An expression with an error cannot be translated.");
+  }
+}
+
+const lowerFloating = ({ code }: Lowering, { type, value, low }: FloatingConstant): Value =>
+  isPair(type) ? makePair(code, constant("f64", value), constant("f64", low)) : constant(valueTypeOf(type), value);
+
+function lowerConversion(lowering: Lowering, { reason, operand, type }: Conversion): Value {
+  if (reason === "array-decay" || reason === "function-decay")
+    return lowering.code.pointerTo(lowering.place(operand).address);
+  return convertValue(lowering, lowering.value(operand), operand.type, type);
+}
+
+function lowerConditional(lowering: Lowering, { condition, whenTrue, whenFalse, type }: Conditional): Value {
+  const { code, frame } = lowering;
+  const decide = (yes: Block, no: Block): void => lowering.branch(condition, yes, no);
+  if (type.kind !== "void" && !isAggregate(type)) {
+    return code.choose(
+      valueTypeOf(type),
+      decide,
+      () => lowering.scalar(whenTrue),
+      () => lowering.scalar(whenFalse),
+    );
+  }
+  const result = type.kind === "void" ? undefined : placeAt(type, slotAddress(frame.temporary(type)));
+  const lowerArm = (arm: Expression) => (): void => {
+    const value = lowering.value(arm);
+    if (result) write(lowering, result, value);
+  };
+  code.either(decide, lowerArm(whenTrue), lowerArm(whenFalse));
+  return result?.address;
+}
+
+function lowerUpdate(lowering: Lowering, { target, value, postfix }: Update): Value {
+  const update: PendingUpdate = { place: lowering.place(target), current: undefined };
+  lowering.updates.push(update);
+  const changed = lowering.value(value);
+  lowering.updates.pop();
+  const stored = write(lowering, update.place, changed);
+  return postfix ? update.current : stored;
+}
+
+function readUpdateTarget(lowering: Lowering, update: PendingUpdate): Value {
+  const { type } = update.place;
+  const value = read(lowering, update.place);
+  update.current = isPair(type) ? snapshot(lowering, type, asAddress(value)) : value;
+  return update.current;
+}
+
+function lowerSizeOf(lowering: Lowering, { measured, operand, type }: SizeOf): Operand {
+  if (operand && hasVariableSize(measured)) lowering.value(operand);
+  return fromPointerWidth(lowering.code, byteSize(lowering, measured), lowering.abi.pointerSize, type);
+}
+
+const lowerStatementExpression = (lowering: Lowering, { body, result, span }: StatementExpression): Value =>
+  lowering.frame.inScope(span, () => {
+    for (const statement of body.body) lowering.statement(statement);
+    return result && lowering.value(result);
+  });

@@ -1,0 +1,148 @@
+import type { ObjectSymbol } from "../../check/symbols.ts";
+import type { Expression, FunctionDefinition, ParameterDefinition, Statement } from "../../check/tree.ts";
+import type { CType } from "../../check/types.ts";
+import type { Abi } from "../../dialect/abi.ts";
+import type { Address, Binding, Block, IrFunction, Operand, Parameter } from "../ir.ts";
+import { constant } from "../operands.ts";
+import { Builder } from "./builder.ts";
+import {
+  asAddress,
+  asOperand,
+  type Lowering,
+  type LowerSettings,
+  type PendingUpdate,
+  type Place,
+  type Value,
+} from "./context.ts";
+import { convertValue } from "./conversions.ts";
+import { lowerExpression } from "./expressions.ts";
+import { Frame } from "./frame.ts";
+import { JumpTargets } from "./jump-targets.ts";
+import { placeAt, write } from "./memory.ts";
+import { lowerBranch } from "./operators.ts";
+import { lowerPlace } from "./places.ts";
+import { bindLengths } from "./pointers.ts";
+import { probeValue } from "./probes.ts";
+import { isAggregate, shapeOf, valueTypeOf } from "./representation.ts";
+import { lowerReturn, lowerStatement } from "./statements.ts";
+import type { UnitData } from "./unit-data.ts";
+
+/** Ties the parts together, and keeps the builder's span on the node being lowered. */
+class FunctionLowering implements Lowering {
+  readonly abi: Abi;
+  readonly observe: boolean;
+  readonly alias: LowerSettings["alias"];
+  readonly code: Builder;
+  readonly frame: Frame;
+  readonly targets: JumpTargets;
+  readonly updates: PendingUpdate[] = [];
+  readonly aliasGroups = new Map<ObjectSymbol, number>();
+  callsSetjmp = false;
+
+  constructor(
+    { symbol, span }: FunctionDefinition,
+    readonly data: UnitData,
+    readonly defaultResult: Operand | undefined,
+    settings: LowerSettings,
+  ) {
+    this.abi = settings.abi;
+    this.observe = settings.observe;
+    this.alias = settings.alias;
+    this.code = new Builder(settings.abi.pointerSize === 8 ? "i64" : "i32", symbol.span);
+    this.frame = new Frame(this.code, span, data.debugTypes);
+    this.targets = new JumpTargets(this.code);
+  }
+
+  value(expression: Expression): Value {
+    const outer = this.code.span;
+    this.code.span = expression.span;
+    const value = lowerExpression(this, expression);
+    probeValue(this, expression, value);
+    this.code.span = outer;
+    return value;
+  }
+
+  scalar(expression: Expression): Operand {
+    return asOperand(this.value(expression));
+  }
+
+  aggregate(expression: Expression): Address {
+    return asAddress(this.value(expression));
+  }
+
+  place(expression: Expression): Place {
+    const outer = this.code.span;
+    this.code.span = expression.span;
+    const place = lowerPlace(this, expression);
+    this.code.span = outer;
+    return place;
+  }
+
+  branch(expression: Expression, whenTrue: Block, whenFalse: Block): void {
+    const outer = this.code.span;
+    this.code.span = expression.span;
+    lowerBranch(this, expression, whenTrue, whenFalse);
+    this.code.span = outer;
+  }
+
+  statement(statement: Statement): void {
+    const outer = this.code.span;
+    this.code.span = statement.span;
+    lowerStatement(this, statement);
+    this.code.span = outer;
+  }
+}
+
+export function lowerFunction(definition: FunctionDefinition, data: UnitData, settings: LowerSettings): IrFunction {
+  const { symbol, type, body } = definition;
+  // Falling off the end of main gives status 0 in every mode, and so does a main declared void.
+  const givesStatus = symbol.name === "main" && (type.result.kind === "void" || type.result.kind === "integer");
+  const result = givesStatus && type.result.kind === "void" ? "i32" : resultOf(type.result);
+  const defaultResult = givesStatus ? constant(result === "i64" ? "i64" : "i32", 0) : undefined;
+  const lowering = new FunctionLowering(definition, data, defaultResult, settings);
+  const { code, frame } = lowering;
+
+  const parameters = definition.parameters.map((parameter) => receive(lowering, parameter));
+  bindLengths(lowering, definition.lengths);
+  lowering.statement(body);
+  lowerReturn(lowering, { value: undefined, span: { ...body.span, start: body.span.end - 1 } });
+
+  const blocks = code.finish();
+  for (const block of blocks) block.instructions = block.instructions.filter((instruction) => frame.keeps(instruction));
+  return {
+    name: symbol.name,
+    binding: bindingOf(definition),
+    span: symbol.span,
+    parameters,
+    variadic: type.variadic,
+    result,
+    returnsTwice: lowering.callsSetjmp,
+    registers: code.registers,
+    slots: code.slots,
+    blocks,
+    blockCount: code.blockCount,
+  };
+}
+
+function resultOf(type: CType): IrFunction["result"] {
+  if (type.kind === "void") return undefined;
+  return isAggregate(type) ? shapeOf(type) : valueTypeOf(type);
+}
+
+function bindingOf({ symbol, isInlineDefinition }: FunctionDefinition): Binding {
+  if (symbol.linkage === "internal") return "local";
+  return isInlineDefinition ? "weak" : "global";
+}
+
+/** An old-style definition receives its parameters promoted, and converts them back. */
+function receive(lowering: Lowering, { symbol, passedAs }: ParameterDefinition): Parameter {
+  const { code, frame } = lowering;
+  if (isAggregate(passedAs)) return { kind: "aggregate", slot: frame.slotOf(symbol), shape: shapeOf(passedAs) };
+  const register = code.newRegister(valueTypeOf(passedAs));
+  write(
+    lowering,
+    placeAt(symbol.type, frame.addressOf(symbol)),
+    convertValue(lowering, register, passedAs, symbol.type),
+  );
+  return { kind: "scalar", register };
+}

@@ -1,0 +1,53 @@
+/** The 16-byte `long double`: a pair of doubles in memory, first the value rounded to a double and then the rest. */
+import type { CType } from "../../check/types.ts";
+import type { Address, Condition, Operand, Register } from "../ir.ts";
+import { type Builder, offsetBy, slotAddress } from "./builder.ts";
+import { callSupport } from "./support-calls.ts";
+
+const routines: Readonly<Record<string, string>> = { "+": "__q_add", "-": "__q_sub", "*": "__q_mul", "/": "__q_div" };
+
+const newPair = (code: Builder): Address => slotAddress(code.newSlot({ size: 16, alignment: 16 }));
+
+export const highPart = (code: Builder, pair: Address): Register => code.load({ type: "f64", address: pair });
+
+export const lowPart = (code: Builder, pair: Address): Register => highPart(code, offsetBy(pair, 8));
+
+export function makePair(code: Builder, high: Operand, low: Operand): Address {
+  const pair = newPair(code);
+  code.store({ type: "f64", address: pair }, high);
+  code.store({ type: "f64", address: offsetBy(pair, 8) }, low);
+  return pair;
+}
+
+export const negatePair = (code: Builder, pair: Address): Address =>
+  makePair(code, code.unary("neg", highPart(code, pair)), code.unary("neg", lowPart(code, pair)));
+
+export function pairArithmetic(code: Builder, operator: string, left: Address, right: Address): Address {
+  const result = newPair(code);
+  callSupport(
+    code,
+    routines[operator],
+    [result, left, right].map((pair) => code.pointerTo(pair)),
+  );
+  return result;
+}
+
+export function pairFromLongLong(code: Builder, value: Operand, type: CType): Address {
+  const result = newPair(code);
+  callSupport(code, type.kind === "integer" && type.signed ? "__ll_to_q" : "__ull_to_q", [
+    code.pointerTo(result),
+    value,
+  ]);
+  return result;
+}
+
+/** The first doubles decide, unless they are equal. */
+export function comparePairs(code: Builder, condition: Condition, left: Address, right: Address): Operand {
+  const [leftHigh, rightHigh] = [highPart(code, left), highPart(code, right)];
+  return code.choose(
+    "i32",
+    (whenTrue, whenFalse) => code.branch("eq", leftHigh, rightHigh, whenTrue, whenFalse),
+    () => code.compare(condition, lowPart(code, left), lowPart(code, right)),
+    () => code.compare(condition, leftHigh, rightHigh),
+  );
+}

@@ -1,0 +1,18 @@
+import type { TranslationUnit } from "../../check/tree.ts";
+import type { IrModule } from "../ir.ts";
+import type { LowerSettings } from "./context.ts";
+import { DebugTypes } from "./debug-types.ts";
+import { lowerFunction } from "./function.ts";
+import { UnitData } from "./unit-data.ts";
+
+/** Translates a typed tree that has no errors into IR. */
+export function lower(unit: TranslationUnit, settings: LowerSettings): IrModule {
+  const storage = new UnitData(settings.observe ? new DebugTypes() : undefined);
+  for (const object of unit.objects) storage.define(object);
+  const functions = unit.items.flatMap((item) =>
+    item.kind === "function" ? [lowerFunction(item, storage, settings)] : [],
+  );
+  const imports = new Map(storage.uses);
+  for (const { name } of [...functions, ...storage.data]) imports.delete(name);
+  return { file: unit.file, functions, data: storage.data, imports };
+}

@@ -1,0 +1,190 @@
+import type {
+  Case,
+  Declarator,
+  DoWhile,
+  Expression,
+  For,
+  If,
+  Labeled,
+  Return,
+  Statement,
+  Switch,
+  While,
+} from "../../check/tree.ts";
+import type { Block, Operand } from "../ir.ts";
+import { constant } from "../operands.ts";
+import { lowerArgument } from "./calls.ts";
+import type { Lowering } from "./context.ts";
+import { initialize } from "./initializers.ts";
+import { placeAt } from "./memory.ts";
+import { bindLengths, byteSize } from "./pointers.ts";
+import { probeStatement } from "./probes.ts";
+import { hasVariableSize } from "./representation.ts";
+
+export function lowerStatement(lowering: Lowering, statement: Statement): void {
+  const { code, frame, targets } = lowering;
+  switch (statement.kind) {
+    case "block":
+      frame.inScope(statement.span, () => {
+        for (const inner of statement.body) lowering.statement(inner);
+      });
+      break;
+    case "declaration":
+      for (const declarator of statement.declarators) lowerDeclarator(lowering, declarator);
+      break;
+    case "expression":
+      probeStatement(lowering, statement.span);
+      lowering.value(statement.expression);
+      break;
+    case "if":
+      lowerIf(lowering, statement);
+      break;
+    case "while":
+      lowerLoop(lowering, statement, undefined);
+      break;
+    case "do":
+      lowerDoWhile(lowering, statement);
+      break;
+    case "for":
+      frame.inScope(statement.span, () => {
+        if (statement.start) lowering.statement(statement.start);
+        lowerLoop(lowering, statement, statement.step);
+      });
+      break;
+    case "switch":
+      lowerSwitch(lowering, statement);
+      break;
+    case "case":
+    case "labeled":
+      lowerLabels(lowering, statement);
+      break;
+    case "goto":
+      probeStatement(lowering, statement.span);
+      code.jump(targets.blockOf(statement.label));
+      break;
+    case "break":
+    case "continue":
+      probeStatement(lowering, statement.span);
+      code.jump(targets.targetOf(statement.kind));
+      break;
+    case "return":
+      lowerReturn(lowering, statement);
+      break;
+    case "empty":
+      break;
+  }
+}
+
+function lowerDeclarator(lowering: Lowering, { symbol, lengths, initializer, span }: Declarator): void {
+  const { code, frame } = lowering;
+  const isAutomatic = symbol.kind === "object" && symbol.storage === "automatic";
+  code.span = span;
+  if (lengths.length > 0 || (isAutomatic && initializer)) probeStatement(lowering, span);
+  bindLengths(lowering, lengths);
+  if (!isAutomatic) return;
+  if (hasVariableSize(symbol.type)) frame.allocateArray(symbol, byteSize(lowering, symbol.type));
+  else if (initializer) initialize(lowering, placeAt(symbol.type, frame.addressOf(symbol)), initializer);
+  else frame.slotOf(symbol);
+}
+
+function test(lowering: Lowering, condition: Expression, whenTrue: Block, whenFalse: Block): void {
+  probeStatement(lowering, condition.span);
+  lowering.branch(condition, whenTrue, whenFalse);
+}
+
+/** Walks along a chain of `else if`, which may be too long to recurse over. */
+function lowerIf(lowering: Lowering, statement: If): void {
+  const { code } = lowering;
+  const after = code.newBlock();
+  let rest: Statement | undefined = statement;
+  while (rest?.kind === "if") {
+    const { condition, consequent, alternative }: If = rest;
+    const whenTrue = code.newBlock();
+    const whenFalse = alternative ? code.newBlock() : after;
+    code.span = condition.span;
+    test(lowering, condition, whenTrue, whenFalse);
+    code.enter(whenTrue);
+    lowering.statement(consequent);
+    code.jump(after);
+    if (alternative) code.enter(whenFalse);
+    rest = alternative;
+  }
+  if (rest) lowering.statement(rest);
+  code.enter(after);
+}
+
+function lowerLoop(lowering: Lowering, { condition, body, span }: While | For, step: Expression | undefined): void {
+  const { code, targets } = lowering;
+  const [top, inside, next, after] = [code.newBlock(), code.newBlock(), code.newBlock(), code.newBlock()];
+  const header = condition?.span ?? { ...span, end: Math.max(span.start, body.span.start) };
+  code.span = header;
+  code.enter(top);
+  if (condition) test(lowering, condition, inside, after);
+  else probeStatement(lowering, header);
+  code.enter(inside);
+  targets.within({ break: after, continue: next }, () => lowering.statement(body));
+  code.enter(next);
+  if (step) {
+    probeStatement(lowering, step.span);
+    lowering.value(step);
+  }
+  code.jump(top);
+  code.enter(after);
+}
+
+function lowerDoWhile(lowering: Lowering, { condition, body }: DoWhile): void {
+  const { code, targets } = lowering;
+  const [top, next, after] = [code.newBlock(), code.newBlock(), code.newBlock()];
+  code.span = condition.span;
+  code.enter(top);
+  targets.within({ break: after, continue: next }, () => lowering.statement(body));
+  code.enter(next);
+  test(lowering, condition, top, after);
+  code.enter(after);
+}
+
+function lowerSwitch(lowering: Lowering, { subject, body, cases }: Switch): void {
+  const { code, targets } = lowering;
+  const after = code.newBlock();
+  code.span = subject.span;
+  probeStatement(lowering, subject.span);
+  const value = lowering.scalar(subject);
+  const type = code.typeOf(value);
+  const fallback = cases.find(({ match }) => !match);
+  code.terminate({
+    op: "switch",
+    value,
+    cases: cases.flatMap((each) =>
+      each.match ? [{ value: BigInt(constant(type, each.match.value).value), target: targets.blockOf(each) }] : [],
+    ),
+    otherwise: fallback ? targets.blockOf(fallback) : after,
+    span: subject.span,
+  });
+  targets.within({ break: after }, () => lowering.statement(body));
+  code.enter(after);
+}
+
+/** Walks along a run of labels, for the same reason. */
+function lowerLabels(lowering: Lowering, first: Case | Labeled): void {
+  let statement: Statement = first;
+  while (statement.kind === "case" || statement.kind === "labeled") {
+    lowering.code.enter(lowering.targets.blockOf(statement.kind === "case" ? statement : statement.label));
+    statement = statement.body;
+  }
+  lowering.statement(statement);
+}
+
+export function lowerReturn(lowering: Lowering, { value, span }: Pick<Return, "value" | "span">): void {
+  probeStatement(lowering, span);
+  if (value && value.type.kind !== "void") {
+    lowering.code.terminate({ op: "return", value: lowerArgument(lowering, value), span });
+    return;
+  }
+  if (value) lowering.value(value);
+  const result: Operand | undefined = lowering.defaultResult;
+  lowering.code.terminate({
+    op: "return",
+    value: result === undefined ? undefined : { kind: "scalar", value: result },
+    span,
+  });
+}
