@@ -1,0 +1,8 @@
+/* What <wchar.h> and <wctype.h> share. */
+#ifndef __INTERNAL_WIDE-INTEGER_H
+#define __INTERNAL_WIDE-INTEGER_H
+
+typedef int wint_t;
+#define WEOF (-1)
+
+#endif

@@ -1,0 +1,42 @@
+/* Signal handling. */
+#ifndef __SIGNAL_H
+#define __SIGNAL_H
+#include <sys/signal.h>
+
+typedef int sig_atomic_t;
+
+/* The handler has no prototype, because it may take (int sig, int code, struct sigcontext *): manual A.16.14. */
+void (*signal(int, void (*)()))(int);
+int raise(int);
+
+#ifdef __WITH_POSIX
+#include <sys/types.h>
+
+typedef unsigned long long sigset_t;
+
+struct sigaction {
+    void (*sa_handler)(int);
+    sigset_t sa_mask;
+    int sa_flags;
+};
+
+#define SA_RESETHAND 0x2
+#define SA_RESTART 0x4
+#define SA_NODEFER 0x10
+#define SIG_BLOCK 1
+#define SIG_UNBLOCK 2
+#define SIG_SETMASK 3
+
+int kill(pid_t, int);
+int sigaction(int, const struct sigaction *, struct sigaction *);
+int sigprocmask(int, const sigset_t *, sigset_t *);
+int sigpending(sigset_t *);
+int sigsuspend(const sigset_t *);
+int sigemptyset(sigset_t *);
+int sigfillset(sigset_t *);
+int sigaddset(sigset_t *, int);
+int sigdelset(sigset_t *, int);
+int sigismember(const sigset_t *, int);
+#endif
+
+#endif

@@ -1,0 +1,24 @@
+/* The time of day, to the microsecond. */
+#ifndef __SYS_TIME_H
+#define __SYS_TIME_H
+#include <time.h>
+
+typedef long suseconds_t;
+
+struct timeval {
+    time_t tv_sec;
+    suseconds_t tv_usec;
+};
+
+/* Where <time.h> makes timezone a macro, this tag follows it, and so does the program's use of the tag. */
+struct timezone {
+    int tz_minuteswest, tz_dsttime;
+};
+
+int gettimeofday(struct timeval *, void *);
+
+void __timer_add(const struct timeval *, const struct timeval *, struct timeval *, int);
+#define timeradd(a, b, sum) __timer_add(a, b, sum, 1)
+#define timersub(a, b, difference) __timer_add(a, b, difference, -1)
+
+#endif
