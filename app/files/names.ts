@@ -1,0 +1,1 @@
+export const isCode = (name: string): boolean => /\.[ch]$/.test(name);

@@ -1,0 +1,24 @@
+import type { SourceFile } from "../../compiler/source/span.ts";
+
+/** A data file that is not text. */
+export interface BinaryFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A program with everything that is needed to run it again: what a link, a draft and a zip each hold. */
+export interface Work {
+  /** Sources, headers and text data. There is at least one. */
+  readonly files: readonly SourceFile[];
+  readonly binaryFiles?: readonly BinaryFile[];
+  readonly flags?: readonly string[];
+  readonly args?: readonly string[];
+  readonly env?: Readonly<Record<string, string>>;
+  /** Input prepared beforehand. */
+  readonly stdin?: string;
+  readonly title?: string;
+  readonly panel?: string;
+  readonly activeFile?: string;
+  /** The offset of the cursor in the active file. */
+  readonly cursor?: number;
+}

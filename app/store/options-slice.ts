@@ -1,0 +1,26 @@
+import type { Slice } from "./slice.ts";
+
+export interface OptionsSlice {
+  /** Compiler options, as on the command line. */
+  readonly flags: readonly string[];
+  /** Without the program's name. */
+  readonly args: readonly string[];
+  readonly env: Readonly<Record<string, string>>;
+  /** Input prepared beforehand. When there is none, the program reads from the terminal. */
+  readonly stdin: string;
+  readonly setFlags: (flags: readonly string[]) => void;
+  readonly setArgs: (args: readonly string[]) => void;
+  readonly setEnv: (env: Readonly<Record<string, string>>) => void;
+  readonly setStdin: (stdin: string) => void;
+}
+
+export const createOptionsSlice: Slice<OptionsSlice> = (set) => ({
+  flags: [],
+  args: [],
+  env: {},
+  stdin: "",
+  setFlags: (flags) => set({ flags }),
+  setArgs: (args) => set({ args }),
+  setEnv: (env) => set({ env }),
+  setStdin: (stdin) => set({ stdin }),
+});

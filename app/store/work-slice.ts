@@ -1,0 +1,63 @@
+import { normalizeText } from "../files/text.ts";
+import type { Work } from "../share/work.ts";
+import type { DiagnosticsSlice } from "./diagnostics-slice.ts";
+import type { FilesSlice } from "./files-slice.ts";
+import type { LayoutSlice } from "./layout-slice.ts";
+import type { OptionsSlice } from "./options-slice.ts";
+import type { SelectionSlice } from "./selection-slice.ts";
+import type { Slice } from "./slice.ts";
+
+/** One opening of a program. A new object means another program, not an edit of the last one. */
+export interface Opening {
+  /** The draft that it was read from. Anything else becomes a new draft at its first change. */
+  readonly draft?: { readonly id: string; readonly revision: string };
+}
+
+export interface WorkSlice {
+  readonly opening: Opening;
+  /** Empty until the author gives one. */
+  readonly title: string;
+  readonly setTitle: (title: string) => void;
+  /** Shows another program. The one that was open stays among the drafts. */
+  readonly openWork: (work: Work, opening?: Opening) => void;
+}
+
+type Parts = DiagnosticsSlice & FilesSlice & LayoutSlice & OptionsSlice & SelectionSlice;
+
+export const createWorkSlice: Slice<WorkSlice, Parts> = (set) => ({
+  opening: {},
+  title: "",
+  setTitle: (title) => set({ title }),
+  openWork: (work, opening = {}) =>
+    set((state) => {
+      const { binaryFiles = [], flags = [], args = [], env = {}, stdin = "", title = "", panel = state.panel } = work;
+      const files = work.files.map(({ name, text }) => ({ name, text: normalizeText(text) }));
+      const active = files.find(({ name }) => name === work.activeFile) ?? files[0];
+      const cursor = Math.min(work.cursor ?? 0, active.text.length);
+      const selection = { file: active.name, start: cursor, end: cursor };
+      return {
+        ...{ opening, files, binaryFiles, flags, args, env, stdin, title, panel, selection },
+        revealed: { span: selection, focus: false },
+        highlight: undefined,
+        diagnostics: [],
+        diagnosedFiles: undefined,
+      };
+    }),
+});
+
+/** What a link or a draft would hold now. */
+export function workOf(state: WorkSlice & Parts): Work {
+  const { files, binaryFiles, flags, args, env, stdin, title, panel, selection } = state;
+  return {
+    files,
+    binaryFiles,
+    flags,
+    args,
+    env,
+    stdin,
+    title,
+    panel,
+    activeFile: selection.file,
+    cursor: selection.start,
+  };
+}

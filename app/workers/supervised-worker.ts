@@ -1,0 +1,55 @@
+import { type Remote, wrap } from "comlink";
+
+interface Connection<Api> {
+  readonly worker: Worker;
+  readonly remote: Remote<Api>;
+  /** Fails a call that is still waiting for its answer. */
+  readonly waiting: Set<(error: Error) => void>;
+}
+
+/** A Comlink worker that is replaced when it dies or stops answering. */
+export class SupervisedWorker<Api> {
+  private connection: Connection<Api> | undefined;
+
+  constructor(private readonly spawn: () => Worker) {}
+
+  /** Rejects if the worker dies first, or has not answered within `patience` milliseconds. The next call gets a new one. */
+  call<Result>(ask: (remote: Remote<Api>) => Promise<Result>, patience?: number): Promise<Result> {
+    this.connection ??= this.connect();
+    const { remote, waiting } = this.connection;
+    return new Promise<Result>((resolve, reject) => {
+      const timer = patience === undefined ? undefined : setTimeout(() => this.end("It took too long."), patience);
+      const settle = (): void => {
+        clearTimeout(timer);
+        waiting.delete(fail);
+      };
+      const fail = (error: Error): void => {
+        settle();
+        reject(error);
+      };
+      waiting.add(fail);
+      ask(remote).then((result) => {
+        settle();
+        resolve(result);
+      }, fail);
+    });
+  }
+
+  /** Ends the worker at once, whatever it is doing, and fails its calls with the reason. */
+  end(reason: string): void {
+    const { connection } = this;
+    this.connection = undefined;
+    connection?.worker.terminate();
+    for (const fail of connection?.waiting ?? []) fail(new Error(reason));
+  }
+
+  private connect(): Connection<Api> {
+    const worker = this.spawn();
+    worker.addEventListener("error", ({ message }) => {
+      if (this.connection?.worker === worker) this.end(message || "A part of the page could not be loaded.");
+    });
+    return { worker, remote: wrap<Api>(worker), waiting: new Set() };
+  }
+}
+
+export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
