@@ -23,7 +23,7 @@ export class Dialect {
 
   /** Looks a rule up without recording it: for setting up, before any source is affected. */
   value<Value extends string>(rule: DialectRule<Value>): Value {
-    return readingOf(rule, this.options).value;
+    return (this.options.ruleValues?.[rule.id] as Value | undefined) ?? readingOf(rule, this.options).value;
   }
 
   /** Looks a rule up and records it. Call it, in every mode, exactly where the readings would part ways. */

@@ -148,7 +148,6 @@ function applySeverityFlag(options: Draft, flag: string, value: string | undefin
   if (!severity) return withoutEffect.test(flag) ? undefined : unknownFlag(flag);
   const ids = (value ?? joinedValue)?.split(",").filter(Boolean) ?? [];
   if (ids.length === 0) return `${name} needs the ids of messages, separated by commas.`;
-  if (ids.some((id) => /^\d/.test(id))) return `${name} takes the names that messages show in brackets, not numbers.`;
   if (name === "-woff" && ids.includes("all")) options.switches = { ...options.switches, w: true };
   else options.severities = { ...options.severities, ...Object.fromEntries(ids.map((id) => [id, severity])) };
   return undefined;

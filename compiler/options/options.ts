@@ -46,6 +46,8 @@ export interface CompileOptions {
   readonly severities: Readonly<Record<string, "remark" | "warning" | "error" | "off">>;
   /** `-Werror`. */
   readonly warningsAreErrors: boolean;
+  /** Values by rule id that override the mode. Compare sets one at a time, to find the rule behind a difference. */
+  readonly ruleValues?: Readonly<Record<string, string>>;
 }
 
 export const defaultOptions: CompileOptions = {

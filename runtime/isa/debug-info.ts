@@ -60,4 +60,6 @@ export type ProbeNote =
       readonly type: DebugType;
       /** How many implicit conversions have been applied to the expression at this span: 0 for the expression itself. */
       readonly step: number;
+      /** Names the expression alike in every dialect, also among those of one macro expansion, which share a span. */
+      readonly site: string;
     };

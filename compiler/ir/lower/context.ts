@@ -16,6 +16,9 @@ export interface LowerSettings {
   readonly alias: CompileOptions["alias"];
 }
 
+/** The names under which observed code reports the values of expressions. */
+export type Sites = ReadonlyMap<Expression, { readonly site: string; readonly step: number }>;
+
 /** A scalar is an operand, an aggregate is the address that holds it, and a void expression has no value. */
 export type Value = Operand | Address | undefined;
 
@@ -41,6 +44,7 @@ export interface Lowering extends LowerSettings {
   readonly frame: Frame;
   readonly targets: JumpTargets;
   readonly data: UnitData;
+  readonly sites: Sites | undefined;
   readonly updates: PendingUpdate[];
   readonly aliasGroups: Map<ObjectSymbol, number>;
   /** What a `return` without a value gives: 0 in `main`. */

@@ -12,6 +12,7 @@ import {
   type LowerSettings,
   type PendingUpdate,
   type Place,
+  type Sites,
   type Value,
 } from "./context.ts";
 import { convertValue } from "./conversions.ts";
@@ -42,6 +43,7 @@ class FunctionLowering implements Lowering {
   constructor(
     { symbol, span }: FunctionDefinition,
     readonly data: UnitData,
+    readonly sites: Sites | undefined,
     readonly defaultResult: Operand | undefined,
     settings: LowerSettings,
   ) {
@@ -93,13 +95,18 @@ class FunctionLowering implements Lowering {
   }
 }
 
-export function lowerFunction(definition: FunctionDefinition, data: UnitData, settings: LowerSettings): IrFunction {
+export function lowerFunction(
+  definition: FunctionDefinition,
+  data: UnitData,
+  sites: Sites | undefined,
+  settings: LowerSettings,
+): IrFunction {
   const { symbol, type, body } = definition;
   // Falling off the end of main gives status 0 in every mode, and so does a main declared void.
   const givesStatus = symbol.name === "main" && (type.result.kind === "void" || type.result.kind === "integer");
   const result = givesStatus && type.result.kind === "void" ? "i32" : resultOf(type.result);
   const defaultResult = givesStatus ? constant(result === "i64" ? "i64" : "i32", 0) : undefined;
-  const lowering = new FunctionLowering(definition, data, defaultResult, settings);
+  const lowering = new FunctionLowering(definition, data, sites, defaultResult, settings);
   const { code, frame } = lowering;
 
   const parameters = definition.parameters.map((parameter) => receive(lowering, parameter));

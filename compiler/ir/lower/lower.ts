@@ -1,4 +1,5 @@
 import type { TranslationUnit } from "../../check/tree.ts";
+import { sitesOf } from "../../explain/sites.ts";
 import type { IrModule } from "../ir.ts";
 import type { LowerSettings } from "./context.ts";
 import { DebugTypes } from "./debug-types.ts";
@@ -8,9 +9,10 @@ import { UnitData } from "./unit-data.ts";
 /** Translates a typed tree that has no errors into IR. */
 export function lower(unit: TranslationUnit, settings: LowerSettings): IrModule {
   const storage = new UnitData(settings.observe ? new DebugTypes() : undefined);
+  const sites = settings.observe ? sitesOf(unit) : undefined;
   for (const object of unit.objects) storage.define(object);
   const functions = unit.items.flatMap((item) =>
-    item.kind === "function" ? [lowerFunction(item, storage, settings)] : [],
+    item.kind === "function" ? [lowerFunction(item, storage, sites, settings)] : [],
   );
   const imports = new Map(storage.uses);
   for (const { name } of [...functions, ...storage.data]) imports.delete(name);

@@ -9,17 +9,13 @@ export function probeStatement({ code, observe }: Lowering, span: Span): void {
   if (observe) code.emit({ op: "probe", note: { kind: "statement" }, values: [], span });
 }
 
-const implicitSteps = (expression: Expression): number =>
-  expression.kind === "conversion" && expression.reason !== "cast" ? implicitSteps(expression.operand) + 1 : 0;
-
-export function probeValue({ code, data }: Lowering, expression: Expression, value: Value): void {
-  const { kind, type, span } = expression;
-  const isScalar = type.kind === "integer" || type.kind === "floating" || type.kind === "pointer";
-  // The operation inside an update has the same span as the update, and has been shown already.
-  if (!data.debugTypes || !isScalar || kind === "update") return;
+export function probeValue({ code, data, sites }: Lowering, expression: Expression, value: Value): void {
+  const site = sites?.get(expression);
+  if (!site || !data.debugTypes) return;
+  const { type, span } = expression;
+  if (type.kind !== "integer" && type.kind !== "floating" && type.kind !== "pointer") return;
   const values = isPair(type)
     ? [highPart(code, asAddress(value)), lowPart(code, asAddress(value))]
     : [asOperand(value)];
-  const note = { kind: "value", type: data.debugTypes.describe(type), step: implicitSteps(expression) } as const;
-  code.emit({ op: "probe", note, values, span });
+  code.emit({ op: "probe", note: { kind: "value", type: data.debugTypes.describe(type), ...site }, values, span });
 }

@@ -1,0 +1,18 @@
+import type { Project } from "../../compiler/project.ts";
+import type { Outcome } from "../../runtime/os/run.ts";
+import type { Message } from "../toolchain/format-message.ts";
+import { locateMessage } from "../toolchain/locate-message.ts";
+import { writeText } from "./files.ts";
+
+export interface Report {
+  readonly outcome: Outcome["kind"] | "compile-error" | "time-limit";
+  readonly status: number;
+  readonly signal?: string;
+  readonly messages: readonly Message[];
+  readonly instructions: number;
+}
+
+export function writeReport(path: string, report: Report, project: Project): void {
+  const messages = report.messages.map((message) => locateMessage(message, project));
+  writeText(path, `${JSON.stringify({ ...report, messages }, undefined, 2)}\n`);
+}

@@ -1,0 +1,110 @@
+import { basename, isAbsolute, normalize } from "node:path";
+import { compile } from "../../compiler/compile.ts";
+import { Process } from "../../runtime/os/process.ts";
+import type { Outcome, RunOptions } from "../../runtime/os/run.ts";
+import { drive } from "../toolchain/drive.ts";
+import { type Command, type Invocation, type OptionSpec, UsageError } from "./command.ts";
+import { readBytes } from "./files.ts";
+import { writeReport } from "./report.ts";
+import { openSources, printMessages } from "./sources.ts";
+import { inputReader, isTerminal, write } from "./streams.ts";
+import { loadLibrary } from "./toolchain.ts";
+
+/** The variables of the manual, which the guest inherits. It sees nothing else of the host's environment. */
+const inheritedVariable = /^(OMP_|MP_|_DSM_|PAGESIZE_|(NUM_THREADS|CHUNK|MPC_GANG|TZ)$)/;
+
+const timeLimitStatus = 124;
+const longestTimer = 2 ** 31 - 1;
+
+/** What a program is given. `share` puts the same things in a link. */
+export const programOptions: readonly OptionSpec[] = [
+  { name: "--env", value: "NAME=VALUE", help: "Set a variable in the program's environment." },
+  { name: "--file", value: "PATH", help: "Copy a file into the program's in-memory file system." },
+];
+
+export const run: Command = {
+  usage: "[options] FILE... [-- ARG...]",
+  description: "Compiles, links and runs a program on the emulated machine.",
+  compiles: true,
+  options: [
+    ...programOptions,
+    { name: "--engine", value: "NAME", help: "interpreter or translator. Default: the fastest that can do the job." },
+    { name: "--seed", value: "N", help: "Make the run replayable." },
+    { name: "--time-limit", value: "SECONDS", help: "End the run after this long, with status 124." },
+    { name: "--report", value: "FILE", help: "Write the outcome, the messages and the instruction count as JSON." },
+  ],
+  execute,
+};
+
+async function execute(invocation: Invocation): Promise<number> {
+  const { project, options } = openSources(invocation.words);
+  const runOptions = runOptionsOf(invocation, basename(project.units[0].name, ".c"));
+  const timeLimit = invocation.seconds("--time-limit");
+  const reportPath = invocation.text("--report");
+
+  const { executable, diagnostics } = compile(project, options, { library: loadLibrary(options.abi) });
+  printMessages(diagnostics, project);
+  if (!executable) {
+    if (reportPath)
+      writeReport(reportPath, { outcome: "compile-error", status: 1, messages: diagnostics, instructions: 0 }, project);
+    return 1;
+  }
+
+  const guest = new Process(executable, runOptions, { write, now: () => performance.timeOrigin + performance.now() });
+  const outcome = await driveFor(guest, timeLimit);
+  const messages = outcome?.messages ?? [timeLimitMessage(timeLimit)];
+  const status = outcome?.status ?? timeLimitStatus;
+  printMessages(messages, project);
+  if (reportPath) {
+    const ending = { outcome: outcome?.kind ?? "time-limit", status, signal: outcome?.signal } as const;
+    writeReport(
+      reportPath,
+      { ...ending, messages: [...diagnostics, ...messages], instructions: guest.instructions },
+      project,
+    );
+  }
+  return status;
+}
+
+function driveFor(guest: Process, seconds: number | undefined): Promise<Outcome | undefined> {
+  const limit = seconds === undefined ? undefined : new AbortController();
+  if (seconds !== undefined) setTimeout(() => limit?.abort(), Math.min(seconds * 1000, longestTimer));
+  return drive(guest, { input: inputReader(), breathe: () => new Promise(setImmediate), stop: limit?.signal });
+}
+
+const timeLimitMessage = (seconds: number | undefined): Outcome["messages"][number] => ({
+  id: "time-limit",
+  severity: "runtime error",
+  message: `The program was still running after ${seconds} ${seconds === 1 ? "second" : "seconds"}, so it was stopped.`,
+});
+
+function runOptionsOf(invocation: Invocation, programName: string): RunOptions {
+  const inherited = Object.keys(process.env).filter((name) => inheritedVariable.test(name));
+  return {
+    args: [programName, ...invocation.programArguments],
+    env: {
+      ...Object.fromEntries(inherited.map((name) => [name, process.env[name] ?? ""])),
+      ...givenVariables(invocation),
+    },
+    files: givenFiles(invocation),
+    engine: invocation.choice("--engine", ["interpreter", "translator"]),
+    seed: invocation.integer("--seed", 0, 2 ** 32 - 1),
+    terminal: { stdin: isTerminal("stdin"), stdout: isTerminal("stdout") },
+  };
+}
+
+export function givenVariables(invocation: Invocation): Record<string, string> {
+  const entries = invocation.all("--env").map((setting) => {
+    const [, name, value] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
+    if (!name) throw new UsageError(`--env needs NAME=VALUE, and "${setting}" is not of that form.`);
+    return [name, value];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** A file keeps its path if that stays below the current folder; otherwise the program finds it by its bare name. */
+export function givenFiles(invocation: Invocation): Record<string, Uint8Array> {
+  const nameOf = (path: string): string =>
+    isAbsolute(path) || normalize(path).startsWith("..") ? basename(path) : normalize(path).replaceAll("\\", "/");
+  return Object.fromEntries(invocation.all("--file").map((path) => [nameOf(path), readBytes(path)]));
+}

@@ -1,0 +1,35 @@
+import { parseFlags } from "../../compiler/options/flags.ts";
+import type { CompileOptions } from "../../compiler/options/options.ts";
+import { Project } from "../../compiler/project.ts";
+import { formatMessage, type Message } from "../toolchain/format-message.ts";
+import { UsageError } from "./command.ts";
+import { readIncluded, readSource } from "./files.ts";
+import { write } from "./streams.ts";
+import { loadHeaders } from "./toolchain.ts";
+
+export interface Sources {
+  readonly project: Project;
+  readonly options: CompileOptions;
+  /** The compiler options as they were spelled. */
+  readonly flags: readonly string[];
+}
+
+/** Reads the compiler options and the files among a command's words. */
+export function openSources(words: readonly string[]): Sources {
+  const { options, operands, problems } = parseFlags(words);
+  if (problems.length > 0) throw new UsageError(problems.join(" "));
+  if (operands.length === 0) throw new UsageError("Name at least one C file.");
+  const files = [...new Set(operands)].map((path) => ({
+    name: path === "-" ? "stdin.c" : path,
+    text: readSource(path),
+  }));
+  // A header named beside C files is only there to be included.
+  const sourceNames = files.map(({ name }) => name).filter((name) => !name.endsWith(".h"));
+  const units = sourceNames.length > 0 ? sourceNames : operands;
+  const project = new Project({ files, units, headers: loadHeaders(), readFile: readIncluded });
+  return { project, options, flags: words.filter((word) => !operands.includes(word)) };
+}
+
+export function printMessages(messages: readonly Message[], project: Project): void {
+  write("stderr", messages.map((message) => formatMessage(message, project, project.units[0].name)).join(""));
+}

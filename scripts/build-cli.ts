@@ -1,0 +1,49 @@
+/** Bundles the command line, into the folder named on the command line or else into dist/cli. */
+import { execFileSync } from "node:child_process";
+import { chmodSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { build } from "esbuild";
+
+const root = join(import.meta.dirname, "..");
+const outdir = resolve(root, process.argv[2] ?? "dist/cli");
+const launcher = join(outdir, "cprism.cjs");
+
+const warmUpProgram = `
+#include <stdio.h>
+#include <stdlib.h>
+struct point { int x; double y; };
+static int sum(const int *values, int count) {
+  int total = 0;
+  for (int i = 0; i < count; i++) if (values[i] > 0 && i != 7) total += values[i] * 3;
+  return total;
+}
+int main(void) {
+  int values[] = {1, 2, 3};
+  struct point *p = malloc(sizeof *p);
+  p->x = sum(values, 3);
+  p->y = p->x / 2.0;
+  printf("%d %.1f\\n", p->x, p->y);
+  return 0;
+}
+`;
+
+rmSync(join(outdir, "main.cache"), { force: true });
+await build({
+  entryPoints: { cprism: join(root, "app/cli/launcher.ts"), main: join(root, "app/cli/main.ts") },
+  outdir,
+  outExtension: { ".js": ".cjs" },
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  format: "cjs",
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  define: { "import.meta.dirname": "__dirname" },
+  supported: { "dynamic-import": false },
+});
+chmodSync(launcher, 0o755);
+execFileSync(process.execPath, [launcher, "run", "-"], {
+  input: warmUpProgram,
+  env: { ...process.env, CPRISM_WRITE_CODE_CACHE: "1" },
+});
