@@ -5,6 +5,8 @@ export interface SourceSpan {
   readonly file: string;
   readonly start: number;
   readonly end: number;
+  /** Set on code that the optimizer copied from `function` in place of the call at `callSite`. */
+  readonly inlined?: { readonly function: string; readonly callSite: SourceSpan };
 }
 
 /** A C type, as much as is needed to show a value. Types refer to each other directly, so they may form cycles. */
