@@ -35,8 +35,10 @@ export class LineMap {
     const line = this.lineOf(offset);
     let column = 1;
     for (let at = this.startOf(line); at < offset; at++) {
-      const isLowSurrogate = (this.text.charCodeAt(at) & 0xfc00) === 0xdc00;
-      if (!isLowSurrogate) column++;
+      const unit = this.text.charCodeAt(at);
+      const isLowSurrogate = (unit & 0xfc00) === 0xdc00;
+      const isByteOrderMark = at === 0 && unit === 0xfeff;
+      if (!isLowSurrogate && !isByteOrderMark) column++;
     }
     return { line, column };
   }

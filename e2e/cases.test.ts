@@ -1,0 +1,25 @@
+import { describe, expect, test } from "vitest";
+import { expectResult, readCases } from "./support/cases.ts";
+import { compileC, runC } from "./support/run-c.ts";
+
+const engines = ["interpreter", "translator"] as const;
+const levels = ["-O0", "-O2"];
+const abis = ["-o32", "-n32", "-64"];
+
+// A case's own flags come last, so one that needs a certain ABI keeps it.
+describe.each(["students", "dialects", "language"])("%s", (folder) => {
+  const cases = readCases(folder).filter(({ run }) => !run.flags?.includes("--check"));
+  describe.each(
+    abis.flatMap((abi) => levels.flatMap((level) => engines.map((engine) => [abi, level, engine] as const))),
+  )("%s %s %s", (abi, level, engine) => {
+    test.each(cases.map((each) => [each.title, each] as const))("%s", (_, { sources, run }) => {
+      const { flags = [], args, env = {}, stdin } = run;
+      expectResult(runC(sources, { flags: [abi, level, ...flags], args, env, stdin, engine }), run);
+    });
+  });
+});
+
+test.each(abis)("correct programs draw no message under %s", (abi) => {
+  for (const { title, sources } of readCases("students"))
+    expect(compileC(sources, { flags: [abi] }).messages, title).toEqual([]);
+});
