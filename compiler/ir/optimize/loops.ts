@@ -1,0 +1,88 @@
+/** Natural loops. A cycle that can be entered at two places is not one, and is left as it is. */
+import { analyzeFlow, dominates, findDominators } from "./flow.ts";
+import { type Block, createBlock, type Edge, type Graph, setJump, type Value } from "./graph.ts";
+
+export interface Loop {
+  readonly header: Block;
+  readonly entries: Edge[];
+  readonly backEdges: Edge[];
+  /** In reverse postorder, without those of inner loops. */
+  readonly blocks: Block[];
+  readonly children: Loop[];
+  parent: Loop | undefined;
+  depth: number;
+}
+
+export class LoopForest {
+  /** Inner loops come before the loops around them. */
+  readonly loops: Loop[] = [];
+  private readonly innermost: (Loop | undefined)[];
+
+  /** Needs `analyzeFlow`, and finds the dominators if there is a loop. */
+  constructor(graph: Graph) {
+    this.innermost = new Array(graph.blocks.length);
+    const headers = graph.blocks.filter((block) => block.incoming.some(({ from }) => from.index >= block.index));
+    if (headers.length === 0) return;
+    findDominators(graph);
+    for (const header of headers.reverse()) this.discover(header);
+    for (const block of graph.blocks) this.innermost[block.index]?.blocks.push(block);
+    for (const loop of this.loops.toReversed()) loop.depth = (loop.parent?.depth ?? 0) + 1;
+  }
+
+  loopOf(block: Block): Loop | undefined {
+    return this.innermost[block.index];
+  }
+
+  contains(loop: Loop, block: Block): boolean {
+    let inner = this.loopOf(block);
+    while (inner && inner.depth > loop.depth) inner = inner.parent;
+    return inner === loop;
+  }
+
+  isInvariant(loop: Loop, value: Value): boolean {
+    return !value.block || !this.contains(loop, value.block);
+  }
+
+  private discover(header: Block): void {
+    const backEdges = header.incoming.filter(({ from }) => dominates(header, from));
+    if (backEdges.length === 0) return;
+    const entries = header.incoming.filter(({ from }) => !dominates(header, from));
+    const loop: Loop = { header, entries, backEdges, blocks: [], children: [], parent: undefined, depth: 0 };
+    this.loops.push(loop);
+    this.innermost[header.index] = loop;
+    const pending = backEdges.slice();
+    for (let edge = pending.pop(); edge; edge = pending.pop()) {
+      let inner = this.innermost[edge.from.index];
+      while (inner?.parent) inner = inner.parent;
+      if (inner === loop) continue;
+      if (inner) {
+        inner.parent = loop;
+        loop.children.push(inner);
+      } else this.innermost[edge.from.index] = loop;
+      for (const earlier of inner ? inner.entries : edge.from.incoming) pending.push(earlier);
+    }
+  }
+}
+
+/** Gives each loop a preheader: one block that runs before it, and leads nowhere else. */
+export function findLoopsWithPreheaders(graph: Graph): LoopForest {
+  const forest = new LoopForest(graph);
+  const lacking = forest.loops.filter(({ entries }) => entries.length > 1 || entries[0].from.exit.op !== "jump");
+  if (lacking.length === 0) return forest;
+  for (const { header, entries } of lacking) {
+    const { span } = entries[0].from.exit;
+    const preheader = createBlock(header.rank, span);
+    if (entries.length === 1) {
+      setJump(preheader, header, entries[0].arguments, span);
+      entries[0].arguments = [];
+    } else {
+      const parameters = header.parameters.map(({ type }) => graph.addParameter(preheader, type));
+      setJump(preheader, header, parameters, span);
+    }
+    for (const entry of entries) entry.to = preheader;
+  }
+  analyzeFlow(graph);
+  return new LoopForest(graph);
+}
+
+export const preheaderOf = (loop: Loop): Block => loop.entries[0].from;
