@@ -1,0 +1,12 @@
+export const megabyte = 1024 * 1024;
+
+/** The most that a link or a zip may unpack to, and that a project may hold. */
+export const largestWork = 8 * megabyte;
+
+export const mostFiles = 200;
+
+/** Mail programs, chat services and course sites start to cut links at about this many characters. */
+export const longLink = 8000;
+
+/** Chromium opens no longer address. */
+export const longestLink = 2 * megabyte;
