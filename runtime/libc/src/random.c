@@ -1,0 +1,75 @@
+/* The three families of pseudo-random numbers. */
+#include <stdlib.h>
+
+static unsigned int rand_state = 1;
+
+int rand_r(unsigned int *state)
+{
+    *state = *state * 1103515245 + 12345;
+    return (int)(*state >> 16) & RAND_MAX;
+}
+
+int rand(void) { return rand_r(&rand_state); }
+
+void srand(unsigned int seed) { rand_state = seed; }
+
+/* random adds the values 31 and 3 places back, as in BSD. It is seeded so as to give the GNU library's sequence. */
+enum { DEGREE = 31, SEPARATION = 3 };
+
+static struct {
+    int is_seeded, oldest;
+    unsigned int values[DEGREE];
+} additive;
+
+long random(void)
+{
+    int rear, front;
+    if (!additive.is_seeded) srandom(1);
+    rear = additive.oldest;
+    front = (rear + SEPARATION) % DEGREE;
+    additive.oldest = (rear + 1) % DEGREE;
+    additive.values[front] += additive.values[rear];
+    return (long)(additive.values[front] >> 1);
+}
+
+void srandom(unsigned int seed)
+{
+    int value = seed ? (int)seed : 1, i;
+    for (i = 0; i < DEGREE; i++) {
+        additive.values[i] = (unsigned int)value;
+        /* 16807 * value modulo 2^31 - 1, by Schrage's method, which cannot overflow. */
+        value = 16807 * (value % 127773) - 2836 * (value / 127773);
+        if (value < 0) value += 2147483647;
+    }
+    additive.is_seeded = 1;
+    additive.oldest = 0;
+    for (i = 0; i < 10 * DEGREE; i++) random();
+}
+
+/* The 48-bit generator that POSIX specifies. The state's least significant part comes first. */
+static unsigned short shared_state[3] = {0x330e, 0xabcd, 0x1234};
+
+static long long advance(unsigned short *state)
+{
+    unsigned long long value = (unsigned long long)state[2] << 32 | (unsigned int)state[1] << 16 | state[0];
+    value = (value * 0x5deece66dULL + 0xb) & 0xffffffffffffULL;
+    state[0] = (unsigned short)value;
+    state[1] = (unsigned short)(value >> 16);
+    state[2] = (unsigned short)(value >> 32);
+    return (long long)value;
+}
+
+double erand48(unsigned short *state) { return (double)advance(state) / 281474976710656.0; }
+long nrand48(unsigned short *state) { return (long)(advance(state) >> 17); }
+long jrand48(unsigned short *state) { return (int)(advance(state) >> 16); }
+
+double drand48(void) { return erand48(shared_state); }
+long lrand48(void) { return nrand48(shared_state); }
+long mrand48(void) { return jrand48(shared_state); }
+
+void srand48(long seed)
+{
+    shared_state[0] = 0x330e;
+    shared_state[1] = (unsigned short)seed;
+    shared_state[2] = (unsigned short)(seed >> 16);
+}

@@ -1,0 +1,79 @@
+/* How a program starts and ends. */
+#include <assert.h>
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+#include "calls.h"
+
+enum { MOST_HANDLERS = 64 };
+
+struct handlers {
+    int count;
+    void (*functions[MOST_HANDLERS])(void);
+};
+
+static struct handlers exit_handlers, quick_exit_handlers;
+
+char **_environ;
+
+int main(int argc, char **argv, char **envp);
+
+void __start(int argc, char **argv, char **envp)
+{
+    _environ = envp;
+    exit(main(argc, argv, envp));
+}
+
+static int add_handler(struct handlers *handlers, void (*function)(void))
+{
+    if (handlers->count == MOST_HANDLERS) return -1;
+    handlers->functions[handlers->count++] = function;
+    return 0;
+}
+
+/* A handler may register another, which then runs next. */
+static void run_handlers(struct handlers *handlers)
+{
+    while (handlers->count > 0) handlers->functions[--handlers->count]();
+}
+
+int atexit(void (*function)(void)) { return add_handler(&exit_handlers, function); }
+
+int at_quick_exit(void (*function)(void)) { return add_handler(&quick_exit_handlers, function); }
+
+/* Manual A.14.7: only the low eight bits of the status reach the environment. */
+void _exit(int status) { __builtin_syscall(CALL_EXIT, status & 0xff); }
+
+void _Exit(int status) { _exit(status); }
+
+void exit(int status)
+{
+    run_handlers(&exit_handlers);
+    fflush(NULL);
+    _exit(status);
+}
+
+void quick_exit(int status)
+{
+    run_handlers(&quick_exit_handlers);
+    _exit(status);
+}
+
+/* Manual A.14.6: open files are not flushed. A handler may run first, but cannot save the program by returning. */
+void abort(void)
+{
+    __builtin_syscall(CALL_RAISE, SIGABRT);
+    __builtin_syscall(CALL_SIGNAL, SIGABRT, (long)SIG_DFL, 0);
+    __builtin_syscall(CALL_RAISE, SIGABRT);
+}
+
+void __assert(const char *condition, const char *file, int line)
+{
+    fprintf(stderr, "Assertion failed: %s, file %s, line %d\n", condition, file, line);
+    abort();
+}
+
+/* There is no shell. C89 4.10.4.5 has a null command ask whether there is one. */
+int system(const char *command) { return command ? __fail(ENOSYS) : 0; }

@@ -1,0 +1,135 @@
+/* Opening, closing and positioning streams (manual A.14.2). Text and binary streams are the same. */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+#include "calls.h"
+#include "stream.h"
+
+/* The flags for open, or -1. */
+static int parse_mode(const char *mode)
+{
+    int access = strchr(mode, '+') ? O_RDWR : *mode == 'r' ? O_RDONLY : O_WRONLY;
+    switch (*mode) {
+    case 'r': return access;
+    case 'w': return access | O_CREAT | O_TRUNC | (strchr(mode, 'x') ? O_EXCL : 0);
+    case 'a': return access | O_CREAT | O_APPEND;
+    default: return __fail(EINVAL);
+    }
+}
+
+static void attach(FILE *stream, int descriptor, int open_flags)
+{
+    int access = open_flags & O_ACCMODE;
+    stream->descriptor = descriptor;
+    stream->flags &= STREAM_ALLOCATED;
+    if (access != O_WRONLY) stream->flags |= STREAM_READS;
+    if (access != O_RDONLY) stream->flags |= STREAM_WRITES;
+    if (open_flags & O_APPEND) {
+        stream->flags |= STREAM_APPENDS;
+        __builtin_syscall(CALL_SEEK, descriptor, 0, SEEK_END);
+    }
+    stream->buffering = stream == stderr ? _IONBF : BUFFERING_UNDECIDED;
+    stream->capacity = BUFSIZ;
+    stream->read_at = stream->read_end = stream->write_at = stream->write_end = NULL;
+}
+
+FILE *fdopen(int descriptor, const char *mode)
+{
+    int open_flags = parse_mode(mode);
+    struct stat status;
+    FILE *stream;
+    if (open_flags < 0 || fstat(descriptor, &status) < 0) return NULL;
+    stream = malloc(sizeof *stream + STREAM_STORAGE);
+    if (!stream) return NULL;
+    stream->storage = (unsigned char *)(stream + 1);
+    stream->flags = STREAM_ALLOCATED;
+    attach(stream, descriptor, open_flags);
+    stream->next = __streams;
+    __streams = stream;
+    return stream;
+}
+
+FILE *fopen(const char *path, const char *mode)
+{
+    int open_flags = parse_mode(mode);
+    int descriptor = open_flags < 0 ? -1 : open(path, open_flags);
+    FILE *stream = descriptor < 0 ? NULL : fdopen(descriptor, mode);
+    if (!stream && descriptor >= 0) close(descriptor);
+    return stream;
+}
+
+/* Closes the file, and leaves a stream that refuses everything. */
+static int detach(FILE *stream)
+{
+    int result = __stream_settle(stream);
+    if (close(stream->descriptor) < 0) result = EOF;
+    stream->descriptor = -1;
+    stream->flags &= STREAM_ALLOCATED;
+    stream->read_at = stream->read_end = NULL;
+    return result;
+}
+
+FILE *freopen(const char *path, const char *mode, FILE *stream)
+{
+    int open_flags = parse_mode(mode), descriptor = stream->descriptor;
+    if (open_flags < 0) return NULL;
+    if (path) {
+        if (descriptor >= 0) detach(stream);
+        descriptor = open(path, open_flags);
+    } else {
+        __stream_settle(stream);
+    }
+    if (descriptor < 0) return NULL;
+    attach(stream, descriptor, open_flags);
+    return stream;
+}
+
+int fclose(FILE *stream)
+{
+    int result = detach(stream);
+    FILE **link = &__streams;
+    if (!(stream->flags & STREAM_ALLOCATED)) return result;
+    while (*link && *link != stream) link = &(*link)->next;
+    if (*link) *link = stream->next;
+    free(stream);
+    return result;
+}
+
+int fseek(FILE *stream, long offset, int whence)
+{
+    if (stream->write_at && __stream_settle(stream) == EOF) return -1;
+    if (whence == SEEK_CUR) offset -= stream->read_end - stream->read_at;
+    if (lseek(stream->descriptor, offset, whence) < 0) return -1;
+    stream->read_at = stream->read_end;
+    stream->flags &= ~STREAM_AT_END;
+    return 0;
+}
+
+/* Manual A.14.4: every failure sets EBADF. */
+long ftell(FILE *stream)
+{
+    long unwritten = stream->write_at ? stream->write_at - stream->storage : 0;
+    int whence = unwritten > 0 && (stream->flags & STREAM_APPENDS) ? SEEK_END : SEEK_CUR;
+    long position = lseek(stream->descriptor, 0, whence);
+    return position < 0 ? __fail(EBADF) : position + unwritten - (stream->read_end - stream->read_at);
+}
+
+int fseeko(FILE *stream, off_t offset, int whence) { return fseek(stream, offset, whence); }
+
+off_t ftello(FILE *stream) { return ftell(stream); }
+
+void rewind(FILE *stream)
+{
+    fseek(stream, 0, SEEK_SET);
+    clearerr(stream);
+}
+
+int fgetpos(FILE *stream, fpos_t *position)
+{
+    *position = ftell(stream);
+    return *position < 0 ? -1 : 0;
+}
+
+int fsetpos(FILE *stream, const fpos_t *position) { return fseek(stream, *position, SEEK_SET); }

@@ -1,0 +1,144 @@
+/* The standard streams, and buffering. */
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+#include "calls.h"
+#include "stream.h"
+
+static unsigned char input_storage[STREAM_STORAGE], output_storage[STREAM_STORAGE], error_storage[STREAM_STORAGE];
+
+FILE __stdin = {NULL, input_storage, STDIN_FILENO, STREAM_READS, BUFFERING_UNDECIDED, BUFSIZ};
+FILE __stderr = {&__stdin, error_storage, STDERR_FILENO, STREAM_WRITES, _IONBF, BUFSIZ};
+FILE __stdout = {&__stderr, output_storage, STDOUT_FILENO, STREAM_WRITES, BUFFERING_UNDECIDED, BUFSIZ};
+
+FILE *__streams = &__stdout;
+
+static int refuse(FILE *stream)
+{
+    stream->flags |= STREAM_FAILED;
+    errno = EBADF;
+    return 0;
+}
+
+static size_t write_through(FILE *stream, const unsigned char *bytes, size_t size)
+{
+    size_t done = 0;
+    while (done < size) {
+        ssize_t count = write(stream->descriptor, bytes + done, size - done);
+        if (count <= 0) {
+            stream->flags |= STREAM_FAILED;
+            break;
+        }
+        done += (size_t)count;
+    }
+    return done;
+}
+
+static int drain(FILE *stream)
+{
+    size_t size = (size_t)(stream->write_at - stream->storage);
+    stream->write_at = stream->storage;
+    return write_through(stream, stream->storage, size) == size ? 0 : EOF;
+}
+
+int __stream_settle(FILE *stream)
+{
+    long unread = stream->read_end - stream->read_at;
+    if (stream->write_at) {
+        int result = drain(stream);
+        stream->write_at = stream->write_end = NULL;
+        return result;
+    }
+    if (unread > 0 && __builtin_syscall(CALL_SEEK, stream->descriptor, -unread, SEEK_CUR) >= 0)
+        stream->read_at = stream->read_end;
+    return 0;
+}
+
+int __stream_start_reading(FILE *stream)
+{
+    if (!(stream->flags & STREAM_READS)) return refuse(stream);
+    if (stream->write_at && __stream_settle(stream) == EOF) return 0;
+    if (stream->read_at == stream->read_end) stream->read_at = stream->read_end = stream->storage + PUSHBACK;
+    return 1;
+}
+
+int __stream_fill(FILE *stream)
+{
+    ssize_t count;
+    if (!__stream_start_reading(stream) || (stream->flags & STREAM_AT_END)) return EOF;
+    /* Whoever supplies the input, person or pipe, must see the prompt before the program waits. */
+    if (stream->descriptor == STDIN_FILENO && stdout->write_at) drain(stdout);
+    count = read(stream->descriptor, stream->read_at, stream->buffering == _IONBF ? 1 : (size_t)stream->capacity);
+    if (count <= 0) {
+        stream->flags |= count == 0 ? STREAM_AT_END : STREAM_FAILED;
+        return EOF;
+    }
+    stream->read_end += count;
+    return *stream->read_at;
+}
+
+static int start_writing(FILE *stream)
+{
+    if (!(stream->flags & STREAM_WRITES)) return refuse(stream);
+    if (stream->buffering == BUFFERING_UNDECIDED)
+        stream->buffering = __builtin_syscall(CALL_ISATTY, stream->descriptor) > 0 ? _IOLBF : _IOFBF;
+    __stream_settle(stream);
+    stream->read_at = stream->read_end = NULL;
+    stream->write_at = stream->storage;
+    stream->write_end = stream->storage + (stream->buffering == _IONBF ? 0 : stream->capacity);
+    return 1;
+}
+
+static size_t write_buffered(FILE *stream, const unsigned char *bytes, size_t size)
+{
+    if (size > (size_t)(stream->write_end - stream->write_at)) {
+        if (drain(stream) == EOF) return 0;
+        if (size > (size_t)(stream->write_end - stream->write_at)) return write_through(stream, bytes, size);
+    }
+    memcpy(stream->write_at, bytes, size);
+    stream->write_at += size;
+    return size;
+}
+
+size_t __stream_write(FILE *stream, const void *block, size_t size)
+{
+    const unsigned char *bytes = block;
+    size_t lines = 0;
+    if (!stream->write_at && !start_writing(stream)) return 0;
+    if (stream->buffering == _IOLBF) {
+        for (lines = size; lines > 0 && bytes[lines - 1] != '\n';) lines--;
+        if (lines > 0 && (write_buffered(stream, bytes, lines) < lines || drain(stream) == EOF)) return 0;
+    }
+    return lines + write_buffered(stream, bytes + lines, size - lines);
+}
+
+int fflush(FILE *stream)
+{
+    int result = 0;
+    if (stream) return __stream_settle(stream);
+    for (stream = __streams; stream; stream = stream->next)
+        if (stream->write_at && __stream_settle(stream) == EOF) result = EOF;
+    return result;
+}
+
+/* C89 4.9.5.6 lets the stream keep its own buffer, which cannot go out of scope as the caller's can. */
+int setvbuf(FILE *stream, char *buffer, int buffering, size_t size)
+{
+    if (buffering != _IOFBF && buffering != _IOLBF && buffering != _IONBF) return __fail(EINVAL);
+    if (__stream_settle(stream) == EOF) return EOF;
+    stream->buffering = buffering;
+    stream->capacity = buffer && size > 0 && size < BUFSIZ ? (int)size : BUFSIZ;
+    return 0;
+}
+
+void setbuf(FILE *stream, char *buffer) { setvbuf(stream, buffer, buffer ? _IOFBF : _IONBF, BUFSIZ); }
+
+void setlinebuf(FILE *stream) { setvbuf(stream, NULL, _IOLBF, 0); }
+
+void clearerr(FILE *stream) { stream->flags &= ~(STREAM_AT_END | STREAM_FAILED); }
+
+int feof(FILE *stream) { return (stream->flags & STREAM_AT_END) != 0; }
+
+int ferror(FILE *stream) { return (stream->flags & STREAM_FAILED) != 0; }
+
+int fileno(FILE *stream) { return stream->descriptor; }

@@ -1,0 +1,54 @@
+/* The inside of a FILE, and the few operations that all of stdio goes through. */
+#ifndef STREAM_H
+#define STREAM_H
+
+#include <stdio.h>
+
+enum stream_flag {
+    STREAM_READS = 1,
+    STREAM_WRITES = 2,
+    STREAM_APPENDS = 4,
+    STREAM_AT_END = 8,
+    STREAM_FAILED = 16,
+    STREAM_ALLOCATED = 32
+};
+
+enum {
+    /* How the standard streams start: the choice waits for the first write, and depends on the terminal. */
+    BUFFERING_UNDECIDED = -1,
+    /* Room before the buffered input, for ungetc. */
+    PUSHBACK = 8,
+    STREAM_STORAGE = PUSHBACK + BUFSIZ
+};
+
+/* One buffer serves both directions, and holds either unread input or unwritten output, never both. */
+struct __stream {
+    struct __stream *next;
+    unsigned char *storage;
+    int descriptor;
+    int flags;
+    int buffering;
+    int capacity;
+    unsigned char *read_at, *read_end;
+    /* Both are null unless the stream is writing. */
+    unsigned char *write_at, *write_end;
+};
+
+/* Every stream that is open, and the three standard ones in any case. */
+extern FILE *__streams;
+
+/* Refills an empty buffer, and gives the next byte without taking it, or EOF. */
+int __stream_fill(FILE *stream);
+
+#define STREAM_PEEK(stream) ((stream)->read_at < (stream)->read_end ? *(stream)->read_at : __stream_fill(stream))
+
+/* Gives the number of bytes that were accepted. */
+size_t __stream_write(FILE *stream, const void *bytes, size_t size);
+
+/* Empties the buffer: writes its output, or gives its input back to a file that can seek. Gives 0 or EOF. */
+int __stream_settle(FILE *stream);
+
+/* Makes the stream ready for input, and says whether it allows any. */
+int __stream_start_reading(FILE *stream);
+
+#endif
