@@ -1,6 +1,7 @@
 /** Moves the constant part of an address into its load or store, so that `a[i]` and `a[i + 1]` share the rest. */
-import type { Maker } from "./algebra.ts";
+
 import type { MemoryValue, Value } from "./graph.ts";
+import type { Maker } from "./maker.ts";
 
 /** The offset field of a load or a store has 16 bits, and a value of two words needs room for its second. */
 const largestOffset = 0x7ff0;

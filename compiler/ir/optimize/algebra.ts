@@ -1,24 +1,12 @@
 /** Identities. Those of integers hold under wrapping; those of floats leave every bit of the result as it was. */
 import type { ValueType } from "../ir.ts";
 import { isFloat } from "../operands.ts";
-import { isConstant, simplifyTest } from "./conditions.ts";
+import { simplifyTest } from "./conditions.ts";
 import { fold, widthOf } from "./fold.ts";
-import type { Graph, Value } from "./graph.ts";
+import type { Value } from "./graph.ts";
+import { exponentOf, isConstant, type Maker } from "./maker.ts";
 import { isCommutative, isCondition, type Operator } from "./operators.ts";
 import { isNonNegative, narrowRanges, rangeOf } from "./ranges.ts";
-
-/** Makes values at the place being worked on. */
-export interface Maker {
-  readonly graph: Graph;
-  make(op: Operator, type: ValueType, left: Value, right?: Value): Value;
-}
-
-/** The exponent, if the constant is a power of two when read as unsigned. */
-export function exponentOf(value: Value): number | undefined {
-  if (value.op !== "constant") return undefined;
-  const bits = BigInt.asUintN(widthOf(value.type), BigInt(value.detail));
-  return bits !== 0n && (bits & (bits - 1n)) === 0n ? Math.round(Math.log2(Number(bits))) : undefined;
-}
 
 /** A simpler value that equals the operation, if there is one. */
 export function simplifyOperation(
@@ -34,7 +22,7 @@ export function simplifyOperation(
   }
   if (!right) return simplifyUnary(maker, op, type, left);
   if (isCondition(op)) {
-    const test = simplifyTest(maker.graph, op, left, right);
+    const test = simplifyTest(maker, op, left, right);
     if (typeof test === "boolean") return maker.graph.constant("i32", test ? 1 : 0);
     if (test.negated || (test.condition === op && test.left === left)) return undefined;
     return maker.make(test.condition, "i32", test.left, test.right);

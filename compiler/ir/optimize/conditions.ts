@@ -2,7 +2,8 @@
 import type { Condition } from "../ir.ts";
 import { isFloat } from "../operands.ts";
 import { holds } from "./fold.ts";
-import type { Graph, Value } from "./graph.ts";
+import type { Value } from "./graph.ts";
+import { exponentOf, isConstant, type Maker } from "./maker.ts";
 import { isCondition } from "./operators.ts";
 import { rangeOf } from "./ranges.ts";
 
@@ -40,14 +41,11 @@ export const mirrored: Readonly<Record<Condition, Condition>> = {
   uge: "ule",
 };
 
-export const isConstant = (value: Value, number: number): boolean =>
-  value.op === "constant" && Number(value.detail) === number;
-
 /** The answer, or the simplest test that gives it, with any constant on the right. */
-export function simplifyTest(graph: Graph, condition: Condition, left: Value, right: Value): Test | boolean {
+export function simplifyTest(maker: Maker, condition: Condition, left: Value, right: Value): Test | boolean {
   if (left.op === "constant") {
     if (right.op === "constant") return holds(condition, left.type, left.detail, right.detail);
-    return simplifyTest(graph, mirrored[condition], right, left);
+    return simplifyTest(maker, mirrored[condition], right, left);
   }
   if (isFloat(left.type)) return { condition, left, right, negated: false };
   if (left === right) return holds(condition, "i32", 0, 0);
@@ -55,15 +53,15 @@ export function simplifyTest(graph: Graph, condition: Condition, left: Value, ri
   if (isConstant(right, 0)) {
     if (condition === "ult" || condition === "uge") return condition === "uge";
     if (condition === "ugt" || condition === "ule") {
-      return simplifyTest(graph, condition === "ugt" ? "ne" : "eq", left, right);
+      return simplifyTest(maker, condition === "ugt" ? "ne" : "eq", left, right);
     }
   }
   const simpler =
-    condition === "eq" || condition === "ne" ? simplifyEquality(graph, condition, left, right) : undefined;
+    condition === "eq" || condition === "ne" ? simplifyEquality(maker, condition, left, right) : undefined;
   return simpler ?? decideByRange(condition, left, Number(right.detail)) ?? { condition, left, right, negated: false };
 }
 
-function simplifyEquality(graph: Graph, condition: "eq" | "ne", left: Value, right: Value): Test | boolean | undefined {
+function simplifyEquality(maker: Maker, condition: "eq" | "ne", left: Value, right: Value): Test | boolean | undefined {
   const isZero = isConstant(right, 0);
   const [first, second] = left.inputs;
   if (isCondition(left.op) && (isZero || isConstant(right, 1))) {
@@ -73,8 +71,12 @@ function simplifyEquality(graph: Graph, condition: "eq" | "ne", left: Value, rig
   }
   if (!isZero) return undefined;
   if (left.op === "slot") return condition === "ne";
+  if (left.op === "rem" && exponentOf(second) !== undefined) {
+    // The sign of a remainder does not matter to whether it is zero.
+    return simplifyTest(maker, condition, maker.make("urem", left.type, first, second), right);
+  }
   if (left.op === "sign-extend" || left.op === "zero-extend") {
-    return simplifyTest(graph, condition, first, graph.constant("i32", 0));
+    return simplifyTest(maker, condition, first, maker.graph.constant("i32", 0));
   }
   return undefined;
 }

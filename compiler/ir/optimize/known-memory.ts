@@ -1,8 +1,9 @@
 /** What memory is known to hold at a point: the latest loads and stores that nothing since may have overwritten. */
-import type { Maker } from "./algebra.ts";
+
 import { conversionOnLoad, mayAlias, sizeOfAccess } from "./alias.ts";
 import type { DataTable } from "./effects.ts";
 import type { Graph, MemoryValue, Value } from "./graph.ts";
+import type { Maker } from "./maker.ts";
 
 export type KnownMemory = readonly MemoryValue[];
 

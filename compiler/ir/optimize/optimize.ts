@@ -1,30 +1,109 @@
+/**
+ * The optimizer. It keeps what a student can see: overflow wraps, floats stay exact, types say nothing of aliasing,
+ * endless loops and recursion stay endless, and a program crashes where it would have at -O0.
+ */
 import type { Abi } from "../../dialect/abi.ts";
 import type { OptimizationLevel } from "../../options/options.ts";
-import type { IrModule } from "../ir.ts";
+import type { IrFunction, IrModule } from "../ir.ts";
+import { expandArithmetic } from "./arithmetic.ts";
 import { buildGraph } from "./build.ts";
+import { reachableFunctions } from "./call-graph.ts";
 import { cleanFlow } from "./clean-flow.ts";
 import { removeDeadCode } from "./dead-code.ts";
+import type { DataTable } from "./effects.ts";
 import { emitFunction } from "./emit.ts";
+import { simplifyExitTests } from "./exit-tests.ts";
+import type { Graph } from "./graph.ts";
+import { hoistInvariants } from "./hoist.ts";
+import { delayIncrements } from "./increments.ts";
+import { reduceInductions } from "./induction.ts";
+import { inlineCalls } from "./inline.ts";
+import { asInlinable, chooseCallSites, type Inlinable } from "./inline-choice.ts";
+import { hoistConstants } from "./loop-constants.ts";
+import { findLoopsWithPreheaders } from "./loops.ts";
 import { promoteSlots } from "./promote.ts";
-import { simplify } from "./simplify.ts";
+import { rotateLoops } from "./rotate.ts";
+import { type Rewrite, simplify } from "./simplify.ts";
+import { threadJumps } from "./thread.ts";
 
 export interface OptimizeOptions {
   readonly level: OptimizationLevel;
   readonly abi: Abi;
 }
 
+/** -O1 keeps variables in registers and simplifies. -O2 and -O3 also inline, and rework loops and divisions. */
 export function optimize(module: IrModule, { level, abi }: OptimizeOptions): IrModule {
   if (level === 0) return module;
-  const data = new Map(module.data.map((object) => [object.name, object]));
-  const functions = module.functions.map((source) => {
-    if (source.returnsTwice) return source;
-    const graph = buildGraph(source, abi.pointerSize === 8 ? "i64" : "i32");
-    cleanFlow(graph);
-    promoteSlots(graph);
-    simplify(graph, data);
-    removeDeadCode(graph, data);
-    cleanFlow(graph);
-    return emitFunction(graph);
-  });
-  return { ...module, functions };
+  const data: DataTable = new Map(module.data.map((object) => [object.name, object]));
+  const pointerType = abi.pointerSize === 8 ? "i64" : "i32";
+  const graphs = new Map(module.functions.map((source) => [source.name, buildGraph(source, pointerType)]));
+  const roots = externallyUsed(module);
+
+  const inlinable = new Map<string, Inlinable>();
+  for (const graph of reachableFunctions(graphs, roots)) {
+    // `longjmp` comes back along a path that the graph does not show, so such a function stays as it was lowered.
+    if (graph.source.returnsTwice) continue;
+    moveToRegisters(graph, data, level);
+    if (level > 1) inline(graph, data, inlinable);
+  }
+
+  const stillUsed = new Set(reachableFunctions(graphs, roots));
+  const functions = [...graphs.values()].filter((graph) => stillUsed.has(graph));
+  return { ...module, functions: functions.map((graph) => finish(graph, data, { level, abi })) };
+}
+
+function externallyUsed({ functions, data }: IrModule): string[] {
+  const exported = functions.filter(({ binding }) => binding !== "local").map(({ name }) => name);
+  return exported.concat(data.flatMap(({ pointers }) => pointers.map(({ symbol }) => symbol)));
+}
+
+function moveToRegisters(graph: Graph, data: DataTable, level: OptimizationLevel): void {
+  cleanFlow(graph);
+  if (level > 1) rotateLoops(graph);
+  promoteSlots(graph);
+  settle(graph, data);
+}
+
+function inline(graph: Graph, data: DataTable, inlinable: Map<string, Inlinable>): void {
+  const sites = chooseCallSites(graph, inlinable);
+  if (sites.length > 0) {
+    inlineCalls(graph, sites);
+    settle(graph, data);
+  }
+  const candidate = asInlinable(graph);
+  if (candidate) inlinable.set(graph.source.name, candidate);
+}
+
+/** One more round follows if the first has freed slots whose address was taken, or has opened new paths. */
+function settle(graph: Graph, data: DataTable): void {
+  tidy(graph, data);
+  const hasPromoted = promoteSlots(graph);
+  if (threadJumps(graph) || hasPromoted) tidy(graph, data);
+}
+
+function tidy(graph: Graph, data: DataTable, rewrite?: Rewrite): void {
+  simplify(graph, data, rewrite);
+  removeDeadCode(graph, data);
+  cleanFlow(graph);
+}
+
+function finish(graph: Graph, data: DataTable, { level, abi }: OptimizeOptions): IrFunction {
+  if (graph.source.returnsTwice) return graph.source;
+  if (level > 1) {
+    const forest = findLoopsWithPreheaders(graph);
+    hoistInvariants(graph, forest, data);
+    reduceInductions(graph, forest);
+    tidy(graph, data, expandArithmetic);
+    if (forest.loops.length > 0) tightenLoops(graph, data, abi);
+  }
+  return emitFunction(graph);
+}
+
+function tightenLoops(graph: Graph, data: DataTable, abi: Abi): void {
+  const forest = findLoopsWithPreheaders(graph);
+  simplifyExitTests(graph, forest);
+  delayIncrements(forest);
+  hoistConstants(graph, forest, abi);
+  removeDeadCode(graph, data);
+  cleanFlow(graph);
 }

@@ -5,7 +5,7 @@
 import type { SourceSpan } from "../../../runtime/isa/debug-info.ts";
 import type { ValueType } from "../ir.ts";
 import { foldAddress } from "./addresses.ts";
-import { type Maker, simplifyOperation } from "./algebra.ts";
+import { simplifyOperation } from "./algebra.ts";
 import { sizeOfAccess } from "./alias.ts";
 import { simplifyTest } from "./conditions.ts";
 import { type DataTable, isBarrier } from "./effects.ts";
@@ -25,12 +25,16 @@ import {
   type Value,
 } from "./graph.ts";
 import { type KnownMemory, knownOnBothPaths, readConstantData, recall, remember } from "./known-memory.ts";
+import type { Maker } from "./maker.ts";
 import type { Operator } from "./operators.ts";
 import { narrowRanges } from "./ranges.ts";
 
+/** Gives another way to compute an operation that has no simpler form, or undefined to keep it. */
+export type Rewrite = (maker: Maker, op: Operator, left: Value, right: Value | undefined) => Value | undefined;
+
 /** Needs `analyzeFlow`, and leaves it valid. */
-export function simplify(graph: Graph, data: DataTable): void {
-  const simplifier = new Simplifier(graph, data);
+export function simplify(graph: Graph, data: DataTable, rewrite?: Rewrite): void {
+  const simplifier = new Simplifier(graph, data, rewrite);
   for (const block of findDominators(graph)) simplifier.visit(block);
   if (simplifier.hasChangedFlow) analyzeFlow(graph);
 }
@@ -47,6 +51,7 @@ class Simplifier implements Maker {
   constructor(
     readonly graph: Graph,
     private readonly data: DataTable,
+    private readonly rewrite: Rewrite | undefined,
   ) {
     this.memoryAtExit = new Array(graph.blocks.length);
     this.block = graph.blocks[0];
@@ -77,7 +82,11 @@ class Simplifier implements Maker {
   }
 
   private findEqual(op: Operator, type: ValueType, left: Value, right: Value | undefined): Value | undefined {
-    return simplifyOperation(this, op, type, left, right) ?? this.expressions.find(this.block, op, type, left, right);
+    return (
+      simplifyOperation(this, op, type, left, right) ??
+      this.rewrite?.(this, op, left, right) ??
+      this.expressions.find(this.block, op, type, left, right)
+    );
   }
 
   /** Returns whether the block can still be reached. */
@@ -134,7 +143,7 @@ class Simplifier implements Maker {
       this.takeOnly(exit.edges[exit.detail.get(BigInt(left.detail)) ?? 0]);
     }
     if (exit.op !== "branch") return;
-    const test = simplifyTest(this.graph, exit.detail, left, right);
+    const test = simplifyTest(this, exit.detail, left, right);
     if (typeof test === "boolean") {
       this.takeOnly(exit.edges[test ? 0 : 1]);
       return;
