@@ -34,6 +34,13 @@ export class Project {
     return text;
   }
 
+  /** The user's files: those given, and those that have been included so far. */
+  get userFiles(): SourceFile[] {
+    return [...this.texts].flatMap(([name, text]) =>
+      text === undefined || isSystemFile(name) ? [] : [{ name, text }],
+    );
+  }
+
   lines(path: string): LineMap {
     let lines = this.lineMaps.get(path);
     if (!lines) {

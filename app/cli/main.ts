@@ -9,6 +9,7 @@ import { write } from "./streams.ts";
 const commands = new Map<string, () => Promise<Command>>([
   ["run", async () => (await import("./run.ts")).run],
   ["cc", async () => (await import("./cc.ts")).cc],
+  ["share", async () => (await import("./share.ts")).share],
   ["serve", async () => (await import("./serve.ts")).serve],
 ]);
 

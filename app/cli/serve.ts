@@ -9,6 +9,8 @@ import { write } from "./streams.ts";
 const defaultPort = 8642;
 const loopback = "127.0.0.1";
 
+export const defaultAddress = `http://${loopback}:${defaultPort}/`;
+
 export const serve: Command = {
   usage: "[--port=N]",
   description: "Serves the playground on this computer, cross-origin isolated, and prints its address.",

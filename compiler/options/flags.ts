@@ -189,3 +189,10 @@ export function withFlags(flags: readonly string[], added: readonly string[]): s
     tables.some((table) => table.has(flag)) || (switchFlags.has(flag) && added.includes(flag));
   return [...flags.filter((flag) => !isOverridden(flag)), ...added];
 }
+
+/** The same options with other `-I` directories. */
+export function withIncludeDirectories(flags: readonly string[], directories: readonly string[]): string[] {
+  const isValue = (index: number): boolean => flags[index - 1] === "-I" && flags[index]?.startsWith("-") === false;
+  const names = (flag: string, index: number): boolean => /^-I./.test(flag) || isValue(index) || isValue(index + 1);
+  return [...flags.filter((flag, index) => !names(flag, index)), ...directories.map((directory) => `-I${directory}`)];
+}
