@@ -97,6 +97,8 @@ class Simplifier implements Maker {
     this.memory = this.memoryAtExit[edges[0].from.index] ?? [];
     for (const { from } of edges) this.memory = knownOnBothPaths(this.memory, this.memoryAtExit[from.index] ?? []);
     if (edges.length === 1) this.expressions.addOutcome(edges[0]);
+    // A cycle with two entries may have lost both, and there a value could come to be defined by itself.
+    if (edges.every(({ from }) => from.preorder >= block.preorder)) return true;
     block.parameters.forEach((parameter, index) => {
       parameter.replacement = onlyArgument(parameter, index, edges);
     });
