@@ -2,10 +2,10 @@
 #include <errno.h>
 #include <float.h>
 #include <math.h>
-#include "calls.h"
+#include "math-shared.h"
 
 /* A NaN made from numbers is a domain error, and an infinity made from finite numbers is a range error. */
-static double check(double result, double x, double y)
+double __math_check(double result, double x, double y)
 {
     if (__builtin_dabs(result) <= DBL_MAX || isnan(x) || isnan(y)) return result;
     if (isnan(result)) errno = EDOM;
@@ -14,14 +14,14 @@ static double check(double result, double x, double y)
 }
 
 /* For a function whose true value is not zero for these arguments, so that zero means underflow. */
-static double check_nonzero(double result, double x, double y)
+double __math_check_nonzero(double result, double x, double y)
 {
     if (result == 0 && x != 0 && isfinite(x) && isfinite(y)) errno = ERANGE;
-    return check(result, x, y);
+    return __math_check(result, x, y);
 }
 
-#define CHECKED(call, x, y) check(__builtin_host_math(call, x, y), x, y)
-#define CHECKED_NONZERO(call, x, y) check_nonzero(__builtin_host_math(call, x, y), x, y)
+#define CHECKED(call, x, y) __math_check(__builtin_host_math(call, x, y), x, y)
+#define CHECKED_NONZERO(call, x, y) __math_check_nonzero(__builtin_host_math(call, x, y), x, y)
 
 double sin(double x) { return CHECKED(HOST_SIN, x, 0.0); }
 double cos(double x) { return CHECKED(HOST_COS, x, 0.0); }
@@ -55,6 +55,8 @@ double remainder(double x, double y) { return CHECKED(HOST_REMAINDER, x, y); }
 double pow(double x, double y) { return CHECKED_NONZERO(HOST_POW, x, y); }
 double ldexp(double x, int exponent) { return CHECKED_NONZERO(HOST_LDEXP, x, (double)exponent); }
 double scalbn(double x, int exponent) { return ldexp(x, exponent); }
+
+double fma(double x, double y, double z) { return (double)__fused_multiply_add(x, y, z, FORMAT_DOUBLE); }
 
 double sqrt(double x)
 {

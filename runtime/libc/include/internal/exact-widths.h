@@ -1,6 +1,6 @@
 /* The integer types that <stdint.h> and <sys/types.h> share. */
-#ifndef __INTERNAL_EXACT-WIDTHS_H
-#define __INTERNAL_EXACT-WIDTHS_H
+#ifndef __INTERNAL_EXACT_WIDTHS_H
+#define __INTERNAL_EXACT_WIDTHS_H
 
 typedef signed char int8_t;
 typedef unsigned char uint8_t;

@@ -1,0 +1,119 @@
+/* Reading the clocks, and sleeping. */
+#include <errno.h>
+#include <limits.h>
+#include <sys/time.h>
+#include <unistd.h>
+#include "calls.h"
+
+enum { MILLION = 1000000, BILLION = 1000000000, NANOSECONDS_PER_TICK = 1000 };
+
+/* The run's own clock starts at zero. */
+enum system_clock { CALENDAR = 0, RUN = 1 };
+
+struct reading {
+    int seconds, microseconds;
+};
+
+static struct reading read_clock(enum system_clock which)
+{
+    struct reading reading;
+    __builtin_syscall(CALL_CLOCK, which, (long)&reading);
+    return reading;
+}
+
+clock_t clock(void)
+{
+    struct reading now = read_clock(RUN);
+    return (clock_t)((unsigned int)now.seconds * MILLION + (unsigned int)now.microseconds);
+}
+
+time_t time(time_t *result)
+{
+    time_t now = read_clock(CALENDAR).seconds;
+    if (result) *result = now;
+    return now;
+}
+
+double difftime(time_t end, time_t start) { return (double)end - (double)start; }
+
+int gettimeofday(struct timeval *result, void *zone)
+{
+    struct reading now = read_clock(CALENDAR);
+    struct timezone *description = zone;
+    if (result) {
+        result->tv_sec = now.seconds;
+        result->tv_usec = now.microseconds;
+    }
+    if (description) description->tz_minuteswest = description->tz_dsttime = 0;
+    return 0;
+}
+
+void __timer_add(const struct timeval *a, const struct timeval *b, struct timeval *result, int sign)
+{
+    long microseconds = a->tv_usec + sign * b->tv_usec;
+    int carry = microseconds < 0 ? -1 : microseconds >= MILLION;
+    result->tv_sec = a->tv_sec + sign * b->tv_sec + carry;
+    result->tv_usec = microseconds - carry * MILLION;
+}
+
+int clock_getres(clockid_t which, struct timespec *result)
+{
+    if (which < CLOCK_REALTIME || which > CLOCK_THREAD_CPUTIME_ID) return __fail(EINVAL);
+    if (result) {
+        result->tv_sec = 0;
+        result->tv_nsec = NANOSECONDS_PER_TICK;
+    }
+    return 0;
+}
+
+int clock_gettime(clockid_t which, struct timespec *result)
+{
+    struct reading now = read_clock(which == CLOCK_REALTIME ? CALENDAR : RUN);
+    if (clock_getres(which, NULL) < 0) return -1;
+    result->tv_sec = now.seconds;
+    result->tv_nsec = now.microseconds * NANOSECONDS_PER_TICK;
+    return 0;
+}
+
+int timespec_get(struct timespec *result, int base)
+{
+    return base == TIME_UTC && clock_gettime(CLOCK_REALTIME, result) == 0 ? base : 0;
+}
+
+static long sleep_for(unsigned long seconds, long microseconds)
+{
+    return __builtin_syscall(CALL_SLEEP, seconds > INT_MAX ? INT_MAX : (long)seconds, microseconds);
+}
+
+unsigned int sleep(unsigned int seconds) { return (unsigned int)sleep_for(seconds, 0); }
+
+static long long run_microseconds(void)
+{
+    struct reading now = read_clock(RUN);
+    return (long long)now.seconds * MILLION + now.microseconds;
+}
+
+int nanosleep(const struct timespec *wanted, struct timespec *left)
+{
+    long microseconds = (wanted->tv_nsec + NANOSECONDS_PER_TICK - 1) / NANOSECONDS_PER_TICK;
+    long long end = run_microseconds() + (long long)wanted->tv_sec * MILLION + microseconds, early;
+
+    if (wanted->tv_sec < 0 || wanted->tv_nsec < 0 || wanted->tv_nsec >= BILLION) return __fail(EINVAL);
+    sleep_for((unsigned long)wanted->tv_sec, microseconds);
+    /* Only a signal ends a sleep early. The clock is read to the tick, so one tick is no sign of that. */
+    early = end - run_microseconds();
+    if (early <= 1) return 0;
+    if (left) {
+        left->tv_sec = (time_t)(early / MILLION);
+        left->tv_nsec = (long)(early % MILLION) * NANOSECONDS_PER_TICK;
+    }
+    return __fail(EINTR);
+}
+
+int usleep(useconds_t microseconds)
+{
+    struct timespec wanted;
+    wanted.tv_sec = (time_t)(microseconds / MILLION);
+    wanted.tv_nsec = (long)(microseconds % MILLION) * NANOSECONDS_PER_TICK;
+    return nanosleep(&wanted, NULL);
+}
