@@ -1,0 +1,85 @@
+/** Copies the definitions to their places, and fills in the addresses that they use. */
+import type { Executable, FunctionInfo, ObjectInfo, Segment } from "../../runtime/isa/executable.ts";
+import { highHalf } from "../mips/numbers.ts";
+import type { Relocation, RelocationKind } from "../mips/object-file.ts";
+import { sourceName } from "./archive.ts";
+import { type Layout, type Section, sizeOf } from "./layout.ts";
+import type { Symbols } from "./symbols.ts";
+import type { Item, Target } from "./unit.ts";
+
+export class Image {
+  constructor(
+    private readonly layout: Layout,
+    private readonly symbols: Symbols,
+  ) {}
+
+  addressOf(target: Target | undefined): number {
+    const address = target && this.layout.addresses.get(target);
+    if (address === undefined) throw new Error("The program refers to something that has not been placed.");
+    return address;
+  }
+
+  contents(): Omit<Executable, "abi" | "entry"> {
+    const { text, readOnly, data, zeroed } = this.layout.sections;
+    return {
+      text: this.code(text),
+      readOnly: this.segment(readOnly),
+      data: this.segment(data),
+      end: zeroed.end,
+      functions: text.items.flatMap((item): FunctionInfo[] =>
+        item.definition.kind === "function" ? [{ ...this.describe(item), ...item.definition.layout }] : [],
+      ),
+      objects: [...readOnly.items, ...data.items, ...zeroed.items].flatMap((item): ObjectInfo[] =>
+        item.definition.kind === "data" ? [{ ...this.describe(item), variable: item.definition.variable }] : [],
+      ),
+    };
+  }
+
+  private describe(item: Item): Omit<ObjectInfo, "variable"> {
+    const { definition, unit } = item;
+    return {
+      name: sourceName(definition.name),
+      address: this.addressOf(item),
+      size: sizeOf(definition),
+      inLibrary: !unit,
+    };
+  }
+
+  private code({ items, start, end }: Section): Uint32Array {
+    const words = new Uint32Array((end - start) / 4);
+    for (const item of items) {
+      if (item.definition.kind !== "function") continue;
+      const first = (this.addressOf(item) - start) / 4;
+      words.set(item.definition.words, first);
+      for (const relocation of item.definition.relocations) {
+        words[first + relocation.offset / 4] |= fieldFor(relocation.kind, this.valueOf(relocation, item));
+      }
+    }
+    return words;
+  }
+
+  private segment({ items, start, end }: Section): Segment {
+    const bytes = new Uint8Array(end - start);
+    const view = new DataView(bytes.buffer);
+    for (const item of items) {
+      if (item.definition.kind !== "data") continue;
+      const first = this.addressOf(item) - start;
+      bytes.set(item.definition.bytes, first);
+      for (const relocation of item.definition.relocations) {
+        const value = this.valueOf(relocation, item);
+        if (relocation.kind === "doubleword") view.setBigInt64(first + relocation.offset, BigInt(value));
+        else view.setInt32(first + relocation.offset, value);
+      }
+    }
+    return { address: start, bytes };
+  }
+
+  private valueOf({ symbol, addend }: Relocation, { unit }: Item): number {
+    return this.addressOf(this.symbols.resolve(symbol, unit)) + addend;
+  }
+}
+
+function fieldFor(kind: RelocationKind, address: number): number {
+  if (kind === "jump") return (address >>> 2) & 0x03ff_ffff;
+  return kind === "high" ? highHalf(address) : address & 0xffff;
+}

@@ -1,0 +1,152 @@
+import { type Description, defineDiagnostic, type Note } from "../diagnostics/diagnostic.ts";
+import type { Span } from "../source/span.ts";
+
+/** A definition, as a message points to it. */
+interface Site {
+  readonly file: string;
+  readonly span?: Span;
+}
+
+interface Clash {
+  readonly name: string;
+  readonly first: Site;
+  readonly second: Site;
+}
+
+const at = ({ file, span }: Site): Pick<Description, "span" | "file"> => (span ? { span } : { file });
+
+const noteAt = ({ span }: Site, message: string): Note[] => (span ? [{ span, message }] : []);
+
+/** A header that two files include gives both definitions the same place. */
+function alsoDefined({ name, first, second }: Clash): Description {
+  const header = first.span?.file === second.span?.file && first.file !== second.file ? first.span?.file : undefined;
+  const through = header ? `, since both ${first.file} and ${second.file} include ${header}` : "";
+  return {
+    ...at(second),
+    message: `"${name}" is also defined in ${first.file}${through}.`,
+    notes: header ? [] : noteAt(first, "This is the first definition."),
+  };
+}
+
+export const multipleDefinition = defineDiagnostic({
+  id: "multiple-definition",
+  severity: "warning",
+  describe: (facts: Clash & { readonly losesValue: boolean }) => {
+    const outcome = facts.losesValue
+      ? `The linker keeps the one in ${facts.first.file}, so the initializer in ${facts.second.file} is ignored.`
+      : "Both files will use the first.";
+    const remedy = "Define the object in one file, and declare it with extern in the others.";
+    return { ...alsoDefined(facts), why: `${outcome} ${remedy}` };
+  },
+  explanation: {
+    text:
+      "Outside a function, a declaration without extern defines an object, even if it has no initializer. ANSI C allows " +
+      "one definition in the whole program. The linker keeps the first that it meets, which may not be the one with " +
+      "the initializer. Under -cckr or -common, definitions without an initializer are merged silently.",
+    wrong: "int seats;\nint main(void) { return seats - 40; }\n",
+    right: "extern int seats;\nint main(void) { return seats - 40; }\n",
+    files: { "hall.c": "int seats = 40;\n" },
+  },
+});
+
+export const duplicateFunction = defineDiagnostic({
+  id: "duplicate-function",
+  severity: "error",
+  describe: (facts: Clash & { readonly bothFunctions: boolean }) => {
+    const ofFunctions =
+      facts.name === "main"
+        ? "A program has one main. Two programs must be compiled apart."
+        : "A program can have only one function of a name. Remove or rename one, or make each static.";
+    const ofMixed = "One is a function and the other an object. Rename one of them, or make it static.";
+    return { ...alsoDefined(facts), why: facts.bothFunctions ? ofFunctions : ofMixed };
+  },
+  explanation: {
+    text:
+      "All the files of a program share the names of its functions, unless those are static. This often happens when " +
+      "a function's body is in a header, or when one .c file includes another. A header should hold only the prototype.",
+    wrong: "int twice(int n) { return n + n; }\nint main(void) { return twice(0); }\n",
+    right: "int twice(int n);\nint main(void) { return twice(0); }\n",
+    files: { "twice.c": "int twice(int n) { return 2 * n; }\n" },
+  },
+});
+
+export const undefinedSymbol = defineDiagnostic({
+  id: "undefined-symbol",
+  severity: "error",
+  describe: (facts: {
+    readonly name: string;
+    readonly use: Site;
+    readonly hint:
+      | { readonly kind: "static"; readonly definition: Site }
+      | { readonly kind: "reserved" | "similar"; readonly name: string }
+      | undefined;
+  }) => {
+    const { name, use, hint } = facts;
+    const described = { ...at(use), message: `"${name}" is used here, but no file defines it.` };
+    switch (hint?.kind) {
+      case "static":
+        return {
+          ...described,
+          why: `The "${name}" in ${hint.definition.file} is static, which hides it from other files.`,
+          notes: noteAt(hint.definition, "Remove static here to share it."),
+        };
+      case "reserved":
+        return { ...described, why: `In this mode the library calls it "${hint.name}". With -xansi both names work.` };
+      case "similar":
+        return { ...described, why: `Did you mean "${hint.name}"?` };
+      default:
+        return {
+          ...described,
+          why: "A declaration only promises a definition. Write one, or add the file that has it.",
+        };
+    }
+  },
+  explanation: {
+    text:
+      "A prototype or an extern declaration tells the compiler that something exists. The linker then looks for its " +
+      "definition in the program's files and in the C library, and here it found none.",
+    wrong: "int twice(int n);\nint main(void) { return twice(0); }\n",
+    right: "int twice(int n) { return 2 * n; }\nint main(void) { return twice(0); }\n",
+  },
+});
+
+export const missingMain = defineDiagnostic({
+  id: "missing-main",
+  severity: "error",
+  describe: ({ file, nearly }: { readonly file: string; readonly nearly?: Site & { readonly name: string } }) => {
+    const message = 'The program has no function "main" to start in.';
+    if (!nearly) return { file, message, why: "Add one: int main(void) { ... }" };
+    if (nearly.name === "main") return { ...at(nearly), message, why: "It must be a function, and not static." };
+    const { span } = nearly;
+    const fix = span && { title: 'Rename it to "main"', certain: false, edits: [{ span, text: "main" }] };
+    return { ...at(nearly), message, why: `Did you mean "${nearly.name}" to be it?`, fix };
+  },
+  explanation: {
+    text: "A C program starts by calling main, so exactly one of its files must define a function of that name.",
+    wrong: "int start(void) { return 0; }\n",
+    right: "int main(void) { return 0; }\n",
+  },
+});
+
+export const programTooLarge = defineDiagnostic({
+  id: "program-too-large",
+  severity: "error",
+  describe: (facts: {
+    readonly needed: number;
+    readonly room: number;
+    readonly name: string;
+    readonly largest: Site;
+  }) => {
+    const megabytes = (bytes: number): string => `${Math.ceil(bytes / 2 ** 20).toLocaleString("en-US")} MB`;
+    return {
+      ...at(facts.largest),
+      message: `The program needs ${megabytes(facts.needed)} before it starts, but there is room for ${megabytes(facts.room)}.`,
+      why: `Its largest object is "${facts.name}". Global and static objects take their memory for the whole run.`,
+    };
+  },
+  explanation: {
+    text: "The code and all global and static objects must fit in the machine's memory together. Use smaller arrays.",
+    wrong: "char grid[2][1000000000];\nint main(void) { return grid[0][0]; }\n",
+    right: "char grid[2][1000];\nint main(void) { return grid[0][0]; }\n",
+  },
+});

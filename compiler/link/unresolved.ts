@@ -1,0 +1,38 @@
+/** Reports the names that nothing defines, with the likeliest reason. */
+import { nearestName } from "../diagnostics/nearest-name.ts";
+import type { Reporter } from "../diagnostics/reporter.ts";
+import { missingMain, undefinedSymbol } from "./messages.ts";
+import { reservedNameFor, type Symbols } from "./symbols.ts";
+import { type Item, siteOf, type UserItem } from "./unit.ts";
+
+type Hint = Parameters<typeof undefinedSymbol.describe>[0]["hint"];
+
+export function reportUndefined(name: string, user: Item, symbols: Symbols, reporter: Reporter): void {
+  const object = user.unit?.object ?? symbols.units[0].object;
+  const use = { file: object.file, span: object.imports.get(name) ?? user.definition.span };
+  reporter.report(undefinedSymbol, { name, use, hint: hintFor(name, symbols) });
+}
+
+export function reportMissingMain(symbols: Symbols, reporter: Reporter): void {
+  const items = symbols.userItems();
+  const functions = items.filter(({ definition }) => definition.kind === "function");
+  const similar = nearestName(
+    "main",
+    functions.map(({ definition }) => definition.name),
+  );
+  const named = (name: string | undefined): UserItem | undefined =>
+    items.find(({ definition }) => definition.name === name);
+  const item = named("main") ?? named(similar);
+  const nearly = item && { name: item.definition.name, ...siteOf(item) };
+  reporter.report(missingMain, { file: symbols.units[0]?.object.file ?? "", nearly });
+}
+
+function hintFor(name: string, symbols: Symbols): Hint {
+  const hidden = symbols.units.find(({ locals }) => locals.has(name))?.locals.get(name);
+  if (hidden) return { kind: "static", definition: siteOf(hidden) };
+  const reserved = reservedNameFor(name);
+  if (reserved) return { kind: "reserved", name: reserved };
+  const inLibrary = symbols.library.names().filter((other) => !other.startsWith("_"));
+  const similar = nearestName(name, [...symbols.globals.keys(), ...inLibrary]);
+  return similar === undefined ? undefined : { kind: "similar", name: similar };
+}
