@@ -15,6 +15,8 @@ export interface RunOptions {
   readonly terminal: { readonly stdin: boolean; readonly stdout: boolean };
   /** Makes the run replayable: the clocks follow the instruction count instead of the host's. */
   readonly seed?: number;
+  /** The size of the address space in bytes: 512 MB unless given, and less if the host refuses that much. */
+  readonly memorySize?: number;
 }
 
 export interface Host {
@@ -58,7 +60,7 @@ export interface Outcome {
 export type Pause =
   /** The slice is used up, or much output is waiting to be shown. */
   | { readonly state: "running" }
-  /** The program reads standard input and there is none. */
-  | { readonly state: "input" }
+  /** The program reads standard input and there is none. With `milliseconds`, an alarm is due by then. */
+  | { readonly state: "input"; readonly milliseconds?: number }
   | { readonly state: "sleeping"; readonly milliseconds: number }
   | { readonly state: "ended"; readonly outcome: Outcome };

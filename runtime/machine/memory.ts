@@ -1,0 +1,193 @@
+import { pageSize } from "../isa/executable.ts";
+import { type Access, Fault } from "./fault.ts";
+import type { GuestMemory } from "./host-call.ts";
+
+const megabyte = 1 << 20;
+const wasmPageSize = 1 << 16;
+const defaultSize = 512 * megabyte;
+const smallestSize = 32 * megabyte;
+const largestSize = 960 * megabyte;
+/** Above this much in use, a new memory is cheaper than clearing the old one, and gives the pages back to the host. */
+const mostWorthClearing = 64 * megabyte;
+
+export const pageShift = Math.log2(pageSize);
+export const rights = { none: 0, read: 1, write: 2 } as const;
+
+/** The machine's own data lies below the guest's in the WebAssembly memory, where no guest address reaches. */
+export const systemArea = {
+  /** The `rights` of each page of indexes. Seven empty tables follow it, in which misaligned indexes are looked up. */
+  pageTable: 0,
+  /** A block for each worker, in which translated code keeps the running thread's registers. */
+  workers: 2 * megabyte,
+  /** Four bytes for each instruction, by which translated code resolves a computed jump. */
+  codeMap: 3 * megabyte,
+  codeMapSize: 16 * megabyte,
+  size: 20 * megabyte,
+} as const;
+
+/**
+ * The guest's address space, stored mirrored: the `size` bytes at `address` lie at index `top - address - size`, so
+ * that a little-endian access to them reads the big-endian value.
+ */
+export class Memory implements GuestMemory {
+  /** The first address past the address space. */
+  readonly size: number;
+  readonly top: number;
+  readonly bytes: Uint8Array;
+  readonly halves: Uint16Array;
+  readonly words: Int32Array;
+  readonly doubles: Float64Array;
+  readonly doublewords: BigInt64Array;
+  private readonly pages: Uint8Array;
+
+  constructor(readonly wasm: WebAssembly.Memory) {
+    const { buffer } = wasm;
+    this.top = buffer.byteLength;
+    this.size = this.top - systemArea.size;
+    this.bytes = new Uint8Array(buffer);
+    this.halves = new Uint16Array(buffer);
+    this.words = new Int32Array(buffer);
+    this.doubles = new Float64Array(buffer);
+    this.doublewords = new BigInt64Array(buffer);
+    this.pages = new Uint8Array(buffer, systemArea.pageTable, 2 ** (32 - pageShift));
+  }
+
+  /** An empty address space: `used` after clearing if that will do, or a new one, smaller if the host insists. */
+  static obtain(wantedSize = defaultSize, used?: Memory): Memory {
+    const size = Math.min(Math.max(Math.ceil(wantedSize / megabyte) * megabyte, smallestSize), largestSize);
+    if (used?.size === size && used.clear()) return used;
+    try {
+      const pages = (size + systemArea.size) / wasmPageSize;
+      return new Memory(new WebAssembly.Memory({ initial: pages, maximum: pages }));
+    } catch (error) {
+      if (size === smallestSize) throw error;
+      return Memory.obtain(size / 2, used);
+    }
+  }
+
+  /** Sets the rights of every page that holds an address from `start` up to `end`. */
+  protect(start: number, end: number, granted: number): void {
+    if (end > start) this.pages.fill(granted, (this.top - end) >> pageShift, ((this.top - start - 1) >> pageShift) + 1);
+  }
+
+  /** The stretches of addresses that are mapped, in rising order. Everything outside them is zero. */
+  mappedRanges(): { start: number; end: number }[] {
+    const ranges: { start: number; end: number }[] = [];
+    for (let start = 0; start < this.size; start += pageSize) {
+      if (this.pages[(this.top - start - 1) >> pageShift] === rights.none) continue;
+      const last = ranges.at(-1);
+      if (last?.end === start) last.end += pageSize;
+      else ranges.push({ start, end: start + pageSize });
+    }
+    return ranges;
+  }
+
+  zero(start: number, end: number): void {
+    this.bytes.fill(0, this.top - end, this.top - start);
+  }
+
+  /** Where an aligned scalar that may be read lies in `bytes`. */
+  loadIndex(address: number, size: number): number {
+    const index = (this.top - address - size) | 0;
+    if ((index & (size - 1)) !== 0 || this.pages[index >>> pageShift] === rights.none) {
+      throw this.refusal(address >>> 0, size, "load");
+    }
+    return index;
+  }
+
+  storeIndex(address: number, size: number): number {
+    const index = (this.top - address - size) | 0;
+    if ((index & (size - 1)) !== 0 || (this.pages[index >>> pageShift] & rights.write) === 0) {
+      throw this.refusal(address >>> 0, size, "store");
+    }
+    return index;
+  }
+
+  /** The fault for an access that is known not to be allowed. */
+  refusal(address: number, size: number, access: Access): Fault {
+    if (this.rightsAt(address) === rights.none) return new Fault({ kind: "unmapped", access, address, size });
+    return new Fault({ kind: address % size === 0 ? "read-only" : "misaligned", access, address, size });
+  }
+
+  rightsAt(address: number): number {
+    return address >= 0 && address < this.size ? this.pages[(this.top - address - 1) >> pageShift] : rights.none;
+  }
+
+  /** Throws the fault of the first byte in the range that does not allow the access. */
+  checkRange(address: number, length: number, access: Access): void {
+    const needed = access === "store" ? rights.write : rights.read;
+    for (let at = address; at < address + length; at += pageSize - (at % pageSize)) {
+      if ((this.rightsAt(at) & needed) === 0) throw this.refusal(at, 1, access);
+    }
+  }
+
+  loadByte(address: number): number {
+    return this.bytes[this.loadIndex(this.narrow(address, "load"), 1)];
+  }
+
+  storeByte(address: number, value: number): void {
+    this.bytes[this.storeIndex(this.narrow(address, "store"), 1)] = value;
+  }
+
+  loadWord(address: number): number {
+    return this.words[this.loadIndex(this.narrow(address, "load"), 4) >> 2];
+  }
+
+  storeWord(address: number, value: number): void {
+    this.words[this.storeIndex(this.narrow(address, "store"), 4) >> 2] = value;
+  }
+
+  loadDouble(address: number): number {
+    return this.doubles[this.loadIndex(this.narrow(address, "load"), 8) >> 3];
+  }
+
+  storeDouble(address: number, value: number): void {
+    this.doubles[this.storeIndex(this.narrow(address, "store"), 8) >> 3] = value;
+  }
+
+  read(address: number, length: number): Uint8Array {
+    this.checkRange(address, length, "load");
+    return this.bytes.slice(this.top - address - length, this.top - address).reverse();
+  }
+
+  write(address: number, bytes: Uint8Array): void {
+    this.checkRange(address, bytes.length, "store");
+    this.place(address, bytes);
+  }
+
+  /** Writes whatever the rights are, as the loader must. */
+  place(address: number, bytes: Uint8Array): void {
+    if (bytes.length === 0) return;
+    const target = this.bytes.subarray(this.top - address - bytes.length, this.top - address);
+    target.set(bytes);
+    target.reverse();
+  }
+
+  readString(address: number): string {
+    let text = "";
+    for (let byte = this.loadByte(address); byte !== 0; byte = this.loadByte(address + text.length)) {
+      text += String.fromCharCode(byte);
+    }
+    return text;
+  }
+
+  writeString(address: number, text: string): void {
+    for (let index = 0; index < text.length; index++) this.storeByte(address + index, text.charCodeAt(index));
+  }
+
+  /** `loadIndex` and `storeIndex` see only 32 bits of an address. */
+  private narrow(address: number, access: Access): number {
+    if (address >= this.size) throw this.refusal(address, 1, access);
+    return address;
+  }
+
+  private clear(): boolean {
+    const ranges = this.mappedRanges();
+    if (ranges.reduce((total, { start, end }) => total + end - start, 0) > mostWorthClearing) return false;
+    for (const { start, end } of ranges) {
+      this.zero(start, end);
+      this.protect(start, end, rights.none);
+    }
+    return true;
+  }
+}

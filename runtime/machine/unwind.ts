@@ -1,0 +1,64 @@
+import type { FunctionInfo } from "../isa/executable.ts";
+import { registersWritten } from "../isa/instructions.ts";
+import { firstFloatRegister, framePointer, returnAddress, stackPointer } from "../isa/registers.ts";
+import type { Machine } from "./machine.ts";
+import { rights } from "./memory.ts";
+import { functionAt, instructionAt } from "./program.ts";
+
+/** A place in a thread's call stack. Of the registers, `$sp` and the callee-saved ones are right. */
+export interface Cursor {
+  pc: number;
+  /** Laid out as a thread's. */
+  readonly words: Int32Array;
+}
+
+export function cursorAt(pc: number, words: Int32Array): Cursor {
+  return { pc, words: words.slice() };
+}
+
+/**
+ * Moves the cursor to the state that its function will return to, given the address of an instruction that the
+ * function is in the middle of. False if the stack makes no sense there.
+ */
+export function unwind(machine: Machine, cursor: Cursor, at = cursor.pc): boolean {
+  const { words } = cursor;
+  const info = functionAt(machine.executable, at);
+  if (info === undefined) return false;
+  const { frame } = info;
+  const phase = phaseAt(machine, info, at);
+  const base = words[2 * (phase === "body" && frame.usesFramePointer ? framePointer : stackPointer)];
+  const top = phase === "no-frame" ? base : base + frame.size;
+  if (phase === "body" && !restoreSaved(machine, info, top, words)) return false;
+  words[2 * stackPointer] = top;
+  words[2 * stackPointer + 1] = 0;
+  cursor.pc = words[2 * returnAddress] >>> 0;
+  return true;
+}
+
+/** While a frame is "unsaved", the caller's registers are still in place. */
+function phaseAt({ executable }: Machine, info: FunctionInfo, at: number): "no-frame" | "unsaved" | "body" {
+  const movesStack = (address: number): boolean => {
+    const instruction = instructionAt(executable, address);
+    return instruction !== undefined && registersWritten(instruction).includes(stackPointer);
+  };
+  if (at < info.address + info.frame.prologueSize) {
+    for (let address = info.address; address < at; address += 4) if (movesStack(address)) return "unsaved";
+    return "no-frame";
+  }
+  const current = instructionAt(executable, at);
+  const isLeaving = current?.mnemonic === "jr" && current.operands[0] === returnAddress;
+  if (!isLeaving) return "body";
+  return movesStack(at + 4) ? "unsaved" : "no-frame";
+}
+
+function restoreSaved({ memory }: Machine, { frame }: FunctionInfo, top: number, words: Int32Array): boolean {
+  for (const { register, offset, size } of frame.saved) {
+    const address = top + offset;
+    if (address % size !== 0 || memory.rightsAt(address) === rights.none) return false;
+    const low = memory.loadWord(address + size - 4);
+    const extension = register >= firstFloatRegister ? 0 : low >> 31;
+    words[2 * register] = low;
+    words[2 * register + 1] = size === 8 ? memory.loadWord(address) : extension;
+  }
+  return true;
+}

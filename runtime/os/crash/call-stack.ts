@@ -1,0 +1,104 @@
+import type { SourceSpan } from "../../isa/debug-info.ts";
+import type { FunctionInfo } from "../../isa/executable.ts";
+import { instructionTable } from "../../isa/instructions.ts";
+import { stackPointer } from "../../isa/registers.ts";
+import { Fault } from "../../machine/fault.ts";
+import type { Machine } from "../../machine/machine.ts";
+import { functionAt, instructionAt, spanAt } from "../../machine/program.ts";
+import { type Cursor, unwind } from "../../machine/unwind.ts";
+import { leaveHandler } from "../contexts.ts";
+import type { StackFrame } from "../run.ts";
+
+/** One function call that has not returned, and the instruction that it is at. */
+export interface Activation {
+  readonly info: FunctionInfo;
+  readonly at: number;
+}
+
+/** Of a longer stack, so many frames are shown from each end. */
+const framesAtEachEnd = 16;
+
+export function isCallAt({ executable }: Machine, address: number): boolean {
+  const instruction = instructionAt(executable, address);
+  return instruction !== undefined && instructionTable[instruction.mnemonic].flow === "call";
+}
+
+/** Innermost first, through signal handlers, and no further than the stack makes sense. Uses the cursor up. */
+export function* activations(machine: Machine, cursor: Cursor, trampoline: number): Generator<Activation> {
+  const calls = new Set<number>();
+  let at = cursor.pc;
+  let lowest = -Infinity;
+  for (let info = functionAt(machine.executable, at); info; info = functionAt(machine.executable, at)) {
+    yield { info, at };
+    if (!unwind(machine, cursor, at) || cursor.words[2 * stackPointer] <= lowest) return;
+    lowest = cursor.words[2 * stackPointer];
+    if (cursor.pc === trampoline && trampoline !== 0) {
+      if (!tryLeavingHandler(machine, cursor)) return;
+      at = cursor.pc;
+    } else {
+      at = cursor.pc - 8;
+      if (!calls.has(at) && !isCallAt(machine, at)) return;
+      calls.add(at);
+    }
+  }
+}
+
+function tryLeavingHandler({ memory }: Machine, cursor: Cursor): boolean {
+  try {
+    leaveHandler(memory, cursor);
+    return true;
+  } catch (error) {
+    if (error instanceof Fault) return false;
+    throw error;
+  }
+}
+
+/**
+ * The stack as a student wrote it: inlined calls are restored, recursion is folded, and of the library only the
+ * functions that the program itself called remain.
+ */
+export function describeStack(stack: Iterable<Activation>): StackFrame[] {
+  const folded = new FoldedStack();
+  let libraryEntry: FunctionInfo | undefined;
+  for (const { info, at } of stack) {
+    if (info.inLibrary) {
+      libraryEntry = info;
+      continue;
+    }
+    if (libraryEntry) folded.push(libraryEntry.name, undefined);
+    libraryEntry = undefined;
+    let span = spanAt(info, at);
+    for (; span?.inlined; span = span.inlined.callSite) folded.push(span.inlined.function, span);
+    folded.push(info.name, span);
+  }
+  return folded.frames();
+}
+
+interface Run {
+  readonly name: string;
+  readonly span: SourceSpan | undefined;
+  count: number;
+}
+
+/** Keeps both ends of a stack of any depth. */
+class FoldedStack {
+  private readonly runs: Run[] = [];
+  private omitted = 0;
+
+  push(name: string, span: SourceSpan | undefined): void {
+    const last = this.runs.at(-1);
+    if (last?.name === name && last.span?.start === span?.start && last.span?.file === span?.file) last.count++;
+    else this.runs.push({ name, span, count: 1 });
+    if (this.runs.length > 2 * framesAtEachEnd) this.omitted += this.runs.splice(framesAtEachEnd, 1)[0].count;
+  }
+
+  frames(): StackFrame[] {
+    const frames: StackFrame[] = this.runs.map(({ name, span, count }) => ({
+      function: name,
+      ...(span && { span: { file: span.file, start: span.start, end: span.end } }),
+      ...(count > 1 && { repeats: count }),
+    }));
+    if (this.omitted > 0) frames.splice(framesAtEachEnd, 0, { function: `(${this.omitted} more calls)` });
+    return frames;
+  }
+}

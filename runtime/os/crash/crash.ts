@@ -1,0 +1,58 @@
+import { returnAddress, stackPointer } from "../../isa/registers.ts";
+import type { Machine } from "../../machine/machine.ts";
+import { functionAt, instructionAt } from "../../machine/program.ts";
+import { hiddenRegisters, type Thread } from "../../machine/thread.ts";
+import { cursorAt } from "../../machine/unwind.ts";
+import type { Kernel } from "../kernel.ts";
+import type { StackFrame } from "../run.ts";
+import { signalName } from "../signal-table.ts";
+import { activations, describeStack, isCallAt } from "./call-stack.ts";
+import { type CrashCause, explainCrash } from "./explain.ts";
+
+/** Ends the run as killed by a signal, with a message that says where and why. */
+export function crash({ machine, state }: Kernel, thread: Thread, signal: number, cause: CrashCause): void {
+  const located = locate(machine, thread, cause, state.trampoline);
+  const { stack } = located;
+  const explanation = explainCrash(located.cause, {
+    executable: machine.executable,
+    signal,
+    stack,
+    stackPointer: thread.get(stackPointer),
+    stackBounds: thread.stack,
+    heapEnd: state.heap.end,
+  });
+  const name = signalName(signal);
+  const message = {
+    ...explanation,
+    severity: "runtime error",
+    message: explanation.message.replace(/\.$/, ` (${name}).`),
+    span: stack.find((frame) => frame.span)?.span,
+    stack,
+  } as const;
+  state.outcome = { kind: "signal", status: 128 + signal, signal: name, messages: [message] };
+}
+
+/** When the thread has left the code altogether, the mistake lies with the jump that took it there. */
+function locate(
+  machine: Machine,
+  thread: Thread,
+  cause: CrashCause,
+  trampoline: number,
+): { cause: CrashCause; stack: StackFrame[] } {
+  const { executable } = machine;
+  const stackFrom = (pc: number): StackFrame[] =>
+    describeStack(activations(machine, cursorAt(pc, thread.words), trampoline));
+  const isAstray = functionAt(executable, thread.pc) === undefined || ("access" in cause && cause.access === "fetch");
+  if (!isAstray || cause.kind === "signal") return { cause, stack: stackFrom(thread.pc) };
+
+  const jumpAt = thread.get(hiddenRegisters.lastJump);
+  const jump = instructionAt(executable, jumpAt);
+  const info = functionAt(executable, jumpAt);
+  const caller = thread.get(returnAddress) - 8;
+  const hasCaller = thread.words[2 * returnAddress + 1] === 0 && isCallAt(machine, caller);
+  if (info && jump?.mnemonic === "jr" && jump.operands[0] === returnAddress && !hasCaller) {
+    const stack = info.inLibrary ? [{ function: info.name }] : describeStack([{ info, at: jumpAt }]);
+    return { cause: { kind: "bad-return", function: info.name }, stack };
+  }
+  return { cause: { kind: "bad-call", address: thread.pc }, stack: stackFrom(caller) };
+}

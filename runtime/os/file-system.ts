@@ -1,0 +1,177 @@
+/** The files of a run. They live in memory, as plain data, and never reach the host's. */
+import { failures } from "./errors.ts";
+
+const limits = { totalBytes: 64 << 20, files: 1024, descriptors: 200, nameLength: 1023 };
+const openFlags = { access: 0x3, append: 0x8, create: 0x100, truncate: 0x200, exclusive: 0x400 };
+const accessModes = { readOnly: 0, writeOnly: 1 };
+
+interface File {
+  /** With room to grow, which is zero. */
+  bytes: Uint8Array;
+  size: number;
+}
+
+export interface OpenFile {
+  readonly kind: "file";
+  readonly file: File;
+  readonly flags: number;
+  position: number;
+}
+
+/** What a descriptor refers to. */
+export type Channel = OpenFile | { readonly kind: "stdin" | "stdout" | "stderr" | "null" };
+
+export interface FileSystem {
+  readonly files: Map<string, File>;
+  readonly descriptors: Map<number, Channel>;
+}
+
+const devices: ReadonlyMap<string, Exclude<Channel, OpenFile>["kind"]> = new Map([
+  ["/dev/stdin", "stdin"],
+  ["/dev/stdout", "stdout"],
+  ["/dev/stderr", "stderr"],
+  ["/dev/null", "null"],
+]);
+
+export function createFileSystem(initial: Readonly<Record<string, Uint8Array>>): FileSystem {
+  const files = new Map<string, File>();
+  for (const [path, bytes] of Object.entries(initial)) {
+    files.set(normalize(path), { bytes: new Uint8Array(bytes), size: bytes.length });
+  }
+  const standard = (["stdin", "stdout", "stderr"] as const).map((kind, descriptor) => [descriptor, { kind }] as const);
+  return { files, descriptors: new Map<number, Channel>(standard) };
+}
+
+export function fileContents({ files }: FileSystem): Record<string, Uint8Array> {
+  return Object.fromEntries([...files].map(([path, { bytes, size }]) => [path, bytes.slice(0, size)]));
+}
+
+/** One spelling for each file: `./a//b` and `a/c/../b` are both `a/b`. */
+function normalize(path: string): string {
+  const parts: string[] = [];
+  for (const part of path.split("/")) {
+    if (part === ".." && parts.length > 0 && parts.at(-1) !== "..") parts.pop();
+    else if (part !== "" && part !== ".") parts.push(part);
+  }
+  return (path.startsWith("/") ? "/" : "") + parts.join("/");
+}
+
+/** A directory exists as long as it holds a file. Students also count on the working directory and on /tmp. */
+function isDirectory({ files }: FileSystem, name: string): boolean {
+  if (["", "..", "/", "/tmp", "/var/tmp", "/usr/tmp"].includes(name)) return true;
+  return [...files.keys()].some((other) => other.startsWith(`${name}/`));
+}
+
+/** Why no file can be given this name, or 0. */
+function refusalToCreate(system: FileSystem, name: string): number {
+  if (name.length > limits.nameLength) return failures.ENAMETOOLONG;
+  if (isDirectory(system, name)) return failures.EISDIR;
+  return isDirectory(system, name.slice(0, Math.max(name.lastIndexOf("/"), 0))) ? 0 : failures.ENOENT;
+}
+
+function attach({ descriptors }: FileSystem, channel: Channel): number {
+  let descriptor = 0;
+  while (descriptors.has(descriptor)) descriptor++;
+  descriptors.set(descriptor, channel);
+  return descriptor;
+}
+
+export function open(system: FileSystem, path: string, flags: number): number {
+  if (path === "") return failures.ENOENT;
+  if (system.descriptors.size >= limits.descriptors) return failures.EMFILE;
+  const name = normalize(path);
+  const device = devices.get(name);
+  if (device !== undefined) return attach(system, { kind: device });
+  const existing = system.files.get(name);
+  if (existing === undefined) {
+    const refusal = refusalToCreate(system, name);
+    if (refusal !== 0) return refusal;
+    if ((flags & openFlags.create) === 0) return failures.ENOENT;
+    if (system.files.size >= limits.files) return failures.ENOSPC;
+  } else if (flags & openFlags.create && flags & openFlags.exclusive) {
+    return failures.EEXIST;
+  }
+  const file = existing ?? { bytes: new Uint8Array(), size: 0 };
+  if (flags & openFlags.truncate) Object.assign(file, { bytes: new Uint8Array(), size: 0 });
+  system.files.set(name, file);
+  return attach(system, { kind: "file", file, flags, position: 0 });
+}
+
+export function close({ descriptors }: FileSystem, descriptor: number): number {
+  return descriptors.delete(descriptor) ? 0 : failures.EBADF;
+}
+
+export function duplicate(system: FileSystem, descriptor: number, wanted: number): number {
+  const channel = system.descriptors.get(descriptor);
+  if (channel === undefined || wanted < -1 || wanted >= limits.descriptors) return failures.EBADF;
+  if (wanted === -1) return system.descriptors.size < limits.descriptors ? attach(system, channel) : failures.EMFILE;
+  system.descriptors.set(wanted, channel);
+  return wanted;
+}
+
+export function unlink({ files }: FileSystem, path: string): number {
+  return files.delete(normalize(path)) ? 0 : failures.ENOENT;
+}
+
+export function rename(system: FileSystem, from: string, to: string): number {
+  const file = system.files.get(normalize(from));
+  if (file === undefined || to === "") return failures.ENOENT;
+  const refusal = refusalToCreate(system, normalize(to));
+  if (refusal !== 0) return refusal;
+  system.files.delete(normalize(from));
+  system.files.set(normalize(to), file);
+  return 0;
+}
+
+export function seek({ descriptors }: FileSystem, descriptor: number, offset: number, whence: number): number {
+  const channel = descriptors.get(descriptor);
+  if (channel === undefined) return failures.EBADF;
+  if (channel.kind !== "file") return channel.kind === "null" ? 0 : failures.ESPIPE;
+  const origin: number | undefined = [0, channel.position, channel.file.size][whence];
+  if (origin === undefined || origin + offset < 0 || origin + offset >= 2 ** 31) return failures.EINVAL;
+  channel.position = origin + offset;
+  return channel.position;
+}
+
+export function isReadable(channel: Channel): boolean {
+  if (channel.kind === "file") return (channel.flags & openFlags.access) !== accessModes.writeOnly;
+  return channel.kind === "stdin" || channel.kind === "null";
+}
+
+export function isWritable(channel: Channel): boolean {
+  if (channel.kind === "file") return (channel.flags & openFlags.access) !== accessModes.readOnly;
+  return channel.kind !== "stdin";
+}
+
+/** The bytes are a view of the file. */
+export function readFile(channel: OpenFile, size: number): Uint8Array {
+  const { file, position } = channel;
+  const bytes = file.bytes.subarray(position, Math.min(position + size, file.size));
+  channel.position += bytes.length;
+  return bytes;
+}
+
+export function writeFile(system: FileSystem, channel: OpenFile, bytes: Uint8Array): number {
+  const { file } = channel;
+  const start = channel.flags & openFlags.append ? file.size : channel.position;
+  const end = start + bytes.length;
+  if (bytes.length === 0) return 0;
+  if (end > file.bytes.length && !enlarge(system, file, end)) return failures.ENOSPC;
+  file.bytes.set(bytes, start);
+  file.size = Math.max(file.size, end);
+  channel.position = end;
+  return bytes.length;
+}
+
+/** A file that was unlinked takes room for as long as it is open. */
+function enlarge({ files, descriptors }: FileSystem, file: File, size: number): boolean {
+  const others = new Set(files.values());
+  for (const channel of descriptors.values()) if (channel.kind === "file") others.add(channel.file);
+  others.delete(file);
+  const room = [...others].reduce((left, other) => left - other.bytes.length, limits.totalBytes);
+  if (size > room) return false;
+  const bytes = new Uint8Array(Math.min(Math.ceil(1.5 * size), room));
+  bytes.set(file.bytes);
+  file.bytes = bytes;
+  return true;
+}

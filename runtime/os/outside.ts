@@ -1,0 +1,72 @@
+import type { Host } from "./run.ts";
+
+type OutputStream = Parameters<Host["write"]>[0];
+
+/**
+ * Everything by which the world can affect a run, and a run the world. Recording the answers of `now` and `read`
+ * is enough to repeat a run.
+ */
+export interface Outside {
+  /** Milliseconds since 1970. */
+  now(): number;
+  /** At most `size` bytes of standard input: none at its end, and undefined if the program must wait. */
+  read(size: number): Uint8Array | undefined;
+  write(stream: OutputStream, bytes: Uint8Array): void;
+}
+
+const newline = 10;
+
+/** The outside as a host gives it. Output is gathered, so that the host hears once what a slice wrote in bits. */
+export class HostConnection implements Outside {
+  /** An empty piece stands for an end of input. */
+  private readonly input: Uint8Array[] = [];
+  private output: Uint8Array[] = [];
+  private stream: OutputStream = "stdout";
+
+  constructor(
+    private readonly host: Host,
+    private readonly isTerminal: boolean,
+  ) {}
+
+  now(): number {
+    return this.host.now();
+  }
+
+  provideInput(bytes: Uint8Array): void {
+    if (bytes.length > 0) this.input.push(new Uint8Array(bytes));
+  }
+
+  endInput(): void {
+    this.input.push(new Uint8Array());
+  }
+
+  /** A terminal gives a line at a time, and can be read again after Ctrl+D. The end of anything else is final. */
+  read(size: number): Uint8Array | undefined {
+    const piece = this.input.at(0);
+    if (piece === undefined || (piece.length === 0 && !this.isTerminal)) return piece;
+    const available = piece.subarray(0, size);
+    const lineLength = this.isTerminal ? available.indexOf(newline) + 1 : 0;
+    const taken = lineLength > 0 ? available.subarray(0, lineLength) : available;
+    if (taken.length === piece.length) this.input.shift();
+    else this.input[0] = piece.subarray(taken.length);
+    return taken;
+  }
+
+  write(stream: OutputStream, bytes: Uint8Array): void {
+    if (stream !== this.stream) this.flush();
+    this.stream = stream;
+    if (bytes.length > 0) this.output.push(bytes);
+  }
+
+  flush(): void {
+    if (this.output.length === 0) return;
+    const joined = new Uint8Array(this.output.reduce((total, piece) => total + piece.length, 0));
+    let offset = 0;
+    for (const piece of this.output) {
+      joined.set(piece, offset);
+      offset += piece.length;
+    }
+    this.output = [];
+    this.host.write(this.stream, joined);
+  }
+}
