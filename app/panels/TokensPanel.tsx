@@ -1,0 +1,57 @@
+import { Type } from "lucide-react";
+import type { ReactElement } from "react";
+import type { TokensView } from "../../compiler/explain/tokens.ts";
+import { Badge } from "../ui/Badge.tsx";
+import { EmptyState } from "../ui/EmptyState.tsx";
+import { useView } from "../workers/use-view.ts";
+import styles from "./rows.module.css";
+import { counted, PanelBar, Pending, RowPosition } from "./shared/parts.tsx";
+import { RowList } from "./shared/RowList.tsx";
+import { useLinkedRow } from "./shared/use-linked-row.ts";
+
+export default function TokensPanel(): ReactElement {
+  const { value, error } = useView("tokens", undefined);
+  if (!value) return <Pending error={error} />;
+  if (value.tokens.length > 0) return <TokenList {...value} />;
+  return (
+    <EmptyState icon={Type} title="No tokens yet">
+      Tokens are the words and symbols of a program. Type some C to see them.
+    </EmptyState>
+  );
+}
+
+function TokenList({ tokens }: TokensView): ReactElement {
+  const link = useLinkedRow(tokens);
+  const count = tokens.filter(({ kind }) => kind !== "header").length;
+  return (
+    <>
+      <PanelBar
+        about={
+          <>
+            <strong>{counted(count, "token")}</strong>: the words and symbols that the compiler reads, once comments are
+            gone and macros are expanded.
+          </>
+        }
+      />
+      <RowList label="Tokens" rows={tokens} link={link} attributesOf={({ spelling }) => ({ title: spelling })}>
+        {(token) => (
+          <>
+            <RowPosition {...token} />
+            <span className={styles.kind}>{token.kind}</span>
+            <span className={styles.code} data-kind={token.kind}>
+              {token.spelling}
+            </span>
+            {token.kind === "header" && (
+              <Badge className={styles.trailing}>{counted(token.count, "token")} folded</Badge>
+            )}
+            {token.kind !== "header" && token.macros && (
+              <Badge tone="teal" className={styles.trailing}>
+                from {token.macros.join(" › ")}
+              </Badge>
+            )}
+          </>
+        )}
+      </RowList>
+    </>
+  );
+}

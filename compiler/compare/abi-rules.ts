@@ -1,0 +1,78 @@
+/** The points on which the ABIs differ, found by setting the two typed trees side by side. */
+import { sizeOf } from "../check/measure.ts";
+import type { CType } from "../check/types.ts";
+import { type Abi, abis } from "../dialect/abi.ts";
+import type { RuleUse } from "../dialect/dialect.ts";
+import type { Reading } from "../dialect/rule.ts";
+import { typesAlong } from "../explain/flow.ts";
+import { isNumeric } from "../explain/scalar.ts";
+import type { CompileOptions } from "../options/options.ts";
+import type { Term } from "./results.ts";
+
+export interface AbiRule {
+  readonly id: string;
+  readonly title: string;
+  readonly readingIn: (options: CompileOptions) => Reading;
+}
+
+const abiRule = (id: string, title: string, read: (abi: Abi) => Omit<Reading, "cite">): AbiRule => ({
+  id,
+  title,
+  readingIn: ({ abi }) => ({ ...read(abis[abi]), cite: "Manual 4.2.2" }),
+});
+
+const longSize = abiRule("abi-long-size", "The size of long", ({ longSize }) => ({
+  value: `${longSize * 8} bits`,
+  because: "A long is as wide as a pointer.",
+}));
+
+const pointerSize = abiRule("abi-pointer-size", "The size of a pointer", ({ name, pointerSize }) => ({
+  value: `${pointerSize * 8} bits`,
+  because: `An address takes ${pointerSize} bytes under -${name}.`,
+}));
+
+const longDoubleSize = abiRule("abi-long-double-size", "The size of long double", ({ longDoubleSize }) => ({
+  value: `${longDoubleSize * 8} bits`,
+  because: longDoubleSize === 8 ? "It is only as precise as double." : "It has about twice the precision of double.",
+}));
+
+const layout = abiRule("abi-layout", "Sizes, offsets and limits that follow from the ABI", (abi) => ({
+  value: `long ${abi.longSize}, pointer ${abi.pointerSize}, long double ${abi.longDoubleSize} bytes`,
+  because: "Each member is aligned to its own size, and the headers' limits follow the sizes.",
+}));
+
+export const abiRules: readonly AbiRule[] = [longSize, pointerSize, longDoubleSize, layout];
+
+/** The use that each side makes of an ABI rule in one expression, if the ABI shows in it. */
+export function abiUses(left: Term, right: Term): readonly [RuleUse, RuleUse] | undefined {
+  const { span, text } = left.chain;
+  const uses = (rule: AbiRule, ...effects: string[]): [RuleUse, RuleUse] => [
+    { rule: rule.id, span, value: "left", effect: effects[0] },
+    { rule: rule.id, span, value: "right", effect: effects[1] },
+  ];
+  const [leftNode, rightNode] = [left.visit.node, right.visit.node];
+  if (leftNode.kind === "sizeof" && rightNode.kind === "sizeof") {
+    const sizes = [leftNode, rightNode].map(({ measured }) => sizeOf(measured));
+    if (sizes[0] === sizes[1]) return undefined;
+    return uses(ruleMeasuring(leftNode.measured), ...sizes.map((size) => `${text} is ${size}.`));
+  }
+  if (leftNode.kind === "integer" && rightNode.kind === "integer" && leftNode.value !== rightNode.value) {
+    return uses(layout, `${text} is ${leftNode.value}.`, `${text} is ${rightNode.value}.`);
+  }
+  if (leftNode.kind === "conversion" && leftNode.operand.type.kind === "pointer" && isNumeric(left.chain.type)) {
+    return uses(pointerSize);
+  }
+  const rightTypes = typesAlong(right.chain);
+  for (const type of typesAlong(left.chain).filter(isNumeric)) {
+    const resized = rightTypes.find(({ name, size }) => name === type.name && size !== type.size);
+    if (resized) return uses(type.class === "floating" ? longDoubleSize : longSize);
+  }
+  return undefined;
+}
+
+function ruleMeasuring(type: CType): AbiRule {
+  if (type.kind === "array") return ruleMeasuring(type.element);
+  if (type.kind === "integer") return longSize;
+  if (type.kind === "floating") return longDoubleSize;
+  return type.kind === "pointer" ? pointerSize : layout;
+}

@@ -1,0 +1,156 @@
+/** The places in a program at which two configurations read it differently. */
+import type { Compilation } from "../compile.ts";
+import type { RuleUse } from "../dialect/dialect.ts";
+import { type Reading, readingOf } from "../dialect/rule.ts";
+import { dialectRules } from "../dialect/table.ts";
+import { typesAlong } from "../explain/flow.ts";
+import { isNumeric, sameShownType } from "../explain/scalar.ts";
+import { excerptOf } from "../explain/wording.ts";
+import type { CompileOptions } from "../options/options.ts";
+import type { Project } from "../project.ts";
+import type { Position } from "../source/line-map.ts";
+import { joinSpans, type Span, spanContains } from "../source/span.ts";
+import { type AbiRule, abiRules, abiUses } from "./abi-rules.ts";
+import { type Result, resultsOf, type Term } from "./results.ts";
+
+export type SideName = "left" | "right";
+export type Both<Value> = Readonly<Record<SideName, Value>>;
+
+export const sideNames = ["left", "right"] as const;
+
+export const both = <Value>(make: (side: SideName) => Value): Both<Value> => ({
+  left: make("left"),
+  right: make("right"),
+});
+
+export const opposite = (side: SideName): SideName => (side === "left" ? "right" : "left");
+
+export interface Configuration {
+  readonly options: CompileOptions;
+  readonly compilation: Compilation;
+}
+
+export interface PlacedReading extends Reading {
+  /** What came of the rule at this place, in a sentence. */
+  readonly effect?: string;
+}
+
+export interface Place extends Position, Both<PlacedReading> {
+  readonly rule: string;
+  readonly title: string;
+  readonly family: string;
+  readonly file: string;
+  readonly span: Span;
+  /** The source text that it is about. */
+  readonly text: string;
+}
+
+export interface Disagreement {
+  readonly place: Place;
+  /** The results whose types the rule changed. A macro can put several at one place. */
+  readonly results: readonly Both<Result>[];
+}
+
+export interface Survey {
+  /** In the order of the source. */
+  readonly disagreements: readonly Disagreement[];
+  /** Every result that both sides have. */
+  readonly results: readonly Both<Result>[];
+}
+
+type Subject = AbiRule & { readonly family: string };
+
+const subjects: ReadonlyMap<string, Subject> = new Map(
+  [
+    ...dialectRules.map((rule): Subject => ({ ...rule, readingIn: (options) => readingOf(rule, options) })),
+    ...abiRules.map((rule): Subject => ({ ...rule, family: "abi" })),
+  ].map((subject) => [subject.id, subject]),
+);
+
+const typeDecidingFamilies: ReadonlySet<string> = new Set(["conversions", "constants", "types", "abi"]);
+
+/** The uses of one rule within one result make one place: `a - b` is one difference, though both are promoted. */
+interface Group {
+  readonly subject: Subject;
+  readonly results: readonly Both<Result>[];
+  readonly uses: Both<RuleUse[]>;
+}
+
+export function survey(sides: Both<Configuration>, project: Project): Survey {
+  const results = pairResults(sides, project);
+  const ofAbi = sides.left.options.abi === sides.right.options.abi ? [] : results.flatMap(abiUsesIn);
+  const groups = new Map<string, Group>();
+  for (const [index, side] of sideNames.entries()) {
+    for (const use of [...sides[side].compilation.ruleUses, ...ofAbi.map((uses) => uses[index])]) {
+      const subject = subjects.get(use.rule);
+      if (!subject || !readsDifferently(subject, sides)) continue;
+      const affected = typeDecidingFamilies.has(subject.family)
+        ? resultsAround(use.span, results).filter(differsWithin)
+        : [];
+      const key = `${use.rule} ${affected[0]?.left.whole.chain.site ?? `${use.span.file}:${use.span.start}`}`;
+      const group = groups.get(key) ?? { subject, results: affected, uses: both((): RuleUse[] => []) };
+      group.uses[side].push(use);
+      groups.set(key, group);
+    }
+  }
+  const disagreements = [...groups.values()].map((group) => ({
+    place: placeOf(group, sides, project),
+    results: group.results,
+  }));
+  disagreements.sort(({ place: a }, { place: b }) => a.file.localeCompare(b.file) || a.span.start - b.span.start);
+  return { disagreements, results };
+}
+
+const readsDifferently = (subject: Subject, { left, right }: Both<Configuration>): boolean =>
+  subject.readingIn(left.options).value !== subject.readingIn(right.options).value;
+
+function pairResults(sides: Both<Configuration>, project: Project): Both<Result>[] {
+  const results = both((side) => resultsOf(sides[side].compilation.analyses, project));
+  return [...results.left].flatMap(([site, left]) => {
+    const right = results.right.get(site);
+    return right ? { left, right } : [];
+  });
+}
+
+export function pairTerms(result: Both<Result>): Both<Term>[] {
+  const rightTerms = new Map(result.right.terms.map((term) => [term.chain.site, term]));
+  return result.left.terms.flatMap((left) => {
+    const right = rightTerms.get(left.chain.site);
+    return right ? { left, right } : [];
+  });
+}
+
+const abiUsesIn = (result: Both<Result>): (readonly RuleUse[])[] =>
+  pairTerms(result)
+    .map(({ left, right }) => abiUses(left, right))
+    .filter((uses) => uses !== undefined);
+
+function resultsAround(span: Span, results: readonly Both<Result>[]): Both<Result>[] {
+  const widthOf = ({ left: { whole } }: Both<Result>): number => whole.chain.span.end - whole.chain.span.start;
+  const around = results.filter(({ left }) => spanContains(left.whole.chain.span, span));
+  const narrowest = around.reduce((least, result) => Math.min(least, widthOf(result)), Number.POSITIVE_INFINITY);
+  return around.filter((result) => widthOf(result) === narrowest);
+}
+
+function differsWithin(result: Both<Result>): boolean {
+  return pairTerms(result).some(({ left: { chain: left }, right: { chain: right } }) => {
+    const [leftTypes, rightTypes] = [left, right].map((chain) => typesAlong(chain).filter(isNumeric));
+    const hasSameTypes =
+      leftTypes.length === rightTypes.length && leftTypes.every((type, step) => sameShownType(type, rightTypes[step]));
+    return !hasSameTypes || left.constant?.text !== right.constant?.text;
+  });
+}
+
+function placeOf({ subject, results, uses }: Group, sides: Both<Configuration>, project: Project): Place {
+  const first = [...uses.left, ...uses.right].map((use) => use.span).reduce(joinSpans);
+  const span = results[0]?.left.whole.chain.span ?? first;
+  const lines = project.lines(span.file);
+  const position = lines.positionOf(first.start);
+  const readings = both((side): PlacedReading => {
+    const effects = [...new Set(uses[side].flatMap(({ effect }) => effect ?? []))];
+    return { ...subject.readingIn(sides[side].options), effect: effects.slice(0, 3).join(" ") || undefined };
+  });
+  const text = excerptOf(span, project) || lines.textOf(position.line).trim();
+  const { id: rule, title, family } = subject;
+  return { rule, file: span.file, ...position, title, family, span, text, ...readings };
+}

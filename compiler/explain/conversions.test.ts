@@ -1,0 +1,117 @@
+import { describe, expect, test } from "vitest";
+import { chooseFlow } from "./choose-flow.ts";
+import { conversionsView } from "./conversions.ts";
+import { typesAlong } from "./flow.ts";
+import { contextOf } from "./testing/context.ts";
+
+const declarations = `char c; short s; unsigned short us; int i; unsigned u; long long ll; float f; double d;
+struct { unsigned small : 3; } bits; int take(double); int loose();`;
+
+const sourceOf = (body: string) => `${declarations}\nshort run() {\n${body}\n}`;
+const viewOf = (body: string, flags: string[] = []) => conversionsView(contextOf(sourceOf(body), flags));
+const listed = (body: string, flags: string[] = []) =>
+  viewOf(body, flags).conversions.map(({ text, from, to, reason }) => `${text}: ${from} > ${to}, ${reason}`);
+
+describe("the list of conversions", () => {
+  test("has both conversions of a compound assignment, in the order in which they happen", () => {
+    expect(listed("s += 1;")).toEqual(["s: short > int, integer-promotion", "s + 1: int > short, assignment"]);
+  });
+
+  test("covers assignments, arguments, returns and casts", () => {
+    expect(listed("d = i; take(i); loose(f); u = (unsigned)d; return i;")).toEqual([
+      "i: int > double, assignment",
+      "i: int > double, argument",
+      "f: float > double, default-argument",
+      "(unsigned)d: double > unsigned int, cast",
+      "i: int > short, return",
+    ]);
+  });
+
+  test("has the narrowing of an old-style parameter", () => {
+    const { conversions } = conversionsView(contextOf("void f(x, n) float x; int n; {}"));
+    expect(conversions).toMatchObject([{ text: "x", from: "double", to: "float", reason: "old-style-parameter" }]);
+  });
+
+  test("marks what the other dialect does otherwise, and only that", () => {
+    const [unsigned, signed] = viewOf("i = us + s;").conversions;
+    expect(unsigned).toMatchObject({ rule: "small-unsigned-promotion", otherwise: ["unsigned short", "unsigned int"] });
+    expect(signed.otherwise).toEqual(["short", "int", "unsigned int"]);
+    expect(viewOf("i = s + s;").conversions.map(({ otherwise }) => otherwise)).toEqual([undefined, undefined]);
+  });
+
+  test("keeps apart the conversions that only the other dialect makes", () => {
+    const { conversions, onlyInOtherMode } = viewOf("f = f * f;", ["-ansi"]);
+    expect(conversions).toEqual([]);
+    expect(onlyInOtherMode.map(({ to }) => to)).toEqual(["double", "double", "float"]);
+  });
+
+  test("survives errors around it", () => {
+    expect(listed("missing(; d = i; i = nothing + ;")).toContain("i: int > double, assignment");
+  });
+});
+
+test.each([
+  ["u = i;", "A negative value becomes a large positive one."],
+  ["i = u;", "A large value becomes negative."],
+  ["s = i;", "Only the low 16 bits are kept."],
+  ["i = d;", "The fraction is dropped."],
+  ["f = d;", "The value is rounded to fit a float."],
+  ["f = i;", "A value above 16,777,216 may be rounded."],
+  ["c = 300;", "300 becomes 44."],
+  ["f = 0.1;", "0.1 becomes 0.10000000149011612."],
+  ["u = -1;", "-1 becomes 4294967295."],
+  ["d = i;", undefined],
+  ["ll = u;", undefined],
+  ["f = s;", undefined],
+  ["f = 0.5;", undefined],
+  ["u = us + u;", undefined],
+  ["c = i < 3;", undefined],
+  ["c = bits.small;", undefined],
+])("whether %s can change a value", (statement, risk) => {
+  const risks = viewOf(statement).conversions.flatMap((conversion) => conversion.risk ?? []);
+  expect(risks).toEqual(risk ? [risk] : []);
+});
+
+describe("the flow at the cursor", () => {
+  const flowAt = (body: string, marker: string) => {
+    const source = sourceOf(body);
+    const start = source.lastIndexOf(marker);
+    const line = source.slice(0, start).split("\n").length;
+    return chooseFlow(viewOf(body).flows, { file: "main.c", start, end: start }, line);
+  };
+
+  test("draws both dialects from their own analyses", () => {
+    const pair = flowAt("d = us - 5;", "us -")?.pair;
+    const types = [pair?.here, pair?.other].map((flow) => flow && typesAlong(flow.result).map(({ name }) => name));
+    expect(types).toEqual([
+      ["int", "double"],
+      ["unsigned int", "double"],
+    ]);
+    expect(pair).toMatchObject({
+      differs: true,
+      rules: ["small-unsigned-promotion"],
+      here: { destination: "stored in d" },
+    });
+  });
+
+  test("is the innermost operation, or the stored value when the cursor is on the target", () => {
+    expect(flowAt("d = i + s * 2;", "* 2")?.pair.here.result.text).toBe("s * 2");
+    expect(flowAt("d = i + s * 2;", "d =")?.pair.here.result.text).toBe("i + s * 2");
+  });
+
+  test("falls back on the one that teaches most", () => {
+    const chosen = flowAt("i = i + 1;\ni = c > -1;\nd = i;", "short run");
+    expect(chosen).toMatchObject({ isAtCursor: false, pair: { here: { result: { text: "c > -1" } } } });
+  });
+
+  test("shows a constant whose type differs, also in the mode that does not convert it", () => {
+    const pair = flowAt("u = 0xffffffff;", "0xf")?.pair;
+    expect([pair?.here.result.constant?.text, pair?.other?.result.constant?.text]).toEqual(["4294967295", "-1"]);
+  });
+});
+
+test("the parts of a macro's expansion are spelled out and kept apart", () => {
+  const { conversions } = conversionsView(contextOf("short a, b;\n#define SUM (a + b)\nint f() { return SUM; }"));
+  expect(conversions.map(({ text }) => text)).toEqual(["a", "b"]);
+  expect(new Set(conversions.map(({ site }) => site)).size).toBe(2);
+});

@@ -1,0 +1,174 @@
+import type { Analysis } from "../analyze.ts";
+import type { ConversionReason, Expression } from "../check/tree.ts";
+import { readingOf } from "../dialect/rule.ts";
+import { dialectRules } from "../dialect/table.ts";
+import type { Project } from "../project.ts";
+import type { Position } from "../source/line-map.ts";
+import { isSystemFile, type Span, spanContains } from "../source/span.ts";
+import { analyzeOtherDialect, type ViewContext } from "./context.ts";
+import { type Chain, chainsIn, chainsOf, type Flow, flowsOf, isCalledFunction, type Step, typesAlong } from "./flow.ts";
+import { inSourceOrder } from "./order.ts";
+import type { Visit } from "./outline.ts";
+import { reasonTexts } from "./reasons.ts";
+import { riskOf } from "./risk.ts";
+import { isNumeric, type ShownType, sameShownType, showType } from "./scalar.ts";
+
+/** A dialect rule as one mode reads it. */
+export interface RuleReading {
+  readonly title: string;
+  readonly value: string;
+  readonly because: string;
+  readonly cite: string;
+}
+
+export interface ModeSummary {
+  /** "-cckr". */
+  readonly flag: string;
+  /** By rule id; only the rules that this file uses. */
+  readonly readings: Readonly<Record<string, RuleReading>>;
+  readonly errors: readonly { readonly span: Span; readonly message: string }[];
+}
+
+/** One expression in this mode and in the other dialect. */
+export interface FlowPair extends Position {
+  readonly here: Flow;
+  /** Absent when the other dialect does not read an expression there. */
+  readonly other?: Flow;
+  readonly differs: boolean;
+  /** The ids of the rules that decided a type in it, in either mode. */
+  readonly rules: readonly string[];
+}
+
+export interface ConversionEntry extends Position {
+  readonly span: Span;
+  /** The expression that is converted. */
+  readonly site: string;
+  readonly text: string;
+  readonly from: string;
+  readonly to: string;
+  readonly reason: ConversionReason;
+  readonly rule?: string;
+  readonly cite: string;
+  /** How it can change the value. */
+  readonly risk?: string;
+  /** The types that the expression passes through in the other dialect, if they are not the same. */
+  readonly otherwise?: readonly string[];
+}
+
+export interface ConversionsView {
+  readonly mode: ModeSummary;
+  readonly otherMode: ModeSummary;
+  /** In the order of the source. */
+  readonly conversions: readonly ConversionEntry[];
+  /** The conversions that the other dialect makes of expressions that this one leaves alone. */
+  readonly onlyInOtherMode: readonly ConversionEntry[];
+  readonly flows: readonly FlowPair[];
+}
+
+interface Side {
+  readonly analysis: Analysis;
+  readonly chains: ReadonlyMap<Visit<Expression>, Chain>;
+  readonly bySite: ReadonlyMap<string, Chain>;
+}
+
+export function conversionsView(context: ViewContext): ConversionsView {
+  const { project } = context;
+  const [here, other] = [context.analysis, analyzeOtherDialect(context)].map((analysis): Side => {
+    const chains = chainsOf(analysis, project);
+    return { analysis, chains, bySite: new Map([...chains.values()].map((chain) => [chain.site, chain])) };
+  });
+  const ruleIds = new Set([...here.analysis.ruleUses, ...other.analysis.ruleUses].map(({ rule }) => rule));
+  const isLeftAloneHere = ({ site, otherwise }: ConversionEntry): boolean =>
+    otherwise !== undefined && here.bySite.get(site)?.steps.length === 0;
+  return {
+    mode: summaryOf(here.analysis, ruleIds),
+    otherMode: summaryOf(other.analysis, ruleIds),
+    conversions: inSourceOrder([...entriesOf(here, other, project), ...parameterEntries(here.analysis, project)]),
+    onlyInOtherMode: inSourceOrder(entriesOf(other, here, project).filter(isLeftAloneHere)),
+    flows: pairsOf(here, other, project),
+  };
+}
+
+function summaryOf({ options, diagnostics }: Analysis, ruleIds: ReadonlySet<string>): ModeSummary {
+  const used = dialectRules.filter(({ id }) => ruleIds.has(id));
+  return {
+    flag: `-${options.mode}`,
+    readings: Object.fromEntries(used.map((rule) => [rule.id, { title: rule.title, ...readingOf(rule, options) }])),
+    errors: diagnostics.flatMap(({ severity, span, message }) =>
+      severity === "error" && span ? { span, message } : [],
+    ),
+  };
+}
+
+function chainsDiffer(chain: Chain, other: Chain | undefined): other is Chain {
+  if (!other || other.type.name === "?") return false;
+  // A header declares its functions without prototypes for traditional C. That only changes a pointer's qualifiers.
+  if (!isNumeric(chain.type) && !isNumeric(other.type)) return false;
+  const [ours, theirs] = [typesAlong(chain), typesAlong(other)];
+  return ours.length !== theirs.length || ours.some((type, index) => !sameShownType(type, theirs[index]));
+}
+
+function entriesOf(side: Side, otherSide: Side, project: Project): ConversionEntry[] {
+  return [...side.chains].flatMap(([visit, chain]) => {
+    if (isCalledFunction(visit)) return [];
+    const { node } = visit;
+    const { site, span, text } = chain;
+    const other = otherSide.bySite.get(site);
+    const place = { span, site, text, ...project.lines(span.file).positionOf(span.start) };
+    const otherwise = chainsDiffer(chain, other) ? typesAlong(other).map(({ name }) => name) : undefined;
+    const entry = (from: ShownType, { type, reason, rule, risk }: Step): ConversionEntry => {
+      const decided = dialectRules.find(({ id }) => id === rule);
+      const { cite } = decided ? readingOf(decided, side.analysis.options) : reasonTexts[reason];
+      return { ...place, from: from.name, to: type.name, reason, rule, cite, risk, otherwise };
+    };
+    const implicit = chain.steps.map((step, index) => entry(typesAlong(chain)[index], step));
+    if (node.kind !== "conversion") return implicit;
+    const cast = entry(showType(node.operand.type), { type: chain.type, reason: "cast", risk: riskOf(node) });
+    return [{ ...cast, otherwise: undefined }, ...implicit];
+  });
+}
+
+/** These conversions belong to no expression: an old-style definition narrows what its callers promoted. */
+function parameterEntries({ checked }: Analysis, project: Project): ConversionEntry[] {
+  const reason = "old-style-parameter";
+  const parameters = checked.unit.items.flatMap((item) => (item.kind === "function" ? item.parameters : []));
+  return parameters.flatMap(({ symbol: { name, span, type }, passedAs }) => {
+    const [from, to] = [showType(passedAs), showType(type)];
+    if (isSystemFile(span.file) || sameShownType(from, to)) return [];
+    const position = project.lines(span.file).positionOf(span.start);
+    const { cite } = reasonTexts[reason];
+    return { span, site: "", text: name, ...position, from: from.name, to: to.name, reason, cite };
+  });
+}
+
+const typeDecidingFamilies: ReadonlySet<string> = new Set(["conversions", "constants", "types"]);
+
+function pairsOf(here: Side, other: Side, project: Project): FlowPair[] {
+  const otherFlows = new Map(flowsOf(other.chains, project).map((flow) => [flow.result.site, flow]));
+  const deciding = new Set(dialectRules.filter(({ family }) => typeDecidingFamilies.has(family)).map(({ id }) => id));
+  const uses = [...here.analysis.ruleUses, ...other.analysis.ruleUses].filter(({ rule }) => deciding.has(rule));
+  const pair = (flow: Flow, otherFlow: Flow | undefined): FlowPair => {
+    const { span } = flow.result;
+    const differs = chainsIn(flow).some((chain) => chainsDiffer(chain, other.bySite.get(chain.site)));
+    const inside = differs ? uses.filter((use) => spanContains(span, use.span)) : [];
+    const rules = [...new Set(inside.map(({ rule }) => rule))];
+    return { here: flow, other: otherFlow, differs, rules, ...project.lines(span.file).positionOf(span.start) };
+  };
+  const pairs = flowsOf(here.chains, project).map((flow) => {
+    const { site } = flow.result;
+    const otherFlow = otherFlows.get(site) ?? unconverted(flow, other);
+    otherFlows.delete(site);
+    return pair(flow, otherFlow);
+  });
+  const onlyConvertedThere = [...otherFlows.values()].flatMap((otherFlow) => {
+    const flow = unconverted(otherFlow, here);
+    return flow ? pair(flow, otherFlow) : [];
+  });
+  return [...pairs, ...onlyConvertedThere.filter(({ differs }) => differs)];
+}
+
+/** The counterpart of a plain conversion on a side that has no need of it. */
+function unconverted(flow: Flow, side: Side): Flow | undefined {
+  const result = side.bySite.get(flow.result.site);
+  return result && !flow.operation && result.type.name !== "?" ? { ...flow, result } : undefined;
+}

@@ -1,0 +1,41 @@
+/** Everything that a panel can ask for. Each view is plain data, computed only while it is on show. */
+import { diagnosticDefinitions } from "../catalogue.ts";
+import type { Explanation } from "../diagnostics/diagnostic.ts";
+import { parseFlags } from "../options/flags.ts";
+import { assemblyView } from "./assembly.ts";
+import { astView } from "./ast.ts";
+import type { ViewContext } from "./context.ts";
+import { conversionsView } from "./conversions.ts";
+import { rulesView } from "./rules.ts";
+import { tokensView } from "./tokens.ts";
+import { type TypeGrid, typeGrid } from "./type-grid.ts";
+
+const views = {
+  tokens: tokensView,
+  ast: astView,
+  conversions: conversionsView,
+  assembly: assemblyView,
+  rules: rulesView,
+  grid: ({ analysis }: ViewContext, { flags }: { flags: readonly string[] }): TypeGrid =>
+    typeGrid({ ...parseFlags(flags).options, abi: analysis.options.abi }),
+  explanation: (_: ViewContext, { id }: { id: string }): { explanation?: Explanation } => ({
+    explanation: diagnosticDefinitions.find((definition) => definition.id === id)?.explanation,
+  }),
+};
+
+type Views = typeof views;
+
+export type ViewName = keyof Views;
+export type ViewParameters<Name extends ViewName> =
+  Parameters<Views[Name]> extends [ViewContext, infer Own] ? Own : undefined;
+export type ViewResult<Name extends ViewName> = ReturnType<Views[Name]>;
+
+type ViewTable = { [Name in ViewName]: (context: ViewContext, parameters: ViewParameters<Name>) => ViewResult<Name> };
+
+const table: ViewTable = views;
+
+export const computeView = <Name extends ViewName>(
+  name: Name,
+  context: ViewContext,
+  parameters: ViewParameters<Name>,
+): ViewResult<Name> => table[name](context, parameters);
