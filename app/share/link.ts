@@ -3,7 +3,7 @@ import { strFromU8, strToU8, zlibSync } from "fflate";
 import { splitWords } from "../../compiler/options/words.ts";
 import { problemWithName } from "../files/names.ts";
 import { fromBase64, toBase64 } from "./base64.ts";
-import { largestWork, megabyte, mostFiles } from "./limits.ts";
+import { largestWork, longestLink, megabyte, mostFiles } from "./limits.ts";
 import { fromStored, toStored } from "./stored-work.ts";
 import { unpack } from "./unpack.ts";
 import type { Work } from "./work.ts";
@@ -32,6 +32,16 @@ export function encodeLink(work: Work): string {
   const json = strToU8(JSON.stringify(toStored(work)));
   if (json.length > largestWork) throw new Error(`This project ${tooLarge}`);
   return `#v1=${toBase64(zlibSync(json, { level: 9 }))}`;
+}
+
+/** Like `encodeLink`, for a browser: it also refuses what no address bar would take, and does not throw. */
+export function linkTo(work: Work): { readonly fragment: string } | { readonly problem: string } {
+  try {
+    const fragment = encodeLink(work);
+    return fragment.length > longestLink ? { problem: "This project is too large for a link." } : { fragment };
+  } catch (error) {
+    return { problem: (error as Error).message };
+  }
 }
 
 /** Reads a fragment, with or without its `#`. It is a stranger's input: whatever it holds, this returns. */

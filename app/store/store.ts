@@ -2,17 +2,28 @@ import { create } from "zustand";
 import { createDiagnosticsSlice, type DiagnosticsSlice } from "./diagnostics-slice.ts";
 import { createFilesSlice, type FilesSlice } from "./files-slice.ts";
 import { createLayoutSlice, type LayoutSlice } from "./layout-slice.ts";
+import { createNoticesSlice, type NoticesSlice } from "./notices-slice.ts";
 import { createOptionsSlice, type OptionsSlice } from "./options-slice.ts";
+import { createRunSlice, type RunSlice } from "./run-slice.ts";
 import { createSelectionSlice, type SelectionSlice } from "./selection-slice.ts";
 import { createWorkSlice, type WorkSlice } from "./work-slice.ts";
 
-export type AppState = DiagnosticsSlice & FilesSlice & LayoutSlice & OptionsSlice & SelectionSlice & WorkSlice;
+export type AppState = DiagnosticsSlice &
+  FilesSlice &
+  LayoutSlice &
+  NoticesSlice &
+  OptionsSlice &
+  RunSlice &
+  SelectionSlice &
+  WorkSlice;
 
 export const useStore = create<AppState>()((...tools) => ({
   ...createDiagnosticsSlice(...tools),
   ...createFilesSlice(...tools),
   ...createLayoutSlice(...tools),
+  ...createNoticesSlice(...tools),
   ...createOptionsSlice(...tools),
+  ...createRunSlice(...tools),
   ...createSelectionSlice(...tools),
   ...createWorkSlice(...tools),
 }));

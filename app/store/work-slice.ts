@@ -9,12 +9,17 @@ import type { Slice } from "./slice.ts";
 
 /** One opening of a program. A new object means another program, not an edit of the last one. */
 export interface Opening {
-  /** The draft that it was read from. Anything else becomes a new draft at its first change. */
-  readonly draft?: { readonly id: string; readonly revision: string };
+  /** The draft that changes go to, and its revision if it exists already. Without one, the first change makes one. */
+  readonly draft?: { readonly id: string; readonly revision?: string };
+  /** Makes a draft at once, without waiting for a change. */
+  readonly keep?: boolean;
 }
 
 export interface WorkSlice {
   readonly opening: Opening;
+  readonly saving: "unchanged" | "saved" | "failed";
+  /** The draft that the open program is saved in, once there is one. */
+  readonly draftId: string | undefined;
   /** Empty until the author gives one. */
   readonly title: string;
   readonly setTitle: (title: string) => void;
@@ -26,6 +31,8 @@ type Parts = DiagnosticsSlice & FilesSlice & LayoutSlice & OptionsSlice & Select
 
 export const createWorkSlice: Slice<WorkSlice, Parts> = (set) => ({
   opening: {},
+  saving: "unchanged",
+  draftId: undefined,
   title: "",
   setTitle: (title) => set({ title }),
   openWork: (work, opening = {}) =>

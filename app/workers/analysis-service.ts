@@ -1,17 +1,25 @@
 import { type Analysis, analyze } from "../../compiler/analyze.ts";
-import { withoutRepeats } from "../../compiler/compile.ts";
+import { build, withoutRepeats } from "../../compiler/compile.ts";
 import { computeView, type ViewName, type ViewParameters, type ViewResult } from "../../compiler/explain/views.ts";
 import { parseFlags } from "../../compiler/options/flags.ts";
-import { Project } from "../../compiler/project.ts";
+import { type Headers, Project } from "../../compiler/project.ts";
 import type { SourceFile } from "../../compiler/source/span.ts";
+import type { Executable } from "../../runtime/isa/executable.ts";
 import { isCode } from "../files/names.ts";
 import type { LocatedDiagnostic } from "../store/diagnostics-slice.ts";
 import { Assets } from "./assets.ts";
 import { locate, type Sources, sameSources } from "./sources.ts";
 
+export interface Built {
+  readonly diagnostics: readonly LocatedDiagnostic[];
+  /** Absent after an error. */
+  readonly executable?: Executable;
+}
+
 interface Snapshot extends Sources {
   readonly project: Project;
   readonly analyses: Map<string, Analysis>;
+  built?: Built;
 }
 
 /** Keeps the analysis of the latest sources. Its trees stay here; the page is sent only the views that it shows. */
@@ -25,6 +33,20 @@ export class AnalysisService {
     return locate(withoutRepeats(diagnostics), snapshot.project);
   }
 
+  async build(sources: Sources): Promise<Built> {
+    return this.builtOf(await this.snapshotOf(sources));
+  }
+
+  /** Builds other sources than the user's, and keeps the analysis of those. */
+  async buildAside(sources: Sources): Promise<Built> {
+    return this.builtOf(newSnapshot(sources, await this.assets.headers()));
+  }
+
+  /** Builds ahead of Run, which then finds the executable waiting. Gives all messages, now with the linker's. */
+  async prepare(sources: Sources): Promise<readonly LocatedDiagnostic[]> {
+    return (await this.build(sources)).diagnostics;
+  }
+
   /** A header is analysed as a unit of its own. With a data file open, the view is of the first unit. */
   async view<Name extends ViewName>(
     sources: Sources,
@@ -33,10 +55,10 @@ export class AnalysisService {
     parameters: ViewParameters<Name>,
   ): Promise<ViewResult<Name>> {
     const snapshot = await this.snapshotOf(sources);
-    const { project, files, flags } = snapshot;
+    const { project, files } = snapshot;
     const active = files.find((file) => file.name === activeFile && isCode(file.name));
     const file = active ?? project.units[0] ?? { name: activeFile, text: "" };
-    return computeView(name, { project, file, flags, analysis: analysisOf(snapshot, file) }, parameters);
+    return computeView(name, { project, analysis: analysisOf(snapshot, file) }, parameters);
   }
 
   async libraryHeader(path: string): Promise<string | undefined> {
@@ -45,12 +67,27 @@ export class AnalysisService {
 
   private async snapshotOf(sources: Sources): Promise<Snapshot> {
     const headers = await this.assets.headers();
-    if (!this.latest || !sameSources(this.latest, sources)) {
-      this.latest = { ...sources, project: new Project({ files: sources.files, headers }), analyses: new Map() };
-    }
+    if (!this.latest || !sameSources(this.latest, sources)) this.latest = newSnapshot(sources, headers);
     return this.latest;
   }
+
+  private async builtOf(snapshot: Snapshot): Promise<Built> {
+    const { options } = parseFlags(snapshot.flags);
+    const library = await this.assets.library(options.abi);
+    if (!snapshot.built) {
+      const analyses = snapshot.project.units.map((unit) => analysisOf(snapshot, unit));
+      const { diagnostics, executable } = build(analyses, options, { library });
+      snapshot.built = { diagnostics: locate(diagnostics, snapshot.project), executable };
+    }
+    return snapshot.built;
+  }
 }
+
+const newSnapshot = (sources: Sources, headers: Headers): Snapshot => ({
+  ...sources,
+  project: new Project({ files: sources.files, headers }),
+  analyses: new Map(),
+});
 
 function analysisOf({ project, flags, analyses }: Snapshot, file: SourceFile): Analysis {
   const analysis = analyses.get(file.name) ?? analyze(file, project, parseFlags(flags).options);

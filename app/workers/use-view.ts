@@ -3,6 +3,7 @@ import type { ViewName, ViewParameters, ViewResult } from "../../compiler/explai
 import { selectActiveFile } from "../store/selection-slice.ts";
 import { useStore } from "../store/store.ts";
 import { askAnalysis, typingPause } from "./analysis.ts";
+import type { AnalysisService } from "./analysis-service.ts";
 import { LatestOnly } from "./latest-only.ts";
 import type { Sources } from "./sources.ts";
 import { reasonOf } from "./supervised-worker.ts";
@@ -15,10 +16,9 @@ export function requestView<Name extends ViewName>(
   parameters: ViewParameters<Name>,
 ): Promise<ViewResult<Name>> {
   // Comlink's types forget that a method is generic.
-  const view = askAnalysis(
-    (service) => service.view({ files, flags }, activeFile, name, parameters) as Promise<unknown>,
+  return askAnalysis((service) =>
+    (service.view as AnalysisService["view"])({ files, flags }, activeFile, name, parameters),
   );
-  return view as Promise<ViewResult<Name>>;
 }
 
 export interface View<Value> {

@@ -1,0 +1,107 @@
+import { Download, Ellipsis, FolderOpen, Lock, Pencil, Plus, Trash2 } from "lucide-react";
+import { Tabs } from "radix-ui";
+import { type ReactElement, useState } from "react";
+import { filesOf } from "../files/contents.ts";
+import { baseName, problemWithName, unusedName } from "../files/names.ts";
+import { addFile, chooseFiles, download, removeFile } from "../files/transfer.ts";
+import { ProblemCount } from "../shell/ProblemCount.tsx";
+import { selectActiveFile } from "../store/selection-slice.ts";
+import { useStore } from "../store/store.ts";
+import { IconButton } from "../ui/Button.tsx";
+import { NameDialog } from "../ui/NameDialog.tsx";
+import { Menu, type MenuItem } from "../ui/Overlay.tsx";
+import pane from "../ui/Pane.module.css";
+
+/** A tab's value becomes part of an element's id, which cannot hold a space. */
+export const tabValue = (name: string): string => encodeURIComponent(name);
+
+const keepInView = (tab: HTMLElement | null): void => {
+  // Only the strip may move: in a frame, scrollIntoView would also scroll the course page around it.
+  const strip = tab?.parentElement;
+  if (!tab || !strip) return;
+  const left = tab.offsetLeft - strip.offsetLeft;
+  strip.scrollLeft = Math.min(left, Math.max(strip.scrollLeft, left + tab.offsetWidth - strip.clientWidth));
+};
+
+export function FileTabs(): ReactElement {
+  const files = useStore((state) => state.files);
+  const binaryFiles = useStore((state) => state.binaryFiles);
+  const activeName = useStore(selectActiveFile);
+  const [dialog, setDialog] = useState<"add" | "rename">();
+  const all = filesOf({ files, binaryFiles });
+  const names = all.map(({ name }) => name);
+  const active = all.find(({ name }) => name === activeName);
+
+  const opening: MenuItem[] = [{ icon: FolderOpen, title: "Open files…", perform: chooseFiles }];
+  const actions: MenuItem[] | undefined = active && [
+    { icon: Pencil, title: "Rename…", perform: () => setDialog("rename") },
+    { icon: Download, title: "Download", perform: () => download(active) },
+    { icon: Trash2, title: "Delete", perform: () => removeFile(active) },
+  ];
+
+  return (
+    <div className={pane.bar}>
+      <Tabs.List aria-label="Files" className={pane.tabs}>
+        {names.map((name) => (
+          <Tabs.Trigger
+            key={name}
+            ref={name === activeName ? keepInView : undefined}
+            value={tabValue(name)}
+            className={pane.tab}
+            onDoubleClick={() => setDialog("rename")}
+          >
+            {name}
+            {names.length > 1 && <ProblemCount file={name} />}
+          </Tabs.Trigger>
+        ))}
+        {!active && (
+          <Tabs.Trigger
+            value={tabValue(activeName)}
+            title="Part of the C library, for reading only"
+            className={pane.tab}
+          >
+            <Lock aria-hidden /> {baseName(activeName)}
+          </Tabs.Trigger>
+        )}
+      </Tabs.List>
+      <IconButton small icon={Plus} label="Add a file" onClick={() => setDialog("add")} />
+      <span className={pane.spacer} />
+      <Menu
+        align="end"
+        trigger={<IconButton small icon={Ellipsis} label="File actions" />}
+        groups={actions ? [actions, opening] : [opening]}
+      />
+      {dialog && (
+        <FileNameDialog
+          renamed={dialog === "rename" ? activeName : undefined}
+          names={names}
+          onClose={() => setDialog(undefined)}
+        />
+      )}
+    </div>
+  );
+}
+
+interface FileNameDialogProps {
+  /** Absent for a new file. */
+  readonly renamed: string | undefined;
+  readonly names: readonly string[];
+  readonly onClose: () => void;
+}
+
+function FileNameDialog({ renamed, names, onClose }: FileNameDialogProps): ReactElement {
+  const renameFile = useStore((state) => state.renameFile);
+  const problemWith = (name: string): string | undefined =>
+    name !== renamed && names.includes(name) ? `There is already a file named "${name}".` : problemWithName(name);
+  return (
+    <NameDialog
+      title={renamed ? "Rename file" : "Add a file"}
+      description="Every .c file is compiled and linked. A .h file is for #include. Any other is data that the program can open."
+      action={renamed ? "Rename" : "Add"}
+      initial={renamed ?? unusedName("other.c", names)}
+      problemWith={problemWith}
+      onSubmit={(name) => (renamed ? renameFile(renamed, name) : addFile({ name, text: "" }))}
+      onClose={onClose}
+    />
+  );
+}

@@ -1,0 +1,121 @@
+import { type ReactElement, useEffect, useMemo, useRef } from "react";
+import { LineMap } from "../../compiler/source/line-map.ts";
+import { isSystemFile, type SourceFile } from "../../compiler/source/span.ts";
+import { useStore } from "../store/store.ts";
+import { verbatim } from "../ui/Field.tsx";
+import styles from "./PlainEditor.module.css";
+
+/** What C is made of, and a phone's keyboard hides two screens deep. */
+const symbols = ["\t", ..."{}();\"&*=<>[]#%\\'_!|/+-"];
+const indentation = "    ";
+
+/** A text area with line numbers, for touch screens and for the moments before Monaco has loaded. */
+export function PlainEditor({ file: { name, text } }: { readonly file: SourceFile }): ReactElement {
+  const area = useRef<HTMLTextAreaElement>(null);
+  const gutter = useRef<HTMLDivElement>(null);
+  const lines = useMemo(() => new LineMap(text), [text]);
+  const revealed = useStore((state) => state.revealed);
+  const { setText, select } = useStore.getState();
+
+  useEffect(() => {
+    const { selection } = useStore.getState();
+    if (!area.current) return;
+    if (revealed?.focus && revealed.span === selection) area.current.focus();
+    area.current.setSelectionRange(selection.start, selection.end);
+    scrollToOffset(area.current, selection.start);
+  }, [revealed]);
+
+  useEffect(() => {
+    const element = area.current;
+    element?.addEventListener("beforeinput", keepIndentation);
+    return () => element?.removeEventListener("beforeinput", keepIndentation);
+  }, []);
+
+  return (
+    <div className={styles.editor}>
+      <div className={styles.page}>
+        <div ref={gutter} aria-hidden className={styles.gutter}>
+          <LineNumbers name={name} lines={lines} />
+        </div>
+        <textarea
+          ref={area}
+          data-plain-editor
+          aria-label={`Code editor for ${name}`}
+          wrap="off"
+          readOnly={isSystemFile(name)}
+          value={text}
+          onChange={({ target }) => setText(name, target.value)}
+          onSelect={({ currentTarget }) =>
+            select({ file: name, start: currentTarget.selectionStart, end: currentTarget.selectionEnd })
+          }
+          onScroll={({ currentTarget }) => gutter.current?.scrollTo(0, currentTarget.scrollTop)}
+          {...verbatim}
+        />
+      </div>
+      <div role="toolbar" aria-label="Symbols" className={styles.symbols}>
+        {symbols.map((symbol) => (
+          <button
+            key={symbol}
+            type="button"
+            // Keeps the focus, and with it the on-screen keyboard, in the text.
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => area.current && insert(area.current, symbol === "\t" ? indentation : symbol)}
+          >
+            {symbol === "\t" ? "Tab" : symbol}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** One block of text, however long the file, with the lines that have a message marked over it. */
+function LineNumbers({ name, lines }: { readonly name: string; readonly lines: LineMap }): ReactElement {
+  const diagnostics = useStore((state) => state.diagnostics);
+  const { lineCount } = lines;
+  const numbers = useMemo(() => Array.from({ length: lineCount }, (_, index) => index + 1).join("\n"), [lineCount]);
+  const marked = new Map(
+    diagnostics
+      .filter(({ span }) => span?.file === name)
+      .toSorted((a, b) => Number(a.severity === "error") - Number(b.severity === "error"))
+      .map(({ line = 1, severity }) => [line, severity]),
+  );
+  return (
+    <div>
+      {numbers}
+      {[...marked].map(([line, severity]) => (
+        <span
+          key={line}
+          style={{ top: `${line - 1}lh`, color: `var(--${severity})`, background: `var(--${severity}-soft)` }}
+        >
+          {line}
+        </span>
+      ))}
+    </div>
+  );
+}
+
+/** `execCommand` is the only way to insert text that the browser's own undo knows about. */
+function insert(area: HTMLTextAreaElement, text: string): void {
+  area.focus();
+  document.execCommand("insertText", false, text);
+}
+
+/** Listens for the input, not the key: on-screen keyboards do not report their keys. */
+function keepIndentation(this: HTMLTextAreaElement, event: InputEvent): void {
+  if (event.inputType !== "insertLineBreak") return;
+  const before = this.value.slice(0, this.selectionStart);
+  const line = before.slice(before.lastIndexOf("\n") + 1);
+  const indent =
+    line.slice(0, line.length - line.trimStart().length) + (line.trimEnd().endsWith("{") ? indentation : "");
+  if (indent === "") return;
+  event.preventDefault();
+  insert(this, `\n${indent}`);
+}
+
+function scrollToOffset(area: HTMLTextAreaElement, offset: number): void {
+  const lineHeight = Number.parseFloat(getComputedStyle(area).lineHeight);
+  const top = (new LineMap(area.value).lineOf(offset) - 1) * lineHeight;
+  const isInView = top >= area.scrollTop && top + 2 * lineHeight <= area.scrollTop + area.clientHeight;
+  if (!isInView && area.clientHeight > 0) area.scrollTop = top - area.clientHeight / 3;
+}

@@ -1,0 +1,41 @@
+/** Monaco's copies of the files. The store holds the truth, and these follow it. */
+import type { SourceFile, Span } from "../../../compiler/source/span.ts";
+import { isCode } from "../../files/names.ts";
+import { replacementBetween } from "../../files/text.ts";
+import { languageId } from "./language.ts";
+import { editor, Range, Uri } from "./monaco.ts";
+
+export const uriOf = (name: string): Uri => Uri.from({ scheme: "prism", path: `/${encodeURIComponent(name)}` });
+
+export const nameOf = (model: editor.ITextModel): string => decodeURIComponent(model.uri.path.slice(1));
+
+export const rangeOf = (model: editor.ITextModel, { start, end }: Pick<Span, "start" | "end">): Range =>
+  Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
+
+export const spanOf = (model: editor.ITextModel, range: Range): Span => ({
+  file: nameOf(model),
+  start: model.getOffsetAt(range.getStartPosition()),
+  end: model.getOffsetAt(range.getEndPosition()),
+});
+
+/** The file's model, made if need be. A change from outside the editor becomes one step that can be undone. */
+export function modelOf({ name, text }: SourceFile): editor.ITextModel {
+  const model = editor.getModel(uriOf(name));
+  if (!model) return createModel(name, text);
+  const current = model.getValue();
+  if (current !== text) {
+    const replacement = replacementBetween(current, text);
+    model.pushStackElement();
+    model.pushEditOperations(null, [{ range: rangeOf(model, replacement), text: replacement.text }], () => null);
+    model.pushStackElement();
+  }
+  return model;
+}
+
+function createModel(name: string, text: string): editor.ITextModel {
+  const model = editor.createModel(text, isCode(name) ? languageId : "plaintext", uriOf(name));
+  // On Windows an empty model would choose CRLF, and offsets would no longer match the store's.
+  model.setEOL(editor.EndOfLineSequence.LF);
+  model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
+  return model;
+}

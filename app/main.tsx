@@ -1,0 +1,35 @@
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import { App } from "./shell/App.tsx";
+import { isEmbedded } from "./shell/address.ts";
+import { openAtStart } from "./shell/open-at-start.ts";
+import { listenForShortcuts } from "./shell/shortcuts.ts";
+import { useStore } from "./store/store.ts";
+import { startTheme } from "./styles/theme.ts";
+import { runner } from "./terminal/runner.ts";
+import { keepDiagnostics } from "./workers/keep-diagnostics.ts";
+
+/** Both are conveniences. Without them the first run is slower, and the page needs its network. */
+async function prepareForLater(): Promise<void> {
+  await runner.warmUp().catch(() => undefined);
+  if (import.meta.env.PROD && !isEmbedded()) {
+    await navigator.serviceWorker?.register("./service-worker.js").catch(() => undefined);
+  }
+}
+
+async function start(root: HTMLElement): Promise<void> {
+  startTheme();
+  await openAtStart();
+  keepDiagnostics();
+  listenForShortcuts();
+  useStore.subscribe(({ opening }, before) => opening !== before.opening && runner.reset());
+  createRoot(root).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+  await prepareForLater();
+}
+
+const root = document.getElementById("root");
+if (root) void start(root);

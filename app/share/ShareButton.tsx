@@ -1,0 +1,78 @@
+import { Download, Link2, TriangleAlert } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import { titleOf } from "../drafts/draft.ts";
+import { downloadProject } from "../files/transfer.ts";
+import { embedSnippet, pageAddress } from "../shell/address.ts";
+import { useStore } from "../store/store.ts";
+import { workOf } from "../store/work-slice.ts";
+import { Button } from "../ui/Button.tsx";
+import { TextField } from "../ui/Field.tsx";
+import { Dialog } from "../ui/Overlay.tsx";
+import { useCopy } from "../ui/use-copy.ts";
+import { longLink } from "./limits.ts";
+import { linkTo } from "./link.ts";
+import styles from "./ShareButton.module.css";
+
+export function ShareButton(): ReactElement {
+  const [link, setLink] = useState<ReturnType<typeof linkTo>>();
+  const { copied, copy } = useCopy();
+
+  const share = (): void => {
+    const made = linkTo(workOf(useStore.getState()));
+    setLink(made);
+    if ("fragment" in made) copy(pageAddress(made.fragment));
+  };
+  const field = (label: string, text: string, action: string, hint: string): ReactElement => (
+    <div className={styles.row}>
+      <TextField readOnly label={label} value={text} hint={hint} onFocus={({ target }) => target.select()} />
+      <Button aria-live="polite" onClick={() => copy(text)}>
+        {copied === text ? "Copied" : action}
+      </Button>
+    </div>
+  );
+
+  return (
+    <>
+      <Button icon={Link2} className={styles.share} onClick={share}>
+        <span>Share</span>
+      </Button>
+      {link && (
+        <Dialog
+          title="Share this program"
+          description="Nothing is uploaded. The link itself holds the files, options and input."
+          onClose={() => setLink(undefined)}
+        >
+          {"problem" in link ? (
+            <ZipInstead warning={link.problem} />
+          ) : (
+            <>
+              {field("Link", pageAddress(link.fragment), "Copy link", "Whoever opens it gets a copy of their own.")}
+              {link.fragment.length > longLink && <ZipInstead warning={longLinkWarning(link.fragment)} />}
+              {field(
+                "Embed",
+                embedSnippet(link.fragment, titleOf(useStore.getState())),
+                "Copy HTML",
+                "Paste this into a course page.",
+              )}
+            </>
+          )}
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+const longLinkWarning = (fragment: string): string =>
+  `This link has ${pageAddress(fragment).length.toLocaleString("en-US")} characters, and mail or chat may cut it short.`;
+
+function ZipInstead({ warning }: { readonly warning: string }): ReactElement {
+  return (
+    <div className={styles.warning}>
+      <TriangleAlert aria-hidden />
+      <p role="alert">{warning} Send a zip instead: it opens when dropped on this page.</p>
+      <Button small icon={Download} onClick={downloadProject}>
+        Download zip
+      </Button>
+    </div>
+  );
+}

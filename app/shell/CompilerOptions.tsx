@@ -1,0 +1,68 @@
+import { SlidersHorizontal } from "lucide-react";
+import type { ReactElement } from "react";
+import { abis } from "../../compiler/dialect/abi.ts";
+import { parseFlags, withAbi, withMode } from "../../compiler/options/flags.ts";
+import { type Mode, modes } from "../../compiler/options/options.ts";
+import { useStore } from "../store/store.ts";
+import { IconButton } from "../ui/Button.tsx";
+import { Select } from "../ui/Field.tsx";
+import { Popover } from "../ui/Overlay.tsx";
+import { useMedia } from "../ui/use-media.ts";
+import styles from "./CompilerOptions.module.css";
+import { MoreOptions, otherFlags } from "./MoreOptions.tsx";
+
+const modeTitles: Readonly<Record<Mode, string>> = {
+  xansi: "ANSI with extensions and modern C",
+  ansi: "Strict ANSI C (1989)",
+  ansiposix: "Strict ANSI C with POSIX",
+  cckr: "Traditional K&R C",
+  c99: "C99",
+};
+
+const modeChoices = modes.map((mode) => ({ value: mode, title: `-${mode}: ${modeTitles[mode]}` }));
+
+const abiChoices = [abis.n32, abis.o32, abis[64]].map(({ name, title }) => ({
+  value: name,
+  title: `-${name}: ${title}`,
+}));
+
+export function CompilerOptions(): ReactElement {
+  const flags = useStore((state) => state.flags);
+  const setFlags = useStore((state) => state.setFlags);
+  const hasMore = useStore(
+    ({ flags, args, env }) => otherFlags(flags).length + args.length + Object.keys(env).length > 0,
+  );
+  const isTight = useMedia("(max-width: 27rem), (38rem < width <= 43rem)");
+  const { mode, abi } = parseFlags(flags).options;
+
+  const trigger = (
+    <IconButton
+      variant="outlined"
+      icon={SlidersHorizontal}
+      label="Options"
+      className={hasMore ? styles.inUse : undefined}
+    />
+  );
+  return (
+    <>
+      <Select
+        label="Dialect"
+        value={mode}
+        choices={modeChoices}
+        summary={`-${mode}`}
+        onChange={(chosen) => setFlags(withMode(flags, chosen))}
+      />
+      <Select
+        label="ABI"
+        hideLabel={isTight}
+        value={abi}
+        choices={abiChoices}
+        summary={`-${abi}`}
+        onChange={(chosen) => setFlags(withAbi(flags, chosen))}
+      />
+      <Popover label="Options" trigger={trigger}>
+        <MoreOptions />
+      </Popover>
+    </>
+  );
+}

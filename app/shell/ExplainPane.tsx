@@ -1,0 +1,48 @@
+import { Tabs } from "radix-ui";
+import { type CSSProperties, type ReactElement, Suspense } from "react";
+import { panels } from "../panels/registry.ts";
+import { defaultPanel } from "../store/layout-slice.ts";
+import { useStore } from "../store/store.ts";
+import { Boundary } from "../ui/Boundary.tsx";
+import pane from "../ui/Pane.module.css";
+import styles from "./ExplainPane.module.css";
+import { ProblemCount } from "./ProblemCount.tsx";
+
+/** One program goes in and a spectrum comes out: the tabs run through it from red to violet. */
+function colourOf(index: number): CSSProperties {
+  const hue = 20 + (280 * index) / Math.max(1, panels.length - 1);
+  return { "--tab-colour": `oklch(0.68 0.17 ${hue})` } as CSSProperties;
+}
+
+export function ExplainPane(): ReactElement {
+  const wanted = useStore((state) => state.panel);
+  const openPanel = useStore((state) => state.openPanel);
+  // A link may name a panel that this version lacks.
+  const open = panels.some(({ id }) => id === wanted) ? wanted : defaultPanel;
+
+  return (
+    <Tabs.Root asChild value={open} onValueChange={openPanel}>
+      <section aria-label="What the compiler made of it" className={pane.pane}>
+        <div className={pane.bar}>
+          <Tabs.List aria-label="Panels" className={`${pane.tabs} ${styles.tabs}`}>
+            {panels.map(({ id, title }, index) => (
+              <Tabs.Trigger key={id} value={id} className={`${pane.tab} ${styles.tab}`} style={colourOf(index)}>
+                {title}
+                {id === "diagnostics" && <ProblemCount />}
+              </Tabs.Trigger>
+            ))}
+          </Tabs.List>
+        </div>
+        {panels.map(({ id, title, component: Content }) => (
+          <Tabs.Content key={id} value={id} className={pane.body}>
+            <Boundary name={`The ${title} panel`}>
+              <Suspense>
+                <Content />
+              </Suspense>
+            </Boundary>
+          </Tabs.Content>
+        ))}
+      </section>
+    </Tabs.Root>
+  );
+}

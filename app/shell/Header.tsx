@@ -1,0 +1,64 @@
+import { ExternalLink, Moon, RotateCcw, Sun } from "lucide-react";
+import type { ReactElement } from "react";
+import { linkTo } from "../share/link.ts";
+import { ShareButton } from "../share/ShareButton.tsx";
+import { useStore } from "../store/store.ts";
+import { workOf } from "../store/work-slice.ts";
+import { toggleTheme, useTheme } from "../styles/theme.ts";
+import { IconButton } from "../ui/Button.tsx";
+import { isEmbedded, pageAddress } from "./address.ts";
+import { CompilerOptions } from "./CompilerOptions.tsx";
+import styles from "./Header.module.css";
+import { embeddedWork } from "./open-at-start.ts";
+import { ProjectMenu } from "./ProjectMenu.tsx";
+import { RunControls } from "./RunControls.tsx";
+
+export function Header(): ReactElement {
+  const embedded = isEmbedded();
+  return (
+    <header className={styles.header}>
+      <div className={styles.identity}>
+        <h1 className={styles.brand}>
+          <img src="./prism.svg" alt="" />
+          <span>C Prism</span>
+        </h1>
+        {!embedded && <ProjectMenu />}
+      </div>
+      <div className={styles.controls}>
+        <CompilerOptions />
+        <RunControls />
+      </div>
+      <div className={styles.extras}>{embedded ? <EmbedActions /> : <PageActions />}</div>
+    </header>
+  );
+}
+
+function PageActions(): ReactElement {
+  const isDark = useTheme() === "dark";
+  return (
+    <>
+      <IconButton icon={isDark ? Sun : Moon} label={isDark ? "Light theme" : "Dark theme"} onClick={toggleTheme} />
+      <ShareButton />
+    </>
+  );
+}
+
+function EmbedActions(): ReactElement {
+  const reset = (): void => {
+    const state = useStore.getState();
+    state.openWork(embeddedWork(), state.opening);
+    const undo = { title: "Undo", perform: () => state.openWork(workOf(state), state.opening) };
+    state.notify({ kind: "news", text: "The original program is back.", action: undo });
+  };
+  const openFullPage = (): void => {
+    const link = linkTo(workOf(useStore.getState()));
+    if ("problem" in link) useStore.getState().notify({ kind: "problem", text: link.problem });
+    else window.open(pageAddress(link.fragment), "_blank", "noopener");
+  };
+  return (
+    <>
+      <IconButton icon={RotateCcw} label="Reset to the original" onClick={reset} />
+      <IconButton icon={ExternalLink} label="Open in a new tab" onClick={openFullPage} />
+    </>
+  );
+}

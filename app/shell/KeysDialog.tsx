@@ -1,0 +1,33 @@
+import type { ReactElement } from "react";
+import { Dialog } from "../ui/Overlay.tsx";
+import styles from "./KeysDialog.module.css";
+import { commandKey } from "./shortcuts.ts";
+
+const keys: readonly (readonly [keys: string, effect: string])[] = [
+  [`${commandKey}+Enter`, "Run the program"],
+  ["Esc, then Tab", "Leave the editor"],
+  [`${commandKey}+.`, "Fix the problem at the cursor"],
+  ["F8", "Go to the next problem"],
+  [`${commandKey}+/`, "Comment lines out, or back in"],
+  [`${commandKey}+F`, "Find and replace"],
+  ["Ctrl+D", "End the input, in the terminal"],
+  ["Ctrl+C", "Stop the program, in the terminal"],
+  ["↑ ↓", "Recall earlier input, in the terminal"],
+];
+
+export function KeysDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+  return (
+    <Dialog title="Keyboard shortcuts" description="Tab reaches everything else on the page." onClose={onClose}>
+      <dl className={styles.keys}>
+        {keys.map(([key, effect]) => (
+          <div key={key}>
+            <dt>{effect}</dt>
+            <dd>
+              <kbd>{key}</kbd>
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </Dialog>
+  );
+}

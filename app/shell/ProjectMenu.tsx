@@ -1,0 +1,61 @@
+import { ChevronDown, Download, FilePlus, FolderOpen, History, Keyboard, Pencil, Triangle } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import { DraftsDialog } from "../drafts/DraftsDialog.tsx";
+import { titleOf } from "../drafts/draft.ts";
+import { chooseFiles, downloadProject } from "../files/transfer.ts";
+import { useStore } from "../store/store.ts";
+import { Button } from "../ui/Button.tsx";
+import { NameDialog } from "../ui/NameDialog.tsx";
+import { Menu, type MenuItem } from "../ui/Overlay.tsx";
+import { KeysDialog } from "./KeysDialog.tsx";
+import styles from "./ProjectMenu.module.css";
+import { newProgram, welcome } from "./welcome.ts";
+
+export function ProjectMenu(): ReactElement {
+  const title = useStore(titleOf);
+  const openWork = useStore((state) => state.openWork);
+  const setTitle = useStore((state) => state.setTitle);
+  const [dialog, setDialog] = useState<"drafts" | "rename" | "keys">();
+  const close = (): void => setDialog(undefined);
+
+  const groups: MenuItem[][] = [
+    [
+      { icon: FilePlus, title: "New program", perform: () => openWork(newProgram) },
+      { icon: History, title: "Drafts…", perform: () => setDialog("drafts") },
+      { icon: FolderOpen, title: "Open files or a zip…", perform: chooseFiles },
+    ],
+    [
+      { icon: Pencil, title: "Rename project…", perform: () => setDialog("rename") },
+      { icon: Download, title: "Download as a zip", perform: downloadProject },
+    ],
+    [
+      { icon: Triangle, title: "Welcome program", perform: () => openWork(welcome) },
+      { icon: Keyboard, title: "Keyboard shortcuts…", perform: () => setDialog("keys") },
+    ],
+  ];
+  const trigger = (
+    <Button variant="quiet" aria-label="Project" title="New, open, drafts and download" className={styles.trigger}>
+      <span className={styles.word}>Project</span>
+      <span className={styles.title}>{title}</span>
+      <ChevronDown aria-hidden />
+    </Button>
+  );
+
+  return (
+    <>
+      <Menu trigger={trigger} groups={groups} />
+      {dialog === "drafts" && <DraftsDialog onClose={close} />}
+      {dialog === "keys" && <KeysDialog onClose={close} />}
+      {dialog === "rename" && (
+        <NameDialog
+          title="Rename project"
+          description="The name appears among your drafts and travels with the link."
+          action="Rename"
+          initial={title}
+          onSubmit={setTitle}
+          onClose={close}
+        />
+      )}
+    </>
+  );
+}

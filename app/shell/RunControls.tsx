@@ -1,0 +1,34 @@
+import { Play, Square } from "lucide-react";
+import type { ReactElement } from "react";
+import { selectIsRunning } from "../store/run-slice.ts";
+import { useStore } from "../store/store.ts";
+import { runner } from "../terminal/runner.ts";
+import { Button, IconButton } from "../ui/Button.tsx";
+import styles from "./RunControls.module.css";
+import { commandKey } from "./shortcuts.ts";
+
+export function RunControls(): ReactElement {
+  const isRunning = useStore(selectIsRunning);
+  return (
+    <div className={styles.controls}>
+      <Button
+        variant="primary"
+        icon={Play}
+        className={styles.run}
+        title={`Compile and run (${commandKey}+Enter)`}
+        aria-keyshortcuts="Control+Enter Meta+Enter"
+        onClick={() => runner.run()}
+      >
+        Run
+      </Button>
+      <IconButton
+        variant="outlined"
+        icon={Square}
+        label="Stop"
+        className={styles.stop}
+        disabled={!isRunning}
+        onClick={() => runner.stop()}
+      />
+    </div>
+  );
+}

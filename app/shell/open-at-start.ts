@@ -1,0 +1,80 @@
+/** Decides which program the page shows: the one in its address, or a draft, or the welcome. */
+import { strToU8 } from "fflate";
+import { startAutosave } from "../drafts/autosave.ts";
+import type { Draft } from "../drafts/draft.ts";
+import { rescueDrafts } from "../drafts/rescue.ts";
+import { listDrafts, loadDraft } from "../drafts/shelf.ts";
+import { tabStorage } from "../drafts/web-storage.ts";
+import { decodeLink } from "../share/link.ts";
+import { adler32 } from "../share/unpack.ts";
+import type { Work } from "../share/work.ts";
+import { useStore } from "../store/store.ts";
+import { isEmbedded } from "./address.ts";
+import { welcome } from "./welcome.ts";
+
+const tabDraftKey = "c-prism:draft";
+const tabPanelKey = "c-prism:panel";
+
+/** Some browsers neither grant storage nor refuse it. The page must still appear. */
+const storagePatience = 5000;
+
+export async function openAtStart(): Promise<void> {
+  if (isEmbedded()) await openEmbedded();
+  else await openStandalone();
+}
+
+async function openStandalone(): Promise<void> {
+  if (openLink()) {
+    rescueDrafts().catch(() => undefined);
+  } else {
+    const draft = await ifAvailable(lastDraft);
+    const { work } = draft ?? { work: welcome };
+    useStore.getState().openWork({ ...work, panel: tabStorage.getItem(tabPanelKey) ?? work.panel }, { draft });
+  }
+  startAutosave((id) => {
+    tabStorage.setItem(tabDraftKey, id);
+    // The address would otherwise bring back the link's program on reload, and hide the changes.
+    if (location.hash) history.replaceState(undefined, "", location.pathname + location.search);
+  });
+  addEventListener("hashchange", openLink);
+  useStore.subscribe(({ panel }, before) => panel !== before.panel && tabStorage.setItem(tabPanelKey, panel));
+}
+
+/** A link opens as a program of its own. It touches no draft, and it never runs by itself. */
+function openLink(): boolean {
+  const link = decodeLink(location.hash);
+  if (link.kind === "work") useStore.getState().openWork(link.work);
+  if (link.kind === "refused") useStore.getState().notify({ kind: "problem", text: link.reason });
+  return link.kind === "work";
+}
+
+/** A tab that is reloaded keeps to its own draft; a new one takes the latest. */
+async function lastDraft(): Promise<Draft | undefined> {
+  const id = tabStorage.getItem(tabDraftKey);
+  return (id && (await loadDraft(id))) || (await listDrafts())[0];
+}
+
+/** The program that the author of the course page put into the frame. */
+export function embeddedWork(): Work {
+  const link = decodeLink(location.hash);
+  return link.kind === "work" ? link.work : welcome;
+}
+
+/** A frame cannot change its address for good, so its draft is named after the link and found again by that. */
+async function openEmbedded(): Promise<void> {
+  const id = `embed-${location.hash.length}-${adler32(strToU8(location.hash))}`;
+  const draft = await ifAvailable(() => loadDraft(id));
+  openLink();
+  useStore.getState().openWork(draft?.work ?? embeddedWork(), { draft: draft ?? { id } });
+  startAutosave(() => undefined);
+  addEventListener("hashchange", () => location.reload());
+}
+
+/** Storage that does not work is reported by the first save, when there is something to lose. */
+function ifAvailable(find: () => Promise<Draft | undefined>): Promise<Draft | undefined> {
+  const found = rescueDrafts()
+    .catch(() => undefined)
+    .then(find)
+    .catch(() => undefined);
+  return Promise.race([found, new Promise<undefined>((resolve) => setTimeout(resolve, storagePatience))]);
+}

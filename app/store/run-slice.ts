@@ -1,0 +1,29 @@
+import type { SourceFile } from "../../compiler/source/span.ts";
+import type { Outcome } from "../../runtime/os/run.ts";
+import type { BinaryFile } from "../share/work.ts";
+import type { LocatedDiagnostic } from "./diagnostics-slice.ts";
+import type { Slice } from "./slice.ts";
+
+export type RunState =
+  | { readonly phase: "idle" | "building" | "running" | "reading" | "stopped" }
+  | { readonly phase: "refused"; readonly errors: readonly LocatedDiagnostic[] }
+  | {
+      readonly phase: "ended";
+      readonly outcome: Outcome;
+      readonly instructions: number;
+      /** The text that the spans of the outcome refer to. */
+      readonly files: readonly SourceFile[];
+    }
+  /** The fault is ours, not the program's. */
+  | { readonly phase: "failed"; readonly reason: string };
+
+export interface RunSlice {
+  readonly run: RunState;
+  /** What the last run created or changed. */
+  readonly writtenFiles: readonly BinaryFile[];
+}
+
+export const createRunSlice: Slice<RunSlice> = () => ({ run: { phase: "idle" }, writtenFiles: [] });
+
+export const selectIsRunning = ({ run: { phase } }: RunSlice): boolean =>
+  phase === "building" || phase === "running" || phase === "reading";

@@ -1,0 +1,34 @@
+import { beforeEach, expect, test } from "vitest";
+import { useStore } from "./store.ts";
+
+const state = useStore.getState;
+const files = [
+  { name: "main.c", text: "int a\r\n" },
+  { name: "list.h", text: "" },
+];
+
+beforeEach(() => state().openWork({ files, flags: ["-ansi", "-64"], activeFile: "list.h", cursor: 99 }));
+
+test("an opened work has the editor's line endings, and a cursor inside its file", () => {
+  expect(state().files[0].text).toBe("int a\n");
+  expect(state().selection).toEqual({ file: "list.h", start: 0, end: 0 });
+});
+
+test("the selection follows a renamed file and leaves a deleted one, and one file always remains", () => {
+  state().renameFile("list.h", "tree.h");
+  expect(state().selection.file).toBe("tree.h");
+  state().deleteFile("tree.h");
+  expect(state().selection.file).toBe("main.c");
+  state().deleteFile("main.c");
+  expect(state().files).toEqual([{ name: "main.c", text: "" }]);
+});
+
+test("a fix changes text and flags, but never a text that it was not made for", () => {
+  const edits = [{ span: { file: "main.c", start: 5, end: 5 }, text: ";" }];
+  const fix = { title: "Mend it", certain: true, edits, flags: ["-c99"] };
+  useStore.setState({ diagnosedFiles: state().files });
+  state().applyFix(fix);
+  state().applyFix(fix);
+  expect(state().files[0].text).toBe("int a;\n");
+  expect(state().flags).toEqual(["-64", "-c99"]);
+});

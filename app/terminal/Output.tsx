@@ -1,0 +1,89 @@
+import { type ReactElement, useEffect, useRef, useState } from "react";
+import { commandKey } from "../shell/shortcuts.ts";
+import { useStore } from "../store/store.ts";
+import { useLoaded } from "../ui/use-loaded.ts";
+import { RunReport } from "./RunReport.tsx";
+import { runner } from "./runner.ts";
+import type { Screen, TranscriptLine } from "./screen.ts";
+import styles from "./TerminalPane.module.css";
+
+const loadScreen = (): Promise<Screen> => runner.screen();
+
+export function Output(): ReactElement {
+  const phase = useStore(({ run }) => run.phase);
+  const screen = useLoaded(loadScreen);
+  return (
+    <>
+      <div className={styles.stage} hidden={phase === "refused"}>
+        {screen.state === "loaded" && <ScreenView screen={screen.value} />}
+        {phase === "idle" && (
+          <p className={styles.invitation}>
+            <span>
+              Press <strong>Run</strong> or <kbd>{commandKey}+Enter</kbd>.
+            </span>
+            What your program prints appears here, and here you type what it reads.
+          </p>
+        )}
+      </div>
+      <RunReport />
+    </>
+  );
+}
+
+function ScreenView({ screen }: { readonly screen: Screen }): ReactElement {
+  const container = useRef<HTMLDivElement>(null);
+  const phase = useStore(({ run }) => run.phase);
+  const hasAsked = useRef(false);
+
+  useEffect(() => (container.current ? screen.attach(container.current) : undefined), [screen]);
+
+  // The first read of a run takes the keyboard. Later ones do not, as the user may have gone back to the code.
+  useEffect(() => {
+    if (phase === "building") hasAsked.current = false;
+    if (phase !== "reading" || hasAsked.current) return;
+    hasAsked.current = true;
+    screen.focus();
+  }, [phase, screen]);
+
+  return (
+    <>
+      <div ref={container} className={styles.screen} inert={phase === "idle"} />
+      <Transcript screen={screen} />
+    </>
+  );
+}
+
+const transcriptInterval = 200;
+
+/**
+ * The output as ordinary text, for screen readers. The mode that xterm.js has for them offers only the rows in view,
+ * slows a flood down, and ignores text from on-screen keyboards.
+ */
+function Transcript({ screen }: { readonly screen: Screen }): ReactElement {
+  const [lines, setLines] = useState<readonly TranscriptLine[]>(() => screen.transcript());
+
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let lastUpdate = 0;
+    const update = (): void => {
+      timer = undefined;
+      lastUpdate = performance.now();
+      setLines(screen.transcript());
+    };
+    const unsubscribe = screen.onChange(() => {
+      timer ??= setTimeout(update, lastUpdate + transcriptInterval - performance.now());
+    });
+    return () => {
+      unsubscribe();
+      clearTimeout(timer);
+    };
+  }, [screen]);
+
+  return (
+    <div role="log" aria-label="Program output" className="visually-hidden">
+      {lines.map(({ row, text }) => (
+        <span key={row}>{`${text}\n`}</span>
+      ))}
+    </div>
+  );
+}

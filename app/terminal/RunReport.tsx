@@ -1,0 +1,128 @@
+/** Why a run did not start, or why it ended badly, with every place in the source as a link. */
+import { CircleAlert, TriangleAlert } from "lucide-react";
+import type { ReactElement, ReactNode } from "react";
+import { Project } from "../../compiler/project.ts";
+import type { SourceFile, Span } from "../../compiler/source/span.ts";
+import type { RunMessage, StackFrame } from "../../runtime/os/run.ts";
+import type { LocatedDiagnostic } from "../store/diagnostics-slice.ts";
+import { useStore } from "../store/store.ts";
+import { Button } from "../ui/Button.tsx";
+import styles from "./RunReport.module.css";
+
+const mostErrors = 5;
+
+export function RunReport(): ReactElement | undefined {
+  const run = useStore((state) => state.run);
+  if (run.phase === "refused") return <CompileErrors errors={run.errors} />;
+  if (run.phase === "failed") {
+    return (
+      <div className={styles.report}>
+        <Message headline={`C Prism could not run this program. ${run.reason}`}>
+          <p>The fault is not in your code, and your text is safe. Press Run to try again.</p>
+        </Message>
+      </div>
+    );
+  }
+  if (run.phase !== "ended" || run.outcome.messages.length === 0) return undefined;
+  return <RunMessages messages={run.outcome.messages} files={run.files} />;
+}
+
+function CompileErrors({ errors }: { readonly errors: readonly LocatedDiagnostic[] }): ReactElement {
+  const openPanel = useStore((state) => state.openPanel);
+  const hidden = errors.length - mostErrors;
+  return (
+    <div className={`${styles.report} ${styles.alone}`}>
+      {errors.slice(0, mostErrors).map(({ id, span, line, message }) => (
+        <Message
+          key={`${id} ${span?.file} ${span?.start} ${message}`}
+          headline={message}
+          place={span && <Place span={span} line={line} />}
+        />
+      ))}
+      <div>
+        <Button small onClick={() => openPanel("diagnostics")}>
+          {hidden > 0 ? `See ${hidden} more, and the reasons` : "See why, and how to fix it"}
+        </Button>
+      </div>
+    </div>
+  );
+}
+
+interface RunMessagesProps {
+  readonly messages: readonly RunMessage[];
+  readonly files: readonly SourceFile[];
+}
+
+/** These lists never change, and their items may be alike, so an item is known by its position. */
+const numbered = <Item,>(items: readonly Item[]): [number, Item][] => [...items.entries()];
+
+function RunMessages({ messages, files }: RunMessagesProps): ReactElement {
+  const project = new Project({ files, headers: {} });
+  const placeOf = (span: Span): ReactElement => (
+    <Place span={span} line={project.lines(span.file).lineOf(span.start)} />
+  );
+  return (
+    <div className={styles.report}>
+      {numbered(messages).map(([position, { severity, span, message, why, notes = [], stack = [] }]) => (
+        <Message key={position} headline={message} place={span && placeOf(span)} isWarning={severity === "warning"}>
+          {why && <p>{why}</p>}
+          {numbered(notes).map(([number, note]) => (
+            <p key={number}>
+              {placeOf(note.span)} {note.message}
+            </p>
+          ))}
+          {stack.length > 0 && <CallStack stack={stack} placeOf={placeOf} />}
+        </Message>
+      ))}
+    </div>
+  );
+}
+
+interface CallStackProps {
+  readonly stack: readonly StackFrame[];
+  readonly placeOf: (span: Span) => ReactElement;
+}
+
+function CallStack({ stack, placeOf }: CallStackProps): ReactElement {
+  return (
+    <ol aria-label="Call stack" className={styles.stack}>
+      {numbered(stack).map(([depth, { function: name, span, repeats = 1 }]) => (
+        <li key={depth}>
+          {depth === 0 ? "in" : "called by"} <code>{name}</code> {span ? <>at {placeOf(span)}</> : "in the C library"}
+          {repeats > 1 && ` (${repeats.toLocaleString("en-US")} calls)`}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+interface MessageProps {
+  readonly headline: string;
+  readonly place?: ReactNode;
+  readonly isWarning?: boolean;
+  readonly children?: ReactNode;
+}
+
+function Message({ headline, place, isWarning, children }: MessageProps): ReactElement {
+  const Icon = isWarning ? TriangleAlert : CircleAlert;
+  return (
+    <div className={styles.message}>
+      <Icon aria-hidden color={isWarning ? "var(--warning)" : "var(--error)"} />
+      <div>
+        <p role="alert" className={styles.headline}>
+          {place} {headline}
+        </p>
+        {children}
+      </div>
+    </div>
+  );
+}
+
+function Place({ span, line }: { readonly span: Span; readonly line: number | undefined }): ReactElement {
+  const reveal = useStore((state) => state.reveal);
+  return (
+    <button type="button" className={styles.place} onClick={() => reveal(span, { focus: true })}>
+      {span.file}:{line}
+    </button>
+  );
+}

@@ -1,0 +1,133 @@
+import { proxy } from "comlink";
+import type { Executable } from "../../runtime/isa/executable.ts";
+import { bytesOf } from "../files/contents.ts";
+import { selectIsRunning } from "../store/run-slice.ts";
+import { type AppState, useStore } from "../store/store.ts";
+import { askAnalysis } from "../workers/analysis.ts";
+import { publish } from "../workers/keep-diagnostics.ts";
+import type { Console, RunRequest, RunResult, RunService } from "../workers/run-service.ts";
+import { reasonOf, SupervisedWorker } from "../workers/supervised-worker.ts";
+import type { Screen } from "./screen.ts";
+
+/** How long a stopped program has to hand over its files before its worker is replaced. */
+const stopPatience = 1500;
+
+const warmUpProgram = '#include <stdio.h>\nint main(void) { printf("%d %s %f\\n", 1, "", 1.0); return 0; }\n';
+
+/** Takes the program in the store from Run to its end, and keeps the store's run state. */
+class Runner {
+  private readonly worker = new SupervisedWorker<RunService>(
+    () => new Worker(new URL("../workers/run.worker.ts", import.meta.url), { type: "module", name: "run" }),
+  );
+  private loadingScreen: Promise<Screen> | undefined;
+  /** Belongs to the latest run, and is aborted when that is stopped. */
+  private current = new AbortController();
+  /** Settles when the worker is free again. */
+  private free: Promise<unknown> = Promise.resolve();
+
+  screen(): Promise<Screen> {
+    this.loadingScreen ??= import("./screen.ts").then(({ Screen }) => new Screen(() => this.stop()));
+    return this.loadingScreen;
+  }
+
+  /** Runs a small program of our own, so that the first real run finds the compiler and the machine loaded and warm. */
+  async warmUp(): Promise<void> {
+    const state = { ...useStore.getState(), files: [{ name: "main.c", text: warmUpProgram }], binaryFiles: [] };
+    const { executable } = await askAnalysis((service) =>
+      service.buildAside({ files: state.files, flags: state.flags }),
+    );
+    const silent: Console = { write: async () => undefined, read: async () => undefined };
+    if (executable && useStore.getState().run.phase === "idle")
+      await this.execute(requestFor(executable, state), silent);
+  }
+
+  /** Starts afresh, also when a program is running. */
+  async run(): Promise<void> {
+    this.stop();
+    const attempt = new AbortController();
+    this.current = attempt;
+    useStore.setState({ run: { phase: "building" }, writtenFiles: [], area: "terminal" });
+    try {
+      await this.buildAndRun(useStore.getState(), attempt.signal);
+    } catch (error) {
+      if (!attempt.signal.aborted) useStore.setState({ run: { phase: "failed", reason: reasonOf(error) } });
+    }
+  }
+
+  /** The page stops listening at once. The worker follows within a slice, and is replaced if it does not. */
+  stop(): void {
+    if (!selectIsRunning(useStore.getState())) return;
+    this.current.abort();
+    useStore.setState({ run: { phase: "stopped" } });
+    const timer = setTimeout(() => this.worker.end("The program did not stop."), stopPatience);
+    void this.free.finally(() => clearTimeout(timer));
+    this.worker.call((service) => service.stop()).catch(() => undefined);
+  }
+
+  /** Leaves nothing of the last run, for when another program is opened. */
+  async reset(): Promise<void> {
+    if (useStore.getState().run.phase === "idle") return;
+    this.stop();
+    this.current = new AbortController();
+    useStore.setState({ run: { phase: "idle" }, writtenFiles: [] });
+    const screen = await this.screen();
+    screen.begin();
+    screen.end();
+  }
+
+  private async buildAndRun(state: AppState, stopped: AbortSignal): Promise<void> {
+    const { files, flags } = state;
+    const building = askAnalysis((service) => service.build({ files, flags }));
+    const clearing = this.screen().then((screen) => {
+      screen.begin();
+      stopped.addEventListener("abort", () => screen.end());
+      return screen;
+    });
+    const [{ diagnostics, executable }, screen] = await Promise.all([building, clearing, this.free]);
+    publish(state, diagnostics);
+    if (stopped.aborted) return;
+    if (!executable) {
+      useStore.setState({
+        run: { phase: "refused", errors: diagnostics.filter(({ severity }) => severity === "error") },
+      });
+      return;
+    }
+
+    useStore.setState({ run: { phase: "running" } });
+    const result = await this.execute(requestFor(executable, state), consoleOn(screen, stopped));
+    const { outcome, instructions, writtenFiles } = result;
+    if (stopped === this.current.signal) useStore.setState({ writtenFiles });
+    if (!outcome || stopped.aborted) return;
+    screen.end();
+    useStore.setState({ run: { phase: "ended", outcome, instructions, files } });
+  }
+
+  private execute(request: RunRequest, console: Console): Promise<RunResult> {
+    const running = this.worker.call((service) => service.run(request, proxy(console)));
+    this.free = running.catch(() => undefined);
+    return running;
+  }
+}
+
+function requestFor(executable: Executable, { files, binaryFiles, args, env, stdin }: AppState): RunRequest {
+  const guestFiles = Object.fromEntries([...files, ...binaryFiles].map((file) => [file.name, bytesOf(file)]));
+  return { executable, stdin, options: { args: ["a.out", ...args], env, files: guestFiles } };
+}
+
+/** Goes dead when the run is stopped, so that nothing of it reaches the next one. */
+function consoleOn(screen: Screen, stopped: AbortSignal): Console {
+  return {
+    write: async (bytes) => {
+      if (!stopped.aborted) await screen.write(bytes);
+    },
+    read: async () => {
+      if (stopped.aborted) return undefined;
+      useStore.setState({ run: { phase: "reading" } });
+      const bytes = await screen.read();
+      if (!stopped.aborted) useStore.setState({ run: { phase: "running" } });
+      return bytes;
+    },
+  };
+}
+
+export const runner = new Runner();

@@ -1,0 +1,81 @@
+import type { Executable } from "../../runtime/isa/executable.ts";
+import { Process } from "../../runtime/os/process.ts";
+import type { Outcome, RunOptions } from "../../runtime/os/run.ts";
+import type { BinaryFile } from "../share/work.ts";
+import { drive } from "../toolchain/drive.ts";
+import { OutputQueue } from "./output-queue.ts";
+import { preparedInput } from "./prepared-input.ts";
+
+/** The page's side of a run. */
+export interface Console {
+  /** Resolves when the bytes have been shown. */
+  write(bytes: Uint8Array): Promise<void>;
+  /** A line that was typed, or undefined for the end of input. */
+  read(): Promise<Uint8Array | undefined>;
+}
+
+export interface RunRequest {
+  readonly executable: Executable;
+  readonly options: Omit<RunOptions, "terminal">;
+  /** When empty, input comes from the console. */
+  readonly stdin: string;
+}
+
+export interface RunResult {
+  /** Absent if the run was stopped. */
+  readonly outcome?: Outcome;
+  readonly instructions: number;
+  readonly writtenFiles: readonly BinaryFile[];
+}
+
+/** Runs programs, one at a time. */
+export class RunService {
+  private stopper = new AbortController();
+  private readonly channel = new MessageChannel();
+
+  async run({ executable, options, stdin }: RunRequest, console: Console): Promise<RunResult> {
+    this.stopper = new AbortController();
+    const output = new OutputQueue((bytes) => console.write(bytes));
+    const guest = new Process(
+      executable,
+      { ...options, files: structuredClone(options.files), terminal: { stdin: true, stdout: true } },
+      { write: (_stream, bytes) => output.add(bytes), now: () => performance.timeOrigin + performance.now() },
+    );
+    const prepared = stdin === "" ? undefined : preparedInput(stdin, (echo) => output.add(echo));
+    const outcome = await drive(guest, {
+      stop: this.stopper.signal,
+      input: async () => {
+        await output.drain();
+        return prepared ? prepared.next().value : console.read();
+      },
+      breathe: async () => {
+        await output.makeRoom();
+        await this.nextTask();
+      },
+    });
+    await output.drain();
+    return { outcome, instructions: guest.instructions, writtenFiles: changedFiles(options.files, guest.files()) };
+  }
+
+  stop(): void {
+    this.stopper.abort();
+  }
+
+  /** Lets messages in. A timer would do too, but browsers stretch each to 4 ms, and to a second in a hidden tab. */
+  private nextTask(): Promise<unknown> {
+    return new Promise((resolve) => {
+      this.channel.port1.onmessage = resolve;
+      this.channel.port2.postMessage(undefined);
+    });
+  }
+}
+
+function changedFiles(before: RunOptions["files"], after: RunOptions["files"]): BinaryFile[] {
+  const isUnchanged = ({ name, bytes }: BinaryFile): boolean =>
+    Object.hasOwn(before, name) &&
+    before[name].length === bytes.length &&
+    before[name].every((byte, index) => byte === bytes[index]);
+  return Object.entries(after)
+    .map(([name, bytes]) => ({ name, bytes }))
+    .filter((file) => !isUnchanged(file));
+}

@@ -1,0 +1,57 @@
+import { crasher } from "./support/programs.ts";
+import { expect, expectAccessible, test } from "./support/test.ts";
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`axe finds nothing in the ${colorScheme} page and its dialogs`, async ({ ide, page }) => {
+    await page.emulateMedia({ colorScheme });
+    await ide.open({ code: crasher, panel: "diagnostics" });
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    await page.getByRole("combobox", { name: "Dialect" }).selectOption("c99");
+    await ide.run();
+    await expect(ide.status).toHaveText("Crashed with SIGSEGV");
+    await ide.button("Options").click();
+    await expectAccessible(page);
+    await page.keyboard.press("Escape");
+
+    for (const open of [() => ide.button("Share").click(), () => ide.choose("Project", "Drafts")]) {
+      await open();
+      await expect(page.getByRole("dialog").getByText(/^(Embed|Delete)$/)).toBeVisible();
+      await expectAccessible(page);
+      await page.keyboard.press("Escape");
+    }
+  });
+}
+
+test("Tab indents, the way out of the editor is shown, and neither it nor the terminal traps the keyboard", async ({
+  ide,
+  page,
+}) => {
+  await ide.open({ code: "int main() { return getchar(); }" });
+  await ide.editor.focus();
+  await expect(page.getByText("Esc then Tab leaves the editor")).toBeVisible();
+  await page.keyboard.press("Tab");
+  await expect(page.getByText("Line 1, column 5")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Tab");
+  await expect(ide.editor).not.toBeFocused();
+  await expect(page.getByText("Line 1, column 5")).toBeVisible();
+
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await expect(ide.terminal.getByRole("textbox")).toBeFocused();
+  await page.keyboard.press("Tab");
+  await expect(ide.terminal.getByRole("textbox")).not.toBeFocused();
+
+  await ide.button("Share").press("Enter");
+  await page.getByRole("dialog").press("Escape");
+  await expect(ide.button("Share")).toBeFocused();
+});
+
+test("at 200% zoom every control stays in view", async ({ ide, page }) => {
+  await page.setViewportSize({ width: 640, height: 360 });
+  await ide.open();
+  const selectors = ["Dialect", "ABI"].map((name) => page.getByRole("combobox", { name }));
+  const buttons = ["Project", "Options", "Run", "Stop", "Share", "Explain"].map((name) => ide.button(name));
+  for (const control of [...selectors, ...buttons]) await expect(control).toBeInViewport({ ratio: 1 });
+  await ide.run();
+  await expect(ide.terminal.locator(".xterm-rows")).toContainText("we are 2 short");
+});

@@ -1,0 +1,127 @@
+import { gzipSync } from "node:zlib";
+import { devices } from "@playwright/test";
+import { builtSite, Host, type Pages } from "./support/host.ts";
+import { Ide } from "./support/ide.ts";
+import { greeter, mainWith } from "./support/programs.ts";
+import { expect, test } from "./support/test.ts";
+
+const welcomeOutput = "Sorry, we are 2 short.";
+
+test("the page runs before Monaco arrives, and all that it fetches fits in 1.3 MB gzipped", async ({ page }) => {
+  const sizes = new Map<string, number>();
+  let releaseMonaco = () => {};
+  const released = new Promise<void>((resolve) => {
+    releaseMonaco = resolve;
+  });
+  const host = await Host.start(async (path) => {
+    if (/Monaco/.test(path)) await released;
+    const body = await builtSite(path);
+    if (body) sizes.set(path, gzipSync(body).length);
+    return body;
+  });
+  const ide = new Ide(page, host.address);
+  await page.goto(host.address, { waitUntil: "commit" });
+  await ide.editor.fill(mainWith('puts("early");'));
+  await ide.run();
+  await expect(ide.output).toHaveText("early");
+
+  releaseMonaco();
+  await expect(ide.code).toContainText('puts("early");');
+  expect([...sizes.values()].reduce((sum, size) => sum + size)).toBeLessThan(1_300_000);
+  host.stop();
+});
+
+test("a panel that cannot load leaves the editor and Run alone", async ({ ide, page }) => {
+  await ide.open();
+  await page.route(/Assembly/, (route) => route.abort());
+  await ide.tab("Assembly").click();
+  await expect(page.getByText("The Assembly panel could not be shown")).toBeVisible();
+  await ide.run();
+  await expect(ide.output).toHaveText(welcomeOutput);
+});
+
+test.describe("with its service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("the page gains isolation, takes an update without losing work, and works offline", async ({ page }) => {
+    let pages: Pages = builtSite;
+    const host = await Host.start((path) => pages(path));
+    const ide = new Ide(page, host.address);
+    await ide.open();
+    expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
+    await ide.replaceCode(mainWith('printf("%d", (int)sizeof(long));'));
+    await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller !== null)).toBe(true);
+
+    pages = async (path) => {
+      const body = await builtSite(path);
+      if (path === "index.html") return String(body).replace("<html", "<html data-updated");
+      return path === "service-worker.js" ? String(body).replaceAll(/(?<=["`])[0-9a-f]{32}(?=["`])/g, "updated") : body;
+    };
+    await page.reload();
+    await expect(page.locator("html[data-updated]")).toBeAttached();
+    expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
+    await page.evaluate(async () => {
+      const registration = await navigator.serviceWorker.ready;
+      await registration.update();
+      while (registration.installing || registration.waiting || registration.active?.state !== "activated") {
+        await new Promise((resolve) => setTimeout(resolve, 50));
+      }
+    });
+
+    host.stop();
+    await page.reload();
+    await expect(page.locator("html[data-updated]")).toBeAttached();
+    await page.getByRole("combobox", { name: "ABI" }).selectOption("64");
+    await ide.run();
+    await expect(ide.output).toHaveText("8");
+  });
+});
+
+test("the snippet from Share works in a frame on another origin, and keeps a student's changes", async ({
+  ide,
+  page,
+  browser,
+}) => {
+  await ide.open({ code: greeter });
+  await ide.button("Share").click();
+  const snippet = await page.getByRole("textbox", { name: "Embed" }).inputValue();
+  const course = await Host.start(
+    async () => `<!doctype html><title>Course</title><div style="width:700px">${snippet}</div>`,
+  );
+
+  const visitor = await browser.newPage();
+  await visitor.goto(course.address);
+  const frame = visitor.frameLocator("iframe");
+  await expect(frame.getByRole("button", { name: "Open in a new tab" })).toBeVisible();
+  await frame.getByRole("combobox", { name: "Dialect" }).selectOption("c99");
+  await frame.getByRole("button", { name: "Run" }).click();
+  await expect(frame.getByRole("textbox", { name: "Terminal input" })).toBeFocused();
+  await visitor.keyboard.type("Lin\n19\n");
+  await expect(frame.getByRole("log")).toContainText("Lin will be 20.");
+
+  await visitor.reload();
+  await expect(frame.getByRole("combobox", { name: "Dialect" })).toHaveValue("c99");
+  await frame.getByRole("button", { name: "Reset to the original" }).click();
+  await expect(frame.getByRole("combobox", { name: "Dialect" })).toHaveValue("xansi");
+  await visitor.close();
+  course.stop();
+});
+
+test.describe("on a phone", () => {
+  const { viewport, hasTouch, isMobile } = devices["Pixel 5"];
+  test.use({ viewport, hasTouch, isMobile });
+
+  test("a plain editor with a row of symbols writes a program that runs", async ({ ide, page }) => {
+    await page.goto(ide.address);
+    await ide.editor.fill("int main() {");
+    await page.keyboard.type("\nreturn 7");
+    await ide.button(";").tap();
+    await ide.button("}").tap();
+    await expect(ide.editor).toHaveValue("int main() {\n    return 7;}");
+    await ide.button("Run").tap();
+    await expect(ide.status).toHaveText("Exited with status 7");
+    await ide.button("Explain").tap();
+    await expect(ide.tab("Promotions")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator(".monaco-editor")).toHaveCount(0);
+  });
+});
