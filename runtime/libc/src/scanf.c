@@ -89,22 +89,16 @@ static int keep_digits(struct scanner *scanner, int base)
     return count;
 }
 
-/* Keeps a leading "0" or "0x". It settles the base, and gives the number of digits that it has taken. */
-static int keep_prefix(struct scanner *scanner, int *base, int base_after_zero)
-{
-    if (!keep_if(scanner, '0')) return 0;
-    *base = keep_if(scanner, 'x') ? 16 : base_after_zero;
-    return tolower(scanner->text[scanner->length - 1]) != 'x';
-}
-
 static enum outcome scan_integer(struct scanner *scanner, int letter, enum length length, void *to)
 {
-    int base = letter == 'o' ? 8 : letter == 'x' || letter == 'X' ? 16 : 10, digits = 0;
+    int base = letter == 'o' ? 8 : letter == 'x' || letter == 'X' ? 16 : 10, has_zero;
     int is_signed = letter == 'd' || letter == 'i';
 
     keep_sign(scanner);
-    if (letter == 'i' || base == 16) digits = keep_prefix(scanner, &base, letter == 'i' ? 8 : 16);
-    if (digits + keep_digits(scanner, base) == 0) return MISMATCHED;
+    has_zero = keep_if(scanner, '0');
+    if (has_zero && letter == 'i') base = 8;
+    if (has_zero && (letter == 'i' || base == 16) && keep_if(scanner, 'x')) base = 16;
+    if (has_zero + keep_digits(scanner, base) == 0) return MISMATCHED;
     if (!scanner->assigns) return MATCHED;
     if (is_signed) __store_integer(to, length, strtoll(scanner->text, NULL, base));
     else __store_integer(to, length, (long long)strtoull(scanner->text, NULL, base));
@@ -113,22 +107,19 @@ static enum outcome scan_integer(struct scanner *scanner, int letter, enum lengt
 
 static int keep_finite(struct scanner *scanner)
 {
-    int base = 10, digits = keep_prefix(scanner, &base, 10);
+    int digits = keep_if(scanner, '0'), base = 10;
+    if (digits > 0 && keep_if(scanner, 'x')) {
+        base = 16;
+        digits = 0;
+    }
     digits += keep_digits(scanner, base);
     if (keep_if(scanner, '.')) digits += keep_digits(scanner, base);
     if (digits == 0) return 0;
     if (!keep_if(scanner, base == 16 ? 'p' : 'e')) return 1;
-    /* The "e" cannot be given back, so "100ergs" does not match: the standard's own example. */
+    /* The "e" cannot be given back, so with no digits after it, it is dropped, as the GNU library does. */
     keep_sign(scanner);
-    return keep_digits(scanner, 10) > 0;
-}
-
-static int keep_nan(struct scanner *scanner)
-{
-    if (!keep_word(scanner, "nan")) return 0;
-    if (!keep_if(scanner, '(')) return 1;
-    while (keep_digits(scanner, 36) > 0 || keep_if(scanner, '_')) continue;
-    return keep_if(scanner, ')');
+    keep_digits(scanner, 10);
+    return 1;
 }
 
 static int keep_float(struct scanner *scanner)
@@ -136,7 +127,7 @@ static int keep_float(struct scanner *scanner)
     keep_sign(scanner);
     switch (tolower(peek(scanner))) {
     case 'i': return keep_word(scanner, "inf") && (!keep_if(scanner, 'i') || keep_word(scanner, "nity"));
-    case 'n': return keep_nan(scanner);
+    case 'n': return keep_word(scanner, "nan");
     default: return keep_finite(scanner);
     }
 }

@@ -49,7 +49,11 @@
 
 #ifdef __WITH_EXTRAS
 #define NSIG 65
-struct sigcontext;
+
+/* What a handler's third argument points to: the state that the signal interrupted. sc_regs holds $1 to $31. */
+struct sigcontext {
+    unsigned long long sc_pc, sc_regs[31], sc_fpregs[32], sc_mdhi, sc_mdlo, sc_fcc[8];
+};
 #endif
 
 #endif

@@ -1,0 +1,11 @@
+/* The few system parameters and macros that portable programs take from here. */
+#ifndef __SYS_PARAM_H
+#define __SYS_PARAM_H
+#include <limits.h>
+#include <sys/types.h>
+
+#define MAXPATHLEN 1024
+#define MIN(a, b) ((a) < (b) ? (a) : (b))
+#define MAX(a, b) ((a) > (b) ? (a) : (b))
+
+#endif
