@@ -3,12 +3,15 @@ import { firstFloatRegister } from "../isa/registers.ts";
 import type { HostCallContext } from "./host-call.ts";
 import type { Machine } from "./machine.ts";
 import type { Memory } from "./memory.ts";
-import type { Thread } from "./thread.ts";
 
 export const resultRegister = 2;
 export const firstArgument = 4;
 
-type Registers = Pick<Thread, "words" | "doubles">;
+/** Two views of registers that are laid out as a thread's. */
+interface Registers {
+  readonly words: Int32Array;
+  readonly doubles: Float64Array;
+}
 
 /** The arguments of the `syscall` that a set of registers describes. */
 export class CallArguments implements HostCallContext {

@@ -1,4 +1,4 @@
-import { pageSize } from "../isa/executable.ts";
+import { pageSize, textAddress } from "../isa/executable.ts";
 import { type Access, Fault } from "./fault.ts";
 import type { GuestMemory } from "./host-call.ts";
 
@@ -184,6 +184,14 @@ export class Memory implements GuestMemory {
   private clear(): boolean {
     const ranges = this.mappedRanges();
     if (ranges.reduce((total, { start, end }) => total + end - start, 0) > mostWorthClearing) return false;
+    const { codeMap, codeMapSize } = systemArea;
+    for (
+      let offset = 0;
+      offset < codeMapSize && this.rightsAt(textAddress + offset) === rights.read;
+      offset += pageSize
+    ) {
+      this.bytes.fill(0, codeMap + offset, codeMap + offset + pageSize);
+    }
     for (const { start, end } of ranges) {
       this.zero(start, end);
       this.protect(start, end, rights.none);

@@ -6,6 +6,7 @@ import type { Machine, Processor } from "../machine/machine.ts";
 import { Memory } from "../machine/memory.ts";
 import type { Observer } from "../machine/observer.ts";
 import { Thread } from "../machine/thread.ts";
+import { canTranslate, Translator } from "../machine/translate/translator.ts";
 import { createClock, instructionsUntil } from "./clock.ts";
 import { createFileSystem, fileContents } from "./file-system.ts";
 import { type Kernel, type KernelState, type Task, timeOf, type Wait } from "./kernel.ts";
@@ -143,6 +144,8 @@ export class Process {
   }
 }
 
-function chooseProcessor(machine: Machine, _options: RunOptions, { observers = [] }: Equipment): Processor {
-  return new Interpreter(machine, observers);
+function chooseProcessor(machine: Machine, { engine }: RunOptions, { observers = [] }: Equipment): Processor {
+  if (observers.length > 0 || engine === "interpreter" || !canTranslate(machine))
+    return new Interpreter(machine, observers);
+  return new Translator(machine, { isEager: engine === "translator", worker: 0 });
 }
