@@ -11,6 +11,7 @@ import { type Item, type LinkContext, siteOf, type UserItem } from "./unit.ts";
 import { reportMissingMain, reportUndefined } from "./unresolved.ts";
 
 const entryName = "__start";
+/** The size of the machine's address space, which the heap and the stack must share too. */
 const highestAddress = 0x2000_0000;
 
 export function link(objects: readonly ObjectFile[], library: Archive, context: LinkContext): Executable | undefined {

@@ -140,7 +140,7 @@ export const programTooLarge = defineDiagnostic({
     const megabytes = (bytes: number): string => `${Math.ceil(bytes / 2 ** 20).toLocaleString("en-US")} MB`;
     return {
       ...at(facts.largest),
-      message: `The program needs ${megabytes(facts.needed)} before it starts, but there is room for ${megabytes(facts.room)}.`,
+      message: `The program needs ${megabytes(facts.needed)} before it starts, more than the machine's ${megabytes(facts.room)}.`,
       why: `Its largest object is "${facts.name}". Global and static objects take their memory for the whole run.`,
     };
   },
