@@ -1,5 +1,6 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
+import { storeSite } from "./offline/register.ts";
 import { App } from "./shell/App.tsx";
 import { isEmbedded } from "./shell/address.ts";
 import { openAtStart } from "./shell/open-at-start.ts";
@@ -8,14 +9,6 @@ import { useStore } from "./store/store.ts";
 import { startTheme } from "./styles/theme.ts";
 import { runner } from "./terminal/runner.ts";
 import { keepDiagnostics } from "./workers/keep-diagnostics.ts";
-
-/** Both are conveniences. Without them the first run is slower, and the page needs its network. */
-async function prepareForLater(): Promise<void> {
-  await runner.warmUp().catch(() => undefined);
-  if (import.meta.env.PROD && !isEmbedded()) {
-    await navigator.serviceWorker?.register("./service-worker.js").catch(() => undefined);
-  }
-}
 
 async function start(root: HTMLElement): Promise<void> {
   startTheme();
@@ -28,7 +21,8 @@ async function start(root: HTMLElement): Promise<void> {
       <App />
     </StrictMode>,
   );
-  await prepareForLater();
+  await runner.warmUp();
+  if (import.meta.env.PROD && !isEmbedded()) await storeSite();
 }
 
 const root = document.getElementById("root");

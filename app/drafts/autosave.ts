@@ -66,6 +66,12 @@ class Writer {
   }
 }
 
+function offerWayBack(unsaved: Work): void {
+  const { notify, openWork } = useStore.getState();
+  const action = { title: "Go back to it", perform: () => openWork(unsaved, { keep: true }) };
+  queueMicrotask(() => notify({ kind: "problem", text: "The program that you just left was not saved.", action }));
+}
+
 /** Saves every change from now on. `onDraft` hears which draft the open program lives in, once it lives in one. */
 export function startAutosave(onDraft: (id: string) => void): void {
   const begin = ({ opening }: AppState): Writer => {
@@ -78,6 +84,7 @@ export function startAutosave(onDraft: (id: string) => void): void {
 
   useStore.subscribe((state, before) => {
     if (state.opening !== writer.opening) {
+      if (before.saving === "failed") offerWayBack(workOf(before));
       writer = begin(state);
       if (state.opening.keep) writer.save(workOf(state));
     } else if (savedParts.some((part) => state[part] !== before[part])) {

@@ -38,7 +38,7 @@ export const randomId = (): string =>
 
 /** The author's title, or else the comment that the program opens with, or else the name of its first file. */
 export function titleOf({ title, files: [{ name, text }] }: Work): string {
-  const comment = /^\s*\/[*/][\s*/]*([^\n]*?)\s*(?:\*\/|\n|$)/.exec(text.slice(0, 300))?.[1];
+  const comment = /^\s*(?:\/\/+ *|\/\*(?:\s|\*(?!\/))*)(.*?)\s*(?:\*+\/|\n|$)/.exec(text.slice(0, 300))?.[1];
   return title || comment?.replace(/\.$/, "").slice(0, 80) || name;
 }
 

@@ -2,9 +2,11 @@ import { Tabs } from "radix-ui";
 import { type ReactElement, useCallback } from "react";
 import { isSystemFile, type SourceFile } from "../../compiler/source/span.ts";
 import { FilePreview } from "../files/FilePreview.tsx";
+import { isStored } from "../offline/register.ts";
 import { selectActiveFile } from "../store/selection-slice.ts";
 import { useStore } from "../store/store.ts";
 import { whenCodeFontLoads } from "../styles/theme.ts";
+import { runner } from "../terminal/runner.ts";
 import pane from "../ui/Pane.module.css";
 import { useLoaded } from "../ui/use-loaded.ts";
 import { useMedia } from "../ui/use-media.ts";
@@ -59,7 +61,12 @@ function Editor({ file }: { readonly file: SourceFile | undefined }): ReactEleme
   return file && <PlainEditor key={file.name} file={file} />;
 }
 
+/** However slow the rest is, Monaco starts to load after this many milliseconds. */
+const longestWait = 10_000;
+
+/** Monaco is as large as all that Run needs. Unless the site is stored already, Run gets the network first. */
 async function loadMonaco(): Promise<typeof import("./monaco/MonacoEditor.tsx")> {
+  if (!isStored()) await Promise.race([runner.warmUp(), new Promise((resolve) => setTimeout(resolve, longestWait))]);
   const [module] = await Promise.all([import("./monaco/MonacoEditor.tsx"), whenCodeFontLoads()]);
   return module;
 }

@@ -1,18 +1,24 @@
 import { type ReactElement, useEffect, useMemo, useRef } from "react";
 import { LineMap } from "../../compiler/source/line-map.ts";
 import { isSystemFile, type SourceFile } from "../../compiler/source/span.ts";
+import { isCode } from "../files/names.ts";
 import { useStore } from "../store/store.ts";
 import { verbatim } from "../ui/Field.tsx";
+import { colour } from "./colouring.ts";
 import styles from "./PlainEditor.module.css";
 
 /** What C is made of, and a phone's keyboard hides two screens deep. */
 const symbols = ["\t", ..."{}();\"&*=<>[]#%\\'_!|/+-"];
 const indentation = "    ";
+/** All of the text is drawn again at each key, which gets slow beyond this many characters. */
+const longestColoured = 20_000;
 
-/** A text area with line numbers, for touch screens and for the moments before Monaco has loaded. */
+/** A text area over a coloured copy of its text, for touch screens and for the moments before Monaco has loaded. */
 export function PlainEditor({ file: { name, text } }: { readonly file: SourceFile }): ReactElement {
   const area = useRef<HTMLTextAreaElement>(null);
   const gutter = useRef<HTMLDivElement>(null);
+  const backdrop = useRef<HTMLPreElement>(null);
+  const isColoured = isCode(name) && text.length <= longestColoured;
   const lines = useMemo(() => new LineMap(text), [text]);
   const revealed = useStore((state) => state.revealed);
   const { setText, select } = useStore.getState();
@@ -37,6 +43,15 @@ export function PlainEditor({ file: { name, text } }: { readonly file: SourceFil
         <div ref={gutter} aria-hidden className={styles.gutter}>
           <LineNumbers name={name} lines={lines} />
         </div>
+        {isColoured && (
+          <pre ref={backdrop} aria-hidden>
+            {colour(`${text}\n`).map(({ start, kind, text: piece }) => (
+              <span key={start} style={kind ? { color: `var(--code-${kind})` } : undefined}>
+                {piece}
+              </span>
+            ))}
+          </pre>
+        )}
         <textarea
           ref={area}
           data-plain-editor
@@ -48,7 +63,10 @@ export function PlainEditor({ file: { name, text } }: { readonly file: SourceFil
           onSelect={({ currentTarget }) =>
             select({ file: name, start: currentTarget.selectionStart, end: currentTarget.selectionEnd })
           }
-          onScroll={({ currentTarget }) => gutter.current?.scrollTo(0, currentTarget.scrollTop)}
+          onScroll={({ currentTarget: { scrollLeft, scrollTop } }) => {
+            gutter.current?.scrollTo(0, scrollTop);
+            backdrop.current?.scrollTo(scrollLeft, scrollTop);
+          }}
           {...verbatim}
         />
       </div>

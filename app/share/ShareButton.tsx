@@ -2,7 +2,7 @@ import { Download, Link2, TriangleAlert } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { titleOf } from "../drafts/draft.ts";
 import { downloadProject } from "../files/transfer.ts";
-import { embedSnippet, pageAddress } from "../shell/address.ts";
+import { embedSnippet, pageAddress, showLink } from "../shell/address.ts";
 import { useStore } from "../store/store.ts";
 import { workOf } from "../store/work-slice.ts";
 import { Button } from "../ui/Button.tsx";
@@ -20,7 +20,9 @@ export function ShareButton(): ReactElement {
   const share = (): void => {
     const made = linkTo(workOf(useStore.getState()));
     setLink(made);
-    if ("fragment" in made) copy(pageAddress(made.fragment));
+    if ("problem" in made) return;
+    showLink(made.fragment, useStore.getState().draftId);
+    copy(pageAddress(made.fragment));
   };
   const field = (label: string, text: string, action: string, hint: string): ReactElement => (
     <div className={styles.row}>

@@ -11,7 +11,7 @@ import { ProblemCount } from "./ProblemCount.tsx";
 /** One program goes in and a spectrum comes out: the tabs run through it from red to violet. */
 function colourOf(index: number): CSSProperties {
   const hue = 20 + (280 * index) / Math.max(1, panels.length - 1);
-  return { "--tab-colour": `oklch(0.68 0.17 ${hue})` } as CSSProperties;
+  return { "--tab-colour": `oklch(0.7 0.17 ${hue})` } as CSSProperties;
 }
 
 export function ExplainPane(): ReactElement {

@@ -11,7 +11,7 @@ const keys: readonly (readonly [keys: string, effect: string])[] = [
   [`${commandKey}+/`, "Comment lines out, or back in"],
   [`${commandKey}+F`, "Find and replace"],
   ["Ctrl+D", "End the input, in the terminal"],
-  ["Ctrl+C", "Stop the program, in the terminal"],
+  ["Ctrl+C", "Interrupt the program, in the terminal"],
   ["↑ ↓", "Recall earlier input, in the terminal"],
 ];
 

@@ -10,3 +10,15 @@ export function embedSnippet(fragment: string, title: string): string {
   const source = attribute(pageAddress(`?embed${fragment}`));
   return `<iframe src="${source}" title="${attribute(title)}" width="100%" height="520" style="border:0" loading="lazy"></iframe>`;
 }
+
+/** Puts a link into the address bar. This tab alone remembers which draft it was made from, and reloads as that. */
+export function showLink(fragment: string, draftId: string | undefined): void {
+  history.replaceState({ draftId }, "", fragment);
+}
+
+export const draftBehindLink = (): string | undefined => history.state?.draftId;
+
+/** Once the program differs from the link, the address would mislead whoever copied or reloaded it. */
+export function forgetLink(): void {
+  if (location.hash) history.replaceState(undefined, "", location.pathname + location.search);
+}

@@ -9,7 +9,7 @@ import { decodeLink } from "../share/link.ts";
 import { adler32 } from "../share/unpack.ts";
 import type { Work } from "../share/work.ts";
 import { useStore } from "../store/store.ts";
-import { isEmbedded } from "./address.ts";
+import { draftBehindLink, forgetLink, isEmbedded } from "./address.ts";
 import { welcome } from "./welcome.ts";
 
 const tabDraftKey = "c-prism:draft";
@@ -24,28 +24,41 @@ export async function openAtStart(): Promise<void> {
 }
 
 async function openStandalone(): Promise<void> {
-  if (openLink()) {
-    rescueDrafts().catch(() => undefined);
-  } else {
-    const draft = await ifAvailable(lastDraft);
-    const { work } = draft ?? { work: welcome };
-    useStore.getState().openWork({ ...work, panel: tabStorage.getItem(tabPanelKey) ?? work.panel }, { draft });
-  }
+  if (!(await openAddress())) await openLastDraft();
   startAutosave((id) => {
     tabStorage.setItem(tabDraftKey, id);
-    // The address would otherwise bring back the link's program on reload, and hide the changes.
-    if (location.hash) history.replaceState(undefined, "", location.pathname + location.search);
+    forgetLink();
   });
-  addEventListener("hashchange", openLink);
-  useStore.subscribe(({ panel }, before) => panel !== before.panel && tabStorage.setItem(tabPanelKey, panel));
+  addEventListener("hashchange", () => (location.hash ? openAddress() : openLastDraft()));
+  useStore.subscribe(({ panel, opening }, before) => {
+    if (panel !== before.panel) tabStorage.setItem(tabPanelKey, panel);
+    if (opening !== before.opening && !opening.fromLink) forgetLink();
+  });
+}
+
+async function openAddress(): Promise<boolean> {
+  const id = draftBehindLink();
+  const own = id && (await ifAvailable(() => loadDraft(id)));
+  if (!own) return openLink();
+  openDraft(own);
+  return true;
 }
 
 /** A link opens as a program of its own. It touches no draft, and it never runs by itself. */
 function openLink(): boolean {
   const link = decodeLink(location.hash);
-  if (link.kind === "work") useStore.getState().openWork(link.work);
+  if (link.kind === "work") useStore.getState().openWork(link.work, { fromLink: true });
   if (link.kind === "refused") useStore.getState().notify({ kind: "problem", text: link.reason });
   return link.kind === "work";
+}
+
+async function openLastDraft(): Promise<void> {
+  openDraft(await ifAvailable(lastDraft));
+}
+
+function openDraft(draft: Draft | undefined): void {
+  const work = draft?.work ?? welcome;
+  useStore.getState().openWork({ ...work, panel: tabStorage.getItem(tabPanelKey) ?? work.panel }, { draft });
 }
 
 /** A tab that is reloaded keeps to its own draft; a new one takes the latest. */

@@ -7,7 +7,8 @@ int main(void)
 {
     unsigned short stock = 3, order = 5;
 
-    /* Press Run. Then set Dialect to -cckr and run it again. */
+    /* Press Run. Then set Dialect to -cckr
+       and run it again. */
     if (stock - order < 0)
         printf("Sorry, we are %d short.\\n", order - stock);
     else

@@ -11,6 +11,7 @@ import type { Slice } from "./slice.ts";
 export interface Opening {
   /** The draft that changes go to, and its revision if it exists already. Without one, the first change makes one. */
   readonly draft?: { readonly id: string; readonly revision?: string };
+  readonly fromLink?: boolean;
   /** Makes a draft at once, without waiting for a change. */
   readonly keep?: boolean;
 }

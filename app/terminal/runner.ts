@@ -1,4 +1,5 @@
 import { proxy } from "comlink";
+import { parseFlags, withAbi } from "../../compiler/options/flags.ts";
 import type { Executable } from "../../runtime/isa/executable.ts";
 import { bytesOf } from "../files/contents.ts";
 import { selectIsRunning } from "../store/run-slice.ts";
@@ -12,7 +13,7 @@ import type { Screen } from "./screen.ts";
 /** How long a stopped program has to hand over its files before its worker is replaced. */
 const stopPatience = 1500;
 
-const warmUpProgram = '#include <stdio.h>\nint main(void) { printf("%d %s %f\\n", 1, "", 1.0); return 0; }\n';
+const rehearsal = '#include <stdio.h>\nint main(void) { printf("%d %s %f\\n", 1, "", 1.0); return 0; }\n';
 
 /** Takes the program in the store from Run to its end, and keeps the store's run state. */
 class Runner {
@@ -20,25 +21,21 @@ class Runner {
     () => new Worker(new URL("../workers/run.worker.ts", import.meta.url), { type: "module", name: "run" }),
   );
   private loadingScreen: Promise<Screen> | undefined;
+  private warming: Promise<unknown> | undefined;
   /** Belongs to the latest run, and is aborted when that is stopped. */
   private current = new AbortController();
   /** Settles when the worker is free again. */
   private free: Promise<unknown> = Promise.resolve();
 
   screen(): Promise<Screen> {
-    this.loadingScreen ??= import("./screen.ts").then(({ Screen }) => new Screen(() => this.stop()));
+    this.loadingScreen ??= import("./screen.ts").then(({ Screen }) => new Screen(() => this.interrupt()));
     return this.loadingScreen;
   }
 
-  /** Runs a small program of our own, so that the first real run finds the compiler and the machine loaded and warm. */
-  async warmUp(): Promise<void> {
-    const state = { ...useStore.getState(), files: [{ name: "main.c", text: warmUpProgram }], binaryFiles: [] };
-    const { executable } = await askAnalysis((service) =>
-      service.buildAside({ files: state.files, flags: state.flags }),
-    );
-    const silent: Console = { write: async () => undefined, read: async () => undefined };
-    if (executable && useStore.getState().run.phase === "idle")
-      await this.execute(requestFor(executable, state), silent);
+  /** Resolves when all that Run needs is loaded and warm. If that fails, the first real run says why. */
+  warmUp(): Promise<unknown> {
+    this.warming ??= Promise.allSettled([this.screen(), this.rehearse()]);
+    return this.warming;
   }
 
   /** Starts afresh, also when a program is running. */
@@ -64,6 +61,15 @@ class Runner {
     this.worker.call((service) => service.stop()).catch(() => undefined);
   }
 
+  /** Ctrl+C. */
+  private interrupt(): void {
+    const { phase } = useStore.getState().run;
+    if (phase === "building") this.stop();
+    if (phase !== "running" && phase !== "reading") return;
+    useStore.setState({ run: { phase: "running" } });
+    this.worker.call((service) => service.interrupt()).catch(() => undefined);
+  }
+
   /** Leaves nothing of the last run, for when another program is opened. */
   async reset(): Promise<void> {
     if (useStore.getState().run.phase === "idle") return;
@@ -73,6 +79,19 @@ class Runner {
     const screen = await this.screen();
     screen.begin();
     screen.end();
+  }
+
+  /** Runs a small program of our own, unseen. */
+  private async rehearse(): Promise<void> {
+    const sources = {
+      files: [{ name: "main.c", text: rehearsal }],
+      flags: withAbi([], parseFlags(useStore.getState().flags).options.abi),
+    };
+    this.worker.start();
+    const { executable } = await askAnalysis((service) => service.buildAside(sources));
+    if (!executable || useStore.getState().run.phase !== "idle") return;
+    const silent: Console = { write: async () => undefined, read: async () => undefined };
+    await this.execute({ executable, stdin: "", options: { args: [], env: {}, files: {} } }, silent);
   }
 
   private async buildAndRun(state: AppState, stopped: AbortSignal): Promise<void> {
@@ -99,7 +118,8 @@ class Runner {
     if (stopped === this.current.signal) useStore.setState({ writtenFiles });
     if (!outcome || stopped.aborted) return;
     screen.end();
-    useStore.setState({ run: { phase: "ended", outcome, instructions, files } });
+    const isInterrupted = outcome.signal === "SIGINT";
+    useStore.setState({ run: isInterrupted ? { phase: "stopped" } : { phase: "ended", outcome, instructions, files } });
   }
 
   private execute(request: RunRequest, console: Console): Promise<RunResult> {

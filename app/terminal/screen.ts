@@ -48,7 +48,12 @@ export class Screen {
     // A program may colour its output and move the cursor, but it may not put a link on our page.
     terminal.parser.registerOscHandler(hyperlinkCommand, () => true);
     terminal.attachCustomKeyEventHandler((event) => !this.belongsToBrowser(event));
-    terminal.onData((data) => (data === interruptKey ? interrupt() : this.type(data)));
+    terminal.onData((data) => {
+      if (data === interruptKey) {
+        this.forgetInput();
+        interrupt();
+      } else this.type(data);
+    });
     terminal.write(hideCursor);
     onThemeChange(() => {
       terminal.options.theme = terminalTheme();
@@ -64,8 +69,7 @@ export class Screen {
   }
 
   begin(): void {
-    this.editor.clear();
-    this.deliver = undefined;
+    this.forgetInput();
     this.terminal.write(freshScreen);
   }
 
@@ -127,6 +131,11 @@ export class Screen {
     if (this.element.offsetHeight === 0) return;
     if (!this.terminal.element) this.terminal.open(this.element);
     this.fitter.fit();
+  }
+
+  private forgetInput(): void {
+    this.editor.clear();
+    this.deliver = undefined;
   }
 
   private type(data: string): void {

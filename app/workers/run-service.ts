@@ -2,7 +2,7 @@ import type { Executable } from "../../runtime/isa/executable.ts";
 import { Process } from "../../runtime/os/process.ts";
 import type { Outcome, RunOptions } from "../../runtime/os/run.ts";
 import type { BinaryFile } from "../share/work.ts";
-import { drive } from "../toolchain/drive.ts";
+import { drive, type Surroundings } from "../toolchain/drive.ts";
 import { OutputQueue } from "./output-queue.ts";
 import { preparedInput } from "./prepared-input.ts";
 
@@ -30,20 +30,23 @@ export interface RunResult {
 
 /** Runs programs, one at a time. */
 export class RunService {
-  private stopper = new AbortController();
+  private breaker = new AbortController();
+  private isStopped = false;
+  /** The last run's, which is cheaper to clear than to make anew. */
+  private memory: Process["memory"] | undefined;
   private readonly channel = new MessageChannel();
 
   async run({ executable, options, stdin }: RunRequest, console: Console): Promise<RunResult> {
-    this.stopper = new AbortController();
     const output = new OutputQueue((bytes) => console.write(bytes));
     const guest = new Process(
       executable,
       { ...options, files: structuredClone(options.files), terminal: { stdin: true, stdout: true } },
       { write: (_stream, bytes) => output.add(bytes), now: () => performance.timeOrigin + performance.now() },
+      { memory: this.memory },
     );
+    this.memory = guest.memory;
     const prepared = stdin === "" ? undefined : preparedInput(stdin, (echo) => output.add(echo));
-    const outcome = await drive(guest, {
-      stop: this.stopper.signal,
+    const outcome = await this.driveToEnd(guest, {
       input: async () => {
         await output.drain();
         return prepared ? prepared.next().value : console.read();
@@ -58,7 +61,24 @@ export class RunService {
   }
 
   stop(): void {
-    this.stopper.abort();
+    this.isStopped = true;
+    this.breaker.abort();
+  }
+
+  /** Sends SIGINT, which the program may catch. */
+  interrupt(): void {
+    this.breaker.abort();
+  }
+
+  /** A signal must reach a program that is asleep or waiting for input, so it breaks the drive off like Stop. */
+  private async driveToEnd(guest: Process, surroundings: Surroundings): Promise<Outcome | undefined> {
+    this.isStopped = false;
+    for (;;) {
+      this.breaker = new AbortController();
+      const outcome = await drive(guest, { ...surroundings, stop: this.breaker.signal });
+      if (outcome || this.isStopped) return outcome;
+      guest.interrupt();
+    }
   }
 
   /** Lets messages in. A timer would do too, but browsers stretch each to 4 ms, and to a second in a hidden tab. */

@@ -13,10 +13,14 @@ export class SupervisedWorker<Api> {
 
   constructor(private readonly spawn: () => Worker) {}
 
+  /** Loads the worker ahead of the first call. */
+  start(): void {
+    this.connected();
+  }
+
   /** Rejects if the worker dies first, or has not answered within `patience` milliseconds. The next call gets a new one. */
   call<Result>(ask: (remote: Remote<Api>) => Promise<Result>, patience?: number): Promise<Result> {
-    this.connection ??= this.connect();
-    const { remote, waiting } = this.connection;
+    const { remote, waiting } = this.connected();
     return new Promise<Result>((resolve, reject) => {
       const timer = patience === undefined ? undefined : setTimeout(() => this.end("It took too long."), patience);
       const settle = (): void => {
@@ -41,6 +45,11 @@ export class SupervisedWorker<Api> {
     this.connection = undefined;
     connection?.worker.terminate();
     for (const fail of connection?.waiting ?? []) fail(new Error(reason));
+  }
+
+  private connected(): Connection<Api> {
+    this.connection ??= this.connect();
+    return this.connection;
   }
 
   private connect(): Connection<Api> {

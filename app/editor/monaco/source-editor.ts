@@ -17,6 +17,7 @@ const editorOptions = (): editor.IStandaloneEditorConstructionOptions => ({
   lineNumbersMinChars: 4,
   lineDecorationsWidth: 20,
   folding: false,
+  renderFinalNewline: "on",
   minimap: { enabled: false },
   overviewRulerBorder: false,
   hideCursorInOverviewRuler: true,
