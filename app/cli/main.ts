@@ -9,6 +9,8 @@ import { write } from "./streams.ts";
 const commands = new Map<string, () => Promise<Command>>([
   ["run", async () => (await import("./run.ts")).run],
   ["cc", async () => (await import("./cc.ts")).cc],
+  ["explain", async () => (await import("./explain.ts")).explain],
+  ["compare", async () => (await import("./compare.ts")).compare],
   ["share", async () => (await import("./share.ts")).share],
   ["serve", async () => (await import("./serve.ts")).serve],
 ]);

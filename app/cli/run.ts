@@ -69,7 +69,12 @@ async function execute(invocation: Invocation): Promise<number> {
 function driveFor(guest: Process, seconds: number | undefined): Promise<Outcome | undefined> {
   const limit = seconds === undefined ? undefined : new AbortController();
   if (seconds !== undefined) setTimeout(() => limit?.abort(), Math.min(seconds * 1000, longestTimer));
-  return drive(guest, { input: inputReader(), breathe: () => new Promise(setImmediate), stop: limit?.signal });
+  return drive(guest, {
+    input: inputReader(),
+    breathe: () => new Promise(setImmediate),
+    stop: limit?.signal,
+    onInterrupt: (interrupt) => process.on("SIGINT", interrupt),
+  });
 }
 
 const timeLimitMessage = (seconds: number | undefined): Outcome["messages"][number] => ({

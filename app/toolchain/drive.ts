@@ -9,33 +9,56 @@ export interface Surroundings {
   breathe(): Promise<void>;
   /** Ends the run at the next pause, also in the middle of a wait. */
   readonly stop?: AbortSignal;
+  /** Is given a function that sends the program SIGINT, and wakes it if it is waiting. */
+  readonly onInterrupt?: (interrupt: () => void) => void;
 }
 
 const sliceMilliseconds = 12;
 const firstSlice = 200_000;
 const largestSlice = 200_000_000;
+/** A timer cannot wait for ever. The process asks again if it wakes too early. */
+const longestWait = 3_600_000;
 
 /** Runs a process to its end in slices of a few milliseconds. Gives undefined if it was stopped. */
 export async function drive(guest: Process, surroundings: Surroundings): Promise<Outcome | undefined> {
   const { stop } = surroundings;
+  const alarm = new Alarm();
   let slice = firstSlice;
-  while (!stop?.aborted) {
-    const started = performance.now();
-    const before = guest.instructions;
-    const pause = guest.run(slice);
-    if (pause.state === "ended") return pause.outcome;
-    if (pause.state === "running") {
-      slice = nextSlice(slice, guest.instructions - before, performance.now() - started);
-      await surroundings.breathe();
-    } else if (pause.state === "sleeping") {
-      await sleep(pause.milliseconds, stop);
-    } else {
-      const bytes = await unlessStopped(surroundings.input(), stop);
-      if (bytes) guest.provideInput(bytes);
-      else guest.endInput();
+  let isReading = false;
+  stop?.addEventListener("abort", alarm.ring);
+  surroundings.onInterrupt?.(() => {
+    guest.interrupt();
+    alarm.ring();
+  });
+
+  // A read that a signal cuts short stays open, so what is typed afterwards is not lost.
+  const read = async (): Promise<void> => {
+    isReading = true;
+    const bytes = await surroundings.input().catch(() => undefined);
+    isReading = false;
+    if (bytes) guest.provideInput(bytes);
+    else guest.endInput();
+    alarm.ring();
+  };
+
+  try {
+    while (!stop?.aborted) {
+      const started = performance.now();
+      const before = guest.instructions;
+      const pause = guest.run(slice);
+      if (pause.state === "ended") return pause.outcome;
+      if (pause.state === "running") {
+        slice = nextSlice(slice, guest.instructions - before, performance.now() - started);
+        await surroundings.breathe();
+      } else {
+        if (pause.state === "input" && !isReading) void read();
+        await alarm.wait(Math.min(pause.milliseconds ?? longestWait, longestWait));
+      }
     }
+    return undefined;
+  } finally {
+    stop?.removeEventListener("abort", alarm.ring);
   }
-  return undefined;
 }
 
 /** Grows gently, because the speed of a program can drop at once when it leaves a hot loop. */
@@ -44,21 +67,17 @@ function nextSlice(slice: number, executed: number, milliseconds: number): numbe
   return Math.round(Math.max(firstSlice / 4, Math.min(fitting, slice * 2, largestSlice)));
 }
 
-async function sleep(milliseconds: number, stop: AbortSignal | undefined): Promise<void> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  // A timer cannot wait for ever. The process asks again if it wakes too early.
-  const elapsed = new Promise<void>((resolve) => {
-    timer = setTimeout(resolve, Math.min(milliseconds, 60_000));
-  });
-  await unlessStopped(elapsed, stop);
-  clearTimeout(timer);
-}
+/** A wait that can be ended early. */
+class Alarm {
+  private wake: (() => void) | undefined;
 
-function unlessStopped<Value>(wait: Promise<Value>, stop: AbortSignal | undefined): Promise<Value | undefined> {
-  if (!stop) return wait;
-  return new Promise((resolve, reject) => {
-    const giveUp = (): void => resolve(undefined);
-    stop.addEventListener("abort", giveUp, { once: true });
-    wait.then(resolve, reject).finally(() => stop.removeEventListener("abort", giveUp));
-  });
+  readonly ring = (): void => this.wake?.();
+
+  async wait(milliseconds: number): Promise<void> {
+    const timer = setTimeout(this.ring, milliseconds);
+    await new Promise<void>((resolve) => {
+      this.wake = resolve;
+    });
+    clearTimeout(timer);
+  }
 }

@@ -5,7 +5,7 @@ import type { Archive } from "../../compiler/link/archive.ts";
 import { parseFlags } from "../../compiler/options/flags.ts";
 import { Project } from "../../compiler/project.ts";
 import type { AbiName } from "../../runtime/isa/executable.ts";
-import { Process } from "../../runtime/os/process.ts";
+import { type Equipment, Process } from "../../runtime/os/process.ts";
 import type { Outcome, RunOptions } from "../../runtime/os/run.ts";
 
 /** One source, which becomes main.c, or several files by name. */
@@ -14,6 +14,7 @@ export type Sources = string | Readonly<Record<string, string>>;
 export interface Setup extends Partial<RunOptions> {
   readonly flags?: readonly string[];
   readonly observe?: boolean;
+  readonly observers?: Equipment["observers"];
   readonly stdin?: string | Uint8Array;
   /** A run that takes more instructions than this fails the test instead of hanging it. */
   readonly limit?: number;
@@ -32,6 +33,7 @@ export interface Result {
 }
 
 export const headers = loadHeaders();
+let memory: Process["memory"] | undefined;
 const libraries = new Map<AbiName, Archive>();
 
 export function libraryFor(abi: AbiName): Archive {
@@ -70,7 +72,9 @@ export function runC(sources: Sources, setup: Setup = {}): Result {
       write: (stream, bytes) => output[stream].push(bytes),
       now: () => performance.timeOrigin + performance.now() + slept,
     },
+    { memory, observers: setup.observers },
   );
+  memory = guest.memory;
   if (stdin.length > 0) guest.provideInput(Buffer.from(stdin));
   while (guest.instructions < limit) {
     const pause = guest.run(5_000_000);

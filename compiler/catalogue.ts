@@ -1,0 +1,10 @@
+import * as check from "./check/messages/index.ts";
+import type { DiagnosticDefinition } from "./diagnostics/diagnostic.ts";
+import * as link from "./link/messages.ts";
+import * as parse from "./parse/messages/index.ts";
+import * as preprocess from "./preprocess/messages/index.ts";
+
+/** Every message that the compiler can give. The modules export nothing else. */
+export const diagnosticDefinitions: readonly DiagnosticDefinition[] = [preprocess, parse, check, link].flatMap(
+  (module): DiagnosticDefinition[] => Object.values(module),
+);
