@@ -156,11 +156,8 @@ function displace(pointer: Constant | undefined, bytes: bigint): Constant | unde
   return pointer?.kind === "integer" ? integer(pointer.value + bytes) : undefined;
 }
 
-/** The step of pointer arithmetic. As in GNU C, that of `void` and of a function is one byte. */
-function strideOf(pointer: CType): number | undefined {
-  if (pointer.kind !== "pointer") return undefined;
-  return pointer.target.kind === "void" || pointer.target.kind === "function" ? 1 : sizeOf(pointer.target);
-}
+const strideOf = (pointer: CType): number | undefined =>
+  pointer.kind === "pointer" ? sizeOf(pointer.target) : undefined;
 
 function elementAddress(pointer: Expression, index: Expression, sign: bigint): Constant | undefined {
   const count = evaluateInteger(index);

@@ -46,3 +46,6 @@ export function isComplete(type: CType): boolean {
       return true;
   }
 }
+
+/** In every ABI, all of a program's memory lies below 2 GB. */
+export const largestObjectSize = 0x7fffffff;

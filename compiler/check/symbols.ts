@@ -17,18 +17,25 @@ export type Linkage = "external" | "internal" | "none";
 export interface ObjectSymbol extends Named {
   readonly kind: "object";
   readonly storage: "static" | "automatic";
-  readonly linkage: Linkage;
+  /** Only traditional C changes it, when a `static` declaration follows one without. */
+  linkage: Linkage;
   readonly isParameter: boolean;
   readonly isRegister: boolean;
+  /** A parameter that was written as an array, and is a pointer. */
+  readonly isArrayParameter?: boolean;
   /** From `_Alignas`, when stricter than the type's. */
   alignment?: number;
 }
 
 export interface FunctionSymbol extends Named {
   readonly kind: "function";
-  readonly linkage: Exclude<Linkage, "none">;
+  linkage: Exclude<Linkage, "none">;
   /** `_Noreturn`, or the attribute of that name. */
   neverReturns: boolean;
+  /** So far only a call has declared it (manual 6.3.2). */
+  isImplicit?: boolean;
+  /** The parameters as an old-style definition declares them. The type of the function does not say. */
+  oldStyleParameters?: readonly CType[];
 }
 
 export interface TypedefSymbol extends Named {

@@ -196,6 +196,8 @@ export interface Update extends Typed {
 /** The value that the target of the nearest enclosing `Update` had. */
 export interface CurrentValue extends Typed {
   readonly kind: "current";
+  /** Present when the target is a bit-field, whose width decides how it is promoted. */
+  readonly bits?: BitField;
 }
 
 export interface Call extends Typed {

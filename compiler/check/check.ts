@@ -1,0 +1,110 @@
+/** The checker: from the syntax tree to the typed tree. It goes on after any mistake, and always gives a whole tree. */
+import type { Reporter } from "../diagnostics/reporter.ts";
+import type { Dialect } from "../dialect/dialect.ts";
+import type * as Syntax from "../parse/syntax.ts";
+import type { Preprocessed } from "../preprocess/token.ts";
+import { basicTypes } from "./basic-types.ts";
+import { type Checker, UnitState } from "./context.ts";
+import { checkDeclaration } from "./declarations/declaration.ts";
+import { checkTypeName } from "./declarations/declarators.ts";
+import { checkFunctionDefinition } from "./declarations/function-definition.ts";
+import { requireComplete } from "./declarations/objects.ts";
+import { checkSpecifiers } from "./declarations/specifiers.ts";
+import { checkStaticAssertion } from "./declarations/static-assertion.ts";
+import { checkExpression } from "./expressions/expression.ts";
+import { arrayOfOne } from "./messages/declarations.ts";
+import { undefinedStatic } from "./messages/functions.ts";
+import { type Occurrence, type Scope, Scopes } from "./scopes.ts";
+import { StatementChecker } from "./statements/statement.ts";
+import type { Declaration, FunctionDefinition, StaticObject, TranslationUnit } from "./tree.ts";
+import { reportImplicitCalls } from "./unknown-names.ts";
+
+export interface Checked {
+  readonly unit: TranslationUnit;
+  /** Every name that was understood, those in headers included. */
+  readonly occurrences: readonly Occurrence[];
+  /** The file scope comes first, and each scope before those inside it. */
+  readonly scopes: readonly Scope[];
+}
+
+export interface CheckContext {
+  readonly dialect: Dialect;
+  readonly reporter: Reporter;
+}
+
+type Item = FunctionDefinition | Declaration;
+
+export function check(syntax: Syntax.SyntaxTree, preprocessed: Preprocessed, context: CheckContext): Checked {
+  const checker = createChecker(syntax, preprocessed, context);
+  const items = syntax.items.flatMap((item) => checkItem(checker, item) ?? []);
+  reportImplicitCalls(checker);
+  reportUndefinedStatics(checker);
+  const unit = {
+    file: syntax.file,
+    items: items.map((item) => settleInline(checker, item)),
+    objects: staticObjects(checker),
+  };
+  return { unit, occurrences: checker.occurrences, scopes: checker.scopes.all };
+}
+
+function createChecker(
+  syntax: Syntax.SyntaxTree,
+  preprocessed: Preprocessed,
+  { dialect, reporter }: CheckContext,
+): Checker {
+  const checker: Checker = {
+    dialect,
+    reporter,
+    syntax,
+    preprocessed,
+    types: basicTypes(dialect),
+    scopes: new Scopes(),
+    occurrences: [],
+    unit: new UnitState(),
+    function: undefined,
+    textOf: ({ file, start, end }) => preprocessed.sources.get(file)?.text.slice(start, end) ?? "",
+    expression: (node) => checkExpression(checker, node),
+    typeName: (node) => checkTypeName(checker, node),
+    specifiers: (node) => checkSpecifiers(checker, node),
+    blockItems: (node, current) => new StatementChecker(checker, current).items(node),
+  };
+  return checker;
+}
+
+function checkItem(checker: Checker, item: Syntax.ExternalItem): Item | undefined {
+  if (item.kind === "function") return checkFunctionDefinition(checker, item);
+  if (item.kind === "declaration") return checkDeclaration(checker, item);
+  if (item.kind === "static-assertion") checkStaticAssertion(checker, item);
+  return undefined;
+}
+
+/** A declaration after the definition can still make an inline function an ordinary one (C99 6.7.4). */
+function settleInline({ unit }: Checker, item: Item): Item {
+  if (item.kind !== "function" || item.symbol.linkage === "internal" || unit.notOnlyInline.has(item.symbol))
+    return item;
+  return { ...item, isInlineDefinition: true };
+}
+
+/** The tentative definitions become real ones here, at the end of the unit (manual 9.2). */
+function staticObjects(checker: Checker): StaticObject[] {
+  return [...checker.unit.objects].map(([symbol, initializer]) => {
+    const { type } = symbol;
+    if (type.kind === "array" && type.length === undefined) {
+      checker.reporter.report(arrayOfOne, symbol);
+      symbol.type = { kind: "array", element: type.element, length: 1 };
+    }
+    requireComplete(checker, symbol);
+    return { symbol, initializer };
+  });
+}
+
+function reportUndefinedStatics({ occurrences, unit, reporter }: Checker): void {
+  if (reporter.errorCount > 0) return;
+  const reported = new Set<unknown>();
+  for (const { kind, entity, span, declares } of occurrences) {
+    if (declares || kind !== "symbol" || entity.kind !== "function" || entity.linkage !== "internal") continue;
+    if (unit.definedFunctions.has(entity) || reported.has(entity)) continue;
+    reported.add(entity);
+    reporter.report(undefinedStatic, { span, name: entity.name, other: entity.span });
+  }
+}

@@ -1,0 +1,109 @@
+/** What the parts of the checker share. Expressions, types and statements nest in one another, and meet only here. */
+import type { Reporter } from "../diagnostics/reporter.ts";
+import type * as Syntax from "../parse/syntax.ts";
+import type { Preprocessed } from "../preprocess/token.ts";
+import type { Span } from "../source/span.ts";
+import type { TypeSystem } from "./promotion.ts";
+import type { SourceText } from "./quote.ts";
+import type { Occurrence, Scopes } from "./scopes.ts";
+import type { FunctionSymbol, Label, ObjectSymbol, OrdinarySymbol } from "./symbols.ts";
+import type { Block, Case, Expression, Initializer, LengthBinding } from "./tree.ts";
+import type { CType, Member, RecordDefinition } from "./types.ts";
+
+export interface Checker extends TypeSystem, SourceText {
+  readonly reporter: Reporter;
+  readonly syntax: Syntax.SyntaxTree;
+  readonly preprocessed: Preprocessed;
+  readonly scopes: Scopes;
+  readonly occurrences: Occurrence[];
+  readonly unit: UnitState;
+  /** The function whose body is being checked. */
+  function: FunctionState | undefined;
+  readonly expression: (node: Syntax.Expression) => Expression;
+  readonly typeName: (node: Syntax.TypeName) => DeclaredType;
+  readonly specifiers: (node: Syntax.Specifiers) => Specified;
+  /** Checks the items in the current scope. */
+  readonly blockItems: (node: Syntax.Block, current: FunctionState) => Block;
+}
+
+/** A type, and the array sizes that must be evaluated to give it meaning. */
+export interface DeclaredType {
+  readonly type: CType;
+  readonly lengths: readonly LengthBinding[];
+}
+
+/** What the specifiers of a declaration say. */
+export interface Specified extends DeclaredType {
+  readonly node: Syntax.Specifiers;
+  readonly storage: Syntax.Keyword<Syntax.StorageClass> | undefined;
+  readonly alignment: number | undefined;
+}
+
+export type LinkedSymbol = ObjectSymbol | FunctionSymbol;
+
+export class UnitState {
+  /** Everything that has linkage, whether or not it is still in scope. */
+  readonly linked = new Map<string, LinkedSymbol>();
+  /** The objects with static storage that the unit defines. One without an initializer is tentative. */
+  readonly objects = new Map<ObjectSymbol, Initializer | undefined>();
+  readonly definedFunctions = new Set<FunctionSymbol>();
+  /** Some declaration of these at file scope lacks `inline` or has `extern` (C99 6.7.4). */
+  readonly notOnlyInline = new Set<FunctionSymbol>();
+  /** The `const` scalars whose initializers are constant. */
+  readonly constants = new Map<ObjectSymbol, Expression>();
+  /** For each name, the member that was last declared with it in any structure. */
+  readonly latestMembers = new Map<string, Member>();
+  /** From the opening brace to the closing one. */
+  readonly openRecords = new Set<RecordDefinition>();
+  /** Members of these were lost to a mistake. */
+  readonly damagedRecords = new Set<RecordDefinition>();
+  /** The calls that declared a function. They are reported last, once it is known what became of each name. */
+  readonly implicitCalls = new Map<string, Span>();
+  /** Names that have been reported as unknown in this function, or outside any. */
+  readonly unknownNames = new Set<string>();
+  /** For each header that has been reported missing, whether that was an error. */
+  readonly missingHeaders = new Map<string, boolean>();
+  /** The tree keeps no parentheses, but lint takes them as a sign of intent. */
+  readonly parenthesized = new Set<Expression>();
+  variableLengthCount = 0;
+}
+
+/** The names of variably modified type that are in scope at some point, innermost first. */
+export interface VariableScope {
+  readonly symbol: OrdinarySymbol;
+  readonly outer: VariableScope | undefined;
+}
+
+export interface JumpPoint {
+  readonly span: Span;
+  readonly variableScope: VariableScope | undefined;
+}
+
+export interface LabelState {
+  readonly label: Label;
+  definition: JumpPoint | undefined;
+  readonly gotos: JumpPoint[];
+}
+
+export interface SwitchState {
+  readonly type: CType;
+  readonly variableScope: VariableScope | undefined;
+  readonly cases: Case[];
+  /** Where each value has its label. */
+  readonly taken: Map<bigint | "default", Span>;
+}
+
+export interface FunctionState {
+  readonly node: Syntax.FunctionDefinition;
+  readonly name: string;
+  readonly result: CType;
+  readonly isVariadic: boolean;
+  readonly labels: Map<string, LabelState>;
+  loopDepth: number;
+  switch: SwitchState | undefined;
+  variableScope: VariableScope | undefined;
+}
+
+export function noteSymbol({ occurrences }: Checker, entity: OrdinarySymbol, span: Span, declares: boolean): void {
+  occurrences.push({ kind: "symbol", entity, span, declares });
+}

@@ -1,0 +1,35 @@
+import type * as Syntax from "../../parse/syntax.ts";
+import { errorType } from "../basic-types.ts";
+import type { Checker } from "../context.ts";
+import { hasVariableSize, isComplete } from "../measure.ts";
+import { invalidCompoundLiteral } from "../messages/initializers.ts";
+import type { ObjectSymbol } from "../symbols.ts";
+import type { Expression } from "../tree.ts";
+import { checkInitializer } from "./initializer.ts";
+
+/** An unnamed object, static outside a function and automatic inside one (C99 6.5.2.5). */
+export function compoundLiteral(checker: Checker, node: Syntax.CompoundLiteral): Expression {
+  const { span } = node;
+  const written = checker.typeName(node.type).type;
+  const isValid = written.kind === "array" ? !hasVariableSize(written) : isComplete(written);
+  if (!isValid) checker.reporter.report(invalidCompoundLiteral, { span: node.type.span, type: written });
+  const name = "(compound literal)";
+  const storage = checker.function ? "automatic" : "static";
+  const { type, initializer } = checkInitializer(
+    checker,
+    { name, type: isValid ? written : errorType, storage },
+    node.initializer,
+  );
+  const symbol: ObjectSymbol = {
+    kind: "object",
+    name,
+    span,
+    type,
+    storage,
+    linkage: "none",
+    isParameter: false,
+    isRegister: false,
+  };
+  if (storage === "static") checker.unit.objects.set(symbol, initializer);
+  return { kind: "compound-literal", span, type, symbol, initializer };
+}

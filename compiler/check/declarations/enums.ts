@@ -1,0 +1,63 @@
+/** Enumerations (manual 7.5). */
+import type * as Syntax from "../../parse/syntax.ts";
+import { wrapInteger } from "../arithmetic.ts";
+import { errorType } from "../basic-types.ts";
+import type { Checker } from "../context.ts";
+import { noteGnuExtension } from "../enforce.ts";
+import { requireInteger } from "../integer-constant.ts";
+import { redeclaration } from "../messages/declarations.ts";
+import { enumeratorOutOfRange } from "../messages/records.ts";
+import type { TaggedType } from "../scopes.ts";
+import type { CType, EnumDefinition } from "../types.ts";
+import { declareUnlinked } from "./names.ts";
+import { resolveTag } from "./tags.ts";
+
+export function enumType(checker: Checker, { tag, enumerators, span }: Syntax.EnumSpecifier): CType {
+  const create = (): TaggedType => ({
+    ...checker.types.int,
+    enumeration: { tag: tag?.name, span: tag?.span ?? span, enumerators: [] },
+  });
+  const type = tag
+    ? resolveTag(checker, tag, { keyword: "enum", declares: enumerators !== undefined }, create)
+    : create();
+  if (type?.kind !== "integer") return errorType;
+  const { enumeration } = type;
+  const isDefined = enumeration.enumerators.length > 0;
+  if (!enumerators) {
+    if (!isDefined) noteGnuExtension(checker, span, "Naming an enum before its list of constants");
+  } else if (isDefined && tag) {
+    checker.reporter.report(redeclaration, {
+      span: tag.span,
+      name: `enum ${tag.name}`,
+      other: enumeration.span,
+      problem: "defined",
+    });
+  } else {
+    declareEnumerators(checker, enumeration, enumerators);
+  }
+  return type;
+}
+
+function declareEnumerators(
+  checker: Checker,
+  definition: EnumDefinition,
+  enumerators: readonly Syntax.Enumerator[],
+): void {
+  const { int, "unsigned int": unsigned } = checker.types;
+  let next = 0n;
+  for (const { name: identifier, value: written } of enumerators) {
+    const { name, span } = identifier;
+    const exact =
+      (written && requireInteger(checker, checker.expression(written), "The value of an enum constant")) ?? next;
+    const wrapped = wrapInteger(exact, int);
+    if (wrapped !== exact) {
+      // A mask such as 0x80000000 keeps all its bits, and is common.
+      const severity = written && wrapInteger(exact, unsigned) === exact ? "warning" : "error";
+      checker.reporter.report(enumeratorOutOfRange, { span: written?.span ?? span, name, value: exact }, severity);
+    }
+    const value = Number(wrapped);
+    definition.enumerators.push({ name, value });
+    declareUnlinked(checker, { kind: "enumerator", name, span, type: int, value });
+    next = wrapped + 1n;
+  }
+}

@@ -1,0 +1,181 @@
+/** Function definitions, in prototype form and in the old style (manual 9.1). */
+import type * as Syntax from "../../parse/syntax.ts";
+import { joinSpans } from "../../source/span.ts";
+import { errorType } from "../basic-types.ts";
+import { unqualified } from "../classify.ts";
+import { type Checker, type FunctionState, noteSymbol } from "../context.ts";
+import { noteGnuExtension } from "../enforce.ts";
+import { isComplete } from "../measure.ts";
+import { redeclaration } from "../messages/declarations.ts";
+import { invalidParameterDeclaration } from "../messages/functions.ts";
+import { incompleteType } from "../messages/types.ts";
+import { checkGotos } from "../statements/labels.ts";
+import type { FunctionSymbol, ObjectSymbol } from "../symbols.ts";
+import type { Block, FunctionDefinition } from "../tree.ts";
+import type { CType, FunctionType } from "../types.ts";
+import { passedAs } from "./agreement.ts";
+import { applyAttributes } from "./attributes.ts";
+import { declareFunction } from "./declaration.ts";
+import {
+  type DeclaredParameter,
+  declaredType,
+  declareParameter,
+  declareParameters,
+  functionReturning,
+  parameterSymbol,
+} from "./declarators.ts";
+import { declareUnlinked } from "./names.ts";
+import { requireComplete } from "./objects.ts";
+import { noteImplicitInt } from "./specifiers.ts";
+
+/** With `<varargs.h>`, a last parameter of this name stands for all the remaining arguments. */
+const varargsParameter = "va_alist";
+
+export function checkFunctionDefinition(
+  checker: Checker,
+  node: Syntax.FunctionDefinition,
+): FunctionDefinition | undefined {
+  const { declarator, span } = node;
+  const { name: identifier, derivations } = declarator;
+  const own = derivations.at(0);
+  if (!identifier || (own?.kind !== "prototype" && own?.kind !== "old-style")) return undefined;
+  const specified = checker.specifiers(node.specifiers);
+  applyAttributes(checker, declarator.attributes);
+  if (node.specifiers.types.length === 0 && !declarator.isDamaged)
+    noteImplicitInt(checker, identifier, declarator.span);
+  const result = resultType(
+    checker,
+    identifier,
+    declaredType(checker, specified, { ...declarator, derivations: derivations.slice(1) }).type,
+  );
+  return checker.scopes.within("parameters", joinSpans(own.span, node.body.span), () => {
+    const isOldStyle = own.kind === "old-style";
+    const declared = isOldStyle ? declareOldStyle(checker, node, own.names) : declarePrototyped(checker, node, own);
+    const symbols = declared.map((parameter) => parameter.symbol ?? unnamedParameter(checker, parameter));
+    for (const symbol of symbols) requireComplete(checker, symbol);
+    const isKnown = !isOldStyle && !declarator.isDamaged;
+    const type = functionReturning(
+      checker,
+      result,
+      own,
+      isKnown ? declared.map(({ name, type }) => ({ name, type })) : undefined,
+    );
+    const takesVarargs = isOldStyle && symbols.at(-1)?.name === varargsParameter;
+    const oldStyleParameters =
+      isOldStyle && !takesVarargs && !declarator.isDamaged ? symbols.map((symbol) => symbol.type) : undefined;
+    const known = {
+      name: identifier.name,
+      span: identifier.span,
+      type: declarator.isDamaged ? errorType : type,
+      oldStyleParameters,
+    };
+    const symbol = declareFunction(checker, specified, declarator, known);
+    define(checker, symbol, identifier);
+    return {
+      kind: "function",
+      span,
+      symbol,
+      type: takesVarargs ? { ...type, variadic: true } : type,
+      parameters: symbols.map((symbol) => ({
+        symbol,
+        passedAs: unqualified(isOldStyle ? passedAs(checker, symbol.type) : symbol.type),
+      })),
+      lengths: declared.flatMap(({ lengths }) => lengths),
+      body: checkBody(checker, node, symbol.name, { ...type, variadic: type.variadic || takesVarargs }),
+      isInlineDefinition: false,
+    };
+  });
+}
+
+function resultType({ reporter }: Checker, { name, span }: Syntax.Identifier, type: CType): CType {
+  if (type.kind !== "record" || isComplete(type)) return type;
+  reporter.report(incompleteType, { span, subject: `The result of "${name}"`, type });
+  return errorType;
+}
+
+function define({ unit, reporter }: Checker, symbol: FunctionSymbol, { name, span }: Syntax.Identifier): void {
+  if (unit.definedFunctions.has(symbol))
+    reporter.report(redeclaration, { span, name, other: symbol.span, problem: "defined" });
+  else symbol.span = span;
+  unit.definedFunctions.add(symbol);
+}
+
+function unnamedParameter(checker: Checker, { span, type }: DeclaredParameter): ObjectSymbol {
+  if (type.kind !== "error") noteGnuExtension(checker, span, "A parameter without a name in a definition");
+  return parameterSymbol("", span, type);
+}
+
+function declarePrototyped(
+  checker: Checker,
+  { parameterDeclarations }: Syntax.FunctionDefinition,
+  derivation: Syntax.PrototypeDerivation,
+): readonly DeclaredParameter[] {
+  const span = parameterDeclarations.at(0)?.span;
+  if (span) checker.reporter.report(invalidParameterDeclaration, { span, problem: "after-prototype" });
+  return declareParameters(checker, derivation).declared;
+}
+
+function declareOldStyle(
+  checker: Checker,
+  node: Syntax.FunctionDefinition,
+  names: readonly Syntax.Identifier[],
+): DeclaredParameter[] {
+  const typed = readParameterDeclarations(checker, node.parameterDeclarations, new Set(names.map(({ name }) => name)));
+  return names.map((identifier) => {
+    const { name, span } = identifier;
+    const declared = typed.get(name);
+    // A name that is listed twice is then declared twice, which is the mistake to report.
+    typed.delete(name);
+    if (declared?.symbol) {
+      noteSymbol(checker, declared.symbol, span, true);
+      return declared;
+    }
+    if (!node.isDamaged && !checker.scopes.current.symbols.has(name)) noteImplicitInt(checker, identifier, undefined);
+    const symbol = parameterSymbol(name, span, checker.types.int);
+    declareUnlinked(checker, symbol);
+    return { name, span, type: symbol.type, lengths: [], symbol };
+  });
+}
+
+function readParameterDeclarations(
+  checker: Checker,
+  declarations: readonly Syntax.Declaration[],
+  listed: ReadonlySet<string>,
+): Map<string, DeclaredParameter> {
+  const typed = new Map<string, DeclaredParameter>();
+  for (const { specifiers, declarators } of declarations) {
+    const specified = checker.specifiers(specifiers);
+    for (const { declarator, initializer, span } of declarators) {
+      if (!declarator.name) continue;
+      const { name } = declarator.name;
+      if (specifiers.types.length === 0) noteImplicitInt(checker, declarator.name, declarator.span);
+      typed.set(name, declareParameter(checker, specified, declarator, span));
+      if (!listed.has(name) || initializer) {
+        checker.reporter.report(invalidParameterDeclaration, {
+          span,
+          problem: listed.has(name) ? "initialized" : "unlisted",
+        });
+      }
+    }
+  }
+  return typed;
+}
+
+function checkBody(checker: Checker, node: Syntax.FunctionDefinition, name: string, type: FunctionType): Block {
+  const state: FunctionState = {
+    node,
+    name,
+    result: type.result,
+    isVariadic: type.variadic,
+    labels: new Map(),
+    loopDepth: 0,
+    switch: undefined,
+    variableScope: undefined,
+  };
+  checker.function = state;
+  const body = checker.scopes.within("body", node.body.span, () => checker.blockItems(node.body, state));
+  checkGotos(checker, state);
+  checker.function = undefined;
+  checker.unit.unknownNames.clear();
+  return body;
+}

@@ -1,0 +1,150 @@
+/** Structure and union declarations (manual 7.3), and bit-fields (7.4). */
+import { bitFieldTypes } from "../../dialect/rules/types.ts";
+import type * as Syntax from "../../parse/syntax.ts";
+import { isSystemFile, type Span } from "../../source/span.ts";
+import { errorType } from "../basic-types.ts";
+import { isBoolean, isVariablyModified } from "../classify.ts";
+import type { Checker, Specified } from "../context.ts";
+import { enforce, noteGnuExtension } from "../enforce.ts";
+import { requireInteger } from "../integer-constant.ts";
+import { type Field, hasFlexibleMember, layOut, namedMembers } from "../layout.ts";
+import { alignUp, isComplete, largestObjectSize } from "../measure.ts";
+import { declaresNothing, objectTooLarge, redeclaration } from "../messages/declarations.ts";
+import { bitFieldType, invalidBitField, invalidMember, type MemberProblem } from "../messages/records.ts";
+import type { CType, RecordDefinition, RecordType } from "../types.ts";
+import { applyAttributes, stricter } from "./attributes.ts";
+import { declaredType, refuseStorage } from "./declarators.ts";
+import { checkStaticAssertion } from "./static-assertion.ts";
+import { resolveTag } from "./tags.ts";
+
+export function recordType(checker: Checker, node: Syntax.RecordSpecifier, standsAlone: boolean): CType {
+  const { kind: keyword, tag, members } = node;
+  const create = (): RecordType => ({
+    kind: "record",
+    definition: { keyword, tag: tag?.name, span: tag?.span ?? node.span, layout: undefined },
+  });
+  const type = tag
+    ? resolveTag(checker, tag, { keyword, declares: standsAlone || members !== undefined }, create)
+    : create();
+  if (type?.kind !== "record") return errorType;
+  if (!members) return type;
+  const { definition } = type;
+  if (tag && (definition.layout || checker.unit.openRecords.has(definition))) {
+    checker.reporter.report(redeclaration, {
+      span: tag.span,
+      name: `${keyword} ${tag.name}`,
+      other: definition.span,
+      problem: "defined",
+    });
+    checker.unit.damagedRecords.add(definition);
+    return errorType;
+  }
+  define(checker, type, node);
+  return type;
+}
+
+function define(checker: Checker, type: RecordType, node: Syntax.RecordSpecifier): void {
+  const { definition } = type;
+  const { unit, reporter } = checker;
+  const errorsBefore = reporter.errorCount;
+  definition.span = node.tag?.span ?? node.span;
+  unit.openRecords.add(definition);
+  const fields = (node.members ?? []).flatMap((member) => {
+    if (member.kind === "member-declaration") return memberDeclaration(checker, member);
+    checkStaticAssertion(checker, member);
+    return [];
+  });
+  unit.openRecords.delete(definition);
+  checkFlexibleMembers(checker, definition, fields);
+  const { members, size, alignment: natural } = layOut(definition.keyword, fields);
+  const alignment = Math.max(natural, applyAttributes(checker, node.attributes) ?? 1);
+  definition.layout = { members, size: alignUp(size, alignment), alignment };
+  if (size > largestObjectSize) reporter.report(objectTooLarge, { span: definition.span });
+  const count = declareMembers(checker, type);
+  if (node.isDamaged || reporter.errorCount > errorsBefore) unit.damagedRecords.add(definition);
+  else if (count === 0) noteGnuExtension(checker, definition.span, `A ${definition.keyword} with no named members`);
+}
+
+/** Gives their number. */
+function declareMembers({ reporter, occurrences, unit }: Checker, type: RecordType): number {
+  const seen = new Map<string, Span>();
+  for (const { name = "", span } of namedMembers(type)) {
+    const other = seen.get(name);
+    if (other) reporter.report(redeclaration, { span, name, other, problem: "member" });
+    else seen.set(name, span);
+  }
+  for (const member of type.definition.layout?.members ?? []) {
+    if (member.name === undefined) continue;
+    occurrences.push({ kind: "member", entity: member, span: member.span, declares: true });
+    if (!isSystemFile(member.span.file)) unit.latestMembers.set(member.name, member);
+  }
+  return seen.size;
+}
+
+function memberDeclaration(checker: Checker, { specifiers, declarators, span }: Syntax.MemberDeclaration): Field[] {
+  const specified = checker.specifiers(specifiers);
+  refuseStorage(checker, specified, "a member");
+  if (declarators.length > 0) return declarators.flatMap((declarator) => memberField(checker, specified, declarator));
+  const { type, alignment } = specified;
+  if (type.kind === "record" && type.definition.tag === undefined && !type.alias)
+    return [{ name: undefined, span, type, alignment }];
+  if (type.kind !== "error") checker.reporter.report(declaresNothing, { span });
+  return [];
+}
+
+function memberField(checker: Checker, specified: Specified, node: Syntax.MemberDeclarator): Field[] {
+  const { declarator } = node;
+  const name = declarator.name?.name;
+  const span = declarator.name?.span ?? node.span;
+  if (name === undefined && !node.width) return [];
+  const { type } = declaredType(checker, specified, declarator);
+  const alignment = stricter(specified.alignment, applyAttributes(checker, declarator.attributes));
+  const problem = memberProblem(checker, type);
+  if (problem) {
+    checker.reporter.report(invalidMember, { span, name, problem });
+    return [{ name, span, type: errorType }];
+  }
+  if (!node.width) return [{ name, span, type, alignment }];
+  const width = bitFieldWidth(checker, { name, span, type }, node.width);
+  return [width === undefined ? { name, span, type: errorType } : { name, span, type, width }];
+}
+
+function memberProblem({ unit }: Checker, type: CType): MemberProblem | undefined {
+  if (type.kind === "function") return "function";
+  if (isVariablyModified(type)) return "variable";
+  if (type.kind === "array" || isComplete(type)) return undefined;
+  return type.kind === "record" && unit.openRecords.has(type.definition) ? "itself" : "incomplete";
+}
+
+/** An array without a size may only end a structure that has other members (C99 6.7.2.1). */
+function checkFlexibleMembers(checker: Checker, { keyword }: RecordDefinition, fields: readonly Field[]): void {
+  fields.forEach(({ name, span, type }, index) => {
+    const mayBeFlexible = keyword === "struct" && index > 0 && index === fields.length - 1;
+    if (type.kind === "array" && type.length === undefined && !mayBeFlexible) {
+      checker.reporter.report(invalidMember, { span, name, problem: "flexible" });
+    } else if (keyword === "struct" && hasFlexibleMember(type)) {
+      noteGnuExtension(checker, span, "A member that ends in a flexible array");
+    }
+  });
+}
+
+function bitFieldWidth(checker: Checker, { name, span, type }: Field, written: Syntax.Expression): number | undefined {
+  const width = requireInteger(checker, checker.expression(written), "The width of a bit-field");
+  if (width === undefined || type.kind === "error") return undefined;
+  if (type.kind !== "integer") {
+    checker.reporter.report(invalidBitField, { span, type });
+    return undefined;
+  }
+  const range = { least: name === undefined ? 0 : 1, most: isBoolean(type) ? 1 : type.size * 8 };
+  if (width < range.least || width > range.most) {
+    checker.reporter.report(invalidBitField, { span: written.span, type, range });
+    return undefined;
+  }
+  if (type.enumeration || (type.name !== "int" && type.name !== "unsigned int")) {
+    enforce(checker, bitFieldTypes, `A bit-field of type ${type.enumeration ? "enum" : type.name}`, bitFieldType, {
+      span,
+      type,
+    });
+  }
+  return Number(width);
+}

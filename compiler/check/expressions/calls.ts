@@ -1,0 +1,71 @@
+/** Function calls (manual 6.3.2). */
+import type { Span } from "../../source/span.ts";
+import { unqualified } from "../classify.ts";
+import type { Checker } from "../context.ts";
+import { isComplete } from "../measure.ts";
+import { argumentCount, notAFunction } from "../messages/functions.ts";
+import { incompleteType } from "../messages/types.ts";
+import { quoteSource } from "../quote.ts";
+import type { FunctionSymbol } from "../symbols.ts";
+import type { Call, Expression } from "../tree.ts";
+import type { FunctionType } from "../types.ts";
+import { convertForAssignment } from "./assignability.ts";
+import { asValue, invalid, isInvalid, promoteArgument } from "./conversions.ts";
+
+export function call(checker: Checker, target: Expression, given: readonly Expression[], span: Span): Expression {
+  const callee = asValue(checker, target);
+  const signature = callee.type.kind === "pointer" ? callee.type.target : callee.type;
+  const name = target.kind === "name" ? `"${target.symbol.name}"` : "the function";
+  if (signature.kind !== "function") {
+    const subject = quoteSource(checker, target.span);
+    if (signature.kind !== "error")
+      checker.reporter.report(notAFunction, { span: target.span, subject, type: target.type });
+    return invalid(span, callee, ...given);
+  }
+  const declared = target.kind === "name" ? target.symbol.span : undefined;
+  const values = convertArguments(checker, { name, signature, declared }, given, span);
+  if (!values) return invalid(span, callee, ...given);
+  const type = unqualified(signature.result);
+  if (type.kind === "void" || isComplete(type))
+    return { kind: "call", span, type, callee, signature, arguments: values };
+  checker.reporter.report(incompleteType, { span, subject: "The result of this call", type });
+  return invalid(span, callee, ...values);
+}
+
+export interface Callee {
+  /** As a message names it. */
+  readonly name: string;
+  readonly signature: FunctionType;
+  readonly declared?: Span;
+}
+
+/** Undefined when their number is wrong. */
+export function convertArguments(
+  checker: Checker,
+  { name, signature, declared }: Callee,
+  given: readonly Expression[],
+  span: Span,
+): Expression[] | undefined {
+  const { parameters, variadic } = signature;
+  if (parameters && (given.length < parameters.length || (given.length > parameters.length && !variadic))) {
+    const facts = { name, signature, declared, expected: parameters.length, given: given.length };
+    if (!given.some(isInvalid))
+      checker.reporter.report(argumentCount, { ...facts, span: given[parameters.length]?.span ?? span });
+    return undefined;
+  }
+  return given.map((argument, index) => {
+    const parameter = parameters?.[index];
+    if (!parameter) return promoteArgument(checker, asValue(checker, argument));
+    return convertForAssignment(checker, argument, parameter.type, {
+      reason: "argument",
+      callee: name,
+      position: index + 1,
+    });
+  });
+}
+
+/** The function that a call names, unless it goes through a pointer. */
+export function calledFunction({ callee }: Call): FunctionSymbol | undefined {
+  const named = callee.kind === "conversion" ? callee.operand : callee;
+  return named.kind === "name" && named.symbol.kind === "function" ? named.symbol : undefined;
+}

@@ -1,0 +1,75 @@
+/** What a name in an expression means (manual 4.1, 6.2). */
+import { blockExternScope, labelNameSpace } from "../../dialect/rules/scope.ts";
+import type { Identifier } from "../../parse/syntax.ts";
+import { qualified } from "../classify.ts";
+import { type Checker, type LinkedSymbol, noteSymbol } from "../context.ts";
+import { declareByCall, fitsImplicitDeclaration } from "../declarations/linkage.ts";
+import { labelNameClash, typeAsValue } from "../messages/names.ts";
+import type { OrdinarySymbol } from "../symbols.ts";
+import type { Expression } from "../tree.ts";
+import { acceptsBooleanName, reportUndeclared } from "../unknown-names.ts";
+import { invalid } from "./conversions.ts";
+import { stringLiteral } from "./literals.ts";
+
+const functionNameSpellings: ReadonlySet<string> = new Set(["__func__", "__FUNCTION__", "__PRETTY_FUNCTION__"]);
+
+export function nameExpression(checker: Checker, identifier: Identifier, isCalled: boolean): Expression {
+  const { name, span } = identifier;
+  const symbol =
+    checker.scopes.find(name) ??
+    findBeyondItsBlock(checker, identifier, isCalled) ??
+    (isCalled ? declareByCall(checker, identifier) : undefined);
+  if (!symbol) return undeclaredName(checker, identifier);
+  noteSymbol(checker, symbol, span, false);
+  if (isHiddenByLabel(checker, symbol, identifier)) return invalid(span);
+  switch (symbol.kind) {
+    case "enumerator":
+      return { kind: "integer", span, type: symbol.type, value: BigInt(symbol.value), enumerator: symbol };
+    case "typedef":
+      if (symbol.type.kind !== "error") checker.reporter.report(typeAsValue, identifier);
+      return invalid(span);
+    default:
+      return { kind: "name", span, type: symbol.type, symbol };
+  }
+}
+
+/** In traditional C an external declaration outlives the block that holds it (manual 4.1.1.4). */
+function findBeyondItsBlock(checker: Checker, { name, span }: Identifier, isCalled: boolean): LinkedSymbol | undefined {
+  const symbol = checker.unit.linked.get(name);
+  // A call would declare the very same function, so the dialects do not part here.
+  if (!symbol || (isCalled && fitsImplicitDeclaration(checker, symbol))) return symbol;
+  const isVisible = (reach: string): boolean => reach === "to the end of the file";
+  checker.dialect.apply(blockExternScope, symbol.span, (reach) => `This declaration of "${name}" reaches ${reach}.`);
+  const reach = checker.dialect.apply(blockExternScope, span, (value) => {
+    return `The declaration of "${name}" in an earlier block ${isVisible(value) ? "still holds" : "no longer holds"} here.`;
+  });
+  return isVisible(reach) ? symbol : undefined;
+}
+
+/** In traditional C a label hides a parameter or a name at file scope for the rest of the function (manual 8.6). */
+function isHiddenByLabel(checker: Checker, symbol: OrdinarySymbol, { name, span }: Identifier): boolean {
+  const label = checker.function?.labels.get(name)?.label;
+  const kind = label && checker.scopes.scopeOf(name)?.kind;
+  if (!label || (kind !== "file" && kind !== "parameters")) return false;
+  const spaces = checker.dialect.apply(labelNameSpace, span, (value) => {
+    return `"${name}" ${value === "shared" ? "now means the label" : `still means the ${symbol.kind}, and not the label`}.`;
+  });
+  if (spaces === "separate") return false;
+  if (!checker.unit.unknownNames.has(name)) checker.reporter.report(labelNameClash, { span, name, other: label.span });
+  checker.unit.unknownNames.add(name);
+  return true;
+}
+
+function undeclaredName(checker: Checker, identifier: Identifier): Expression {
+  const { name, span } = identifier;
+  if (functionNameSpellings.has(name)) {
+    const units = [...new TextEncoder().encode(checker.function?.name ?? "")];
+    const literal = stringLiteral(checker, "", units, span);
+    return { ...literal, type: qualified(literal.type, { isConst: true }), storage: "shared" };
+  }
+  if ((name === "true" || name === "false") && acceptsBooleanName(checker, identifier)) {
+    return { kind: "integer", span, type: checker.types.int, value: name === "true" ? 1n : 0n };
+  }
+  reportUndeclared(checker, identifier);
+  return invalid(span);
+}
