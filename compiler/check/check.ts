@@ -1,4 +1,5 @@
 /** The checker: from the syntax tree to the typed tree. It goes on after any mistake, and always gives a whole tree. */
+
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Dialect } from "../dialect/dialect.ts";
 import type * as Syntax from "../parse/syntax.ts";
@@ -12,6 +13,7 @@ import { requireComplete } from "./declarations/objects.ts";
 import { checkSpecifiers } from "./declarations/specifiers.ts";
 import { checkStaticAssertion } from "./declarations/static-assertion.ts";
 import { checkExpression } from "./expressions/expression.ts";
+import { lint } from "./lint/lint.ts";
 import { arrayOfOne } from "./messages/declarations.ts";
 import { undefinedStatic } from "./messages/functions.ts";
 import { type Occurrence, type Scope, Scopes } from "./scopes.ts";
@@ -44,6 +46,7 @@ export function check(syntax: Syntax.SyntaxTree, preprocessed: Preprocessed, con
     items: items.map((item) => settleInline(checker, item)),
     objects: staticObjects(checker),
   };
+  lint(checker, unit);
   return { unit, occurrences: checker.occurrences, scopes: checker.scopes.all };
 }
 

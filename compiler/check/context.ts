@@ -65,6 +65,12 @@ export class UnitState {
   readonly missingHeaders = new Map<string, boolean>();
   /** The tree keeps no parentheses, but lint takes them as a sign of intent. */
   readonly parenthesized = new Set<Expression>();
+  /** Defined without a result type. */
+  readonly typelessFunctions = new Set<FunctionSymbol>();
+  /** Their definitions hold an error, so a part of each may be missing from the tree. */
+  readonly flawedFunctions = new Set<FunctionSymbol>();
+  /** Declared with the attribute `unused` or `maybe_unused`. */
+  readonly markedUnused = new Set<OrdinarySymbol>();
   variableLengthCount = 0;
 }
 

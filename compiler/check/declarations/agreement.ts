@@ -40,7 +40,7 @@ export function passedAs({ types }: Checker, type: CType): CType {
 }
 
 /** Whether an argument of the first type arrives intact as one of the second. A narrow integer travels as a word. */
-function travelAlike(sent: CType, received: CType): boolean {
+export function travelAlike(sent: CType, received: CType): boolean {
   const isWord = ({ kind }: CType): boolean => kind === "integer" || kind === "pointer";
   if (isWord(sent) && isWord(received)) return Math.max(sizeOf(sent) ?? 0, 4) === sizeOf(received);
   return areCompatibleUnqualified(sent, received);

@@ -1,9 +1,11 @@
 /** Attributes and `_Alignas`. Most attributes are only hints; ignoring one that is not draws a warning. */
+
 import type * as Syntax from "../../parse/syntax.ts";
 import type { Checker } from "../context.ts";
 import { requireInteger } from "../integer-constant.ts";
 import { alignmentOf } from "../measure.ts";
 import { ignoredFeature, invalidAlignment } from "../messages/declarations.ts";
+import type { OrdinarySymbol } from "../symbols.ts";
 
 /** For each attribute that changes what a program does, what happens without it. */
 const consequences: ReadonlyMap<string, string> = new Map([
@@ -48,4 +50,14 @@ export function alignmentOperand(checker: Checker, operand: Syntax.Expression | 
   if (value > 0n && value <= largestAlignment && (value & (value - 1n)) === 0n) return Number(value);
   checker.reporter.report(invalidAlignment, { span: operand.span, value, largest: largestAlignment });
   return undefined;
+}
+
+/** Spares a symbol the remark that it is never used, if its declaration says that it may not be. */
+export function noteUnusedAttribute(
+  { unit }: Checker,
+  symbol: OrdinarySymbol,
+  ...holders: readonly (Syntax.Specifiers | Syntax.Declarator)[]
+): void {
+  const isMarked = holders.some(({ attributes }) => attributes.some(({ name }) => name.endsWith("used")));
+  if (isMarked) unit.markedUnused.add(symbol);
 }

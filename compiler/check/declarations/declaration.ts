@@ -14,7 +14,7 @@ import { cannotInitialize } from "../messages/initializers.ts";
 import type { FunctionSymbol, OrdinarySymbol, TypedefSymbol } from "../symbols.ts";
 import type { Declaration, Declarator } from "../tree.ts";
 import type { CType } from "../types.ts";
-import { applyAttributes, hasAttribute, stricter } from "./attributes.ts";
+import { applyAttributes, hasAttribute, noteUnusedAttribute, stricter } from "./attributes.ts";
 import { declaredType, refuseStorage } from "./declarators.ts";
 import { declareLinked } from "./linkage.ts";
 import { declareUnlinked } from "./names.ts";
@@ -70,6 +70,7 @@ function checkDeclarator(checker: Checker, specified: Specified, node: Syntax.In
     initializer: node.initializer,
   });
   noteVariableScope(checker, symbol);
+  noteUnusedAttribute(checker, symbol, specified.node, declarator);
   return [{ span, symbol, lengths, initializer }];
 }
 
@@ -126,6 +127,7 @@ export function declareFunction(
   const symbol = declareLinked(checker, { symbol: declared, inheritsLinkage: word !== "static", scope });
   if (scope === file && (!has("inline") || word === "extern" || known.name === "main"))
     checker.unit.notOnlyInline.add(symbol);
+  noteUnusedAttribute(checker, symbol, node, declarator);
   return symbol;
 }
 

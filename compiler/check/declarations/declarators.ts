@@ -1,4 +1,5 @@
 /** The types that declarators and type names give (manual 7.7, 7.8). */
+
 import type * as Syntax from "../../parse/syntax.ts";
 import type { Span } from "../../source/span.ts";
 import { errorType } from "../basic-types.ts";
@@ -20,6 +21,7 @@ import {
 import type { ObjectSymbol } from "../symbols.ts";
 import type { LengthBinding } from "../tree.ts";
 import type { ArrayType, CType, FunctionType, Parameter, VariableLength } from "../types.ts";
+import { noteUnusedAttribute } from "./attributes.ts";
 import { declareUnlinked } from "./names.ts";
 import { applyQualifiers } from "./qualifiers.ts";
 
@@ -193,6 +195,7 @@ export function declareParameter(
     isArrayParameter: written.kind === "array",
   };
   declareUnlinked(checker, symbol);
+  noteUnusedAttribute(checker, symbol, specified.node, declarator);
   return { name, span, type, lengths, symbol };
 }
 

@@ -71,6 +71,7 @@ export function checkFunctionDefinition(
     };
     const symbol = declareFunction(checker, specified, declarator, known);
     define(checker, symbol, identifier);
+    if (node.specifiers.types.length === 0) checker.unit.typelessFunctions.add(symbol);
     return {
       kind: "function",
       span,
@@ -81,7 +82,7 @@ export function checkFunctionDefinition(
         passedAs: unqualified(isOldStyle ? passedAs(checker, symbol.type) : symbol.type),
       })),
       lengths: declared.flatMap(({ lengths }) => lengths),
-      body: checkBody(checker, node, symbol.name, { ...type, variadic: type.variadic || takesVarargs }),
+      body: checkBody(checker, node, symbol, { ...type, variadic: type.variadic || takesVarargs }),
       isInlineDefinition: false,
     };
   });
@@ -161,10 +162,16 @@ function readParameterDeclarations(
   return typed;
 }
 
-function checkBody(checker: Checker, node: Syntax.FunctionDefinition, name: string, type: FunctionType): Block {
+function checkBody(
+  checker: Checker,
+  node: Syntax.FunctionDefinition,
+  symbol: FunctionSymbol,
+  type: FunctionType,
+): Block {
+  const errorsBefore = checker.reporter.errorCount;
   const state: FunctionState = {
     node,
-    name,
+    name: symbol.name,
     result: type.result,
     isVariadic: type.variadic,
     labels: new Map(),
@@ -176,6 +183,7 @@ function checkBody(checker: Checker, node: Syntax.FunctionDefinition, name: stri
   const body = checker.scopes.within("body", node.body.span, () => checker.blockItems(node.body, state));
   checkGotos(checker, state);
   checker.function = undefined;
+  if (node.isDamaged || checker.reporter.errorCount > errorsBefore) checker.unit.flawedFunctions.add(symbol);
   checker.unit.unknownNames.clear();
   return body;
 }

@@ -1,0 +1,53 @@
+/** Assignments that were meant as comparisons, and comparisons that were meant as assignments. */
+import type { Span } from "../../source/span.ts";
+import { evaluateConstant } from "../constant.ts";
+import { assignmentInCondition, noEffect } from "../messages/lint-expressions.ts";
+import type { Assignment, Expression, ExpressionStatement } from "../tree.ts";
+import { isSpelledAt, type Linter } from "./context.ts";
+import { asWritten } from "./walk.ts";
+
+export function lintCondition(linter: Linter, condition: Expression, isLoop: boolean): void {
+  if (condition.kind !== "assignment" || linter.unit.parenthesized.has(condition)) return;
+  const span = equalsSign(linter, condition);
+  if (span) linter.reporter.report(assignmentInCondition, { span }, isIdiom(condition, isLoop) ? "remark" : "warning");
+}
+
+function equalsSign({ textOf }: Linter, { target, value }: Assignment): Span | undefined {
+  const gap = { file: target.span.file, start: target.span.end, end: value.span.start };
+  const start = gap.start + textOf(gap).indexOf("=");
+  return start < gap.start ? undefined : { ...gap, start, end: start + 1 };
+}
+
+/** `if (file = fopen(...))`, `while (p = p->next)` and `while (*to++ = *from++)` mean what they say. */
+function isIdiom({ value, type }: Assignment, isLoop: boolean): boolean {
+  const source = asWritten(value);
+  if (evaluateConstant(value) || source.kind === "name") return false;
+  return isLoop || type.kind === "pointer" || source.kind === "call" || source.kind === "dereference";
+}
+
+const inertKinds: ReadonlySet<Expression["kind"]> = new Set([
+  "name",
+  "binary",
+  "member",
+  "subscript",
+  "pointer-offset",
+]);
+
+export function lintStatement(linter: Linter, { expression }: ExpressionStatement): void {
+  const written = asWritten(expression);
+  const { span, type } = written;
+  if (!inertKinds.has(written.kind) || type.isVolatile) return;
+  if (written.kind === "binary") {
+    const { operator, operatorSpan } = written;
+    if (!isSpelledAt(linter, operatorSpan, operator)) return;
+    linter.reporter.report(
+      noEffect,
+      operator === "==" ? { span: operatorSpan, slip: "comparison" } : { span },
+      "warning",
+    );
+  } else if (type.kind === "function") {
+    linter.reporter.report(noEffect, { span, slip: "call" }, "warning");
+  } else {
+    linter.reporter.report(noEffect, { span }, "remark");
+  }
+}

@@ -1,0 +1,106 @@
+/** The passes that look for likely mistakes in a tree that the checker has finished. */
+import { isSystemFile } from "../../source/span.ts";
+import type { Checker } from "../context.ts";
+import type { Expression, TranslationUnit } from "../tree.ts";
+import { lintReturnedValue, lintSizeof } from "./addresses.ts";
+import { LintComments } from "./comments.ts";
+import { lintComparison } from "./comparisons.ts";
+import { lintCondition, lintStatement } from "./conditions.ts";
+import type { Linter } from "./context.ts";
+import { lintFlow } from "./flow.ts";
+import { lintFormat } from "./formats.ts";
+import { lintOldStyleCall } from "./old-style-calls.ts";
+import { truthOf } from "./reachability.ts";
+import { lintSequencing } from "./sequencing.ts";
+import { lintUninitialized } from "./uninitialized.ts";
+import { lintUnused } from "./unused.ts";
+import { lintArithmetic, lintConversion, lintNegation, lintSubscript } from "./values.ts";
+import { isExpression, isLoop, type Node, walk } from "./walk.ts";
+
+export function lint(checker: Checker, unit: TranslationUnit): void {
+  const linter: Linter = { ...checker, comments: new LintComments(checker.preprocessed.lintComments, unit) };
+  const items = unit.items.filter(({ span }) => !isSystemFile(span.file));
+  for (const item of items) lintNodes(linter, item.kind === "function" ? item.body : item);
+  // What follows reasons about whole functions, and would only guess where a part of one is missing.
+  const definitions = items
+    .filter((item) => item.kind === "function")
+    .filter(({ symbol }) => !checker.unit.flawedFunctions.has(symbol));
+  for (const definition of definitions) lintUninitialized(linter, definition);
+  lintFlow(linter, definitions);
+  lintUnused(linter, definitions);
+}
+
+function lintNodes(linter: Linter, root: Node): void {
+  /** The full expressions that the walk is inside, and whether a variable is changed below the top of each. */
+  const open: { readonly expression: Expression; hasInnerWrite: boolean }[] = [];
+  walk(root, {
+    enter: (node, ancestors) => {
+      const parent = ancestors.at(-1);
+      if (node.kind === "invalid" || (parent && isNeverEvaluated(node, parent))) return false;
+      if (isExpression(node) && parent && !isExpression(parent)) open.push({ expression: node, hasInnerWrite: false });
+      else if (node.kind === "assignment" || node.kind === "update") open[open.length - 1].hasInnerWrite = true;
+      lintNode(linter, node, parent);
+      return true;
+    },
+    leave: (node) => {
+      const full = open.at(-1)?.expression === node ? open.pop() : undefined;
+      if (full?.hasInnerWrite) lintSequencing(linter, full.expression);
+    },
+  });
+}
+
+/** Code that a constant guards, as in `N ? total / N : 0`, is allowed to look wrong. */
+function isNeverEvaluated(node: Node, parent: Node): boolean {
+  switch (parent.kind) {
+    case "sizeof":
+      return true;
+    case "if":
+    case "conditional": {
+      const isFirstBranch = node === (parent.kind === "if" ? parent.consequent : parent.whenTrue);
+      return node !== parent.condition && truthOf(parent.condition) === !isFirstBranch;
+    }
+    case "logical":
+      return (
+        node === parent.right && parent.left.kind !== "logical" && truthOf(parent.left) === (parent.operator === "||")
+      );
+    default:
+      return false;
+  }
+}
+
+function lintNode(linter: Linter, node: Node, parent: Node | undefined): void {
+  switch (node.kind) {
+    case "if":
+    case "while":
+    case "do":
+    case "for":
+      if (node.condition) lintCondition(linter, node.condition, isLoop(node));
+      break;
+    case "expression":
+      lintStatement(linter, node);
+      break;
+    case "return":
+      if (node.value) lintReturnedValue(linter, node.value);
+      break;
+    case "binary":
+      lintComparison(linter, node, parent !== undefined && isLoop(parent));
+      lintArithmetic(linter, node);
+      break;
+    case "unary":
+      lintNegation(linter, node);
+      break;
+    case "conversion":
+      lintConversion(linter, node);
+      break;
+    case "subscript":
+      lintSubscript(linter, node, parent?.kind === "address" || node.type.kind === "array");
+      break;
+    case "sizeof":
+      lintSizeof(linter, node);
+      break;
+    case "call":
+      lintFormat(linter, node);
+      lintOldStyleCall(linter, node);
+      break;
+  }
+}

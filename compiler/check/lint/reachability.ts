@@ -1,0 +1,167 @@
+/** Which statements control can reach. Every label is taken to be the target of some jump. */
+import type { Span } from "../../source/span.ts";
+import { evaluateConstant, isNonzero } from "../constant.ts";
+import { calledFunction } from "../expressions/calls.ts";
+import type { FunctionSymbol } from "../symbols.ts";
+import type { Block, DoWhile, Expression, For, If, Statement, Switch, While } from "../tree.ts";
+import type { LintComments } from "./comments.ts";
+
+export interface Flow {
+  readonly reachesEnd: boolean;
+  readonly returns: boolean;
+  readonly returnsValue: boolean;
+  /** The first statement of each stretch that nothing leads to. */
+  readonly unreachable: readonly Span[];
+}
+
+export const truthOf = (condition: Expression): boolean | undefined => {
+  const constant = evaluateConstant(condition);
+  return constant && isNonzero(constant);
+};
+
+export function traceFlow(
+  body: Block,
+  comments: LintComments,
+  neverReturns: (symbol: FunctionSymbol) => boolean,
+): Flow {
+  const tracer = new Tracer(comments, neverReturns);
+  const reachesEnd = tracer.statement(body, true);
+  const { returns, returnsValue, unreachable } = tracer;
+  return { reachesEnd, returns, returnsValue, unreachable };
+}
+
+/** A `break` or `return` after a call that never returns is a matter of style. */
+const unremarkable: ReadonlySet<Statement["kind"]> = new Set([
+  "case",
+  "labeled",
+  "empty",
+  "break",
+  "return",
+  "declaration",
+]);
+
+/** Each method takes whether control reaches a statement, and gives whether it goes on past its end. */
+class Tracer {
+  returns = false;
+  returnsValue = false;
+  readonly unreachable: Span[] = [];
+  private breaks = false;
+  private continues = false;
+
+  constructor(
+    private readonly comments: LintComments,
+    private readonly neverReturns: (symbol: FunctionSymbol) => boolean,
+  ) {}
+
+  statement(statement: Statement, isReached: boolean): boolean {
+    switch (statement.kind) {
+      case "block":
+        return this.block(statement, isReached);
+      case "expression":
+        return isReached && !this.stops(statement.expression);
+      case "if":
+        return this.ifChain(statement, isReached);
+      case "while":
+      case "do":
+      case "for":
+        return this.loop(statement, isReached);
+      case "switch":
+        return this.switchStatement(statement, isReached);
+      case "case":
+      case "labeled":
+        return this.statement(statement.body, true);
+      case "break":
+        this.breaks ||= isReached;
+        return false;
+      case "continue":
+        this.continues ||= isReached;
+        return false;
+      case "return":
+        this.returns ||= isReached;
+        this.returnsValue ||= statement.value !== undefined;
+        return false;
+      case "goto":
+        return false;
+      default:
+        return isReached;
+    }
+  }
+
+  private block({ body, span }: Block, isEntered: boolean): boolean {
+    let isReached = isEntered;
+    let isNews = isEntered;
+    for (const statement of body) {
+      if (this.comments.before(statement.span, "NOTREACHED")) [isReached, isNews] = [false, false];
+      if (!isReached && isNews && !unremarkable.has(statement.kind)) {
+        this.unreachable.push(statement.span);
+        isNews = false;
+      }
+      isNews ||= statement.kind === "case" || statement.kind === "labeled";
+      isReached = this.statement(statement, isReached);
+      isNews ||= isReached;
+    }
+    return isReached && !this.comments.atEndOf(span, "NOTREACHED");
+  }
+
+  private ifChain(first: If, isEntered: boolean): boolean {
+    let isReached = isEntered;
+    let goesOn = false;
+    let rest: Statement | undefined = first;
+    for (; rest?.kind === "if"; rest = rest.alternative) {
+      const truth = truthOf(rest.condition);
+      goesOn = this.statement(rest.consequent, isReached && truth !== false) || goesOn;
+      isReached &&= truth !== true;
+    }
+    return (rest ? this.statement(rest, isReached) : isReached) || goesOn;
+  }
+
+  private loop({ kind, condition, body }: While | DoWhile | For, isEntered: boolean): boolean {
+    const outer = { breaks: this.breaks, continues: this.continues };
+    this.breaks = this.continues = false;
+    const truth = condition ? truthOf(condition) : true;
+    const endsRound = this.statement(body, isEntered && (kind === "do" || truth !== false)) || this.continues;
+    const isTested = endsRound || (kind !== "do" && isEntered);
+    const goesOn = this.breaks || (isTested && truth !== true);
+    Object.assign(this, outer);
+    return goesOn;
+  }
+
+  private switchStatement(statement: Switch, isEntered: boolean): boolean {
+    const outerBreaks = this.breaks;
+    this.breaks = false;
+    const goesOn = this.statement(statement.body, false) || this.breaks || (isEntered && !isExhaustive(statement));
+    this.breaks = outerBreaks;
+    return goesOn;
+  }
+
+  /** Whether evaluating the expression never ends, as with `exit(1)` or `assert(0)`. */
+  private stops(expression: Expression): boolean {
+    switch (expression.kind) {
+      case "call": {
+        const symbol = calledFunction(expression);
+        return symbol !== undefined && this.neverReturns(symbol);
+      }
+      case "conversion":
+        return this.stops(expression.operand);
+      case "comma":
+        return this.stops(expression.right);
+      case "logical":
+        return this.stops(expression.right) && truthOf(expression.left) === (expression.operator === "&&");
+      case "conditional": {
+        const truth = truthOf(expression.condition);
+        return (
+          (truth === false || this.stops(expression.whenTrue)) && (truth === true || this.stops(expression.whenFalse))
+        );
+      }
+      default:
+        return false;
+    }
+  }
+}
+
+/** With a default, or with a case for every constant of its enum. */
+function isExhaustive({ subject, cases }: Switch): boolean {
+  const values = new Set(cases.map(({ match }) => match?.value));
+  const enumeration = subject.type.kind === "integer" ? subject.type.enumeration : undefined;
+  return values.has(undefined) || (enumeration?.enumerators.every(({ value }) => values.has(BigInt(value))) ?? false);
+}

@@ -1,0 +1,91 @@
+import { defineDiagnostic, type TextEdit } from "../../diagnostics/diagnostic.ts";
+import type { Span } from "../../source/span.ts";
+import { countOf, quoteType } from "../quote.ts";
+import type { CType } from "../types.ts";
+import { inMain } from "./example.ts";
+import { insertBefore, replaceWith } from "./parts.ts";
+
+interface AtDirective {
+  readonly span: Span;
+  /** The directive, such as `%5d`. */
+  readonly text: string;
+}
+
+const stdio = "#include <stdio.h>";
+
+export const formatMismatch = defineDiagnostic({
+  id: "format-mismatch",
+  severity: "warning",
+  describe: ({
+    span,
+    text,
+    expected,
+    type,
+    repair,
+  }: AtDirective & { expected: string; type: CType; repair?: TextEdit }) => ({
+    span,
+    message: `${JSON.stringify(text)} needs an argument of type "${expected}", but this one has type ${quoteType(type)}.`,
+    why: "The function knows the types of its arguments only from the format, and nothing converts them to match it.",
+    fix: repair && replaceWith(repair.span, repair.text, `Use "${repair.text}"`, false),
+  }),
+  explanation: inMain(
+    "Each directive must suit its argument. printf takes %d for int, %ld for long, %f for float and double, %c for a character and %s for a string. scanf needs %f for a float but %lf for a double.",
+    'double price = 2.5;\nprintf("%d\\n", price);',
+    'double price = 2.5;\nprintf("%f\\n", price);',
+    stdio,
+  ),
+});
+
+export const missingAmpersand = defineDiagnostic({
+  id: "missing-ampersand",
+  severity: "warning",
+  describe: ({ span, text, subject }: AtDirective & { subject: string }) => ({
+    span,
+    message: `${JSON.stringify(text)} needs the address of ${subject}, and not its value.`,
+    why: "The function must know where to store what it reads. Given the value, it uses that as an address.",
+    fix: insertBefore(span, "&", 'Add "&"', true),
+  }),
+  explanation: inMain(
+    "Arguments are passed by value, so scanf can change a variable only through its address. An array needs no &, since its name already gives one.",
+    'int age = 0;\nscanf("%d", age);',
+    'int age = 0;\nscanf("%d", &age);',
+    stdio,
+  ),
+});
+
+export const formatArgumentCount = defineDiagnostic({
+  id: "format-argument-count",
+  severity: "warning",
+  describe: ({ span, wanted, given }: { span: Span; wanted: number; given: number }) => ({
+    span,
+    message: `The format asks for ${countOf(wanted, "argument")}, but ${given} ${given === 1 ? "follows" : "follow"} it.`,
+    why:
+      wanted > given
+        ? "For a missing one, the function uses whatever happens to be in its place."
+        : 'An argument with no "%" directive is ignored.',
+  }),
+  explanation: inMain(
+    "Each directive in a format takes the next argument.",
+    'printf("Total: ", 12);',
+    'printf("Total: %d", 12);',
+    stdio,
+  ),
+});
+
+export const invalidFormat = defineDiagnostic({
+  id: "invalid-format",
+  severity: "warning",
+  describe: ({ span, text }: AtDirective) => ({
+    span,
+    message: `${JSON.stringify(text)} is not a directive that this function knows.`,
+    why: text.endsWith(".")
+      ? "scanf takes no precision."
+      : 'A "%" begins a directive. A percent sign itself is written "%%".',
+  }),
+  explanation: inMain(
+    "In a format, % must be followed by a conversion such as d or s, or by a second %.",
+    'printf("100%\\n");',
+    'printf("100%%\\n");',
+    stdio,
+  ),
+});
