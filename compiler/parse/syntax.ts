@@ -2,7 +2,7 @@
  * The syntax tree: the program as it was written, before names and types mean anything. The parser always builds a
  * whole tree. An `invalid` node or an `isDamaged` flag marks a mistake that has been reported already.
  */
-import type { Pragma } from "../preprocess/token.ts";
+import type { Encoding, Pragma } from "../preprocess/token.ts";
 import type { Span } from "../source/span.ts";
 
 interface Placed {
@@ -60,9 +60,6 @@ export interface FloatingLiteral extends Spelled {
   readonly radix: 10 | 16;
   readonly suffix: "" | "f" | "l";
 }
-
-/** The prefix of a literal. `u8` counts as none. The units of `L` and `U` have 32 bits, and those of `u` 16. */
-export type Encoding = "" | "L" | "u" | "U";
 
 export interface CharacterLiteral extends Spelled {
   readonly kind: "character";

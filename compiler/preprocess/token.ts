@@ -29,6 +29,9 @@ export interface Token {
   readonly pragma: Pragma | undefined;
 }
 
+/** The prefix of a literal; `u8` counts as none. A `wchar_t` is one byte (manual 4.2.1), so `L` has bytes for units. */
+export type Encoding = "" | "L" | "u" | "U";
+
 export interface MacroOrigin {
   readonly macro: MacroDefinition;
   /** The expansion in which this macro's name was found. */

@@ -1,0 +1,3 @@
+export * from "./declarations.ts";
+export * from "./punctuation.ts";
+export * from "./statements.ts";

@@ -1,0 +1,14 @@
+import type { Reporter } from "../diagnostics/reporter.ts";
+import type { Dialect } from "../dialect/dialect.ts";
+
+/** What both the preprocessor and the parser need in order to judge a token. */
+export interface FrontEndContext {
+  readonly dialect: Dialect;
+  readonly reporter: Reporter;
+}
+
+export interface PreprocessContext extends FrontEndContext {
+  readonly readFile: (path: string) => string | undefined;
+  /** What `__DATE__` and `__TIME__` show. */
+  readonly now: Date;
+}

@@ -1,0 +1,66 @@
+/** What to tell someone who includes a header that is not here. */
+
+// biome-ignore format: a table
+export const libraryHeaders = [
+  "stdio.h", "stdlib.h", "string.h", "math.h", "ctype.h", "time.h", "assert.h", "errno.h", "float.h", "limits.h",
+  "locale.h", "setjmp.h", "signal.h", "stdarg.h", "stddef.h", "stdbool.h", "stdint.h", "inttypes.h", "iso646.h",
+  "wchar.h", "wctype.h", "unistd.h", "fcntl.h", "strings.h", "getopt.h", "sys/time.h", "sys/types.h",
+];
+
+// biome-ignore format: a table
+const cPlusPlusHeaders = new Set([
+  "algorithm", "array", "bits/stdc++.h", "bitset", "cassert", "cctype", "cfloat", "chrono", "climits", "cmath",
+  "cstddef", "cstdint", "cstdio", "cstdlib", "cstring", "ctime", "deque", "fstream", "fstream.h", "functional",
+  "iomanip", "iomanip.h", "iostream", "iostream.h", "iterator", "limits", "list", "map", "memory", "numeric", "queue",
+  "random", "set", "sstream", "stack", "stdexcept", "string", "thread", "tuple", "unordered_map", "unordered_set",
+  "utility", "vector",
+]);
+
+export const isCPlusPlusHeader = (name: string): boolean => cPlusPlusHeaders.has(name);
+
+const advice: readonly (readonly [RegExp, string])[] = [
+  [
+    /^conio\.h$/,
+    "It belongs to compilers for DOS and Windows. Remove it, use getchar() for getch(), and leave out clrscr().",
+  ],
+  [
+    /^(windows|winsock2?|tchar|direct|io)\.h$/,
+    "It belongs to Windows, and programs here run on a UNIX machine. For Sleep(), use sleep() or usleep() from <unistd.h>.",
+  ],
+  [
+    /^(dos|bios|process|alloc)\.h$/,
+    "It belongs to compilers for DOS. Use <stdlib.h> for exit() and malloc(), and <unistd.h> for sleep().",
+  ],
+  [
+    /^(stdafx|pch)\.h$/,
+    "Visual Studio makes it to speed up its builds. Remove it, and include the standard headers that you use.",
+  ],
+  [
+    /^(graphics\.h|raylib\.h|n?curses\.h|(sdl2?|gl|x11)\b)/,
+    "It belongs to a graphics or screen library, and programs here have only a text terminal. Print with <stdio.h>.",
+  ],
+  [
+    /^cs50\.h$/,
+    "It belongs to the library of the CS50 course. Read input with scanf() or fgets(), and write char * for string.",
+  ],
+  [
+    /^(sys\/socket\.h|netdb\.h|netinet\/|arpa\/)/,
+    "The emulated machine has no network. Read from standard input or a file instead.",
+  ],
+  [
+    /^(sys\/(wait|ipc|shm|msg|sem)|spawn|mpi)\.h$/,
+    "The emulated machine runs a single process, so a program cannot start or talk to another.",
+  ],
+  [
+    /^(complex|tgmath)\.h$/,
+    "Complex numbers are not supported. Use <math.h>, with a struct of two doubles for a complex value.",
+  ],
+  [
+    /intrin\.h$|^arm_neon\.h$/,
+    "It gives the instructions of another processor, and this one is a MIPS. Write the operations in plain C.",
+  ],
+];
+
+/** Why the header is absent and what to do, if it is a well-known one. */
+export const adviceOn = (name: string): string | undefined =>
+  advice.find(([pattern]) => pattern.test(name.toLowerCase()))?.[1];

@@ -1,0 +1,42 @@
+import type { Span } from "../source/span.ts";
+import { expandTokens } from "./expander.ts";
+import { lexeme, makeToken, spell, unquote } from "./make-token.ts";
+import { unknownPragma } from "./messages/directives.ts";
+import type { Token } from "./token.ts";
+import type { Unit } from "./unit.ts";
+
+/** The first words of the pragmas for multiprocessing (manual, chapters 10 to 12), and of the standard's own. */
+// biome-ignore format: a table
+const knownPragmas = new Set([
+  "omp", "parallel", "pfor", "one", "critical", "independent", "synchronize", "enter", "exit", "set", "copyin", "no",
+  "shared", "local", "lastlocal", "byvalue", "reduction", "if", "numthreads", "iterate", "schedtype", "chunksize",
+  "nest", "affinity", "onto", "distribute", "distribute_reshape", "redistribute", "dynamic", "page_place",
+  "concurrent", "concurrentize", "noconcurrentize", "serial", "prefer", "permutation", "ivdep", "STDC",
+]);
+
+/** Carries out a pragma that is meant for the preprocessor. Any other becomes a token, for the parser. */
+export function runPragma(tokens: readonly Token[], span: Span, isSystem: boolean, unit: Unit): Token | undefined {
+  const first = tokens.at(0);
+  if (!first) return undefined;
+  const isMacroStack = first.text === "push_macro" || first.text === "pop_macro";
+  if (isMacroStack && tokens[2]?.kind === "string") moveMacro(first.text, unquote(tokens[2].spelling), unit);
+  else if (first.text === "once") unit.onceOnly.add(unit.file.scanned.source.name);
+  else {
+    const isKnown = knownPragmas.has(first.text);
+    if (!isKnown) unit.reporter.report(unknownPragma, first);
+    const pragma = { span, tokens, expandedTokens: isKnown ? expandTokens(tokens, unit) : tokens };
+    return { ...makeToken(lexeme("pragma", `#pragma ${spell(tokens)}`), span, isSystem, true, true), pragma };
+  }
+  return undefined;
+}
+
+function moveMacro(operation: string, name: string, { macros, pushedMacros }: Unit): void {
+  const stack = pushedMacros.get(name) ?? [];
+  pushedMacros.set(name, stack);
+  if (operation === "push_macro") stack.push(macros.get(name));
+  else if (stack.length > 0) {
+    const macro = stack.pop();
+    if (macro) macros.set(name, macro);
+    else macros.delete(name);
+  }
+}

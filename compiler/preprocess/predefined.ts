@@ -1,0 +1,85 @@
+/** The macros that exist before the first line: the compiler's own, then those of `-D` and `-U`. */
+import type { Dialect } from "../dialect/dialect.ts";
+import type { MacroOption } from "../options/options.ts";
+import { type Macro, readMacro } from "./macro.ts";
+import { isWord, lexeme, makeToken, quote } from "./make-token.ts";
+import { invalidMacro } from "./messages/macros.ts";
+import { modeMacros } from "./mode-names.ts";
+import type { Token } from "./token.ts";
+import type { Unit } from "./unit.ts";
+
+// biome-ignore format: a table
+const alwaysOne = [
+  "__sgi", "__unix", "__host_mips", "_MIPSEB", "_LANGUAGE_C", "_SVR4_SOURCE", "_MODERN_C", "__DSO__", "_SYSTYPE_SVR4",
+];
+
+export function predefineMacros(unit: Unit): void {
+  const nowhere = { file: "<built-in>", start: 0, end: 0 };
+  for (const [name, value] of constantMacros(unit.dialect)) {
+    const token = makeToken(lexeme("number", String(value)), nowhere, true);
+    const parts = [{ kind: "token", token, joint: "none", isStringized: false, followsSpace: false }] as const;
+    unit.define({ ...builtIn(name, [token]), parts });
+  }
+  for (const [name, compute] of Object.entries(computedMacros(unit))) unit.define({ ...builtIn(name, []), compute });
+  for (const option of unit.dialect.options.macros) applyOption(option, unit);
+}
+
+const builtIn = (name: string, body: readonly Token[]): Macro => ({
+  definition: { name, nameSpan: undefined, parameters: undefined, isVariadic: false, body },
+  parts: [],
+  tricks: [],
+});
+
+function constantMacros(dialect: Dialect): Map<string, number | string> {
+  const { abi, options } = dialect;
+  const byMode = modeMacros.flatMap(({ rule, when, names }) => (dialect.value(rule) === when ? names : []));
+  const isaLevel = options.isaLevel ?? abi.isaLevel;
+  const macros = new Map<string, number | string>([
+    ...[...byMode, ...alwaysOne].map((name) => [name, 1] as const),
+    ["_COMPILER_VERSION", 730],
+    [abi.macro.name, abi.macro.value],
+    ["_MIPS_SIM", abi.macro.value],
+    ["_MIPS_SZINT", 32],
+    ["_MIPS_SZLONG", abi.longSize * 8],
+    ["_MIPS_SZPTR", abi.pointerSize * 8],
+    ["_MIPS_FPSET", abi.floatRegisterCount],
+    ["__mips", isaLevel],
+    ["_MIPS_ISA", isaLevel],
+    [abi.pointerSize === 8 ? "__LP64__" : "__ILP32__", 1],
+  ]);
+  if (macros.has("__STDC_VERSION__")) macros.set("__STDC_VERSION__", "199901L");
+  if (options.switches.mp) macros.set("_OPENMP", 199810);
+  return macros;
+}
+
+function computedMacros(unit: Unit): Record<string, (name: Token) => string> {
+  const [, month, day, year] = unit.now.toDateString().split(" ");
+  let counter = 0;
+  return {
+    __FILE__: () => quote(unit.file.presumedName),
+    __LINE__: ({ span }) => String(unit.file.presumedLineOf(span.start)),
+    __DATE__: () => quote(`${month} ${day.replace(/^0/, " ")} ${year}`),
+    __TIME__: () => quote(unit.now.toTimeString().slice(0, 8)),
+    __COUNTER__: () => String(counter++),
+    // `#if` reads this one itself. It is a macro so that `#ifdef` can find it.
+    __has_include: () => "__has_include",
+  };
+}
+
+function applyOption(option: MacroOption, unit: Unit): void {
+  if (option.kind === "undefine") {
+    unit.macros.delete(option.name);
+    return;
+  }
+  const span = { file: "<command line>", start: 0, end: 0 };
+  const [name, ...rest] = unit.lexLike(`${option.name} ${option.body}`, { span, spelledAt: span, isSystem: false });
+  if (!name || !isWord(name)) {
+    unit.reporter.report(invalidMacro, {
+      span,
+      problem: `The option -D needs a name, and "${option.name}" is not one.`,
+    });
+    return;
+  }
+  const macro = readMacro(name, rest, "", unit);
+  if (macro) unit.define({ ...macro, definition: { ...macro.definition, nameSpan: undefined } });
+}
