@@ -16,7 +16,7 @@ export function expandArithmetic(maker: Maker, op: Operator, left: Value, right:
     case "div":
       return divideSigned(maker, left, BigInt(right.detail));
     case "udiv":
-      return left.type === "i32" ? divideUnsigned(maker, left, BigInt.asUintN(32, BigInt(right.detail))) : undefined;
+      return divideUnsigned(maker, left, BigInt.asUintN(32, BigInt(right.detail)));
     case "rem":
     case "urem": {
       const quotient = expandArithmetic(maker, op === "rem" ? "div" : "udiv", left, right);
@@ -55,7 +55,8 @@ function divideSigned(maker: Maker, value: Value, divisor: bigint): Value | unde
   return maker.make("sub", type, shift(maker, "sar", product, extraShift), shift(maker, "sar", value, 31));
 }
 
-function divideUnsigned(maker: Maker, value: Value, divisor: bigint): Value {
+function divideUnsigned(maker: Maker, value: Value, divisor: bigint): Value | undefined {
+  if (value.type !== "i32" || divisor < 2n) return undefined;
   const { multiplier, extraShift } = reciprocal(divisor, 32);
   const high = maker.make("mulhu", "i32", value, maker.graph.constant("i32", multiplier));
   if (multiplier < 1n << 32n) return shift(maker, "shr", high, extraShift);

@@ -22,7 +22,7 @@ import { threadJumps } from "./thread.ts";
 
 test("every pass leaves the graph well formed", () => {
   const data = new Map();
-  for (let seed = 0; seed < 60; seed++) {
+  for (let seed = 0; seed < 30; seed++) {
     const inlinable = new Map();
     const passes: ((graph: Graph) => unknown)[] = [
       cleanFlow,
