@@ -58,7 +58,7 @@ class Substitution {
       const isJoined = part.joint !== "none";
       const pieces = this.piecesOf(part, isJoined || (index + 1 < parts.length && parts[index + 1].joint !== "none"));
       this.unit.spendTokens(pieces.length + 1, this.invocation.span);
-      const left = isJoined && !isLeftEmpty ? result.pop() : undefined;
+      const left: Token | undefined = isJoined && !isLeftEmpty ? result.pop() : undefined;
       if (left && this.isOptionalComma(parts[index - 1], part)) {
         if (pieces.length > 0) result.push(left);
         for (const piece of pieces) result.push(piece);
