@@ -1,4 +1,4 @@
-import { proxy } from "comlink";
+import { proxy, type Remote } from "comlink";
 import { parseFlags, withAbi } from "../../compiler/options/flags.ts";
 import type { Executable } from "../../runtime/isa/executable.ts";
 import { bytesOf } from "../files/contents.ts";
@@ -22,7 +22,7 @@ class Runner {
   );
   private loadingScreen: Promise<Screen> | undefined;
   private warming: Promise<unknown> | undefined;
-  /** Belongs to the latest run, and is aborted when that is stopped. */
+  /** Belongs to the latest run, and is aborted when that is stopped or over. */
   private current = new AbortController();
   /** Settles when the worker is free again. */
   private free: Promise<unknown> = Promise.resolve();
@@ -49,6 +49,7 @@ class Runner {
     } catch (error) {
       if (!attempt.signal.aborted) useStore.setState({ run: { phase: "failed", reason: reasonOf(error) } });
     }
+    attempt.abort();
   }
 
   /** The page stops listening at once. The worker follows within a slice, and is replaced if it does not. */
@@ -58,16 +59,19 @@ class Runner {
     useStore.setState({ run: { phase: "stopped" } });
     const timer = setTimeout(() => this.worker.end("The program did not stop."), stopPatience);
     void this.free.finally(() => clearTimeout(timer));
-    this.worker.call((service) => service.stop()).catch(() => undefined);
+    this.tell((service) => service.stop());
   }
 
   /** Ctrl+C. */
   private interrupt(): void {
     const { phase } = useStore.getState().run;
     if (phase === "building") this.stop();
-    if (phase !== "running" && phase !== "reading") return;
-    useStore.setState({ run: { phase: "running" } });
-    this.worker.call((service) => service.interrupt()).catch(() => undefined);
+    if (phase === "running" || phase === "reading") this.tell((service) => service.interrupt());
+  }
+
+  /** If the worker has died, the run itself reports that. */
+  private tell(message: (service: Remote<RunService>) => Promise<void>): void {
+    this.worker.call(message).catch(() => undefined);
   }
 
   /** Leaves nothing of the last run, for when another program is opened. */
@@ -98,7 +102,7 @@ class Runner {
     const { files, flags } = state;
     const building = askAnalysis((service) => service.build({ files, flags }));
     const clearing = this.screen().then((screen) => {
-      screen.begin();
+      if (!stopped.aborted) screen.begin();
       stopped.addEventListener("abort", () => screen.end());
       return screen;
     });
@@ -117,7 +121,6 @@ class Runner {
     const { outcome, instructions, writtenFiles } = result;
     if (stopped === this.current.signal) useStore.setState({ writtenFiles });
     if (!outcome || stopped.aborted) return;
-    screen.end();
     const isInterrupted = outcome.signal === "SIGINT";
     useStore.setState({ run: isInterrupted ? { phase: "stopped" } : { phase: "ended", outcome, instructions, files } });
   }
@@ -134,7 +137,7 @@ function requestFor(executable: Executable, { files, binaryFiles, args, env, std
   return { executable, stdin, options: { args: ["a.out", ...args], env, files: guestFiles } };
 }
 
-/** Goes dead when the run is stopped, so that nothing of it reaches the next one. */
+/** Goes dead when the run is stopped or over, so that nothing of it reaches the next one. */
 function consoleOn(screen: Screen, stopped: AbortSignal): Console {
   return {
     write: async (bytes) => {

@@ -50,7 +50,7 @@ export class Screen {
     terminal.attachCustomKeyEventHandler((event) => !this.belongsToBrowser(event));
     terminal.onData((data) => {
       if (data === interruptKey) {
-        this.forgetInput();
+        this.editor.clear();
         interrupt();
       } else this.type(data);
     });
@@ -69,7 +69,8 @@ export class Screen {
   }
 
   begin(): void {
-    this.forgetInput();
+    this.editor.clear();
+    this.deliver = undefined;
     this.terminal.write(freshScreen);
   }
 
@@ -131,11 +132,6 @@ export class Screen {
     if (this.element.offsetHeight === 0) return;
     if (!this.terminal.element) this.terminal.open(this.element);
     this.fitter.fit();
-  }
-
-  private forgetInput(): void {
-    this.editor.clear();
-    this.deliver = undefined;
   }
 
   private type(data: string): void {

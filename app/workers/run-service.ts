@@ -2,7 +2,7 @@ import type { Executable } from "../../runtime/isa/executable.ts";
 import { Process } from "../../runtime/os/process.ts";
 import type { Outcome, RunOptions } from "../../runtime/os/run.ts";
 import type { BinaryFile } from "../share/work.ts";
-import { drive, type Surroundings } from "../toolchain/drive.ts";
+import { drive } from "../toolchain/drive.ts";
 import { OutputQueue } from "./output-queue.ts";
 import { preparedInput } from "./prepared-input.ts";
 
@@ -30,13 +30,14 @@ export interface RunResult {
 
 /** Runs programs, one at a time. */
 export class RunService {
-  private breaker = new AbortController();
-  private isStopped = false;
+  private stopper = new AbortController();
+  private sendInterrupt: (() => void) | undefined;
   /** The last run's, which is cheaper to clear than to make anew. */
   private memory: Process["memory"] | undefined;
   private readonly channel = new MessageChannel();
 
   async run({ executable, options, stdin }: RunRequest, console: Console): Promise<RunResult> {
+    this.stopper = new AbortController();
     const output = new OutputQueue((bytes) => console.write(bytes));
     const guest = new Process(
       executable,
@@ -46,7 +47,11 @@ export class RunService {
     );
     this.memory = guest.memory;
     const prepared = stdin === "" ? undefined : preparedInput(stdin, (echo) => output.add(echo));
-    const outcome = await this.driveToEnd(guest, {
+    const outcome = await drive(guest, {
+      stop: this.stopper.signal,
+      onInterrupt: (interrupt) => {
+        this.sendInterrupt = interrupt;
+      },
       input: async () => {
         await output.drain();
         return prepared ? prepared.next().value : console.read();
@@ -61,24 +66,12 @@ export class RunService {
   }
 
   stop(): void {
-    this.isStopped = true;
-    this.breaker.abort();
+    this.stopper.abort();
   }
 
   /** Sends SIGINT, which the program may catch. */
   interrupt(): void {
-    this.breaker.abort();
-  }
-
-  /** A signal must reach a program that is asleep or waiting for input, so it breaks the drive off like Stop. */
-  private async driveToEnd(guest: Process, surroundings: Surroundings): Promise<Outcome | undefined> {
-    this.isStopped = false;
-    for (;;) {
-      this.breaker = new AbortController();
-      const outcome = await drive(guest, { ...surroundings, stop: this.breaker.signal });
-      if (outcome || this.isStopped) return outcome;
-      guest.interrupt();
-    }
+    this.sendInterrupt?.();
   }
 
   /** Lets messages in. A timer would do too, but browsers stretch each to 4 ms, and to a second in a hidden tab. */

@@ -12,7 +12,7 @@ test("a draft survives a reload, a link and a damaged link, and keeps its histor
 
   const fragment = fragmentOf({ code: "/* From a friend */\n" });
   await page.goto(ide.address + fragment.slice(0, -6));
-  await expect(page.getByRole("alert")).toContainText("This link is damaged");
+  await expect(ide.problem).toContainText("This link is damaged");
   await expect(ide.code).toContainText("int oops;");
 
   await page.goto(ide.address + fragment);
@@ -67,7 +67,7 @@ for (const [words, breakStorage] of Object.entries(storageFaults)) {
     await page.addInitScript(breakStorage);
     await ide.open();
     await ide.replaceCode("int kept_on_screen;\n");
-    await expect(page.getByRole("alert")).toContainText(words);
+    await expect(ide.problem).toContainText(words);
     await expect(ide.button("Download zip")).toBeVisible();
     await expect(ide.code).toContainText("kept_on_screen");
   });

@@ -72,5 +72,5 @@ test("a program reads dropped data and writes a file, and the project comes back
   expect(String(await downloadedBy(page, () => ide.button("Download").click()))).toBe("sum 278");
 
   await drop(page, "broken.zip", zip.subarray(0, 50));
-  await expect(page.getByRole("alert")).toHaveText('"broken.zip" was not opened. It is damaged, or is not a zip.');
+  await expect(ide.problem).toHaveText('"broken.zip" was not opened. It is damaged, or is not a zip.');
 });

@@ -18,6 +18,8 @@ const colours = {
   "editorError.foreground": "red",
   "editorWarning.foreground": "yellow",
   "editorInfo.foreground": "blue",
+  "editorOverviewRuler.errorForeground": "red",
+  "editorOverviewRuler.warningForeground": "yellow",
   "editorIndentGuide.background1": "border",
   "editorIndentGuide.activeBackground1": "border-strong",
   "editorLineNumber.foreground": "code-comment",

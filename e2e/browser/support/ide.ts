@@ -14,6 +14,8 @@ export class Ide {
   /** What the program printed, with the echo of its input. */
   readonly output: Locator;
   readonly status: Locator;
+  /** A notice that something went wrong. */
+  readonly problem: Locator;
   readonly editor: Locator;
   /** The lines that the editor shows. */
   readonly code: Locator;
@@ -25,6 +27,7 @@ export class Ide {
     this.terminal = page.getByRole("region", { name: "Terminal" });
     this.output = this.terminal.getByRole("log");
     this.status = this.terminal.getByRole("status");
+    this.problem = page.getByRole("complementary", { name: "Notices" }).getByRole("alert");
     this.editor = page.getByRole("textbox", { name: /^Code editor/ });
     this.code = page.locator(".monaco-editor .view-lines");
   }
