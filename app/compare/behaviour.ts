@@ -20,6 +20,7 @@ export interface Behaviour {
   readonly stderr: string;
   /** The files that it made or changed, by name. */
   readonly files: Readonly<Record<string, string>>;
+  readonly instructions: number;
 }
 
 export interface RunSettings {
@@ -59,7 +60,7 @@ export class Runner {
       deadline += performance.now() - askedAt;
     }
     const [stdout, stderr] = [chunks.stdout, chunks.stderr].map(textOf);
-    return { outcome, stdout, stderr, files: changedFiles(files, guest.files()) };
+    return { outcome, stdout, stderr, files: changedFiles(files, guest.files()), instructions: guest.instructions };
   }
 }
 
@@ -81,6 +82,12 @@ function textOf(chunks: readonly Uint8Array[]): string {
   }
 }
 
+/** A run that is still going after this many instructions does not behave like one that has ended. */
+export const patienceAfter = ({ instructions }: Behaviour): number => 20 * instructions + 10_000_000;
+
+const outlasts = (run: Behaviour, other: Behaviour): boolean =>
+  other.outcome !== undefined && run.instructions >= patienceAfter(other);
+
 /** "undecided" when a run was stopped at a limit, and nothing had differed until then. */
 export function likenessOf(a: Behaviour, b: Behaviour): "same" | "different" | "undecided" {
   if (a.outcome && b.outcome) {
@@ -88,6 +95,7 @@ export function likenessOf(a: Behaviour, b: Behaviour): "same" | "different" | "
     const sameEnding = a.outcome.status === b.outcome.status && a.outcome.kind === b.outcome.kind;
     return sameEnding && sameFiles && a.stdout === b.stdout && a.stderr === b.stderr ? "same" : "different";
   }
+  if (outlasts(a, b) || outlasts(b, a)) return "different";
   const couldBecome = (from: Behaviour, to: Behaviour, stream: "stdout" | "stderr"): boolean =>
     from.outcome ? from[stream] === to[stream] : to[stream].startsWith(from[stream]);
   const agrees = (stream: "stdout" | "stderr"): boolean => couldBecome(a, b, stream) || couldBecome(b, a, stream);

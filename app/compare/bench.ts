@@ -15,6 +15,7 @@ export interface Bench {
   readonly libraryFor: (abi: AbiName) => Archive;
   /** Without it, nothing is run. */
   readonly runner?: Runner;
+  readonly instructionLimit?: number;
 }
 
 export interface Trial {
@@ -25,13 +26,13 @@ export interface Trial {
 }
 
 export function tryOut(bench: Bench, options: CompileOptions): Trial {
-  const { project, libraryFor, runner } = bench;
+  const { project, libraryFor, runner, instructionLimit } = bench;
   const compilation = compile(project, options, { library: libraryFor(options.abi) });
   const { executable } = compilation;
   return {
     options,
     compilation,
-    behaviour: executable && runner?.run(executable),
+    behaviour: executable && runner?.run(executable, { instructionLimit }),
   };
 }
 

@@ -14,7 +14,7 @@ import type { Result } from "../../compiler/compare/results.ts";
 import { parseFlags } from "../../compiler/options/flags.ts";
 import { joinWords } from "../../compiler/options/words.ts";
 import { type LocatedMessage, locateMessage } from "../toolchain/locate-message.ts";
-import { likenessOf } from "./behaviour.ts";
+import { likenessOf, patienceAfter } from "./behaviour.ts";
 import { type Bench, observe, type Trial, tryOut } from "./bench.ts";
 import { type OutputDiff, outputDiffs } from "./output-diff.ts";
 import { findRemedy, type Remedy } from "./remedy.ts";
@@ -54,20 +54,21 @@ export function compareConfigurations(bench: Bench, flags: Both<readonly string[
   const trials = both((side) => tryOut(bench, parseFlags(flags[side]).options));
   const verdict = verdictOf(trials);
   const found = survey(trials, project);
+  const disagree = verdict === "different" || verdict === "compiles-in-one";
+  const followUp = benchForFollowUps(bench, trials);
   const values = watchValues(bench, trials, found, verdict);
   const differences = judge(
     found.disagreements,
     {
       labels,
       errors: both((side) => trials[side].compilation.diagnostics.filter(({ severity }) => severity === "error")),
-      experiments: experiment(bench, trials, found.disagreements, verdict),
+      experiments: disagree ? experiment(followUp, trials, found.disagreements) : new Map(),
       behaveAlike: verdict === "same",
       evidenceFor: ({ results }) => mostTelling(results.map((result) => values.evidence.get(result))),
     },
     project,
   );
   const wasRun = sideNames.some((side) => trials[side].behaviour);
-  const disagree = verdict === "different" || verdict === "compiles-in-one";
   return {
     verdict,
     headline: headlineOf(verdict, trials, labels),
@@ -76,8 +77,14 @@ export function compareConfigurations(bench: Bench, flags: Both<readonly string[
     differences,
     firstDifferentValue: firstDifferent([...values.evidence.values()]),
     valuesCut: values.isCut,
-    remedy: disagree && bench.runner ? findRemedy(bench, trials, found.disagreements, differences) : undefined,
+    remedy: disagree && followUp.runner ? findRemedy(followUp, trials, found.disagreements, differences) : undefined,
   };
+}
+
+/** There are many further runs, so none may go on much longer than a side that ended. If neither did, there are none. */
+function benchForFollowUps(bench: Bench, { left, right }: Both<Trial>): Bench {
+  const limits = [left, right].flatMap(({ behaviour }) => (behaviour?.outcome ? patienceAfter(behaviour) : []));
+  return limits.length > 0 ? { ...bench, instructionLimit: Math.max(...limits) } : { ...bench, runner: undefined };
 }
 
 function labelsOf(flags: Both<readonly string[]>): Both<string> {
@@ -135,11 +142,11 @@ function experiment(
   bench: Bench,
   trials: Both<Trial>,
   disagreements: readonly Disagreement[],
-  verdict: Verdict,
 ): Map<string, Experiment> {
   const experiments = new Map<string, Experiment>();
-  if (verdict !== "different" && verdict !== "compiles-in-one") return experiments;
-  const side = trials.left.compilation.executable ? "left" : "right";
+  const side =
+    sideNames.find((each) => trials[each].behaviour?.outcome) ??
+    (trials.left.compilation.executable ? "left" : "right");
   const { options, behaviour: original } = trials[side];
   const rules = disagreements.filter(({ place }) => place.family !== "abi");
   for (const [rule, value] of new Map(rules.map(({ place }) => [place.rule, place[opposite(side)].value]))) {

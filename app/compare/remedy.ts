@@ -27,7 +27,7 @@ export function findRemedy(
   const needed = choices.filter((_, index) => differences[index].matters);
   // One difference can hide another further on, which only matters once the first is gone.
   const suspect = choices.filter((_, index) => differences[index].impact !== "no-effect");
-  const attempts = [needed, suspect].flatMap((lists) => [0, 1, 2].map((rank) => combine(lists, rank)));
+  const attempts = [0, 1, 2].flatMap((rank) => [combine(needed, rank), combine(suspect, rank)]);
   const distinct = new Map(attempts.map((attempt) => [JSON.stringify(attempt.edits), attempt]));
   for (const attempt of [...distinct.values()].filter(({ edits }) => edits.length > 0)) {
     const project = edited(bench, attempt.edits);

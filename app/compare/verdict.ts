@@ -15,8 +15,11 @@ export function headlineOf(verdict: Verdict, trials: Both<Trial>, labels: Both<s
   switch (verdict) {
     case "same":
       return `The program behaves the same under ${pair}.`;
-    case "different":
-      return `The program ${whatDiffers(trials)} under ${pair}.`;
+    case "different": {
+      const [first, second] = sideNames.filter((side) => trials[side].behaviour?.outcome);
+      if (!first || second) return `The program ${whatDiffers(trials)} under ${pair}.`;
+      return `The program ends under ${labels[first]}, but had to be stopped under ${labels[opposite(first)]}.`;
+    }
     case "compiles-in-one": {
       const side = trials.left.compilation.executable ? "left" : "right";
       return `The program compiles only under ${labels[side]}; ${labels[opposite(side)]} rejects it.`;

@@ -33,7 +33,7 @@ export function suggestionsFor(disagreement: Disagreement, sides: Both<Configura
   return [
     ...preferred.map((side) => casts(disagreement, side)),
     ...(place.family === "preprocessing"
-      ? [...macroEdits(standard.analyses, project), ...trigraphEscapes(place, project)]
+      ? [...macroEdits(standard.analyses, project), ...octalEscapes(place, project)]
       : []),
     ...prototypes(place, sides, project),
     ...externs(place, project),
@@ -80,11 +80,15 @@ function castEdits({ visit: { node } }: Term, name: string): TextEdit[] {
   ];
 }
 
-function trigraphEscapes({ span }: Place, project: Project): Suggestion[] {
-  const { file, start } = span;
-  if (project.read(file)?.slice(start, start + 2) !== "??") return [];
-  const edit = { span: { file, start: start + 1, end: start + 2 }, text: "\\077" };
-  return [{ title: "Write the second question mark as \\077, which breaks the trigraph", edits: [edit] }];
+/** Every dialect reads an octal escape alike, so one can break a trigraph or stand for a newer escape. */
+function octalEscapes({ span: { file, start } }: Place, project: Project): Suggestion[] {
+  const text = project.read(file)?.slice(start, start + 4) ?? "";
+  const [found, digits] = /^(?:\?\?|\\a|\\x([\da-fA-F]{1,2}))/.exec(text) ?? [];
+  if (!found) return [];
+  const code = digits ? Number.parseInt(digits, 16) : 7;
+  const replacement = found === "??" ? "?\\077" : `\\${code.toString(8).padStart(3, "0")}`;
+  const edit = { span: { file, start, end: start + found.length }, text: replacement };
+  return [{ title: `Write ${found} as ${replacement}`, edits: [edit] }];
 }
 
 function prototypes({ span }: Place, sides: Both<Configuration>, project: Project): Suggestion[] {

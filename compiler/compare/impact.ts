@@ -111,7 +111,7 @@ const subjectOf = (destination: string): string =>
 
 function byExperiment(rule: string, locatedRules: ReadonlySet<string>, findings: Findings): Judgement {
   const experiment = findings.experiments.get(rule);
-  if (findings.behaveAlike) return { impact: "no-effect", summary: "On this input, both do the same all the same." };
+  if (findings.behaveAlike) return { impact: "no-effect", summary: "On this input, nothing comes of it." };
   if (experiment === "changed" && !locatedRules.has(rule)) {
     return { impact: "changes-behaviour", summary: "Switching this rule alone changes what the program does." };
   }

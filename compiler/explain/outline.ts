@@ -1,3 +1,4 @@
+import { childrenOf } from "../check/lint/walk.ts";
 import type {
   Conversion,
   Declarator,
@@ -30,7 +31,7 @@ export function outlineOf(unit: TranslationUnit): Visit[] {
     .reverse();
   for (let visit = pending.pop(); visit; visit = pending.pop()) {
     visits.push(visit);
-    for (const [role, node] of childrenOf(visit.node).reverse()) {
+    for (const [role, node] of labelledChildrenOf(visit.node).reverse()) {
       if (node) pending.push({ node, role, parent: visit, depth: visit.depth + 1 });
     }
   }
@@ -46,13 +47,6 @@ export const isImplicit = (
 ): node is Conversion & { readonly reason: Exclude<Conversion["reason"], "cast"> } =>
   node.kind === "conversion" && node.reason !== "cast";
 
-/** The expression as it was written, without the conversions that the compiler wrapped around it. */
-export function asWritten(expression: Expression): Expression {
-  let written = expression;
-  while (isImplicit(written)) written = written.operand;
-  return written;
-}
-
 /** The last of the implicit conversions around an expression, or the expression itself if there is none. */
 export function asConverted(visit: Visit<Expression>): Visit<Expression> {
   let converted = visit;
@@ -62,89 +56,51 @@ export function asConverted(visit: Visit<Expression>): Visit<Expression> {
   return converted;
 }
 
-const named = <Node extends object>(node: Node, ...roles: (keyof Node & string)[]): Child[] =>
-  roles.map((role) => [role, node[role] as TreeNode | undefined]);
-
-const listed = (nodes: readonly TreeNode[], role = ""): Child[] => nodes.map((node) => [role, node]);
-
 const values = (holders: readonly { readonly value: Expression }[] | undefined, role: string): Child[] =>
   (holders ?? []).map(({ value }) => [role, value]);
 
-const numbered = (nodes: readonly Expression[]): Child[] => nodes.map((node, index) => [`argument ${index + 1}`, node]);
-
-function childrenOf(node: TreeNode): Child[] {
+/** Unlike the checker's walk, this one is in the order of the source, and has a node for each declarator. */
+function labelledChildrenOf(node: TreeNode): Child[] {
   switch (node.kind) {
-    case "integer":
-    case "floating":
-    case "string":
-    case "name":
-    case "current":
-    case "goto":
-    case "break":
-    case "continue":
-    case "empty":
-      return [];
-    case "conversion":
-    case "unary":
-    case "address":
-    case "dereference":
-    case "sizeof":
-      return [["", node.operand]];
-    case "subscript":
-    case "pointer-offset":
-      return named(node, "pointer", "index");
-    case "member":
-      return named(node, "object");
-    case "binary":
-    case "pointer-difference":
-    case "logical":
-    case "comma":
-      return named(node, "left", "right");
-    case "conditional":
-      return [...named(node, "condition"), ["then", node.whenTrue], ["else", node.whenFalse]];
-    case "assignment":
-    case "update":
-      return named(node, "target", "value");
-    case "call":
-      return [["function", node.callee], ...numbered(node.arguments)];
-    case "builtin":
-      return numbered(node.arguments);
-    case "compound-literal":
-      return values(node.initializer.stores, "initializer");
-    case "statement-expression":
-      return named(node, "body", "result");
-    case "with-lengths":
-      return [...values(node.lengths, "length"), ["", node.operand]];
-    case "invalid":
-      return listed(node.parts);
     case "function":
       return [...values(node.lengths, "length"), ["body", node.body]];
-    case "block":
-      return listed(node.body);
     case "declaration":
-      return listed(node.declarators.map((declarator) => ({ ...declarator, kind: "declarator" })));
+      return node.declarators.map((declarator) => ["", { ...declarator, kind: "declarator" }]);
     case "declarator":
       return [...values(node.lengths, "length"), ...values(node.initializer?.stores, "initializer")];
-    case "expression":
-      return [["", node.expression]];
-    case "if":
-      return [...named(node, "condition"), ["then", node.consequent], ["else", node.alternative]];
-    case "while":
-      return named(node, "condition", "body");
-    case "do":
-      return named(node, "body", "condition");
+    case "compound-literal":
+      return values(node.initializer.stores, "initializer");
+    case "with-lengths":
+      return [...values(node.lengths, "length"), ["", node.operand]];
     case "for":
-      return named(node, "start", "condition", "step", "body");
-    case "switch":
-      return named(node, "subject", "body");
+      return (["start", "condition", "step", "body"] as const).map((role) => [role, node[role]]);
     case "case":
       return [
         ["label", node.match?.expression],
         ["", node.body],
       ];
-    case "labeled":
-      return [["", node.body]];
-    case "return":
-      return named(node, "value");
+    case "call":
+    case "builtin":
+      return [
+        ["function", node.kind === "call" ? node.callee : undefined],
+        ...node.arguments.map((each, index): Child => [`argument ${index + 1}`, each]),
+      ];
+    default:
+      return childrenOf(node).map((child) => [roleOf(child, node), child]);
   }
+}
+
+/** A role is the name of the parent's field, except for these. */
+const renamedRoles: Readonly<Record<string, string>> = {
+  operand: "",
+  expression: "",
+  whenTrue: "then",
+  consequent: "then",
+  whenFalse: "else",
+  alternative: "else",
+};
+
+function roleOf(child: TreeNode, parent: TreeNode): string {
+  const [field = ""] = Object.entries(parent).find(([, value]) => value === child) ?? [];
+  return renamedRoles[field] ?? field;
 }

@@ -1,14 +1,12 @@
+import { rangeOf } from "../check/classify.ts";
 import { evaluateConstant, isComparison } from "../check/constant.ts";
 import type { Conversion, Expression } from "../check/tree.ts";
 import type { FloatingType, IntegerType } from "../check/types.ts";
 import { sameNumber, scalarOf, showType, showValue } from "./scalar.ts";
 
-interface Range {
-  readonly least: bigint;
-  readonly greatest: bigint;
-}
+type Range = readonly [least: bigint, greatest: bigint];
 
-const truthValues: Range = { least: 0n, greatest: 1n };
+const truthValues: Range = [0n, 1n];
 const significandBits: Readonly<Record<FloatingType["size"], bigint>> = { 4: 24n, 8: 53n, 16: 106n };
 
 /** How the conversion can change the value, in a sentence. Undefined when every value survives it. */
@@ -26,7 +24,7 @@ export function riskOf(conversion: Conversion): string | undefined {
     if (sameNumber(before, after)) return undefined;
     return `${showValue(before, showType(from)).text} becomes ${showValue(after, showType(to)).text}.`;
   }
-  return from.kind === "floating" ? floatingRisk(operand, from, to) : integerRisk(rangeOf(operand, from), to);
+  return from.kind === "floating" ? floatingRisk(operand, from, to) : integerRisk(valuesOf(operand, from), to);
 }
 
 const booleanRisk = "Every value but 0 becomes 1.";
@@ -42,36 +40,27 @@ function floatingRisk(operand: Expression, from: FloatingType, to: IntegerType |
 function integerRisk(range: Range, to: IntegerType | FloatingType): string | undefined {
   if (to.kind === "floating") {
     const limit = 1n << significandBits[to.size];
-    return range.greatest > limit ? `A value above ${limit.toLocaleString("en-US")} may be rounded.` : undefined;
+    return range[1] > limit ? `A value above ${limit.toLocaleString("en-US")} may be rounded.` : undefined;
   }
-  const room = typeRange(to);
+  const room = rangeOf(to);
   if (fits(range, room)) return undefined;
   if (to.name === "_Bool") return booleanRisk;
-  if (range.greatest - range.least > room.greatest - room.least) return `Only the low ${to.size * 8} bits are kept.`;
+  if (range[1] - range[0] > room[1] - room[0]) return `Only the low ${to.size * 8} bits are kept.`;
   return to.signed ? "A large value becomes negative." : "A negative value becomes a large positive one.";
 }
 
-const fits = (inner: Range, outer: Range): boolean => inner.least >= outer.least && inner.greatest <= outer.greatest;
-
-function bitRange(bits: number, signed: boolean): Range {
-  const count = 1n << BigInt(bits);
-  return signed ? { least: -count / 2n, greatest: count / 2n - 1n } : { least: 0n, greatest: count - 1n };
-}
-
-const typeRange = (type: IntegerType): Range =>
-  type.name === "_Bool" ? truthValues : bitRange(type.size * 8, type.signed);
+const fits = (inner: Range, outer: Range): boolean => inner[0] >= outer[0] && inner[1] <= outer[1];
 
 /** Narrower than the type's range where the form of the expression says so: a promoted char is still small. */
-function rangeOf(expression: Expression, type: IntegerType): Range {
-  if (expression.kind === "member" && expression.member.bits)
-    return bitRange(expression.member.bits.width, type.signed);
+function valuesOf(expression: Expression, type: IntegerType): Range {
+  if (expression.kind === "member" && expression.member.bits) return rangeOf(type, expression.member.bits.width);
   if (expression.kind === "conversion" && expression.operand.type.kind === "integer") {
-    const inner = rangeOf(expression.operand, expression.operand.type);
-    return fits(inner, typeRange(type)) ? inner : typeRange(type);
+    const inner = valuesOf(expression.operand, expression.operand.type);
+    return fits(inner, rangeOf(type)) ? inner : rangeOf(type);
   }
   const isTest =
     expression.kind === "logical" ||
     (expression.kind === "unary" && expression.operator === "!") ||
     (expression.kind === "binary" && isComparison(expression.operator));
-  return isTest ? truthValues : typeRange(type);
+  return isTest ? truthValues : rangeOf(type);
 }

@@ -12,6 +12,7 @@ test.each([
   ["## for a comment that joins", program("#define GLUE(a, b) a/**/b", 'printf("%d", GLUE(4,2));'), "a ## b", "42"],
   ["# for a parameter in a string", program('#define SAY(w) printf("<w>")', "SAY(hi);"), '"<" #w ">"', "<hi>"],
   ["# for a parameter in a character", program("#define KEY(k) 'k'", "putchar(KEY(z));"), "#k[0]", "z"],
+  ["octal for a hexadecimal escape", program("", 'printf("\\x4b");'), "\\113", "K"],
   ["an escape in a trigraph", program("", 'printf("eh??!");'), "\\077", "eh??!"],
   [
     "a prototype for an old-style definition",

@@ -71,6 +71,12 @@ describe("behaviour other than standard output", () => {
     expect(compareC(program(shorts, body)).headline).toContain(phrase);
   });
 
+  test("a loop that ends in one dialect only", () => {
+    const comparison = compareC(program(shorts, "while (b - a >= 0) a++;"), "-cckr", "-ansi", { seconds: 3 });
+    expect(comparison.headline).toBe("The program ends under -ansi, but had to be stopped under -cckr.");
+    expect(comparison.remedy?.keeps).toBe("right");
+  });
+
   test("a run without end is stopped, and decides nothing unless its output already differs", () => {
     expect(compareC(program("", "for (;;);"), "-cckr", "-ansi", { seconds: 0.05 }).verdict).toBe("undecided");
     const flood = program(shorts, 'for (;;) printf("%4000d", a - b < 0);');

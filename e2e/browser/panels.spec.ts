@@ -1,0 +1,128 @@
+import type { Page } from "@playwright/test";
+import { expect, expectAccessible, test } from "./support/test.ts";
+
+const signs = `#include <stdio.h>
+#define LIMIT 2
+unsigned short small = 3, large = 5;
+int main()
+{
+    double d = small - large;
+    short total = 0;
+    total += LIMIT;
+    printf("%.0f\\n", d);
+    return 0;
+}
+`;
+
+const selected = (page: Page, role: "option" | "treeitem") =>
+  page.getByRole("tabpanel").getByRole(role, { selected: true });
+
+test("Promotions draws both dialects, follows the list and the cursor, and shows values on request", async ({
+  ide,
+  page,
+}) => {
+  await ide.open({ code: signs, panel: "promotions" });
+  const [here, other] = ["-xansi", "-cckr"].map((flag) => page.getByRole("region", { name: `Under ${flag}` }));
+  await expect(page.getByRole("heading", { name: "small - large" })).toBeVisible();
+  await expect(here).toContainText(/subtracts in int.*stored in d.*Manual 5\.6\.1/);
+  await expect(other).toContainText("subtracts in unsigned int");
+  await expect(other).not.toContainText("4294967294");
+
+  await ide.button("Show values").click();
+  await expect(other).toContainText("4294967294.0");
+  await expect(here.getByRole("img", { name: "fffffffe" })).toBeVisible();
+  await expectAccessible(page);
+
+  await page.getByRole("option", { name: /total.*short → int/ }).click();
+  await expect(here).toContainText(/integer promotion.*assignment.*stored back in total/);
+  await expect(page.getByText(/^Line 8,/)).toBeVisible();
+
+  await ide.code.getByText("large").last().click();
+  await expect(page.getByRole("heading", { name: "small - large" })).toBeVisible();
+});
+
+test("Tokens, AST and Assembly follow the editor and the keyboard", async ({ ide, page }) => {
+  await ide.open({ code: signs, panel: "tokens", cursor: signs.indexOf("LIMIT;") });
+  await expect(selected(page, "option")).toContainText(/number.*2.*from LIMIT/);
+  await page.getByRole("listbox", { name: "Tokens" }).press("ArrowUp");
+  await expect(selected(page, "option")).toContainText("+=");
+
+  await ide.tab("AST").click();
+  const tree = page.getByRole("tree");
+  await expect(tree).toContainText("implicit: integer promotion");
+  await tree.getByRole("treeitem", { name: /function definition/ }).click();
+  await tree.press("ArrowLeft");
+  await expect(selected(page, "treeitem")).toHaveAttribute("aria-expanded", "false");
+  await expect(tree).not.toContainText("integer promotion");
+  await tree.press("ArrowRight");
+  await tree.press("ArrowRight");
+  await expect(selected(page, "treeitem")).toContainText("block");
+  await expectAccessible(page);
+
+  await ide.tab("Assembly").click();
+  await page.getByRole("option", { name: /^subu/ }).first().click();
+  await expect(page.getByText(/^subu: /)).toBeVisible();
+  await expect(page.getByText(/^Line 6,/)).toBeVisible();
+  await page.getByRole("radio", { name: "-O2" }).check();
+  await expect(page.getByText(/fewer than at -O0/)).toBeVisible();
+});
+
+test("a long list draws only the rows in sight", async ({ ide, page }) => {
+  await ide.open({ code: `int row[] = {\n${"1, 2, 3, 4, 5,\n".repeat(1000)}};`, panel: "tokens" });
+  const list = page.getByRole("listbox", { name: "Tokens" });
+  await list.press("End");
+  await expect(selected(page, "option")).toContainText("1002:2");
+  expect(await list.getByRole("option").count()).toBeLessThan(80);
+});
+
+test("broken code is still explained, and a diagnostic leads to its fix", async ({ ide, page }) => {
+  await ide.open({ code: signs.replace("= 0;", "= 0"), panel: "promotions" });
+  await expect(page.getByRole("heading", { name: "small - large" })).toBeVisible();
+  await ide.tab("Assembly").click();
+  await ide.button("Show the errors").click();
+
+  const message = page.getByRole("list", { name: "Messages" }).getByRole("listitem");
+  await message.getByRole("button", { name: /main\.c:7:/ }).click();
+  await expect(ide.editor).toBeFocused();
+  await message.getByRole("button", { name: "Explain" }).click();
+  await expect(message.getByRole("figure")).toHaveCount(2);
+  await expectAccessible(page);
+  await message.getByRole("button", { name: /^(Add|Insert)/ }).click();
+  await expect(page.getByText("No problems found")).toBeVisible();
+});
+
+test("Compare runs only on a click, names the cause, and its edit makes both agree", async ({ ide, page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await ide.open({ code: signs, panel: "compare" });
+  const report = page.getByRole("region", { name: "Comparison" });
+  await expect(report).toContainText(/Nothing has been run yet.*main\.c:6/);
+  await expect(report).not.toContainText("4294967294");
+
+  await ide.button("Try both").click();
+  await expect(report.getByRole("table", { name: "Outputs" })).toContainText(/4294967294.*-2/s);
+  await expect(report).toContainText(/The first value that differs, on line 6.*changes a value/s);
+  await expectAccessible(page);
+
+  await ide.button("Apply the edit").click();
+  await expect(ide.code).toContainText("(int)small - (int)large");
+  await expect(report.getByRole("status")).toContainText("behaves the same");
+});
+
+test("the reference has a grid for each mode, and opens a rule's witness", async ({ ide, page }) => {
+  await ide.open({ code: signs, panel: "promotions" });
+  await page.getByRole("radio", { name: "Type grid" }).check();
+  await page.getByRole("combobox", { name: "Mode" }).selectOption("-cckr");
+  await expect(
+    page
+      .getByRole("row", { name: /^float/ })
+      .getByRole("cell")
+      .first(),
+  ).toHaveAccessibleName("double, but float under -ansi");
+
+  await page.getByRole("radio", { name: "All rules" }).check();
+  await page.getByRole("searchbox", { name: "Find a rule" }).fill("trigraph");
+  await page.getByRole("button", { name: /^Open example: Trigraphs/ }).click();
+  await expect(ide.code).toContainText("??");
+  await ide.button("Try both").click();
+  await expect(page.getByText("changes behaviour").first()).toBeVisible();
+});
