@@ -13,7 +13,6 @@ import { missingPunctuation } from "./messages/punctuation.ts";
 import { forSeparators, missingParentheses, straySemicolon } from "./messages/statements.ts";
 import { maxLookahead, type Parser } from "./parser.ts";
 import {
-  blameMacro,
   expectClosing,
   expectMark,
   findClosing,
@@ -88,7 +87,7 @@ export function parseForHeader(parser: Parser): ForHeader {
   expectMark(parser, "(");
   const start = parseForStart(parser);
   const condition = parser.at(";") ? undefined : parseExpression(parser);
-  if (parser.peek().text === ";") blameMacro(parser);
+
   expectClauseEnd(parser);
   const step = parser.at(")") ? undefined : parseExpression(parser);
   expectClosing(parser, ")");

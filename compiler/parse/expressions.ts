@@ -11,7 +11,7 @@ import { classOf, isTypedefName, promoteSoftKeyword, startsTypeName } from "./lo
 import { keywordAsName, misplacedList } from "./messages/declarations.ts";
 import { wrongPunctuation } from "./messages/punctuation.ts";
 import type { Parser } from "./parser.ts";
-import { blameMacro, expectClosing, expectName, skipGroup, supplyMark, unexpected } from "./recovery.ts";
+import { expectClosing, expectName, skipGroup, supplyMark, unexpected } from "./recovery.ts";
 import { parseGeneric, parseOffsetOf, parseVaArg } from "./special-forms.ts";
 import type { Assignment, BinaryOperator, Expression, TypeName, Unary } from "./syntax.ts";
 
@@ -242,7 +242,7 @@ function parseCall(parser: Parser, callee: Expression): Expression {
 function acceptArgumentComma(parser: Parser): boolean {
   if (parser.accept(",")) return true;
   if (parser.at(")") || parser.isRecovering) return false;
-  if (blameMacro(parser)) return parser.accept(",");
+
   const { token, previous } = parser;
   if (previous.kind !== "string" || token.startsLine || !startsExpression(token)) return false;
   if (parser.peek().kind === "string") {
@@ -306,7 +306,7 @@ function parseParenthesized(parser: Parser): Expression {
 function parseMissingOperand(parser: Parser): Expression {
   const { token, previous } = parser;
   const next = parser.peek();
-  if (token.text === "=" && blameMacro(parser)) return nested(parser, parseCast);
+
   if (token.text === "{" && ["=", "return", "(", ","].includes(previous.text)) {
     parser.fail(misplacedList, token);
     skipGroup(parser);
@@ -316,10 +316,15 @@ function parseMissingOperand(parser: Parser): Expression {
       "A value",
       "A type cannot stand here. A call names its arguments without their types, and a cast is written (int)x.",
     );
-  } else if (token.kind === "keyword" && !token.startsLine && next.kind === "punctuator" && next.text !== "{") {
+  } else if (
+    token.kind === "keyword" &&
+    (!token.startsLine || next.text === "=") &&
+    next.kind === "punctuator" &&
+    next.text !== "{"
+  ) {
     if (parser.skippedNames.has(token.text)) parser.mistakes++;
-    else if (classOf(token)) unexpected(parser, "A value");
-    else parser.mend(keywordAsName, token);
+    else if (next.text === "=") parser.mend(keywordAsName, token);
+    else unexpected(parser, "A value");
     parser.advance();
   } else if (previous.text === "," && token.startsLine && token.text !== ")") {
     unexpected(parser, "A value", "If the statement ends here, the comma should be a semicolon.");

@@ -4,7 +4,7 @@ import { admitModern } from "../preprocess/extensions.ts";
 import { parseDesignators } from "./designators.ts";
 import { parseAssignment, parseConditional, startsExpression } from "./expressions.ts";
 import type { Parser } from "./parser.ts";
-import { blameMacro, expectMark, replaceMark, skipGroup, supplyMark, unexpected } from "./recovery.ts";
+import { expectMark, replaceMark, skipGroup, supplyMark, unexpected } from "./recovery.ts";
 import type { Initializer, InitializerItem, InitializerList } from "./syntax.ts";
 
 /** initializer: assignment | { items } */
@@ -39,7 +39,6 @@ function parseItem(parser: Parser): InitializerItem {
 
 /** After an item of a list in braces. It leaves the parser at the next item or at the closing brace. */
 export function expectListComma(parser: Parser, between: string): void {
-  if (parser.at(";")) blameMacro(parser);
   if (parser.accept(",") || parser.at("}")) return;
   if (!parser.isRecovering && parser.at(";")) {
     replaceMark(

@@ -1,7 +1,7 @@
 import { parseRangeEnd } from "./designators.ts";
 import { parseConditional } from "./expressions.ts";
 import type { Parser } from "./parser.ts";
-import { blameMacro, identifierOf, replaceMark, supplyMark, unexpected } from "./recovery.ts";
+import { identifierOf, replaceMark, supplyMark, unexpected } from "./recovery.ts";
 import type { Label } from "./syntax.ts";
 
 export function startsLabel(parser: Parser): boolean {
@@ -22,7 +22,6 @@ export function parseLabel(parser: Parser): Label {
 }
 
 function expectColon(parser: Parser): void {
-  blameMacro(parser);
   if (parser.at(";")) replaceMark(parser, ":", "A label ends in a colon.");
   else if (!parser.at(":") && parser.token.kind === "punctuator" && !parser.token.startsLine && !parser.at("{")) {
     unexpected(parser, 'A ":"', "Each value needs a label of its own, as in case 1: case 2:.");

@@ -108,7 +108,7 @@ export function startsDeclaration(parser: Parser, position: Position): boolean {
   promoteSoftKeyword(parser);
   const { token } = parser;
   if (token.kind !== "identifier") return classOf(token) !== undefined || startsAttribute(parser);
-  if (parser.peek().text === ":") return false;
+  if (position === "block" && parser.peek().text === ":") return false;
   return parser.scopes.isType(token.text) || isMeantAsType(parser, position);
 }
 

@@ -12,6 +12,7 @@ import { parseInitializerList } from "./initializers.ts";
 import { refuseAssembly } from "./keywords.ts";
 import { Layout } from "./layout.ts";
 import { correctSpecifier, startsDeclaration } from "./lookahead.ts";
+import { dropMacroSlips } from "./macro-slips.ts";
 import { statementOutsideFunction } from "./messages/statements.ts";
 import { type Grammar, Parser } from "./parser.ts";
 import { findClosing, isStatementKeyword, skipGroup, skipStatement, unexpected } from "./recovery.ts";
@@ -27,15 +28,17 @@ const grammar: Grammar = {
 };
 
 /** Returns a tree whatever the tokens are. It is empty if they are C++, and cut short at a limit. */
-export function parse({ file, tokens, sources }: Preprocessed, context: FrontEndContext): SyntaxTree {
+export function parse(preprocessed: Preprocessed, context: FrontEndContext): SyntaxTree {
+  const { file, sources } = preprocessed;
   const items: ExternalItem[] = [];
-  const foreign = findCPlusPlus(tokens);
+  const foreign = findCPlusPlus(preprocessed.tokens);
   if (foreign) {
     context.reporter.report(cPlusPlus, foreign);
     return { file: file.name, items, skippedNames: new Set() };
   }
   const layout = new Layout(sources);
-  const parser = new Parser(balanceBraces(tokens, layout, context.reporter), context, layout, grammar);
+  const tokens = balanceBraces(dropMacroSlips(preprocessed, context.reporter), layout, context.reporter);
+  const parser = new Parser(tokens, context, layout, grammar);
   try {
     parseItems(parser, items);
   } catch (error) {

@@ -39,6 +39,7 @@ export class Parser implements FrontEndContext {
   private readonly tokens: Token[] = [];
   /** By the index of the token that they stand before. */
   private readonly pragmas = new Map<number, Pragma[]>();
+  private lastMistake = -1;
   private depth = 0;
   /** The depth in the tree of the deepest node of the chain being read. */
   private reach = 0;
@@ -132,6 +133,7 @@ export class Parser implements FrontEndContext {
   mend<Facts>(definition: DiagnosticDefinition<Facts>, facts: Facts): void {
     this.mistakes++;
     if (!this.isRecovering && !this.isNearDamage()) this.reporter.report(definition, facts, "error");
+    this.lastMistake = this.index;
   }
 
   /** Reports a mistake after which the rest of the statement is in doubt. */
@@ -142,17 +144,23 @@ export class Parser implements FrontEndContext {
     for (const { kind, text } of this.line()) if (kind === "identifier") this.skippedNames.add(text);
   }
 
+  /** A line that has had its message gets no second one, which would most often be an echo of the first. */
   private isNearDamage(): boolean {
-    return this.line().some(({ isDamaged }) => isDamaged);
+    return this.lastMistake > this.lineStart() || this.line().some(({ isDamaged }) => isDamaged);
+  }
+
+  /** Of the previous token's line. */
+  private lineStart(): number {
+    let start = Math.max(0, this.index - 1);
+    while (start > 0 && !this.tokens[start].startsLine && start > this.index - maxLookahead) start--;
+    return start;
   }
 
   /** From the start of the previous token's line to the end of the current token's. */
   private line(): Token[] {
-    let start = Math.max(0, this.index - 1);
-    while (start > 0 && !this.tokens[start].startsLine && start > this.index - maxLookahead) start--;
     let end = this.index + 1;
     while (end < this.tokens.length && !this.tokens[end].startsLine && end < this.index + maxLookahead) end++;
-    return this.tokens.slice(start, end);
+    return this.tokens.slice(this.lineStart(), end);
   }
 
   /** Every cycle of the grammar passes through here, and so the depth of the stack is bounded. */

@@ -3,13 +3,7 @@ import { isWrittenInPlace } from "../preprocess/make-token.ts";
 import type { Token } from "../preprocess/token.ts";
 import { editableSpan } from "./layout.ts";
 import { keywordAsName, macroAsName } from "./messages/declarations.ts";
-import {
-  missingPunctuation,
-  missingSemicolon,
-  punctuationInMacro,
-  unexpectedToken,
-  wrongPunctuation,
-} from "./messages/punctuation.ts";
+import { missingPunctuation, missingSemicolon, unexpectedToken, wrongPunctuation } from "./messages/punctuation.ts";
 import { maxLookahead, type Parser } from "./parser.ts";
 import type { Identifier } from "./syntax.ts";
 
@@ -44,17 +38,6 @@ export function skipGroup(parser: Parser, pass: () => void = () => parser.skip()
     else if (parser.at(close)) depth--;
     pass();
   } while (depth > 0 && !parser.isAtEnd);
-}
-
-/** Blames `#define SIZE 8;` or `#define SIZE = 8`, if that is where the token comes from. */
-export function blameMacro(parser: Parser): boolean {
-  const { token } = parser;
-  const macro = token.origin?.macro;
-  if (!macro?.nameSpan || token.isSystem || (token.text !== ";" && token.text !== "=")) return false;
-  if (macro.body.at(token.text === ";" ? -1 : 0)?.spelledAt !== token.spelledAt) return false;
-  parser.mend(punctuationInMacro, { token, macro });
-  parser.advance();
-  return true;
 }
 
 /** `wanted` starts a sentence: "An expression". */
@@ -114,7 +97,7 @@ function findInStatement(parser: Parser, close: string): number | undefined {
 /** Returns whether all was well. */
 export function expectClosing(parser: Parser, close: ")" | "]"): boolean {
   if (parser.accept(close)) return true;
-  if (blameMacro(parser) && parser.accept(close)) return false;
+
   const ahead = findInStatement(parser, close);
   if (ahead !== undefined) {
     unexpected(parser, `An operator or "${close}"`);
