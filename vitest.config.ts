@@ -6,6 +6,7 @@ export default defineConfig({
     exclude: ["e2e/oracle/**", "e2e/browser/**"],
     // The compiler and the machine keep no module-level state, so test files can share their loaded modules.
     isolate: false,
+    experimental: { fsModuleCache: true },
     testTimeout: 120_000,
   },
 });

@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ["e2e/oracle/**/*.test.ts"],
     isolate: false,
+    experimental: { fsModuleCache: true },
     testTimeout: process.env.ORACLE === "full" ? 6 * 3_600_000 : 600_000,
   },
 });
