@@ -15,7 +15,7 @@ import { checkStaticAssertion } from "./declarations/static-assertion.ts";
 import { checkExpression } from "./expressions/expression.ts";
 import { lint } from "./lint/lint.ts";
 import { arrayOfOne } from "./messages/declarations.ts";
-import { undefinedStatic } from "./messages/functions.ts";
+import { reportMissingIncludes } from "./missing-includes.ts";
 import { type Occurrence, type Scope, Scopes } from "./scopes.ts";
 import { StatementChecker } from "./statements/statement.ts";
 import type { Declaration, FunctionDefinition, StaticObject, TranslationUnit } from "./tree.ts";
@@ -40,7 +40,7 @@ export function check(syntax: Syntax.SyntaxTree, preprocessed: Preprocessed, con
   const checker = createChecker(syntax, preprocessed, context);
   const items = syntax.items.flatMap((item) => checkItem(checker, item) ?? []);
   reportImplicitCalls(checker);
-  reportUndefinedStatics(checker);
+  reportMissingIncludes(checker);
   const unit = {
     file: syntax.file,
     items: items.map((item) => settleInline(checker, item)),
@@ -93,21 +93,10 @@ function staticObjects(checker: Checker): StaticObject[] {
   return [...checker.unit.objects].map(([symbol, initializer]) => {
     const { type } = symbol;
     if (type.kind === "array" && type.length === undefined) {
-      checker.reporter.report(arrayOfOne, symbol);
+      if (checker.reporter.errorCount === 0) checker.reporter.report(arrayOfOne, symbol);
       symbol.type = { kind: "array", element: type.element, length: 1 };
     }
     requireComplete(checker, symbol);
     return { symbol, initializer };
   });
-}
-
-function reportUndefinedStatics({ occurrences, unit, reporter }: Checker): void {
-  if (reporter.errorCount > 0) return;
-  const reported = new Set<unknown>();
-  for (const { kind, entity, span, declares } of occurrences) {
-    if (declares || kind !== "symbol" || entity.kind !== "function" || entity.linkage !== "internal") continue;
-    if (unit.definedFunctions.has(entity) || reported.has(entity)) continue;
-    reported.add(entity);
-    reporter.report(undefinedStatic, { span, name: entity.name, other: entity.span });
-  }
 }

@@ -40,6 +40,10 @@ test.each([
   expect(constantOf(expression, declarations)).toBe(value);
 });
 
+test("a type may be larger than any object under -64", () => {
+  expect(constantOf("sizeof(char[1L << 40][1000])", "", "-64")).toBe(1000n << 40n);
+});
+
 test("long double is a double under -o32", () => {
   expect(constantOf("1.0L + 1e-25L > 1.0L", "", "-o32")).toBe(0n);
 });

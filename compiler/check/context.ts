@@ -1,4 +1,5 @@
 /** What the parts of the checker share. Expressions, types and statements nest in one another, and meet only here. */
+import type { Severity } from "../diagnostics/diagnostic.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type * as Syntax from "../parse/syntax.ts";
 import type { Preprocessed } from "../preprocess/token.ts";
@@ -41,6 +42,20 @@ export interface Specified extends DeclaredType {
 
 export type LinkedSymbol = ObjectSymbol | FunctionSymbol;
 
+export interface ImplicitCall {
+  readonly span: Span;
+  /** The function that holds the call, before which a prototype could go. */
+  readonly place: Span;
+}
+
+/** A name of the library that was used without its header. */
+export interface LibraryUse {
+  readonly name: string;
+  readonly span: Span;
+  readonly header: string;
+  readonly severity: Severity;
+}
+
 export class UnitState {
   /** Everything that has linkage, whether or not it is still in scope. */
   readonly linked = new Map<string, LinkedSymbol>();
@@ -58,11 +73,10 @@ export class UnitState {
   /** Members of these were lost to a mistake. */
   readonly damagedRecords = new Set<RecordDefinition>();
   /** The calls that declared a function. They are reported last, once it is known what became of each name. */
-  readonly implicitCalls = new Map<string, Span>();
+  readonly implicitCalls = new Map<string, ImplicitCall>();
   /** Names that have been reported as unknown in this function, or outside any. */
   readonly unknownNames = new Set<string>();
-  /** For each header that has been reported missing, whether that was an error. */
-  readonly missingHeaders = new Map<string, boolean>();
+  readonly libraryUses: LibraryUse[] = [];
   /** The tree keeps no parentheses, but lint takes them as a sign of intent. */
   readonly parenthesized = new Set<Expression>();
   /** Defined without a result type. */

@@ -39,7 +39,7 @@ export class Scopes {
   }
 
   /** The innermost scope that declares an ordinary name. */
-  scopeOf(name: string): Scope | undefined {
+  private scopeOf(name: string): Scope | undefined {
     let scope: Scope | undefined = this.current;
     while (scope && !scope.symbols.has(name)) scope = scope.parent;
     return scope;
@@ -47,6 +47,13 @@ export class Scopes {
 
   find(name: string): OrdinarySymbol | undefined {
     return this.scopeOf(name)?.symbols.get(name);
+  }
+
+  /** What the name means, if that is declared in a function's body and has no linkage. */
+  findLocal(name: string): OrdinarySymbol | undefined {
+    const scope = this.scopeOf(name);
+    const symbol = scope?.kind === "body" || scope?.kind === "block" ? scope.symbols.get(name) : undefined;
+    return symbol && "linkage" in symbol && symbol.linkage !== "none" ? undefined : symbol;
   }
 
   findTag(name: string): TaggedType | undefined {

@@ -1,11 +1,12 @@
 /** Names that nothing has declared: what the author may have meant, and which header is missing. */
-import type { Severity } from "../diagnostics/diagnostic.ts";
+
 import { booleanNames, implicitDeclaration, undeclaredLibraryFunction } from "../dialect/rules/scope.ts";
 import type { Identifier } from "../parse/syntax.ts";
 import { isSystemFile, type Span, spanContains } from "../source/span.ts";
 import type { Checker } from "./context.ts";
 import { judge } from "./enforce.ts";
-import { missingInclude, notAType, undeclaredFunction, undeclaredIdentifier } from "./messages/names.ts";
+import { notAType, undeclaredFunction, undeclaredIdentifier } from "./messages/names.ts";
+import { noteLibraryUse } from "./missing-includes.ts";
 import { headerOf, isoLibraryNames } from "./standard-names.ts";
 import type { OrdinarySymbol } from "./symbols.ts";
 
@@ -66,7 +67,7 @@ function expiredDeclaration({ scopes, function: current }: Checker, name: string
 }
 
 export function reportUndeclared(checker: Checker, { name, span }: Identifier): void {
-  if (!isNews(checker, name) || reportMissingInclude(checker, name, span, "error")) return;
+  if (!isNews(checker, name) || noteLibraryUse(checker, name, span, "error")) return;
   checker.reporter.report(undeclaredIdentifier, {
     span,
     name,
@@ -77,61 +78,39 @@ export function reportUndeclared(checker: Checker, { name, span }: Identifier): 
 
 export function reportUnknownType(checker: Checker, { name, span }: Identifier): void {
   const other = checker.scopes.find(name);
-  if (!isNews(checker, name) || (!other && reportMissingInclude(checker, name, span, "error"))) return;
+  if (!isNews(checker, name) || (!other && noteLibraryUse(checker, name, span, "error"))) return;
   const tagged = checker.scopes.findTag(name);
   const keyword = tagged && (tagged.kind === "record" ? tagged.definition.keyword : "enum");
-  checker.reporter.report(notAType, { span, name, keyword, other: other?.span, candidates: typeNames(checker) });
+  checker.reporter.report(notAType, {
+    span,
+    name,
+    keyword,
+    other: other?.span,
+    isInRecord: checker.unit.openRecords.size > 0,
+    candidates: typeNames(checker),
+  });
 }
 
 /** Whether the mode understands `bool`, `true` or `false` although nothing has declared it. */
 export function acceptsBooleanName(checker: Checker, { name, span }: Identifier): boolean {
   if (judge(checker, booleanNames, span, `"${name}" without its header`) === "error") return false;
-  reportMissingInclude(checker, name, span, "warning");
+  noteLibraryUse(checker, name, span, "warning");
   return true;
-}
-
-/** False if the name is not the library's. A missing header is one mistake, however many of its names are used. */
-function reportMissingInclude(checker: Checker, name: string, span: Span, severity: Severity): boolean {
-  const header = headerOf(name);
-  if (!header) return false;
-  const { preprocessed, unit } = checker;
-  const isIncluded = preprocessed.includes.some((include) => include.name === header);
-  const wasError = unit.missingHeaders.get(header);
-  if (!isIncluded && (wasError || (wasError === false && severity !== "error"))) return true;
-  unit.missingHeaders.set(header, severity === "error");
-  checker.reporter.report(
-    missingInclude,
-    { span, name, header, isIncluded, place: placeForInclude(checker) },
-    severity,
-  );
-  return true;
-}
-
-/** The start of the line with the first `#include`, or else of the file. */
-function placeForInclude({ preprocessed: { file, includes } }: Checker): Span {
-  const first = includes.find(({ span }) => span.file === file.name);
-  const start = first ? file.text.lastIndexOf("\n", first.span.start) + 1 : 0;
-  return { file: file.name, start, end: start };
 }
 
 export function reportImplicitCalls(checker: Checker): void {
-  for (const [name, span] of checker.unit.implicitCalls) {
+  for (const [name, { span, place }] of checker.unit.implicitCalls) {
     if (mayBeLost(checker, name)) continue;
     const symbol = checker.unit.linked.get(name);
     const later =
       symbol?.kind === "function" && !symbol.isImplicit && !isSystemFile(symbol.span.file) ? symbol : undefined;
     if (!later && headerOf(name)) {
       const verdict = judge(checker, undeclaredLibraryFunction, span, `Calling "${name}" without its header`);
-      reportMissingInclude(checker, name, span, verdict === "allowed" ? "remark" : verdict);
+      noteLibraryUse(checker, name, span, verdict === "allowed" ? "remark" : verdict);
       continue;
     }
     const verdict = judge(checker, implicitDeclaration, span, `Calling "${name}" before any declaration`);
-    const facts = { span, name, later, candidates: functionNames(checker), place: enclosingItemStart(checker, span) };
+    const facts = { span, name, later, candidates: functionNames(checker), place };
     checker.reporter.report(undeclaredFunction, facts, verdict === "allowed" ? "remark" : verdict);
   }
-}
-
-function enclosingItemStart({ syntax }: Checker, span: Span): Span {
-  const { file, start } = syntax.items.find((item) => spanContains(item.span, span))?.span ?? span;
-  return { file, start, end: start };
 }

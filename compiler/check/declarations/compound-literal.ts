@@ -5,12 +5,13 @@ import { hasVariableSize, isComplete } from "../measure.ts";
 import { invalidCompoundLiteral } from "../messages/initializers.ts";
 import type { ObjectSymbol } from "../symbols.ts";
 import type { Expression } from "../tree.ts";
+import type { CType } from "../types.ts";
 import { checkInitializer } from "./initializer.ts";
 
 /** An unnamed object, static outside a function and automatic inside one (C99 6.5.2.5). */
-export function compoundLiteral(checker: Checker, node: Syntax.CompoundLiteral): Expression {
+export function compoundLiteral(checker: Checker, written: CType, node: Syntax.CompoundLiteral): Expression {
   const { span } = node;
-  const written = checker.typeName(node.type).type;
+
   const isValid = written.kind === "array" ? !hasVariableSize(written) : isComplete(written);
   if (!isValid) checker.reporter.report(invalidCompoundLiteral, { span: node.type.span, type: written });
   const name = "(compound literal)";

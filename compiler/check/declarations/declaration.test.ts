@@ -29,6 +29,7 @@ test.each([
   "typedef int t; typedef int t; void f(void) { int t = 1; }",
   "#include <stdio.h>\nint getline(char line[], int limit) { return line[limit]; } int f(void) { return getline(0, 1); }",
   "void main() {}",
+  "static int f(void); int size = sizeof f();",
   "void f(int n) { goto end; { int a[n]; } end: ; }",
   "const int n = 2; int twice = 2 * n;",
 ])("%s is accepted", (source) => {
@@ -63,7 +64,11 @@ test.each([
   ["int f(void, int);", "!invalid-declarator"],
   ["struct s { int a[]; int b; };", "!invalid-member"],
   ["enum { A = 2147483647, B };", "!enumerator-out-of-range"],
-  ["void f(void) { NULL; stdin; stdout; }", "!missing-include !missing-include"],
+  ["void f(void) { NULL; stdin; stdout; }", "!missing-include"],
+  ["static int f(void); int g(void) { return f() + f(); }", "!undefined-static-function"],
+  ["enum e { A }; enum e { A, B }; int x = B;", "!redeclaration"],
+  ["int a; int x[] = { a, a };", "!initializer-not-constant"],
+  ['void f(char *s) { switch (s) { case "a": case "b": ; } }', "!switch-not-integer"],
 ])("%s draws %s", (source, ids) => {
   expect(messagesOf(source).join(" ")).toBe(ids);
 });

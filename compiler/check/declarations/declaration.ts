@@ -1,9 +1,11 @@
 /** A declaration at file scope or in a block (manual 7). */
+
 import { blockStaticFunction } from "../../dialect/rules/linkage.ts";
 import type * as Syntax from "../../parse/syntax.ts";
 import { errorType } from "../basic-types.ts";
 import { isVariablyModified } from "../classify.ts";
 import type { Checker, Specified } from "../context.ts";
+import { isComplete } from "../measure.ts";
 import {
   declaresNothing,
   ignoredFeature,
@@ -24,7 +26,10 @@ import { checkSpecifiers, noteImplicitInt } from "./specifiers.ts";
 export function checkDeclaration(checker: Checker, node: Syntax.Declaration): Declaration {
   const { span, specifiers, isDamaged } = node;
   const standsAlone = node.declarators.length === 0 && !isDamaged;
-  const specified = checkSpecifiers(checker, specifiers, standsAlone);
+  const written = checkSpecifiers(checker, specifiers, standsAlone);
+  // In `struct x y {`, the unknown tag is a part of the mistake that the parser has reported.
+  const isGuess = isDamaged && written.type.kind === "record" && !isComplete(written.type);
+  const specified = isGuess ? { ...written, type: errorType } : written;
   if (standsAlone && !declaresTag(specified)) checker.reporter.report(declaresNothing, { span });
   const first = node.declarators.at(0)?.declarator;
   if (specifiers.types.length === 0 && first?.name && !isDamaged) noteImplicitInt(checker, first.name, first.span);
@@ -116,6 +121,8 @@ export function declareFunction(
   }
   const has = (specifier: Syntax.FunctionSpecifier): boolean =>
     node.functionSpecifiers.some((keyword) => keyword.word === specifier);
+  const specifier = known.name === "main" ? node.functionSpecifiers.at(0) : undefined;
+  if (specifier) checker.reporter.report(invalidStorageClass, { ...specifier, on: '"main"' }, "warning");
   const neverReturns =
     has("_Noreturn") || hasAttribute(node.attributes, "noreturn") || hasAttribute(declarator.attributes, "noreturn");
   const declared: FunctionSymbol = {

@@ -9,7 +9,7 @@ import type { Checker, DeclaredType, Specified } from "../context.ts";
 import { noteGnuExtension } from "../enforce.ts";
 import { promote } from "../expressions/conversions.ts";
 import { hasFlexibleMember } from "../layout.ts";
-import { isComplete, largestObjectSize, sizeOf } from "../measure.ts";
+import { isComplete, sizeOf } from "../measure.ts";
 import {
   type DeclaratorProblem,
   invalidArraySize,
@@ -104,9 +104,18 @@ function arrayOf(checker: Checker, element: CType, node: Syntax.ArrayDerivation,
   if (hasFlexibleMember(element))
     noteGnuExtension(checker, span, "An array of structures that end in a flexible array");
   const type: ArrayType = { kind: "array", element, length };
-  if ((sizeOf(type) ?? 0) <= largestObjectSize) return type;
+  if (isMeasurable(checker, type)) return type;
   checker.reporter.report(objectTooLarge, { span });
   return errorType;
+}
+
+/** Under `-64` a type may be far larger than any object, as long as its size is exact and fits in a `ptrdiff_t`. */
+function isMeasurable({ dialect }: Checker, type: ArrayType): boolean {
+  const size = sizeOf(type);
+  if (size === undefined || typeof type.length !== "number") return true;
+  const isExact =
+    Number.isSafeInteger(type.length) && BigInt(size) === BigInt(type.length) * BigInt(sizeOf(type.element) ?? 0);
+  return isExact && size < 2 ** (dialect.abi.pointerSize * 8 - 1);
 }
 
 function arrayLength(

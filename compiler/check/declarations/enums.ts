@@ -32,6 +32,8 @@ export function enumType(checker: Checker, { tag, enumerators, span }: Syntax.En
       other: enumeration.span,
       problem: "defined",
     });
+    const unseen = enumerators.filter(({ name }) => !checker.scopes.current.symbols.has(name.name));
+    declareEnumerators(checker, enumeration, unseen);
   } else {
     declareEnumerators(checker, enumeration, enumerators);
   }

@@ -18,8 +18,9 @@ function isConstant({ dialect }: Checker, { type, bits, value }: InitializerStor
 
 /** The stores of an object with static storage, each with a constant value. */
 export function staticStores(checker: Checker, stores: readonly InitializerStore[]): InitializerStore[] {
+  const errorsBefore = checker.reporter.errorCount;
   return stores.flatMap((store) => {
-    if (isConstant(checker, store)) return [store];
+    if (checker.reporter.errorCount > errorsBefore || isConstant(checker, store)) return [store];
     const { value, offset } = store;
     const { span } = value;
     const literal = value.kind === "conversion" && value.type.kind === "record" ? value.operand : value;

@@ -139,6 +139,7 @@ export function declareByCall(checker: Checker, { name, span }: Identifier): Lin
     return earlier;
   }
   unit.linked.set(name, symbol);
-  unit.implicitCalls.set(name, span);
+  unit.implicitCalls.set(name, { span, place: checker.function?.node.span ?? span });
+  checker.scopes.current.symbols.set(name, symbol);
   return symbol;
 }

@@ -5,12 +5,13 @@ import { errorType } from "../basic-types.ts";
 import { isScalar, isVariablyModified } from "../classify.ts";
 import { evaluateConstant } from "../constant.ts";
 import type { Checker, Specified } from "../context.ts";
-import { enforce } from "../enforce.ts";
-import { alignmentOf, hasVariableSize, isComplete } from "../measure.ts";
+import { enforce, noteGnuExtension } from "../enforce.ts";
+import { alignmentOf, hasVariableSize, isComplete, largestObjectSize, sizeOf } from "../measure.ts";
 import {
   incompleteVariable,
   invalidStorageClass,
   misplacedVariableLength,
+  objectTooLarge,
   redeclaration,
 } from "../messages/declarations.ts";
 import { cannotInitialize } from "../messages/initializers.ts";
@@ -44,8 +45,11 @@ export function declareVariable(
     if (initializer || !objects.has(symbol)) symbol.span = identifier.span;
     objects.set(symbol, initializer);
   }
+  if (isDefinition && (sizeOf(symbol.type) ?? 0) > largestObjectSize)
+    checker.reporter.report(objectTooLarge, identifier);
   // An object with linkage may still be completed by a later declaration.
-  if (symbol.linkage === "none" || symbol.type.kind === "void") requireComplete(checker, symbol);
+  if (symbol.linkage === "none" || (isDefinition && symbol.type.kind === "void")) requireComplete(checker, symbol);
+  else if (symbol.type.kind === "void") noteGnuExtension(checker, identifier.span, "An extern variable of type void");
   return { symbol, initializer };
 }
 

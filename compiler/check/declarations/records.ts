@@ -61,8 +61,10 @@ function define(checker: Checker, type: RecordType, node: Syntax.RecordSpecifier
   definition.layout = { members, size: alignUp(size, alignment), alignment };
   if (size > largestObjectSize) reporter.report(objectTooLarge, { span: definition.span });
   const count = declareMembers(checker, type);
-  if (node.isDamaged || reporter.errorCount > errorsBefore) unit.damagedRecords.add(definition);
-  else if (count === 0) noteGnuExtension(checker, definition.span, `A ${definition.keyword} with no named members`);
+  if (node.isDamaged || fields.some((field) => field.type.kind === "error") || reporter.errorCount > errorsBefore)
+    unit.damagedRecords.add(definition);
+  else if (count === 0 && fields.length > 0)
+    noteGnuExtension(checker, definition.span, `A ${definition.keyword} with no named members`);
 }
 
 /** Gives their number. */
@@ -106,7 +108,13 @@ function memberField(checker: Checker, specified: Specified, node: Syntax.Member
   }
   if (!node.width) return [{ name, span, type, alignment }];
   const width = bitFieldWidth(checker, { name, span, type }, node.width);
-  return [width === undefined ? { name, span, type: errorType } : { name, span, type, width }];
+  return [width === undefined ? { name, span, type: errorType } : { name, span, type: bitFieldStorage(type), width }];
+}
+
+/** As in GCC, a field of an enum with no negative constant is unsigned, so that n bits hold the constants below 2^n. */
+function bitFieldStorage(type: CType): CType {
+  const isUnsigned = type.kind === "integer" && type.enumeration?.enumerators.every(({ value }) => value >= 0);
+  return isUnsigned ? { ...type, name: "unsigned int", signed: false } : type;
 }
 
 function memberProblem({ unit }: Checker, type: CType): MemberProblem | undefined {

@@ -70,12 +70,8 @@ function pointerComparison(checker: Checker, operation: Operation): Expression |
   if (!kinds.every((kind) => kind === "pointer" || kind === "integer")) return undefined;
   if (!areComparable(checker, operation)) {
     const facts = { span: operatorSpan, action: "compares", left, right };
-    const isLenient = isNullPointerConstant(left) || isNullPointerConstant(right);
-    checker.reporter.report(
-      mismatchedPointers,
-      facts,
-      isLenient ? "warning" : mixingSeverity(checker, left.type, right.type, span),
-    );
+
+    checker.reporter.report(mismatchedPointers, facts, mixingSeverity(checker, left.type, right.type, span));
   }
   noteLiteralIdentity(checker, left);
   noteLiteralIdentity(checker, right);
@@ -86,9 +82,13 @@ function pointerComparison(checker: Checker, operation: Operation): Expression |
   return { kind: "binary", span, type: checker.types.int, operator, operatorSpan, left: first, right: second };
 }
 
+const isNullTest = (left: Expression, right: Expression): boolean =>
+  (left.type.kind === "pointer" && isNullPointerConstant(right)) ||
+  (right.type.kind === "pointer" && isNullPointerConstant(left));
+
 function areComparable(checker: Checker, { operator, span, left, right }: Operation): boolean {
   const isEquality = operator === "==" || operator === "!=";
-  if (isEquality && (isNullPointerConstant(left) || isNullPointerConstant(right))) return true;
+  if (isEquality && isNullTest(left, right)) return true;
   if (left.type.kind !== "pointer" || right.type.kind !== "pointer") return false;
   if (isEquality) return pointersMix(checker, left.type, right.type, span);
   if (!areCompatibleUnqualified(left.type.target, right.type.target)) return false;

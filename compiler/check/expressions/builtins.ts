@@ -2,7 +2,7 @@
 import type * as Syntax from "../../parse/syntax.ts";
 import type { Span } from "../../source/span.ts";
 import { voidType } from "../basic-types.ts";
-import { isCharacter, unqualified } from "../classify.ts";
+import { isCharacter } from "../classify.ts";
 import { survivesPromotion } from "../compatibility.ts";
 import type { Checker } from "../context.ts";
 import { requireInteger } from "../integer-constant.ts";
@@ -121,10 +121,10 @@ function vaStart(checker: Checker, written: BuiltinUse): Expression {
   return { kind: "builtin", span: use.span, type: voidType, builtin: "va_start", arguments: [list] };
 }
 
-export function vaArg(checker: Checker, node: Syntax.VaArg): Expression {
+export function vaArg(checker: Checker, type: CType, node: Syntax.VaArg): Expression {
   const { span } = node;
   const list = checker.expression(node.list);
-  const type = unqualified(checker.typeName(node.type).type);
+
   if (isInvalid(list) || type.kind === "error") return invalid(span, list);
   const use = { name: "va_arg", given: [list], span };
   if (!isVaList(list)) return misuse(checker, use, listRequirement);

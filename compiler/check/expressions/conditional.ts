@@ -67,5 +67,7 @@ function pointerResult(checker: Checker, left: Expression, right: Expression, sp
   }
   const facts = { span, action: "chooses between", left, right };
   checker.reporter.report(mismatchedPointers, facts, mixingSeverity(checker, first, second, span));
-  return unqualified(first.kind === "pointer" ? first : second);
+  return first.kind === second.kind
+    ? checker.types.pointerTo(voidType)
+    : unqualified(first.kind === "pointer" ? first : second);
 }

@@ -48,6 +48,7 @@ describe("types", () => {
     ["sizeof i", "-64 -cckr", "unsigned int"],
     ["p - p", "-64", "long"],
     ["-c", "-cckr -signed", "int"],
+    ["(struct { enum { X, Y } on : 1; }){ Y }.on + 0", "", "int"],
     ["f * (2 * 3.5)", "-cckr -float", "float"],
     ["f * d", "-cckr -float", "double"],
     ["f * 3.5", "-ansi -float", "double"],
@@ -116,6 +117,7 @@ test.each([
   ["p = i", "pointer-integer-mix"],
   ["p = cp", "discarded-qualifier"],
   ["i = p < 0", "mismatched-pointers"],
+  ["i = (void *)0 == 20", "mismatched-pointers"],
   ["vp++", "gnu-extension"],
   ["vp = g", "gnu-extension"],
 ])("%s draws one message, %s", (expression, id) => {

@@ -70,14 +70,18 @@ export function checkExpression(checker: Checker, node: Syntax.Expression): Expr
     case "sizeof":
     case "alignof":
       return checkMeasure(checker, node);
-    case "compound-literal":
-      return compoundLiteral(checker, node);
+    case "compound-literal": {
+      const { type, lengths } = checker.typeName(node.type);
+      return withLengths(lengths, compoundLiteral(checker, type, node));
+    }
     case "generic":
       return genericSelection(checker, node);
     case "statement-expression":
       return statementExpression(checker, node.body, span);
-    case "va-arg":
-      return vaArg(checker, node);
+    case "va-arg": {
+      const { type, lengths } = checker.typeName(node.type);
+      return withLengths(lengths, vaArg(checker, unqualified(type), node));
+    }
     case "offsetof":
       return offsetOf(checker, node);
     case "invalid":

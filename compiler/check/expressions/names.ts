@@ -36,8 +36,12 @@ export function nameExpression(checker: Checker, identifier: Identifier, isCalle
 /** In traditional C an external declaration outlives the block that holds it (manual 4.1.1.4). */
 function findBeyondItsBlock(checker: Checker, { name, span }: Identifier, isCalled: boolean): LinkedSymbol | undefined {
   const symbol = checker.unit.linked.get(name);
+  if (!symbol) return undefined;
   // A call would declare the very same function, so the dialects do not part here.
-  if (!symbol || (isCalled && fitsImplicitDeclaration(checker, symbol))) return symbol;
+  if (isCalled && fitsImplicitDeclaration(checker, symbol)) {
+    checker.scopes.current.symbols.set(name, symbol);
+    return symbol;
+  }
   const isVisible = (reach: string): boolean => reach === "to the end of the file";
   checker.dialect.apply(blockExternScope, symbol.span, (reach) => `This declaration of "${name}" reaches ${reach}.`);
   const reach = checker.dialect.apply(blockExternScope, span, (value) => {
@@ -49,8 +53,7 @@ function findBeyondItsBlock(checker: Checker, { name, span }: Identifier, isCall
 /** In traditional C a label hides a parameter or a name at file scope for the rest of the function (manual 8.6). */
 function isHiddenByLabel(checker: Checker, symbol: OrdinarySymbol, { name, span }: Identifier): boolean {
   const label = checker.function?.labels.get(name)?.label;
-  const kind = label && checker.scopes.scopeOf(name)?.kind;
-  if (!label || (kind !== "file" && kind !== "parameters")) return false;
+  if (!label || checker.scopes.findLocal(name)) return false;
   const spaces = checker.dialect.apply(labelNameSpace, span, (value) => {
     return `"${name}" ${value === "shared" ? "now means the label" : `still means the ${symbol.kind}, and not the label`}.`;
   });

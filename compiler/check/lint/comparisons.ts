@@ -3,9 +3,15 @@ import { compare } from "../arithmetic.ts";
 import { isCharacter, rangeOf } from "../classify.ts";
 import { evaluateInteger, isComparison } from "../constant.ts";
 import { bitFieldOf } from "../expressions/conversions.ts";
-import { chainedComparison, constantComparison, stringComparison } from "../messages/lint-expressions.ts";
+import {
+  chainedComparison,
+  comparisonInBitwise,
+  constantAlternative,
+  constantComparison,
+  stringComparison,
+} from "../messages/lint-expressions.ts";
 import { quoteSource } from "../quote.ts";
-import type { Binary, ComparisonOperator, Expression } from "../tree.ts";
+import type { Binary, ComparisonOperator, Expression, Logical } from "../tree.ts";
 import { isSpelledAt, type Linter } from "./context.ts";
 import { asWritten } from "./walk.ts";
 
@@ -23,13 +29,7 @@ const isOrdering = (operator: string): boolean => isComparison(operator) && oper
 export function lintComparison(linter: Linter, comparison: Binary, controlsLoop: boolean): void {
   const { operator, operatorSpan, left, right } = comparison;
   if (!isComparison(operator) || !isSpelledAt(linter, operatorSpan, operator)) return;
-  const first = asWritten(left);
-  if (
-    isOrdering(operator) &&
-    first.kind === "binary" &&
-    isOrdering(first.operator) &&
-    !linter.unit.parenthesized.has(first)
-  ) {
+  if (isOrdering(operator) && isOrdering(bareComparison(linter, left)?.operator ?? "")) {
     linter.reporter.report(chainedComparison, { span: comparison.span });
   } else if (left.type.kind === "pointer") {
     lintStrings(linter, comparison);
@@ -76,4 +76,31 @@ function lintRange(linter: Linter, { span }: Binary, { operator, varying, fixed 
   const isMistake = dependsOnCharSign || (controlsLoop && outcome) || (!isOrdering(operator) && type.size < 4);
   const facts = { span, outcome, subject: quoteSource(linter, source.span, "The operand"), type, range };
   linter.reporter.report(constantComparison, facts, isMistake ? "warning" : "remark");
+}
+
+/** The expression, if it is a comparison with no parentheses around it. */
+function bareComparison({ unit }: Linter, expression: Expression): Binary | undefined {
+  const written = asWritten(expression);
+  return written.kind === "binary" && isComparison(written.operator) && !unit.parenthesized.has(written)
+    ? written
+    : undefined;
+}
+
+/** `flags & MASK == 0`. Two comparisons joined by `&` do what they seem to. */
+export function lintBitwise(linter: Linter, { operator, operatorSpan, left, right }: Binary): void {
+  if (operator !== "&" && operator !== "|" && operator !== "^") return;
+  const comparison = bareComparison(linter, right);
+  const first = asWritten(left);
+  if (!comparison || (first.kind === "binary" && (isComparison(first.operator) || first.operator === operator))) return;
+  linter.reporter.report(comparisonInBitwise, { span: operatorSpan, operator, comparison: comparison.operator });
+}
+
+/** `reply == 'y' || 'Y'`. */
+export function lintAlternative(linter: Linter, { left, right }: Logical): void {
+  const comparison = bareComparison(linter, left);
+  if (!comparison || right.kind !== "integer" || right.value === 0n || isOrdering(comparison.operator)) return;
+  // A macro's name may well be a switch, as in `n == 0 && DEBUG`.
+  if (!right.enumerator && !/^['\d]/.test(linter.textOf(right.span))) return;
+  const text = `${linter.textOf(comparison.left.span)} ${comparison.operator}`;
+  linter.reporter.report(constantAlternative, { span: right.span, comparison: text });
 }

@@ -1,6 +1,6 @@
 /** Functions that end without a result, and statements that never run. */
 import { bareReturn } from "../../dialect/rules/types.ts";
-import { missingReturn, unreachableCode } from "../messages/lint-flow.ts";
+import { fallsThrough, missingReturn, unreachableCode } from "../messages/lint-flow.ts";
 import type { FunctionSymbol } from "../symbols.ts";
 import type { FunctionDefinition } from "../tree.ts";
 import type { Linter } from "./context.ts";
@@ -34,6 +34,7 @@ export function lintFlow(linter: Linter, definitions: readonly FunctionDefinitio
   const flows = exits.size > 0 ? definitions.map(trace) : firstLook;
   definitions.forEach((definition, index) => {
     for (const span of flows[index].unreachable) linter.reporter.report(unreachableCode, { span });
+    for (const span of flows[index].fallThroughs) linter.reporter.report(fallsThrough, { span });
     if (flows[index].reachesEnd) reportMissingReturn(linter, definition, flows[index]);
   });
 }

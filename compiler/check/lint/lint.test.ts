@@ -19,6 +19,10 @@ test.each([
   ["row[n] = n++;", "unsequenced"],
   ['printf("%d %d", n++, n);', "unsequenced"],
   ["n /= 0;", "zero-divisor"],
+  ["if (n & 1 == 0) n++;", "comparison-in-bitwise"],
+  ["if (c == 'y' || 'Y') n++;", "constant-alternative"],
+  ["d = 5 / 9 * d;", "integer-division"],
+  ["int x = x + 1;", "used-before-set"],
   ["n = n << 32;", "shift-count"],
   ["n = row[4];", "index-out-of-range"],
   ["c = 300;", "constant-truncated"],
@@ -56,6 +60,8 @@ test.each([
   "int last; for (n = 0; n < 3; n++) { if (n > 0) u = last; last = n; }",
   "int x; goto set; use: n = x; return; set: x = 1; goto use;",
   "int x; n = sizeof x;",
+  "int x = sizeof x, y = x; n = y;",
+  "n = n < 1 & u > 2; d = n / 2;",
 ])("%s is left in peace", (body) => {
   for (const abi of ["-o32", "-n32", "-64"]) expect(inFunction(body, abi)).toEqual([]);
 });
@@ -96,10 +102,12 @@ test.each([
   ["/*ARGSUSED*/", "void f(int a, int b) {}", ["unused-parameter", "unused-parameter"], []],
   ["/*ARGSUSED1*/", "void f(int a, int b) {}", ["unused-parameter", "unused-parameter"], ["unused-parameter"]],
   ["/*VARARGS1*/", "int f(a, b) int a, b; { return a + b; } int g(void) { return f(1); }", ["unchecked-argument"], []],
+  ["/*FALLTHROUGH*/", "void f(int n) { switch (n) { case 0: case 1: n++; HERE case 2: n++; } }", ["fall-through"], []],
   ["/*REFERENCED*/", "static int a; static int b;", ["unused-name", "unused-name"], ["unused-name"]],
 ])("%s governs %s", (comment, source, without, withIt) => {
-  expect(messagesOf(source, "-fullwarn")).toEqual(without);
-  expect(messagesOf(`${comment} ${source}`, "-fullwarn")).toEqual(withIt);
+  const marked = source.includes("HERE") ? source : `HERE ${source}`;
+  expect(messagesOf(marked.replace("HERE", ""), "-fullwarn")).toEqual(without);
+  expect(messagesOf(marked.replace("HERE", comment), "-fullwarn")).toEqual(withIt);
 });
 
 test("unreachable code is remarked on once, unless NOTREACHED owns up to it", () => {

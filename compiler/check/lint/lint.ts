@@ -1,12 +1,14 @@
 /** The passes that look for likely mistakes in a tree that the checker has finished. */
+
 import { isSystemFile } from "../../source/span.ts";
 import type { Checker } from "../context.ts";
 import type { Expression, TranslationUnit } from "../tree.ts";
 import { lintReturnedValue, lintSizeof } from "./addresses.ts";
 import { LintComments } from "./comments.ts";
-import { lintComparison } from "./comparisons.ts";
+import { lintAlternative, lintBitwise, lintComparison } from "./comparisons.ts";
 import { lintCondition, lintStatement } from "./conditions.ts";
 import type { Linter } from "./context.ts";
+import { lintDefinition, lintStaticUse } from "./definitions.ts";
 import { lintFlow } from "./flow.ts";
 import { lintFormat } from "./formats.ts";
 import { lintOldStyleCall } from "./old-style-calls.ts";
@@ -20,7 +22,12 @@ import { isExpression, isLoop, type Node, walk } from "./walk.ts";
 export function lint(checker: Checker, unit: TranslationUnit): void {
   const linter: Linter = { ...checker, comments: new LintComments(checker.preprocessed.lintComments, unit) };
   const items = unit.items.filter(({ span }) => !isSystemFile(span.file));
-  for (const item of items) lintNodes(linter, item.kind === "function" ? item.body : item);
+  for (const item of items) {
+    const isWhole = lintNodes(linter, item.kind === "function" ? item.body : item);
+    if (item.kind !== "function") continue;
+    if (!isWhole) checker.unit.flawedFunctions.add(item.symbol);
+    lintDefinition(linter, item);
+  }
   // What follows reasons about whole functions, and would only guess where a part of one is missing.
   const definitions = items
     .filter((item) => item.kind === "function")
@@ -30,12 +37,15 @@ export function lint(checker: Checker, unit: TranslationUnit): void {
   lintUnused(linter, definitions);
 }
 
-function lintNodes(linter: Linter, root: Node): void {
+/** False if the tree holds an expression that is not valid. */
+function lintNodes(linter: Linter, root: Node): boolean {
+  let isWhole = true;
   /** The full expressions that the walk is inside, and whether a variable is changed below the top of each. */
   const open: { readonly expression: Expression; hasInnerWrite: boolean }[] = [];
   walk(root, {
     enter: (node, ancestors) => {
       const parent = ancestors.at(-1);
+      isWhole &&= node.kind !== "invalid";
       if (node.kind === "invalid" || (parent && isNeverEvaluated(node, parent))) return false;
       if (isExpression(node) && parent && !isExpression(parent)) open.push({ expression: node, hasInnerWrite: false });
       else if (node.kind === "assignment" || node.kind === "update") open[open.length - 1].hasInnerWrite = true;
@@ -47,6 +57,7 @@ function lintNodes(linter: Linter, root: Node): void {
       if (full?.hasInnerWrite) lintSequencing(linter, full.expression);
     },
   });
+  return isWhole;
 }
 
 /** Code that a constant guards, as in `N ? total / N : 0`, is allowed to look wrong. */
@@ -84,7 +95,14 @@ function lintNode(linter: Linter, node: Node, parent: Node | undefined): void {
       break;
     case "binary":
       lintComparison(linter, node, parent !== undefined && isLoop(parent));
+      lintBitwise(linter, node);
       lintArithmetic(linter, node);
+      break;
+    case "logical":
+      lintAlternative(linter, node);
+      break;
+    case "name":
+      lintStaticUse(linter, node);
       break;
     case "unary":
       lintNegation(linter, node);

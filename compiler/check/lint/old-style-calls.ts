@@ -1,4 +1,5 @@
 /** Calls without a prototype, checked against the old-style definition in the same file. */
+import { implicitDeclaration } from "../../dialect/rules/scope.ts";
 import { prototypeWarnings } from "../../dialect/rules/types.ts";
 import { passedAs, travelAlike } from "../declarations/agreement.ts";
 import { calledFunction } from "../expressions/calls.ts";
@@ -10,6 +11,8 @@ import type { Linter } from "./context.ts";
 export function lintOldStyleCall(linter: Linter, call: Call): void {
   const symbol = calledFunction(call);
   if (!symbol || call.signature.parameters || !linter.unit.definedFunctions.has(symbol)) return;
+  // The missing declaration has been reported, and adding it mends the call.
+  if (linter.unit.implicitCalls.has(symbol.name) && linter.dialect.value(implicitDeclaration) === "warning") return;
   const prototype = symbol.type.kind === "function" ? symbol.type.parameters : undefined;
   const declared = symbol.oldStyleParameters ?? prototype?.map(({ type }) => type);
   if (!declared) return;

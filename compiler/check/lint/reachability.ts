@@ -3,7 +3,7 @@ import type { Span } from "../../source/span.ts";
 import { evaluateConstant, isNonzero } from "../constant.ts";
 import { calledFunction } from "../expressions/calls.ts";
 import type { FunctionSymbol } from "../symbols.ts";
-import type { Block, DoWhile, Expression, For, If, Statement, Switch, While } from "../tree.ts";
+import type { Block, Case, DoWhile, Expression, For, If, Statement, Switch, While } from "../tree.ts";
 import type { LintComments } from "./comments.ts";
 
 export interface Flow {
@@ -12,6 +12,8 @@ export interface Flow {
   readonly returnsValue: boolean;
   /** The first statement of each stretch that nothing leads to. */
   readonly unreachable: readonly Span[];
+  /** The case labels that the statements before them run on into. */
+  readonly fallThroughs: readonly Span[];
 }
 
 export const truthOf = (condition: Expression): boolean | undefined => {
@@ -26,8 +28,8 @@ export function traceFlow(
 ): Flow {
   const tracer = new Tracer(comments, neverReturns);
   const reachesEnd = tracer.statement(body, true);
-  const { returns, returnsValue, unreachable } = tracer;
-  return { reachesEnd, returns, returnsValue, unreachable };
+  const { returns, returnsValue, unreachable, fallThroughs } = tracer;
+  return { reachesEnd, returns, returnsValue, unreachable, fallThroughs };
 }
 
 /** A `break` or `return` after a call that never returns is a matter of style. */
@@ -45,6 +47,7 @@ class Tracer {
   returns = false;
   returnsValue = false;
   readonly unreachable: Span[] = [];
+  readonly fallThroughs: Span[] = [];
   private breaks = false;
   private continues = false;
 
@@ -90,17 +93,25 @@ class Tracer {
   private block({ body, span }: Block, isEntered: boolean): boolean {
     let isReached = isEntered;
     let isNews = isEntered;
-    for (const statement of body) {
+    for (const [index, statement] of body.entries()) {
       if (this.comments.before(statement.span, "NOTREACHED")) [isReached, isNews] = [false, false];
       if (!isReached && isNews && !unremarkable.has(statement.kind)) {
         this.unreachable.push(statement.span);
         isNews = false;
       }
+      if (isReached && statement.kind === "case" && index > 0) this.noteFallThrough(body[index - 1], statement);
       isNews ||= statement.kind === "case" || statement.kind === "labeled";
       isReached = this.statement(statement, isReached);
       isNews ||= isReached;
     }
     return isReached && !this.comments.atEndOf(span, "NOTREACHED");
+  }
+
+  /** An empty statement before the label is another label's body, or the attribute `fallthrough`. */
+  private noteFallThrough(previous: Statement, { span, match }: Case): void {
+    const last = previous.kind === "case" ? previous.body : previous;
+    if (last.kind !== "empty" && !this.comments.before(span, "FALLTHROUGH"))
+      this.fallThroughs.push({ ...span, end: span.start + (match ? "case" : "default").length });
   }
 
   private ifChain(first: If, isEntered: boolean): boolean {

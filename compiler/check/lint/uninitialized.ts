@@ -29,6 +29,7 @@ class Search {
   private readonly unset = new Map<ObjectSymbol, Unset>();
   /** Read before the first place that sets them. */
   private readonly setTooLate = new Map<ObjectSymbol, Span>();
+  private readonly initializers = new Map<Node, ObjectSymbol>();
   private hasGoto = false;
   private hasContinue = false;
 
@@ -43,17 +44,23 @@ class Search {
     else if (node.kind === "continue") this.hasContinue = true;
     else if (node.kind === "declaration") this.declare(node, ancestors.length);
     else if (node.kind === "name") this.use(node, ancestors);
+    if (node.kind === "sizeof") this.leave(node, ancestors);
     return node.kind !== "sizeof";
   }
 
   leave(node: Node, ancestors: readonly Node[]): void {
-    if (node.kind === "assignment" && node.target.kind === "name") this.set(node.target, ancestors);
+    if (node.kind === "assignment" && node.target.kind === "name") this.set(node.target.symbol, ancestors);
+    const initialized = this.initializers.get(node);
+    if (initialized) this.set(initialized, ancestors);
   }
 
   private declare({ declarators }: Declaration, depth: number): void {
     for (const { symbol, initializer } of declarators) {
-      if (symbol.kind !== "object" || symbol.storage === "static" || initializer) continue;
-      if (isScalar(symbol.type) && !symbol.type.isVolatile) this.unset.set(symbol, { depth });
+      if (symbol.kind !== "object" || symbol.storage === "static" || !isScalar(symbol.type) || symbol.type.isVolatile)
+        continue;
+      const value = initializer?.stores.at(0)?.value;
+      if (value) this.initializers.set(value, symbol);
+      if (value || !initializer) this.unset.set(symbol, { depth });
     }
   }
 
@@ -63,14 +70,14 @@ class Search {
     const parent = ancestors[ancestors.length - 1];
     const isDiscarded = parent.kind === "expression" || (parent.kind === "conversion" && parent.type.kind === "void");
     if (parent.kind === "address" || (parent.kind === "builtin" && parent.builtin === "va_start")) {
-      this.set(name, ancestors);
+      this.set(name.symbol, ancestors);
     } else if (!state.firstRead && !isDiscarded && !(parent.kind === "assignment" && parent.target === name)) {
       state.firstRead = name.span;
       state.excusingLoop = this.excusingLoop([...ancestors.slice(state.depth), name]);
     }
   }
 
-  private set({ symbol }: Name, ancestors: readonly Node[]): void {
+  private set(symbol: Name["symbol"], ancestors: readonly Node[]): void {
     if (symbol.kind !== "object") return;
     const { firstRead, excusingLoop } = this.unset.get(symbol) ?? {};
     this.unset.delete(symbol);

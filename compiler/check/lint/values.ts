@@ -6,14 +6,16 @@ import {
   constantChanged,
   constantIndex,
   constantOverflow,
+  integerDivision,
   integerToFloat,
   negatedUnsigned,
+  pointerTruncated,
   shiftCount,
   zeroDivisor,
 } from "../messages/lint-values.ts";
 import { quoteSource } from "../quote.ts";
 import type { Binary, Conversion, Expression, Subscript, Unary } from "../tree.ts";
-import type { Linter } from "./context.ts";
+import { isSpelledAt, type Linter } from "./context.ts";
 import { asWritten } from "./walk.ts";
 
 export function lintArithmetic({ reporter }: Linter, { operator, span, type, left, right }: Binary): void {
@@ -55,8 +57,20 @@ export function lintSubscript(linter: Linter, { pointer, index }: Subscript, may
   linter.reporter.report(constantIndex, { span: index.span, index: value, subject, length });
 }
 
-export function lintConversion({ reporter }: Linter, { span, type, operand, reason }: Conversion): void {
+export function lintConversion(linter: Linter, { span, type, operand, reason }: Conversion): void {
+  const { reporter } = linter;
   const from = operand.type;
+  if (type.kind === "floating" && from.kind === "integer") lintDivision(linter, operand);
+  // Without a cast, the mixing of the two has been reported already.
+  if (
+    reason === "cast" &&
+    from.kind === "pointer" &&
+    type.kind === "integer" &&
+    type.size < from.size &&
+    !isBoolean(type)
+  ) {
+    if (evaluateInteger(operand) === undefined) reporter.report(pointerTruncated, { span, type });
+  }
   if (reason === "cast" || from.kind !== "integer") return;
   if (type.kind === "floating" && type.name === "float" && from.size >= 4 && reporter.shows(integerToFloat)) {
     if (evaluateInteger(operand) === undefined) reporter.report(integerToFloat, { span, from });
@@ -68,6 +82,23 @@ export function lintConversion({ reporter }: Linter, { span, type, operand, reas
       reporter.report(constantChanged, { span, type, value, stored: wrapInteger(value, type) });
     }
   }
+}
+
+/** For an integer that becomes floating. Only a fraction such as `5 / 9`, which comes to nothing, is surely a mistake. */
+function lintDivision(linter: Linter, operand: Expression): void {
+  if (operand.kind !== "binary" || operand.operator !== "/" || !isSpelledAt(linter, operand.operatorSpan, "/")) return;
+  const { span, left, right } = operand;
+  const [dividend, divisor] = [left, right].map((side) =>
+    side.kind === "integer" && /^\d/.test(linter.textOf(side.span)) ? side.value : undefined,
+  );
+  if (dividend === undefined || !divisor)
+    linter.reporter.report(integerDivision, { span, quotient: undefined }, "remark");
+  else if (dividend % divisor !== 0n)
+    linter.reporter.report(
+      integerDivision,
+      { span, quotient: dividend / divisor },
+      dividend < divisor ? "warning" : "remark",
+    );
 }
 
 /** `-2147483648` is the negation of a constant that is too large for `int`, and may so be unsigned. */

@@ -92,6 +92,9 @@ function pointerCause({ value: { type: from }, to }: Mismatch): string {
   if (from.kind === "pointer" && to.kind === "pointer") {
     if (differOnlyInSign(from.target, to.target))
       return "The types that they point to differ in sign, and ANSI C asks for a cast.";
+    const stranger = [from.target, to.target].find((target) => target.kind === "record" && !target.definition.layout);
+    if (stranger)
+      return `${quoteType(stranger)} is never defined. A typedef name is not a tag: put the tag after "struct" in the definition.`;
     if (from.target.kind === "array" && to.target.kind === "pointer") {
       return "An array of arrays is not an array of pointers. Give the length of a row, as in int grid[][10].";
     }

@@ -240,7 +240,7 @@ export const objectTooLarge = defineDiagnostic({
   severity: "error",
   describe: ({ span }: { span: Span }) => ({
     span,
-    message: "This type would take 2 GB or more.",
+    message: "This would take 2 GB or more.",
     why: "No object can be that large on this machine.",
   }),
   explanation: beforeMain(

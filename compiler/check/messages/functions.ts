@@ -176,3 +176,33 @@ export const unwantedReturnValue = defineDiagnostic({
     "int twice(int n) { return 2 * n; }",
   ),
 });
+
+export const mainSignature = defineDiagnostic({
+  id: "main-signature",
+  severity: "warning",
+  describe: ({ span }: { span: Span }) => ({
+    span,
+    message: '"main" does not have the type that the system calls it with.',
+    why: "Write int main(void), or int main(int argc, char *argv[]) to see the command line.",
+  }),
+  explanation: {
+    text: "main is given the number of arguments, the arguments as strings, and the environment. Its result, an int, is the exit status.",
+    wrong: "int main(int argc, char *argv)\n{\n    return argc > 1;\n}\n",
+    right: "int main(int argc, char *argv[])\n{\n    return argc > 1;\n}\n",
+  },
+});
+
+export const inlineViolation = defineDiagnostic({
+  id: "static-in-inline",
+  severity: "warning",
+  describe: ({ span, name, owner }: Named & { owner: string }) => ({
+    span,
+    message: `"${name}" is static, so the inline function "${owner}" may not use it.`,
+    why: 'The function would differ from file to file. Declare it "static inline".',
+  }),
+  explanation: beforeMain(
+    "A function that is inline but not static is one function for the whole program, so it cannot depend on anything that is private to one file.",
+    "static int calls;\ninline int next(void) { return ++calls; }",
+    "static int calls;\nstatic inline int next(void) { return ++calls; }",
+  ),
+});

@@ -4,7 +4,7 @@ import { countOf, quoteType } from "../quote.ts";
 import type { FunctionSymbol, ObjectSymbol } from "../symbols.ts";
 import type { CType, IntegerType } from "../types.ts";
 import { beforeMain, inMain } from "./example.ts";
-import { declaredAt, replaceWith } from "./parts.ts";
+import { declaredAt, insertBefore, replaceWith } from "./parts.ts";
 
 export const assignmentInCondition = defineDiagnostic({
   id: "assignment-in-condition",
@@ -185,5 +185,36 @@ export const uncheckedArgument = defineDiagnostic({
     "double half(x) double x; { return x / 2; }",
     "double half(double x) { return x / 2; }",
     "half(3);",
+  ),
+});
+
+export const comparisonInBitwise = defineDiagnostic({
+  id: "comparison-in-bitwise",
+  severity: "warning",
+  describe: ({ span, operator, comparison }: { span: Span; operator: string; comparison: string }) => ({
+    span,
+    message: `"${comparison}" is done before "${operator}" here.`,
+    why: `Comparisons bind more tightly than the bitwise operators. Put parentheses around the "${operator}" and its operands.`,
+  }),
+  explanation: inMain(
+    "n & 1 == 0 means n & (1 == 0), which is always 0.",
+    "int n = 4;\nif (n & 1 == 0) return 1;",
+    "int n = 4;\nif ((n & 1) == 0) return 1;",
+  ),
+});
+
+export const constantAlternative = defineDiagnostic({
+  id: "constant-alternative",
+  severity: "warning",
+  describe: ({ span, comparison }: { span: Span; comparison: string }) => ({
+    span,
+    message: "This constant is a condition of its own, and is always true.",
+    why: "The comparison before it does not carry over. Write it out again.",
+    fix: insertBefore(span, `${comparison} `, "Repeat the comparison", false),
+  }),
+  explanation: inMain(
+    "Each side of || and && is tested by itself, and any value other than zero is true.",
+    "char reply = 'n';\nif (reply == 'y' || 'Y') return 1;",
+    "char reply = 'n';\nif (reply == 'y' || reply == 'Y') return 1;",
   ),
 });

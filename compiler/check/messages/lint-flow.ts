@@ -102,3 +102,24 @@ export const unusedParameter = defineDiagnostic({
     ),
   ),
 });
+
+const grading = (between: string): string =>
+  `int points = 0;\nswitch (points) {\ncase 0:\n    points += 2;\n    ${between}\ncase 1:\n    points++;\n}`;
+
+export const fallsThrough = defineDiagnostic({
+  id: "fall-through",
+  severity: "remark",
+  describe: ({ span }: { span: Span }) => ({
+    span,
+    message: "The case before this one runs on into it.",
+    why: 'End that case with "break", or put the comment /*FALLTHROUGH*/ here if it is meant.',
+  }),
+  explanation: withFlags(
+    "-fullwarn",
+    inMain(
+      "A case label is only a place to jump to. Control passes it like any other label.",
+      grading("points *= 2;"),
+      grading("break;"),
+    ),
+  ),
+});

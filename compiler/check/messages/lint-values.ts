@@ -113,3 +113,36 @@ export const integerToFloat = defineDiagnostic({
     ),
   ),
 });
+
+export const integerDivision = defineDiagnostic({
+  id: "integer-division",
+  severity: "warning",
+  describe: ({ span, quotient }: { span: Span; quotient: bigint | undefined }) => ({
+    span,
+    message: `This divides two integers, so ${quotient === undefined ? "the fraction is lost" : `it gives ${quotient}`} before the result becomes floating.`,
+    why: "Make one operand floating, as in 1.0 / 2 or (double)sum / count.",
+  }),
+  explanation: inMain(
+    "The types of its two operands decide how a division is done. What happens to the result afterwards has no say.",
+    "double celsius = 5 / 9 * (98.6 - 32);",
+    "double celsius = 5.0 / 9 * (98.6 - 32);",
+  ),
+});
+
+export const pointerTruncated = defineDiagnostic({
+  id: "pointer-truncated",
+  severity: "warning",
+  describe: ({ span, type }: { span: Span; type: CType }) => ({
+    span,
+    message: `In this ABI a pointer does not fit in ${quoteType(type)}.`,
+    why: "Its high bits are lost. A long is as wide as a pointer in every ABI.",
+  }),
+  explanation: withFlags(
+    "-64",
+    inMain(
+      "Code that keeps addresses in ints works while both have 32 bits, and breaks under -64.",
+      "int n;\nint address = (int)&n;",
+      "int n;\nlong address = (long)&n;",
+    ),
+  ),
+});

@@ -49,7 +49,14 @@ const foreignTypes: ReadonlyMap<string, string> = new Map([
 export const notAType = defineDiagnostic({
   id: "unknown-type",
   severity: "error",
-  describe: ({ span, name, keyword, other, candidates }: Unknown & { keyword?: string; other?: Span }): Description => {
+  describe: ({
+    span,
+    name,
+    keyword,
+    other,
+    isInRecord,
+    candidates,
+  }: Unknown & { keyword?: string; other?: Span; isInRecord: boolean }): Description => {
     const message = `"${name}" is not the name of a type.`;
     if (other) return { span, message, why: "Here the name means something else.", notes: declaredAt(other) };
     if (keyword) {
@@ -58,7 +65,10 @@ export const notAType = defineDiagnostic({
     }
     const foreign = foreignTypes.get(name.toLowerCase());
     if (foreign) return { span, message, why: foreign };
-    const why = "A typedef must come before the first use of its name.";
+    const selfReference = isInRecord
+      ? " A structure that points to its own kind needs a tag, as in struct node *next."
+      : "";
+    const why = `A typedef must be complete before the first use of its name.${selfReference}`;
     return { span, message, why, ...suggest(span, nearestName(name, candidates)) };
   },
   explanation: inMain(

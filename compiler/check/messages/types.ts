@@ -14,7 +14,7 @@ export const incompleteType = defineDiagnostic({
     why:
       type.kind === "void"
         ? "Cast a void pointer to the right type before you use what it points to."
-        : "Its members are not known here. Check the spelling of the tag, and that the definition comes first.",
+        : "Its members are not known here. Check that its definition comes first, and has this very tag after the keyword.",
   }),
   explanation: beforeMain(
     "A structure that has only been named is incomplete. There can be pointers to it, but its size and members are unknown until its definition has been seen.",

@@ -25,8 +25,7 @@ function labelState(
   const state = known ?? { label: { name, span }, definition: undefined, gotos: [] };
   labels.set(name, state);
   checker.occurrences.push({ kind: "label", entity: state.label, span, declares });
-  const scope = known ? undefined : checker.scopes.scopeOf(name);
-  const local = scope?.kind === "body" || scope?.kind === "block" ? scope.symbols.get(name) : undefined;
+  const local = known ? undefined : checker.scopes.findLocal(name);
   if (local) checkLabelAgainstName(checker, name, span, local.span);
   return state;
 }
@@ -128,8 +127,9 @@ function caseMatches(checker: Checker, current: FunctionState, label: CaseLabel)
 
 function caseValue(checker: Checker, { type }: SwitchState, node: Syntax.Expression): Case["match"] {
   const written = checker.expression(node);
+  if (type.kind !== "integer") return undefined;
   const value = requireInteger(checker, written, "A case label");
-  if (value === undefined || type.kind !== "integer") return undefined;
+  if (value === undefined) return undefined;
   return { expression: convert(checker, written, type, "case-label"), value: wrapInteger(value, type) };
 }
 

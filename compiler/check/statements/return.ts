@@ -13,8 +13,13 @@ export function checkReturn(checker: Checker, current: FunctionState, { span, va
   const bare: Statement = { kind: "return", span, value: undefined };
   if (!node) {
     if (result.kind === "void" || result.kind === "error" || current.node.isDamaged) return bare;
-    const hasNoType = current.node.specifiers.types.length === 0;
-    const verdict = hasNoType ? judge(checker, bareReturn, span, "This return without a value") : "warning";
+    const { specifiers, declarator } = current.node;
+    const isOldStyleInt =
+      declarator.derivations[0].kind === "old-style" && result.kind === "integer" && result.name === "int";
+    const verdict =
+      specifiers.types.length === 0 || isOldStyleInt
+        ? judge(checker, bareReturn, span, "This return without a value")
+        : "warning";
     if (verdict !== "allowed") checker.reporter.report(missingReturnValue, { span, name, result });
     return bare;
   }

@@ -1,8 +1,10 @@
 /** Statements (manual 8). */
+
 import type * as Syntax from "../../parse/syntax.ts";
 import type { Checker, FunctionState, SwitchState } from "../context.ts";
 import { checkDeclaration } from "../declarations/declaration.ts";
 import { checkStaticAssertion } from "../declarations/static-assertion.ts";
+import { noteGnuExtension } from "../enforce.ts";
 import { asCondition, asEffect, asValue, invalid, isInvalid, promote } from "../expressions/conversions.ts";
 import { invalidStorageClass } from "../messages/declarations.ts";
 import { misplacedStatement, switchNotInteger } from "../messages/statements.ts";
@@ -132,6 +134,8 @@ export class StatementChecker {
         on: 'the variable of a "for" loop',
       });
     else if (routine) reporter.report(misplacedStatement, { span: routine.span, word: "function" });
+    else if (this.checker.scopes.current.tags.size > 0)
+      noteGnuExtension(this.checker, node.specifiers.span, 'Declaring a tag in a "for" loop');
     return declaration;
   }
 

@@ -171,10 +171,10 @@ export const prototypeWarnings = defineRule({
 
 export const bareReturn = defineRule({
   id: "bare-return",
-  title: "Returning no value from a function whose type was left out",
+  title: "Returning no value from an old-style function of type int",
   family: "types",
   ansi: { value: "warning", because: "The function returns int, and a caller may use that.", cite: "Manual 1.2.1" },
-  traditional: { value: "allowed", because: "Old programs leave the type out where we write void.", cite: "C Prism" },
+  traditional: { value: "allowed", because: "Old programs write int, or no type, for void.", cite: "C Prism" },
   witness: {
     source: printingProgram('greet()\n{\n    puts("hi");\n    return;\n}', "greet();"),
     runs: [
