@@ -64,8 +64,8 @@ describe("misuse ends the run with a reason", () => {
     ["char *p = malloc(9); free(p); free(p);", "double-free"],
     ["char *p = malloc(90); free(p + 16);", "invalid-free"],
     ["char s[9], *p = s; free(p);", "invalid-free"],
-    ["char *p = malloc(9), *q = malloc(9); memset(p, 'x', 40); free(q);", "corrupt-heap"],
-    ["void **p = malloc(9); free(p); *p = p; malloc(9); malloc(9);", "corrupt-heap"],
+    ["char *p = malloc(9), *q = malloc(9); memset(p, 'x', 40); free(q);", "heap-corruption"],
+    ["void **p = malloc(9); free(p); *p = p; malloc(9); malloc(9);", "heap-corruption"],
     ['int *p = 0; sscanf("1", "%d", p);', "null-dereference"],
   ])("%s", (body, id) => {
     expect(run(body).outcome?.messages.map((message) => message.id)).toEqual([id]);

@@ -77,7 +77,7 @@ const floatText = joined(
   oneOf("|| 5|z"),
 );
 
-const field = joined(oneOf("|| "), "%", optional(between(3, 20)));
+const field = joined(oneOf("|| "), "%", optional(between(1, 20)));
 const integerScan = (type: string, length: string): Text =>
   joined(`s\t${type}\t`, field, length, oneOf("d|i|u|o|x"), "%n\t", integerText);
 const characterClass = oneOf("s|s|[a-c]|[^b]|[]ab]|[^]a]|[a-]|[ab ]|[c-a]");

@@ -107,5 +107,4 @@ export const wideFunctions = {
   hypot: (x, y) => squareRoot(add(square(x), square(y))),
   fmod: leftOver(({ numerator, denominator }) => numerator / denominator),
   remainder: leftOver(nearestInteger),
-  ldexp: (x, y) => scale(x, 2, Math.max(-4096, Math.min(Number(nearestInteger(y)), 4096))),
 } satisfies Record<string, WideFunction>;

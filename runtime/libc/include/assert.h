@@ -7,12 +7,7 @@
 #define assert(__condition) ((void)0)
 #else
 void __assert(const char *, const char *, int);
-#ifdef __STDC__
 #define assert(__condition) ((__condition) ? (void)0 : __assert(#__condition, __FILE__, __LINE__))
-#else
-/* A traditional preprocessor has no # operator, but replaces parameters inside strings. */
-#define assert(__condition) ((__condition) ? (void)0 : __assert("__condition", __FILE__, __LINE__))
-#endif
 #endif
 
 #if defined(__WITH_MODERN) && !defined(static_assert)

@@ -12,7 +12,6 @@ typedef uint16_t uint_least16_t;
 typedef uint32_t uint_least32_t, uint_fast16_t, uint_fast32_t;
 typedef uint64_t uint_least64_t, uint_fast64_t, uintmax_t;
 
-#ifdef __STDC__
 #define __SUFFIXED(value, suffix) value##suffix
 #define UINT32_C(value) __SUFFIXED(value, U)
 #if _MIPS_SZLONG == 64
@@ -21,11 +20,6 @@ typedef uint64_t uint_least64_t, uint_fast64_t, uintmax_t;
 #else
 #define INT64_C(value) __SUFFIXED(value, LL)
 #define UINT64_C(value) __SUFFIXED(value, ULL)
-#endif
-#else
-#define UINT32_C(value) (value + 0U)
-#define INT64_C(value) (value + 0LL)
-#define UINT64_C(value) (value + 0ULL)
 #endif
 #define INT8_C(value) value
 #define UINT8_C(value) value

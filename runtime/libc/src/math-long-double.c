@@ -45,8 +45,6 @@ long double fmodl(long double x, long double y) { return CHECKED(HOST_FMOD, x, y
 long double remainderl(long double x, long double y) { return CHECKED(HOST_REMAINDER, x, y); }
 long double powl(long double x, long double y) { return CHECKED_NONZERO(HOST_POW, x, y); }
 long double atan2l(long double y, long double x) { return x == 0 && y == 0 ? atan2(0, 0) : CHECKED(HOST_ATAN2, y, x); }
-long double ldexpl(long double x, int exponent) { return CHECKED_NONZERO(HOST_LDEXP, x, exponent); }
-long double scalbnl(long double x, int exponent) { return ldexpl(x, exponent); }
 
 /* These four have only the precision of double. */
 long double erfl(long double x) { return erf((double)x); }
@@ -110,6 +108,18 @@ long double modfl(long double x, long double *whole)
     *whole = truncl(x);
     return copysignl(isinf(x) ? 0 : x - *whole, x);
 }
+
+/* Scaling the parts one by one keeps a pair exact even if they lie more than LDBL_MANT_DIG bits apart. */
+long double ldexpl(long double x, int exponent)
+{
+    union wide wide;
+    SET_WIDE(wide, x);
+    wide.parts[0] = ldexp(wide.parts[0], exponent);
+    wide.parts[1] = isfinite(wide.parts[0]) ? __builtin_host_math(HOST_LDEXP, wide.parts[1], (double)exponent) : 0;
+    return wide.value;
+}
+
+long double scalbnl(long double x, int exponent) { return ldexpl(x, exponent); }
 
 long double frexpl(long double x, int *exponent)
 {

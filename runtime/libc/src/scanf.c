@@ -108,7 +108,7 @@ static enum outcome scan_integer(struct scanner *scanner, int letter, enum lengt
 static int keep_finite(struct scanner *scanner)
 {
     int digits = keep_if(scanner, '0'), base = 10;
-    if (digits > 0 && keep_if(scanner, 'x')) {
+    if (digits > 0 && scanner->width > 1 && keep_if(scanner, 'x')) {
         base = 16;
         digits = 0;
     }
