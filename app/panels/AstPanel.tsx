@@ -55,7 +55,7 @@ function Tree({ nodes }: AstView): ReactElement {
   const roots = all.filter(({ depth }) => depth === 0).map(({ path }) => path);
   return (
     <>
-      <PanelBar about="The program as the compiler understood it, with the type of each expression and the conversions that it added.">
+      <PanelBar about="The program as the compiler understood it, with types and the conversions that it added.">
         <IconButton small icon={ChevronsDownUp} label="Collapse all" onClick={() => setCollapsed(new Set(roots))} />
         <IconButton small icon={ChevronsUpDown} label="Expand all" onClick={() => setCollapsed(new Set())} />
       </PanelBar>

@@ -100,7 +100,7 @@ function LongerExplanation({ id }: { readonly id: string }): ReactElement {
             <X aria-hidden /> Wrong{flags.length > 0 && ` under ${flags.join(" ")}`}
           </Badge>
         </figcaption>
-        <pre>{wrong.trimEnd()}</pre>
+        <Example code={wrong} against={right} />
       </figure>
       <figure>
         <figcaption>
@@ -108,8 +108,20 @@ function LongerExplanation({ id }: { readonly id: string }): ReactElement {
             <Check aria-hidden /> Right
           </Badge>
         </figcaption>
-        <pre>{right.trimEnd()}</pre>
+        <Example code={right} against={wrong} />
       </figure>
     </div>
+  );
+}
+
+/** The lines that the other example lacks are marked. */
+function Example({ code, against }: { readonly code: string; readonly against: string }): ReactElement {
+  const shared = new Set(against.split("\n"));
+  const lines = code
+    .trimEnd()
+    .split("\n")
+    .map((text, number) => ({ text, number }));
+  return (
+    <pre>{lines.map(({ text, number }) => (shared.has(text) ? `${text}\n` : <mark key={number}>{text}</mark>))}</pre>
   );
 }

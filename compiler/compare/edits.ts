@@ -3,6 +3,7 @@ import type { FunctionDefinition } from "../check/tree.ts";
 import { typeName } from "../check/type-name.ts";
 import type { TextEdit } from "../diagnostics/diagnostic.ts";
 import { refDefModel } from "../dialect/rules/linkage-models.ts";
+import { argumentsInQuotes, commentPasting } from "../dialect/rules/preprocessing.ts";
 import { typesAlong } from "../explain/flow.ts";
 import { isNumeric, type ShownType, sameShownType } from "../explain/scalar.ts";
 import type { Project } from "../project.ts";
@@ -32,9 +33,8 @@ export function suggestionsFor(disagreement: Disagreement, sides: Both<Configura
   const standard = sides[preferred[0]].compilation;
   return [
     ...preferred.map((side) => casts(disagreement, side)),
-    ...(place.family === "preprocessing"
-      ? [...macroEdits(standard.analyses, project), ...octalEscapes(place, project)]
-      : []),
+    ...([argumentsInQuotes.id, commentPasting.id].includes(place.rule) ? macroEdits(standard.analyses, project) : []),
+    ...octalEscapes(place, project),
     ...prototypes(place, sides, project),
     ...externs(place, project),
     ...compilerFixes(place, sides, project),

@@ -83,6 +83,7 @@ function detailOf(visit: Visit, project: Project): string | undefined {
   const { node } = visit;
   if (isImplicit(node)) return reasonTexts[node.reason].title;
   if ("operator" in node) return node.operator;
+  if ("text" in node) return node.text;
   if ("label" in node) return node.label.name;
   switch (node.kind) {
     case "function":
@@ -112,6 +113,7 @@ function detailOf(visit: Visit, project: Project): string | undefined {
 
 function typeOf(node: TreeNode): string | undefined {
   if (node.kind === "declarator") return typeName(node.symbol.type);
+  if ("declaredType" in node) return node.declaredType && typeName(node.declaredType);
   if (node.kind === "declaration") return node.declarators.length === 0 ? typeName(node.base) : undefined;
   return "type" in node && node.type.kind !== "error" ? typeName(node.type) : undefined;
 }

@@ -9,7 +9,7 @@ import { asConverted, holdsExpression, isImplicit, outlineOf, type Visit } from 
 import { riskOf } from "./risk.ts";
 import { type ShownType, type ShownValue, scalarOf, showType, showValue } from "./scalar.ts";
 import { sitesOf } from "./sites.ts";
-import { destinationOf, textOf } from "./wording.ts";
+import { destinationOf, excerptOf, textOf } from "./wording.ts";
 
 /** A value at one point of its way. */
 export interface Stage {
@@ -39,7 +39,7 @@ export interface Operation {
   /** "subtracts in unsigned int". */
   readonly summary: string;
   readonly operands: readonly Chain[];
-  /** Only a cast has one. */
+  /** How the operation can give another number than the reader expects. */
   readonly risk?: string;
 }
 
@@ -48,6 +48,8 @@ export interface Flow {
   readonly operation?: Operation;
   readonly result: Chain;
   readonly destination?: string;
+  /** What the user wrote, when that is short for this operation: `total += 2`. */
+  readonly shorthand?: string;
   /** The text in which a cursor means this flow: for a value that is stored, the whole assignment. */
   readonly reach: Span;
 }
@@ -85,7 +87,8 @@ export function flowsOf(chains: ReadonlyMap<Visit<Expression>, Chain>, project: 
     const operation = operationOf(visit.node, (operands) => operands.flatMap((node) => byConverted.get(node) ?? []));
     for (const operand of operation?.operands ?? []) drawnAsOperands.add(operand);
     if (!operation && (result.steps.length === 0 || drawnAsOperands.has(result)) && !isStoredConstant(visit)) continue;
-    flows.push({ operation, result, destination: destinationOf(visit, project), reach: reachOf(visit) });
+    const destination = destinationOf(visit, project);
+    flows.push({ operation, result, destination, shorthand: shorthandOf(visit, project), reach: reachOf(visit) });
   }
   return flows;
 }
@@ -129,11 +132,16 @@ function operationOf(node: Expression, chainsFor: (operands: Expression[]) => Ch
       const verb = isComparison(node.operator) ? "compares" : (verbs[node.operator] ?? "combines bits");
       const dropsFraction = node.operator === "/" && node.type.kind === "integer";
       const summary = `${verb} in ${showType(node.left.type).name}${dropsFraction ? ", dropping the fraction" : ""}`;
-      return make(node.operator, summary, node.left, node.right);
+      const risk = node.operator === "-" ? wrapRisk(node) : undefined;
+      return { ...make(node.operator, summary, node.left, node.right), risk };
     }
     case "unary": {
       const summaries = { "+": `keeps the ${name}`, "-": `negates in ${name}`, "~": `flips bits in ${name}` };
-      return make(node.operator, node.operator === "!" ? "tests for zero" : summaries[node.operator], node.operand);
+      const summary = node.operator === "!" ? "tests for zero" : summaries[node.operator];
+      return {
+        ...make(node.operator, summary, node.operand),
+        risk: node.operator === "-" ? wrapRisk(node) : undefined,
+      };
     }
     case "logical":
       return make(node.operator, "tests each side against zero", node.left, node.right);
@@ -150,6 +158,15 @@ function operationOf(node: Expression, chainsFor: (operands: Expression[]) => Ch
     default:
       return undefined;
   }
+}
+
+const wrapRisk = ({ type }: Expression): string | undefined =>
+  type.kind === "integer" && !type.signed ? "Never negative: below 0, it wraps around to a huge number." : undefined;
+
+/** The text of the compound assignment, `++` or `--` whose new value this is. */
+function shorthandOf(visit: Visit<Expression>, project: Project): string | undefined {
+  const { parent, role } = asConverted(visit);
+  return parent?.node.kind === "update" && role === "value" ? excerptOf(parent.node.span, project) : undefined;
 }
 
 function reachOf(visit: Visit<Expression>): Span {

@@ -1,15 +1,27 @@
 import { childrenOf } from "../check/lint/walk.ts";
 import type {
   Conversion,
+  Declaration,
   Declarator,
   Expression,
   FunctionDefinition,
+  ParameterDefinition,
   Statement,
   TranslationUnit,
 } from "../check/tree.ts";
-import { isSystemFile } from "../source/span.ts";
+import type { CType } from "../check/types.ts";
+import { isSystemFile, type Span, spanContains } from "../source/span.ts";
 
-export type TreeNode = Expression | Statement | FunctionDefinition | (Declarator & { readonly kind: "declarator" });
+/** A name that a declaration introduces beside its declarators. */
+interface Part {
+  readonly kind: "parameter" | "member-declaration" | "enumerator";
+  readonly span: Span;
+  readonly text: string;
+  readonly declaredType?: CType;
+}
+
+export type TreeNode =
+  Expression | Statement | FunctionDefinition | Part | (Declarator & { readonly kind: "declarator" });
 
 /** A node of the typed tree together with its place in it. */
 export interface Visit<Node extends TreeNode = TreeNode> {
@@ -63,9 +75,16 @@ const values = (holders: readonly { readonly value: Expression }[] | undefined, 
 function labelledChildrenOf(node: TreeNode): Child[] {
   switch (node.kind) {
     case "function":
-      return [...values(node.lengths, "length"), ["body", node.body]];
+      return [...node.parameters.map(parameterOf), ...values(node.lengths, "length"), ["body", node.body]];
+    case "parameter":
+    case "member-declaration":
+    case "enumerator":
+      return [];
     case "declaration":
-      return node.declarators.map((declarator) => ["", { ...declarator, kind: "declarator" }]);
+      return [
+        ...definedBy(node),
+        ...node.declarators.map((declarator): Child => ["", { ...declarator, kind: "declarator" }]),
+      ];
     case "declarator":
       return [...values(node.lengths, "length"), ...values(node.initializer?.stores, "initializer")];
     case "compound-literal":
@@ -88,6 +107,27 @@ function labelledChildrenOf(node: TreeNode): Child[] {
     default:
       return childrenOf(node).map((child) => [roleOf(child, node), child]);
   }
+}
+
+const parameterOf = ({ symbol: { name, span, type } }: ParameterDefinition): Child => [
+  "",
+  { kind: "parameter", span, text: name, declaredType: type },
+];
+
+/** The members or enumerators of the type that a declaration defines, if it defines one. */
+function definedBy({ base, span }: Declaration): Child[] {
+  if (base.kind === "record" && spanContains(span, base.definition.span)) {
+    return (base.definition.layout?.members ?? []).map(({ name = "", bits, span, type }) => [
+      "",
+      { kind: "member-declaration", span, text: bits ? `${name} : ${bits.width}` : name, declaredType: type },
+    ]);
+  }
+  const enumeration = base.kind === "integer" ? base.enumeration : undefined;
+  if (!enumeration || !spanContains(span, enumeration.span)) return [];
+  return enumeration.enumerators.map(({ name, value }) => [
+    "",
+    { kind: "enumerator", span: enumeration.span, text: `${name} = ${value}` },
+  ]);
 }
 
 /** A role is the name of the parent's field, except for these. */

@@ -1,4 +1,4 @@
-import { type Reading, type RuleFamily, readingOf, type Witness } from "../dialect/rule.ts";
+import { type DialectRule, type Reading, type RuleFamily, readingOf, type Witness } from "../dialect/rule.ts";
 import { dialectRules } from "../dialect/table.ts";
 import { modes } from "../options/options.ts";
 
@@ -9,25 +9,36 @@ export interface RuleEntry {
   /** Each distinct reading, with the options that select it. */
   readonly readings: readonly (Reading & { readonly flags: readonly string[] })[];
   readonly witness: Witness;
+  /** Two sets of options under which the witness comes out differently. */
+  readonly contrast: readonly [readonly string[], readonly string[]];
 }
 
 /** The whole dialect table, for browsing. */
-export function rulesView(): RuleEntry[] {
-  return dialectRules.map((rule) => {
-    const flagsByReading = new Map<Reading, string[]>();
-    for (const mode of modes) {
-      const reading = readingOf(rule, { mode, switches: {} });
-      flagsByReading.set(reading, [...(flagsByReading.get(reading) ?? []), `-${mode}`]);
-    }
-    const { id, title, family, option, witness } = rule;
-    if (option)
-      flagsByReading.set(option.reading, option.in?.map((mode) => `-${mode} -${option.name}`) ?? [`-${option.name}`]);
-    return {
-      id,
-      title,
-      family,
-      witness,
-      readings: [...flagsByReading].map(([reading, flags]) => ({ ...reading, flags })),
-    };
+export const rulesView = (): RuleEntry[] =>
+  dialectRules.map((rule) => {
+    const { id, title, family, witness } = rule;
+    return { id, title, family, witness, contrast: contrastOf(witness), readings: readingsOf(rule) };
   });
+
+function readingsOf(rule: DialectRule): RuleEntry["readings"] {
+  const { option } = rule;
+  const byMode = modes.map((mode) => ({ flag: `-${mode}`, reading: readingOf(rule, { mode, switches: {} }) }));
+  const byOption = option
+    ? (option.in?.map((mode) => `-${mode} `) ?? [""]).map((mode) => ({
+        flag: `${mode}-${option.name}`,
+        reading: option.reading,
+      }))
+    : [];
+  const groups = new Map<string, RuleEntry["readings"][number]>();
+  for (const { flag, reading } of [...byMode, ...byOption]) {
+    const key = `${reading.value} ${reading.because}`;
+    groups.set(key, { ...reading, flags: [...(groups.get(key)?.flags ?? []), flag] });
+  }
+  return [...groups.values()];
+}
+
+function contrastOf({ runs: [first, ...others] }: Witness): RuleEntry["contrast"] {
+  const second =
+    others.find(({ stdout }) => stdout !== first.stdout) ?? others.find(({ message }) => message !== first.message);
+  return [first.flags, (second ?? others[0]).flags];
 }

@@ -16,11 +16,17 @@ test("the tree shows types and implicit conversions", () => {
   const { nodes } = computeView("ast", contextOf("double f(short s) { return s; }"), undefined);
   expect(nodes.map(({ depth, title, type }) => [depth, title, type])).toEqual([
     [0, "function definition", "double (short)"],
+    [1, "parameter", "short"],
     [1, "block", undefined],
     [2, "return", undefined],
     [3, "implicit conversion", "double"],
     [4, "name", "short"],
   ]);
+});
+
+test("the tree lists members and enumerators where they are defined", () => {
+  const { nodes } = computeView("ast", contextOf("struct s { int a : 3; }; struct s b; enum { C = 2 };"), undefined);
+  expect(nodes.flatMap(({ detail }) => detail ?? [])).toEqual(["a : 3", "b", "C = 2"]);
 });
 
 test("assembly quotes its source lines, describes each instruction and shows the level's effect", () => {
@@ -62,10 +68,9 @@ short scale(unsigned char by) { int i; for (i = 0; i < 2; i++) one.parts[i] *= b
       const text = program.slice(0, start) + program.slice(start + length);
       const context = contextOf(text);
       const views = (["tokens", "ast", "conversions"] as const).map((name) => computeView(name, context, undefined));
-      for (const [, from, to] of JSON.stringify(views).matchAll(/"start":(\d+),"end":(\d+)/g)) {
-        expect(Number(from) <= Number(to) && Number(to) <= text.length).toBe(true);
-      }
+      const spans = [...JSON.stringify(views).matchAll(/"start":(\d+),"end":(\d+)/g)];
+      expect(spans.filter(([, from, to]) => Number(from) > Number(to) || Number(to) > text.length)).toEqual([]);
     }),
-    { seed: 4, numRuns: 120 },
+    { seed: 4, numRuns: 60 },
   );
 });

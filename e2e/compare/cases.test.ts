@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { dialectRules } from "../../compiler/dialect/table.ts";
+import { rulesView } from "../../compiler/explain/rules.ts";
 import { casesDirectory } from "../support/cases.ts";
 import { causesOf, compareC } from "./support.ts";
 
@@ -47,14 +47,9 @@ test.each(names)("case %s", (name) => {
   expect(comparison.verdict).toMatch(name in causes ? /^(different|compiles-in-one)$/ : /^(same|compiles-in-neither)$/);
 });
 
-test.each(dialectRules)("the witness of $id is blamed on it", ({ id, witness: { source, otherSource, runs } }) => {
-  const contrast = runs.find(({ stdout }) => stdout !== runs[0].stdout);
+test.each(rulesView())("the witness of $id is blamed on it", ({ id, witness: { source, otherSource }, contrast }) => {
   const sources = { "main.c": source, ...(otherSource && { "other.c": otherSource }) };
-  const { differences } = compareC(
-    sources,
-    runs[0].flags.join(" "),
-    (contrast ?? runs[runs.length - 1]).flags.join(" "),
-  );
-  const blamed = differences.filter(({ matters }) => matters || !contrast);
+  const { verdict, differences } = compareC(sources, contrast[0].join(" "), contrast[1].join(" "));
+  const blamed = differences.filter(({ matters }) => matters || verdict === "same");
   expect(blamed.map(({ rule }) => rule)).toContain(id);
 });

@@ -44,10 +44,23 @@ export function Report({ comparison, progress, onRemedy }: ReportProps): ReactEl
         <Icon aria-hidden />
         <div>
           <h2>{progress === "running" ? "Running both…" : headline}</h2>
+          {verdict === "compiles-in-neither" && <p>Mend the errors, or choose another pair above.</p>}
           {invitesRun && <p>Nothing has been run yet. “Try both” runs each side on the prepared input.</p>}
         </div>
       </div>
       <Outputs comparison={comparison} />
+      {first && (
+        <section className={styles.section}>
+          <h2>
+            The first value that differs, on <SourceLink span={first.result.span}>line {first.line}</SourceLink>
+            {first.evaluation > 1 && ` (evaluation ${first.evaluation.toLocaleString("en-US")})`}
+          </h2>
+          <SampleValues sample={first} labels={labels} />
+        </section>
+      )}
+      {valuesCut && (
+        <p className={styles.aside}>The runs are long, so values were compared only for their first part.</p>
+      )}
       {remedy && (
         <section className={styles.remedy}>
           <header>
@@ -65,18 +78,6 @@ export function Report({ comparison, progress, onRemedy }: ReportProps): ReactEl
             Tested: both sides then behave the same{remedy.keeps && `, as ${labels[remedy.keeps]} does now`}.
           </p>
         </section>
-      )}
-      {first && (
-        <section className={styles.section}>
-          <h2>
-            The first value that differs, on <SourceLink span={first.result.span}>line {first.line}</SourceLink>
-            {first.evaluation > 1 && ` (evaluation ${first.evaluation.toLocaleString("en-US")})`}
-          </h2>
-          <SampleValues sample={first} labels={labels} />
-        </section>
-      )}
-      {valuesCut && (
-        <p className={styles.aside}>The runs are long, so values were compared only for their first part.</p>
       )}
       <Differences differences={differences} labels={labels} />
     </>

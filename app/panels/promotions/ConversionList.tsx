@@ -17,7 +17,7 @@ interface ListedConversion extends ConversionEntry {
 
 const filters = {
   all: { title: "All", keeps: (): boolean => true },
-  differ: { title: "Differ by dialect", keeps: ({ otherwise }: ListedConversion): boolean => otherwise !== undefined },
+  differ: { title: "Differ", keeps: ({ otherwise }: ListedConversion): boolean => otherwise !== undefined },
   risky: { title: "Can change a value", keeps: ({ risk }: ListedConversion): boolean => risk !== undefined },
 };
 
@@ -40,7 +40,7 @@ export function ConversionList({ view, onChoose }: ConversionListProps): ReactEl
   };
   const choices = (["all", "differ", "risky"] as const).map((value) => ({
     value,
-    title: `${filters[value].title} ${all.filter(filters[value].keeps).length}`,
+    title: `${filters[value].title} (${all.filter(filters[value].keeps).length})`,
   }));
   return (
     <div className={styles.list}>
@@ -64,7 +64,7 @@ export function ConversionList({ view, onChoose }: ConversionListProps): ReactEl
 }
 
 function ConversionRow(entry: ListedConversion): ReactElement {
-  const { text, from, to, otherwise, onlyUnder, risk } = entry;
+  const { text, from, to, reason, otherwise, onlyUnder, risk } = entry;
   return (
     <>
       <RowPosition {...entry} />
@@ -72,6 +72,7 @@ function ConversionRow(entry: ListedConversion): ReactElement {
       <span className={rowStyles.code}>
         {from} → {to}
       </span>
+      <span className={styles.reason}>{reasonTexts[reason].title}</span>
       <span className={styles.marks}>
         {otherwise && (
           <Badge tone="accent">

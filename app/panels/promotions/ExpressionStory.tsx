@@ -1,17 +1,18 @@
-import { ChevronLeft, ChevronRight, CircleX, Equal, EqualNot } from "lucide-react";
+import { CircleX, Equal, EqualNot } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
 import type { ChosenFlow } from "../../../compiler/explain/choose-flow.ts";
 import type { ConversionsView, FlowPair, ModeSummary } from "../../../compiler/explain/conversions.ts";
 import { chainsIn, type Flow } from "../../../compiler/explain/flow.ts";
+import type { Evaluation } from "../../../compiler/explain/flow-values.ts";
 import { reasonTexts } from "../../../compiler/explain/reasons.ts";
 import { spanContains } from "../../../compiler/source/span.ts";
 import type { DialectValues } from "../../compare/service.ts";
 import { Badge } from "../../ui/Badge.tsx";
-import { IconButton } from "../../ui/Button.tsx";
-import { Cite, counted, Scroller, SourceLink } from "../shared/parts.tsx";
+import { Cite, Scroller, SourceLink } from "../shared/parts.tsx";
 import type { Run } from "../shared/runs.ts";
 import styles from "./ExpressionStory.module.css";
 import { FlowDiagram, type Opener } from "./FlowDiagram.tsx";
+import { ValuesNote } from "./ValuesNote.tsx";
 
 interface StoryProps extends ChosenFlow {
   readonly view: ConversionsView;
@@ -26,20 +27,31 @@ export function ExpressionStory({ view, pair, isAtCursor, values, openerOf }: St
   const [wanted, setWanted] = useState(0);
   const run = values.state === "done" ? values.result : undefined;
   const evaluation = Math.min(wanted, (run?.here?.flows.get(site)?.evaluations.length ?? 1) - 1);
-  const valuesOn = (side: keyof DialectValues) => run?.[side]?.flows.get(site)?.evaluations[evaluation];
+  const valuesOn = (side: keyof DialectValues): Evaluation | undefined =>
+    run?.[side]?.flows.get(site)?.evaluations[evaluation];
   const rejection = view.otherMode.errors.find((error) => spanContains(span, error.span));
   const showsOther = differs && other && !rejection;
   return (
     <Scroller label="Conversions of one expression" className={styles.story}>
       <header className={styles.heading}>
         <h2>
-          <code>{text}</code>
+          <code>{here.shorthand ?? text}</code>
         </h2>
         <SourceLink span={span}>line {line}</SourceLink>
         {showsOther && (
           <Badge tone="accent">
             <EqualNot aria-hidden /> differs by dialect
           </Badge>
+        )}
+        {!differs && other && !rejection && (
+          <Badge>
+            <Equal aria-hidden /> same types under {view.otherMode.flag}
+          </Badge>
+        )}
+        {here.shorthand && (
+          <p className={styles.hint}>
+            This works out <code>{text}</code>, and stores the result.
+          </p>
         )}
         {!isAtCursor && (
           <p className={styles.hint}>The most interesting expression here. Click on any other in the editor.</p>
@@ -52,6 +64,15 @@ export function ExpressionStory({ view, pair, isAtCursor, values, openerOf }: St
         evaluation={evaluation}
         onStep={setWanted}
       />
+      {(rejection || !other) && (
+        <p className={styles.note}>
+          <CircleX aria-hidden />
+          <span>
+            <code>{view.otherMode.flag}</code>{" "}
+            {rejection ? `rejects this. ${rejection.message}` : "does not read this expression."}
+          </span>
+        </p>
+      )}
       <div className={styles.columns}>
         <Column mode={view.mode} caption="your mode" pair={pair} flow={here}>
           <FlowDiagram flow={here} values={valuesOn("here")} openerOf={openerOf} />
@@ -67,9 +88,6 @@ export function ExpressionStory({ view, pair, isAtCursor, values, openerOf }: St
           </Column>
         )}
       </div>
-      {!showsOther && (
-        <OtherDialectNote flag={view.otherMode.flag} rejection={rejection?.message} isRead={other !== undefined} />
-      )}
       <StepReasons flows={showsOther ? [here, other] : [here]} />
     </Scroller>
   );
@@ -106,25 +124,6 @@ function Column({ mode, caption, pair, flow, children }: ColumnProps): ReactElem
   );
 }
 
-interface OtherDialectNoteProps {
-  readonly flag: string;
-  readonly rejection: string | undefined;
-  readonly isRead: boolean;
-}
-
-function OtherDialectNote({ flag, rejection, isRead }: OtherDialectNoteProps): ReactElement {
-  const agrees = isRead && !rejection;
-  const objection = rejection ? `rejects this. ${rejection}` : "does not read this expression.";
-  return (
-    <p className={styles.note}>
-      {agrees ? <Equal aria-hidden /> : <CircleX aria-hidden />}
-      <span>
-        <code>{flag}</code> {agrees ? "uses the same types here." : objection}
-      </span>
-    </p>
-  );
-}
-
 function StepReasons({ flows }: { readonly flows: readonly Flow[] }): ReactElement {
   const reasons = new Set(flows.flatMap(chainsIn).flatMap(({ steps }) => steps.map(({ reason }) => reason)));
   if (reasons.size === 0) return <p className={styles.hint}>Nothing here is converted without being asked.</p>;
@@ -143,66 +142,4 @@ function StepReasons({ flows }: { readonly flows: readonly Flow[] }): ReactEleme
       })}
     </dl>
   );
-}
-
-interface ValuesNoteProps {
-  readonly values: Run<DialectValues>;
-  readonly site: string;
-  /** Present if the other dialect is drawn too. */
-  readonly otherFlag: string | undefined;
-  readonly evaluation: number;
-  readonly onStep: (evaluation: number) => void;
-}
-
-function ValuesNote({ values, site, otherFlag, evaluation, onStep }: ValuesNoteProps): ReactElement | undefined {
-  if (values.state === "idle") return undefined;
-  const found = values.state === "done" ? values.result.here?.flows.get(site) : undefined;
-  const kept = found?.evaluations.length ?? 0;
-  return (
-    <div className={styles.values}>
-      <p role="status">{valuesSentence(values, site, otherFlag, evaluation)}</p>
-      {kept > 1 && (
-        <>
-          <IconButton
-            small
-            icon={ChevronLeft}
-            label="Earlier evaluation"
-            disabled={evaluation === 0}
-            onClick={() => onStep(evaluation - 1)}
-          />
-          <IconButton
-            small
-            icon={ChevronRight}
-            label="Later evaluation"
-            disabled={evaluation === kept - 1}
-            onClick={() => onStep(evaluation + 1)}
-          />
-        </>
-      )}
-    </div>
-  );
-}
-
-function valuesSentence(
-  values: Run<DialectValues>,
-  site: string,
-  otherFlag: string | undefined,
-  evaluation: number,
-): string {
-  if (values.state === "failed") return values.reason;
-  if (values.state !== "done") return "Running the program…";
-  const { here, other } = values.result;
-  if (!here) return "The program does not compile, so there are no values.";
-  const found = here.flows.get(site);
-  if (!found) return `This was not computed${here.isCut ? " before the run was stopped" : " in the run"}.`;
-  const { count, evaluations } = found;
-  return [
-    count === 1
-      ? "Values from a run."
-      : `Evaluation ${evaluation + 1} of ${here.isCut ? "at least " : ""}${count.toLocaleString("en-US")}.`,
-    evaluations.length < count && `${counted(evaluations.length, "evaluation")} can be shown.`,
-    otherFlag && !other && `The program does not compile under ${otherFlag}, so that side has no values.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
 }

@@ -21,6 +21,8 @@ const pages = [
   { value: "grid", title: "Type grid" },
 ] as const;
 
+const valueActions = { idle: "Show values", failed: "Show values", running: "Cancel", done: "Hide values" } as const;
+
 const valueRuns = new RunSlot((service, program, flags: readonly string[]) => service.values(program, flags));
 
 export default function PromotionsPanel(): ReactElement {
@@ -31,15 +33,15 @@ export default function PromotionsPanel(): ReactElement {
     <>
       <PanelBar>
         <Segments label="Page" value={page} choices={pages} onChange={setPage} />
-        {page === "program" && values.state !== "done" && (
+        {page === "program" && (
           <Button
             small
             icon={Binary}
             style={{ marginLeft: "auto" }}
             title="Runs the program on its prepared input, and shows the value and the bits at each step."
-            onClick={values.state === "running" ? values.cancel : values.start}
+            onClick={values.state === "running" || values.state === "done" ? values.cancel : values.start}
           >
-            {values.state === "running" ? "Cancel" : "Show values"}
+            {valueActions[values.state]}
           </Button>
         )}
       </PanelBar>

@@ -49,15 +49,13 @@ function matches({ id, title, family, readings }: RuleEntry, query: string): boo
     .every((word) => text.includes(word));
 }
 
-function Rule({ title, readings, witness }: RuleEntry): ReactElement {
+function Rule({ title, readings, witness, contrast }: RuleEntry): ReactElement {
   const openWork = useStore((state) => state.openWork);
   const openWitness = (): void => {
-    const { source, otherSource, runs } = witness;
-    const [first] = runs;
-    const contrast = runs.find(({ stdout }) => stdout !== first.stdout) ?? runs[runs.length - 1];
+    const { source, otherSource } = witness;
     const files = [{ name: "main.c", text: source }, ...(otherSource ? [{ name: "other.c", text: otherSource }] : [])];
-    useSides.setState({ left: first.flags.join(" "), right: contrast.flags.join(" ") });
-    openWork({ files, flags: first.flags, title, panel: "compare" });
+    useSides.setState({ left: contrast[0].join(" "), right: contrast[1].join(" ") });
+    openWork({ files, flags: contrast[0], title, panel: "compare" });
   };
   return (
     <article className={styles.rule}>

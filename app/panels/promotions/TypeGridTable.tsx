@@ -30,8 +30,9 @@ export function TypeGridTable(): ReactElement {
       </div>
       <Grid {...value} />
       <p className={styles.legend}>
-        A framed cell with a star is different under <code>{value.otherFlag}</code>. The same types serve for{" "}
-        <code>- * / % & | ^</code> and for comparing. <Cite>Manual 5.6.2</Cite>
+        Each type is shown by its initials, as at the left. In a framed cell, the second line is the type under{" "}
+        <code>{value.otherFlag}</code>. Other arithmetic and comparisons are done in the same types; shifts are not.{" "}
+        <Cite>Manual 5.6.2</Cite>
       </p>
     </Scroller>
   );
@@ -67,7 +68,7 @@ function Grid({ operands, otherFlag, rows }: TypeGrid): ReactElement {
                   title={`${operand} + ${other} is ${answer}`}
                 >
                   {initialsOf(type.name)}
-                  {otherwise && "*"}
+                  {otherwise && <small>{initialsOf(otherwise)}</small>}
                 </td>
               );
             })}

@@ -38,10 +38,14 @@ export function RowList<Item extends Row>(props: RowListProps<Item>): ReactEleme
     count: rows.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => estimatedRowHeight,
-    overscan: 12,
+    overscan: 6,
+    scrollPaddingStart: estimatedRowHeight,
+    scrollPaddingEnd: estimatedRowHeight,
   });
   useEffect(() => {
-    if (current !== undefined) virtualizer.scrollToIndex(current);
+    if (current === undefined) return;
+    const isNear = virtualizer.getVirtualItems().some(({ index }) => index === current);
+    virtualizer.scrollToIndex(current, { align: isNear ? "auto" : "center" });
   }, [current, virtualizer]);
   useEffect(() => () => setHighlight(undefined), [setHighlight]);
 

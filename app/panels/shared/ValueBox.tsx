@@ -47,15 +47,17 @@ const bitsOf = (hex: string): string =>
 function Bits({ hex, against }: { readonly hex: string; readonly against: string | undefined }): ReactElement {
   const bits = bitsOf(hex);
   const others = against?.length === hex.length ? bitsOf(against) : bits;
-  const offsets = (count: number, stride: number): number[] =>
-    Array.from({ length: count }, (_, index) => index * stride);
+  const digits = [...bits].map((bit, place) => ({ bit, place }));
+  // Lines break only between halfwords, so that each holds two bytes or four.
+  const halfwords = digits.filter(({ place }) => place % 16 === 0).map(({ place }) => digits.slice(place, place + 16));
   return (
     <span role="img" aria-label={`Bits, in hexadecimal: ${hex}`} title={`0x${hex}`} className={styles.bits}>
-      {offsets(bits.length / 8, 8).map((byte) => (
-        <span key={byte}>
-          {offsets(8, 1).map((bit) =>
-            bits[byte + bit] === others[byte + bit] ? bits[byte + bit] : <mark key={bit}>{bits[byte + bit]}</mark>,
-          )}
+      {halfwords.map((halfword) => (
+        <span key={halfword[0].place}>
+          {halfword.flatMap(({ bit, place }) => [
+            place % 16 === 8 && " ",
+            bit === others[place] ? bit : <mark key={place}>{bit}</mark>,
+          ])}
         </span>
       ))}
     </span>
