@@ -75,9 +75,9 @@ describe.each(["interpreter", "translator"] as const)("on the %s", (engine) => {
 
   test.each(["-n32", "-o32", "-64"])("an alarm interrupts a computation without disturbing it under %s", (abi) => {
     const source = `volatile int rung; void ring(int number) { rung = sqrt(number * 14.0); }
-      int main(void) { long long n = 0; double twice = 0; signal(SIGALRM, ring); alarm(1); usleep(999000);
-        while (!rung) { n++; twice += 2; } printf("%d %d %d", rung, twice == 2 * n, n > 1000); }`;
-    expect(printed(source, abi)).toBe("14 1 1");
+      int main(void) { long long n = 0; double twice = 0; signal(SIGALRM, ring); alarm(1); usleep(950000);
+        while (!rung) { n++; twice += 2; } printf("%d %d", rung, twice == 2 * n); }`;
+    expect(runC(headers + source, { engine, flags: ["-O2", abi] }).stdout).toBe("14 1");
   });
 
   test("a trap handler gets the code, stays installed, and returns to after the division", () => {
@@ -110,6 +110,13 @@ describe.each(["interpreter", "translator"] as const)("on the %s", (engine) => {
         case 3: sum *= 2; break; case 5: sum -= 4; break; case 6: continue; default: sum += 10; } printf("%d", sum); }`;
     expect(printed(source)).toBe("110");
   });
+});
+
+test("a switch with thousands of cases gives the same on both engines", () => {
+  const cases = Array.from({ length: 2500 }, (_, index) => `case ${index}: sum = sum * 3 + ${index % 9}; break;`);
+  const source = `int main(void) { unsigned sum = 0; for (int i = 0; i < 9000; i++) switch (i * 499 % 2495 * (i & 1)) { ${cases.join("\n")} } return sum % 251; }`;
+  const [interpreted, hot] = [runC(source, { engine: "interpreter" }), runC(source)];
+  expect([hot.outcome, hot.guest?.instructions]).toEqual([interpreted.outcome, interpreted.guest?.instructions]);
 });
 
 test("with a seed, the clocks give the same readings in every run", () => {

@@ -27,8 +27,10 @@ export const paused: Stop = { reason: "paused" };
 
 /** An engine. It holds no state of any thread between calls, so one can serve them all. */
 export interface Processor {
-  /** Runs about `budget` instructions: the interpreter goes over by a delay slot at most, the translator by more. */
+  /** Runs `budget` instructions or somewhat more, unless the thread stops first. */
   run(thread: Thread, budget: number): Stop;
+  /** Likewise, but goes over by a delay slot at most, at the interpreter's speed. */
+  runExactly(thread: Thread, budget: number): Stop;
   /** From now on the program may go on after a memory fault, so all of its registers must be right at one. */
   expectResumedFaults(): void;
 }

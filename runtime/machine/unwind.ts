@@ -16,18 +16,26 @@ export function cursorAt(pc: number, words: Int32Array): Cursor {
   return { pc, words: words.slice() };
 }
 
-/**
- * Moves the cursor to the state that its function will return to, given the address of an instruction that the
- * function is in the middle of. False if the stack makes no sense there.
- */
-export function unwind(machine: Machine, cursor: Cursor, at = cursor.pc): boolean {
-  const { words } = cursor;
+/** An instruction, with what it takes to unwind a call that is at it. */
+export interface Site {
+  readonly info: FunctionInfo;
+  readonly at: number;
+  /** While a frame is "unsaved", the caller's registers are still in place. */
+  readonly phase: "no-frame" | "unsaved" | "body";
+}
+
+export function siteAt(machine: Machine, at: number): Site | undefined {
   const info = functionAt(machine.executable, at);
-  if (info === undefined) return false;
-  const { frame } = info;
-  const phase = phaseAt(machine, info, at);
-  const base = words[2 * (phase === "body" && frame.usesFramePointer ? framePointer : stackPointer)];
-  const top = phase === "no-frame" ? base : base + frame.size;
+  return info && { info, at, phase: phaseAt(machine, info, at) };
+}
+
+/** Moves the cursor to the state that its function will return to. False if the stack makes no sense there. */
+export function unwind(machine: Machine, cursor: Cursor, site = siteAt(machine, cursor.pc)): boolean {
+  if (site === undefined) return false;
+  const { words } = cursor;
+  const { info, phase } = site;
+  const base = words[2 * (phase === "body" && info.frame.usesFramePointer ? framePointer : stackPointer)];
+  const top = phase === "no-frame" ? base : base + info.frame.size;
   if (phase === "body" && !restoreSaved(machine, info, top, words)) return false;
   words[2 * stackPointer] = top;
   words[2 * stackPointer + 1] = 0;
@@ -35,8 +43,7 @@ export function unwind(machine: Machine, cursor: Cursor, at = cursor.pc): boolea
   return true;
 }
 
-/** While a frame is "unsaved", the caller's registers are still in place. */
-function phaseAt({ executable }: Machine, info: FunctionInfo, at: number): "no-frame" | "unsaved" | "body" {
+function phaseAt({ executable }: Machine, info: FunctionInfo, at: number): Site["phase"] {
   const movesStack = (address: number): boolean => {
     const instruction = instructionAt(executable, address);
     return instruction !== undefined && registersWritten(instruction).includes(stackPointer);
@@ -54,7 +61,7 @@ function phaseAt({ executable }: Machine, info: FunctionInfo, at: number): "no-f
 function restoreSaved({ memory }: Machine, { frame }: FunctionInfo, top: number, words: Int32Array): boolean {
   for (const { register, offset, size } of frame.saved) {
     const address = top + offset;
-    if (address % size !== 0 || memory.rightsAt(address) === rights.none) return false;
+    if ((address & (size - 1)) !== 0 || memory.rightsAt(address) === rights.none) return false;
     const low = memory.loadWord(address + size - 4);
     const extension = register >= firstFloatRegister ? 0 : low >> 31;
     words[2 * register] = low;

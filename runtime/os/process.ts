@@ -102,12 +102,17 @@ export class Process {
   /** Runs the thread until it needs the system or reaches the count `end`. Gives the bytes that the system moved. */
   private advance(end: number): number {
     const { kernel } = this;
-    const { state } = kernel;
+    const { state, processor } = kernel;
     const { thread } = this.task;
     deliverPendingSignals(kernel, thread);
     if (state.outcome) return 0;
     const untilAlarm = instructionsUntil(state.clock, state.alarmAt ?? Infinity, thread.instructions);
-    const stop = kernel.processor.run(thread, Math.min(end - thread.instructions, untilAlarm));
+    const budget = end - thread.instructions;
+    // In a replayable run, an alarm must ring at the same instruction however the host cuts the slices.
+    const stop =
+      untilAlarm === Infinity
+        ? processor.run(thread, budget)
+        : processor.runExactly(thread, Math.min(budget, untilAlarm));
     if (stop.reason === "fault") deliverFault(kernel, thread, stop);
     return stop.reason === "system-call" ? this.enterSystem() : 0;
   }

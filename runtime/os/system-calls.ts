@@ -109,6 +109,7 @@ function isatty(call: CallArguments, { state, terminal }: Kernel): Result {
 function sbrk(call: CallArguments, { state: { heap }, machine: { memory } }: Kernel): Result {
   const oldEnd = heap.end;
   const end = oldEnd + call.long(0);
+  if (end === oldEnd) return end;
   if (end < heap.start || end > heap.limit) return failures.ENOMEM;
   // The rest of the last page is mapped, so the program may have written there.
   const pageEnd = (address: number): number => Math.ceil(address / pageSize) * pageSize;

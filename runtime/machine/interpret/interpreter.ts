@@ -48,7 +48,7 @@ export class Interpreter implements Processor {
         const end = Math.min(first + limit - count, steps.length - 1);
         for (; index < end; index++) {
           flow = steps[index](words, thread);
-          if (flow !== -1) break;
+          if (flow !== proceed) break;
         }
         count += index - first;
         pc += 4 * (index - first);
@@ -79,6 +79,10 @@ export class Interpreter implements Processor {
       thread.pc = pc;
       thread.instructions += count;
     }
+  }
+
+  runExactly(thread: Thread, budget: number): Stop {
+    return this.run(thread, budget);
   }
 
   /** The interpreter's registers are right at every instruction. */

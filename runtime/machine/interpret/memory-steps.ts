@@ -1,6 +1,6 @@
 import type { Memory } from "../memory.ts";
 import { hiddenRegisters } from "../thread.ts";
-import { proceed, type StepMaker, setHalves, setWord } from "./step.ts";
+import { copy, proceed, type StepMaker, setHalves, setWord } from "./step.ts";
 
 const linkIndex = 2 * hiddenRegisters.linkIndex;
 const linkValue = 2 * hiddenRegisters.linkValue;
@@ -60,11 +60,14 @@ function loadLinked(size: 4 | 8): StepMaker {
   return ([rt, offset, base], { memory }) =>
     (r) => {
       const index = memory.loadIndex(r[base] + offset, size);
-      const value =
-        size === 4 ? BigInt(Atomics.load(memory.words, index >> 2)) : Atomics.load(memory.doublewords, index >> 3);
       r[linkIndex] = index;
-      setHalves(r, linkValue, Number(value >> 32n), Number(BigInt.asIntN(32, value)));
-      return setHalves(r, rt, r[linkValue + 1], r[linkValue]);
+      if (size === 4) {
+        setWord(r, linkValue, Atomics.load(memory.words, index >> 2));
+      } else {
+        const value = Atomics.load(memory.doublewords, index >> 3);
+        setHalves(r, linkValue, Number(value >> 32n), Number(BigInt.asIntN(32, value)));
+      }
+      return copy(r, rt, linkValue);
     };
 }
 

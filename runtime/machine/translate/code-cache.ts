@@ -9,6 +9,7 @@ import type { Target } from "./writer.ts";
 
 /** Interpreting a block this often takes about as long as translating its function. */
 const hotVisits = 2000;
+const frequentCalls = 20;
 /** The bytes of guest code that go into one module beside the region that it is made for. */
 const largestCompany = 4 * 3000;
 /** A function no larger than this is translated again for each module that calls it, so that the call is direct. */
@@ -17,6 +18,10 @@ const largestRepeated = 4 * 150;
 interface Unit {
   readonly graph: FlowGraph;
   readonly region: Region;
+}
+
+function indexOf(address: number): number {
+  return (address - textAddress) >>> 2;
 }
 
 /** The translations of one program, by the address at which they are entered, each made once it is worth it. */
@@ -35,14 +40,23 @@ export class CodeCache {
 
   /** Counts `weight` visits to the address, and gives the code for it if it has any by now. */
   visit(address: number, weight: number): CompiledFunction | undefined {
-    const index = (address - textAddress) >>> 2;
+    const index = indexOf(address);
     if (index >= this.visits.length || (address & 3) !== 0) return undefined;
     if (this.visits[index] < hotVisits) {
       this.visits[index] += this.isEager ? hotVisits : weight;
       if (this.visits[index] < hotVisits) return undefined;
-      this.translate(address);
+      const entry = this.bestEntry(address);
+      if (entry !== address) this.visits[index] = 0;
+      this.translate(entry);
     }
     return this.compiled.get(address);
+  }
+
+  /** A function that is called often will soon be entered at its start again, and that one region serves it all. */
+  private bestEntry(address: number): number {
+    const start = functionAt(this.target.executable, address)?.address ?? address;
+    const isCalledOften = this.visits[indexOf(start)] >= frequentCalls;
+    return isCalledOften && !this.isEager && !this.compiled.has(start) ? start : address;
   }
 
   private translate(address: number): void {
@@ -55,14 +69,18 @@ export class CodeCache {
       units.map(({ graph, region }) => writeRegion(target, graph, region, directCalls)),
       linkage,
     );
-    units.forEach(({ graph: { entry, info } }, index) => {
+    units.forEach(({ graph: { entry, info }, region }, index) => {
       const slot = functionIndexAt(target.executable, info.address) + 1;
       mapFunction(target.memory, info, slot);
       // An earlier copy has had longer to be optimized.
       if (this.compiled.has(entry.address)) return;
       this.compiled.set(entry.address, functions[index]);
-      this.visits[(entry.address - textAddress) >>> 2] = hotVisits;
       if (entry.address === info.address) linkage.table.set(slot, functions[index]);
+      // The rest of the region must prove anew that it needs entries of its own.
+      for (const { address, operations } of region.nodes.keys()) {
+        if (operations.length > 0 && !this.compiled.has(address)) this.visits[indexOf(address)] = 0;
+      }
+      this.visits[indexOf(entry.address)] = hotVisits;
     });
   }
 
@@ -76,7 +94,7 @@ export class CodeCache {
       const info = functionAt(executable, address);
       if (info === undefined) continue;
       if (address !== first) {
-        const hasRun = this.visits[(address - textAddress) >>> 2] > 0;
+        const hasRun = this.visits[indexOf(address)] > 0;
         if (!hasRun || info.size > room || (this.compiled.has(address) && info.size > largestRepeated)) continue;
         room -= info.size;
       }

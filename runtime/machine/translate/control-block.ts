@@ -2,7 +2,7 @@
 import { type FunctionInfo, textAddress } from "../../isa/executable.ts";
 import { type Memory, systemArea } from "../memory.ts";
 import { registerFileSize } from "../thread.ts";
-import { caseAddresses } from "./flow-graph.ts";
+import { numberCases } from "./flow-graph.ts";
 
 export const controlBlockSize = 1024;
 
@@ -36,7 +36,5 @@ export const codeMapFields = {
 export function mapFunction({ halves }: Memory, info: FunctionInfo, slot: number): void {
   const entryOf = (address: number): number => systemArea.codeMap + address - textAddress;
   halves[(entryOf(info.address) + codeMapFields.slot) / 2] = slot;
-  caseAddresses(info).forEach((address, index) => {
-    halves[(entryOf(address) + codeMapFields.caseNumber) / 2] = index + 1;
-  });
+  for (const [address, number] of numberCases(info)) halves[(entryOf(address) + codeMapFields.caseNumber) / 2] = number;
 }

@@ -9,7 +9,8 @@ import { type Operation, stackChange, toOperation } from "./operation.ts";
 export type Exit =
   | { readonly kind: "goto"; readonly next: Block }
   | { readonly kind: "branch"; readonly taken: Block; readonly next: Block }
-  | { readonly kind: "table"; readonly targets: readonly Block[] }
+  /** By the code map's number of the target, from `firstCase` on. A gap is a case of another table. */
+  | { readonly kind: "table"; readonly firstCase: number; readonly cases: readonly (Block | undefined)[] }
   /** A call through a register has no target. */
   | { readonly kind: "call"; readonly target: number | undefined; readonly next: Block }
   | { readonly kind: "system-call"; readonly address: number; readonly next: Block }
@@ -35,6 +36,9 @@ export interface FlowGraph {
 /** Of a longer function, only so many bytes around the entry are looked at, which bounds the time that it takes. */
 const longestStretch = 4 * 6000;
 const stretchBeforeEntry = 4 * 1000;
+/** A larger table is left to the interpreter, as is one whose numbers do not fit in the code map. */
+const mostCases = 2000;
+const largestCaseNumber = 0xffff;
 
 export function buildFlowGraph(executable: Executable, info: FunctionInfo, entryAddress: number): FlowGraph {
   const start = info.size <= longestStretch ? info.address : Math.max(info.address, entryAddress - stretchBeforeEntry);
@@ -47,7 +51,7 @@ export function buildFlowGraph(executable: Executable, info: FunctionInfo, entry
 }
 
 export function successors({ exit }: Block): readonly Block[] {
-  if (exit.kind === "table") return exit.targets;
+  if (exit.kind === "table") return exit.cases.filter((block) => block !== undefined);
   if (exit.kind === "branch") return [exit.taken, exit.next];
   return "next" in exit ? [exit.next] : [];
 }
@@ -69,14 +73,16 @@ function reversePostorder(root: Block): Block[] {
   return finished.reverse();
 }
 
-/** Each place that a function's jump tables lead to, once. */
-export function caseAddresses({ address, jumpTables }: FunctionInfo): number[] {
-  return [...new Set(jumpTables.flatMap(({ targets }) => targets.map((offset) => address + offset)))];
+/** Numbers, from 1, each address that a function's jump tables lead to. */
+export function numberCases({ address, jumpTables }: FunctionInfo): Map<number, number> {
+  const addresses = new Set(jumpTables.flatMap(({ targets }) => targets.map((offset) => address + offset)));
+  return new Map([...addresses].map((target, index) => [target, index + 1]));
 }
 
 class GraphBuilder {
   private readonly blocks = new Map<number, Block>();
   private readonly operations = new Map<number, Operation>();
+  private readonly caseNumbers: ReadonlyMap<number, number>;
 
   constructor(
     executable: Executable,
@@ -84,6 +90,7 @@ class GraphBuilder {
     private readonly start: number,
     private readonly end: number,
   ) {
+    this.caseNumbers = numberCases(info);
     for (let address = start; address < end; address += 4) {
       const instruction = instructionAt(executable, address);
       if (instruction) this.operations.set(address, toOperation(instruction, address, executable.abi));
@@ -154,14 +161,24 @@ class GraphBuilder {
     if (mnemonic === "jr") {
       const table = this.info.jumpTables.find(({ offset }) => this.info.address + offset === address);
       if (table === undefined) return target === returnAddress ? { kind: "return", address } : undefined;
-      return {
-        kind: "table",
-        targets: [...new Set(table.targets)].map((offset) => this.blockAt(this.info.address + offset)),
-      };
+      return this.tableExit(table.targets.map((offset) => this.info.address + offset));
     }
     const next = this.blockAt(address + 8);
     if (mnemonic === "jal" || mnemonic === "jalr")
       return { kind: "call", target: mnemonic === "jal" ? target : undefined, next };
     return { kind: "branch", taken: this.blockAt(target), next };
+  }
+
+  private tableExit(targets: readonly number[]): Exit | undefined {
+    const byNumber = new Map(targets.map((address) => [this.caseNumbers.get(address) ?? 0, address]));
+    if (byNumber.size > mostCases) return undefined;
+    const [firstCase, lastCase] = [Math.min(...byNumber.keys()), Math.max(...byNumber.keys())];
+    if (lastCase - firstCase >= mostCases || lastCase > largestCaseNumber) return undefined;
+    const addresses = Array.from({ length: lastCase - firstCase + 1 }, (_, index) => byNumber.get(firstCase + index));
+    return {
+      kind: "table",
+      firstCase,
+      cases: addresses.map((address) => (address ? this.blockAt(address) : undefined)),
+    };
   }
 }

@@ -4,7 +4,7 @@ import { returnAddress } from "../../isa/registers.ts";
 import { systemArea } from "../memory.ts";
 import { hiddenRegisters } from "../thread.ts";
 import { codeMapFields } from "./control-block.ts";
-import { type Block, caseAddresses, type Exit, type FlowGraph } from "./flow-graph.ts";
+import type { Block, Exit, FlowGraph } from "./flow-graph.ts";
 import { analyzeLiveness, type Liveness } from "./liveness.ts";
 import { parameters } from "./locals.ts";
 import { operationCode } from "./operation-code.ts";
@@ -138,7 +138,7 @@ class RegionWriter {
           this.edge(node, exit.next),
         ];
       case "table":
-        return this.table(node, exit.targets);
+        return this.table(node, exit);
       case "call":
         return [this.sendHome(node), this.call(exit), this.resume(node, exit.next, 0)];
       case "system-call":
@@ -175,16 +175,15 @@ class RegionWriter {
     ];
   }
 
-  private table(node: RegionNode, targets: readonly Block[]): Code {
+  private table(node: RegionNode, { firstCase, cases }: Extract<Exit, { kind: "table" }>): Code {
     const { writer } = this;
     const address = getLocal(writer.decision);
-    const byAddress = new Map(targets.map((block) => [block.address, block]));
     const astray = (): Code => writer.leave("paused", { computed: address }, allRegisters);
-    const cases = caseAddresses(writer.info).map((caseAddress) => {
-      const block = byAddress.get(caseAddress);
-      return block ? () => this.edge(node, block) : astray;
-    });
-    return writer.scopes.switch(i32.subtract(this.lookUp(address, "caseNumber"), i32.constant(1)), [...cases, astray]);
+    const bodies = cases.map((block) => (block ? () => this.edge(node, block) : astray));
+    return writer.scopes.switch(i32.subtract(this.lookUp(address, "caseNumber"), i32.constant(firstCase)), [
+      ...bodies,
+      astray,
+    ]);
   }
 
   private lookUp(address: Code, field: keyof typeof codeMapFields): Code {

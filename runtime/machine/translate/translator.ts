@@ -62,6 +62,10 @@ export class Translator implements Processor {
     return paused;
   }
 
+  runExactly(thread: Thread, budget: number): Stop {
+    return this.interpreter.run(thread, budget);
+  }
+
   expectResumedFaults(): void {
     if (this.resumesFaults) return;
     this.resumesFaults = true;

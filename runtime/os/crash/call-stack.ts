@@ -4,16 +4,10 @@ import { instructionTable } from "../../isa/instructions.ts";
 import { stackPointer } from "../../isa/registers.ts";
 import { Fault } from "../../machine/fault.ts";
 import type { Machine } from "../../machine/machine.ts";
-import { functionAt, instructionAt, spanAt } from "../../machine/program.ts";
-import { type Cursor, unwind } from "../../machine/unwind.ts";
+import { instructionAt, spanAt } from "../../machine/program.ts";
+import { type Cursor, type Site, siteAt, unwind } from "../../machine/unwind.ts";
 import { leaveHandler } from "../contexts.ts";
 import type { StackFrame } from "../run.ts";
-
-/** One function call that has not returned, and the instruction that it is at. */
-export interface Activation {
-  readonly info: FunctionInfo;
-  readonly at: number;
-}
 
 /** Of a longer stack, so many frames are shown from each end. */
 const framesAtEachEnd = 16;
@@ -23,22 +17,24 @@ export function isCallAt({ executable }: Machine, address: number): boolean {
   return instruction !== undefined && instructionTable[instruction.mnemonic].flow === "call";
 }
 
-/** Innermost first, through signal handlers, and no further than the stack makes sense. Uses the cursor up. */
-export function* activations(machine: Machine, cursor: Cursor, trampoline: number): Generator<Activation> {
-  const calls = new Set<number>();
-  let at = cursor.pc;
+/**
+ * Where each call that has not returned stands: innermost first, through signal handlers, and no further than the
+ * stack makes sense. Uses the cursor up.
+ */
+export function* activations(machine: Machine, cursor: Cursor, trampoline: number): Generator<Site> {
+  // A stack that overflowed has millions of frames, at a few sites.
+  const calls = new Map<number, Site | undefined>();
   let lowest = -Infinity;
-  for (let info = functionAt(machine.executable, at); info; info = functionAt(machine.executable, at)) {
-    yield { info, at };
-    if (!unwind(machine, cursor, at) || cursor.words[2 * stackPointer] <= lowest) return;
+  for (let site = siteAt(machine, cursor.pc); site; ) {
+    yield site;
+    if (!unwind(machine, cursor, site) || cursor.words[2 * stackPointer] <= lowest) return;
     lowest = cursor.words[2 * stackPointer];
     if (cursor.pc === trampoline && trampoline !== 0) {
-      if (!tryLeavingHandler(machine, cursor)) return;
-      at = cursor.pc;
+      site = tryLeavingHandler(machine, cursor) ? siteAt(machine, cursor.pc) : undefined;
     } else {
-      at = cursor.pc - 8;
-      if (!calls.has(at) && !isCallAt(machine, at)) return;
-      calls.add(at);
+      const at = cursor.pc - 8;
+      if (!calls.has(at)) calls.set(at, isCallAt(machine, at) ? siteAt(machine, at) : undefined);
+      site = calls.get(at);
     }
   }
 }
@@ -57,7 +53,7 @@ function tryLeavingHandler({ memory }: Machine, cursor: Cursor): boolean {
  * The stack as a student wrote it: inlined calls are restored, recursion is folded, and of the library only the
  * functions that the program itself called remain.
  */
-export function describeStack(stack: Iterable<Activation>): StackFrame[] {
+export function describeStack(stack: Iterable<Pick<Site, "info" | "at">>): StackFrame[] {
   const folded = new FoldedStack();
   let libraryEntry: FunctionInfo | undefined;
   for (const { info, at } of stack) {

@@ -1,7 +1,7 @@
 /** WebAssembly instructions as expressions. Each builder gives the bytes that leave its value on the stack. */
 
 /** Bytes in order, nested at will. */
-export type Code = number | readonly Code[];
+export type Code = number | Uint8Array | readonly Code[];
 
 export const valueTypes = { i32: 0x7f, i64: 0x7e, f32: 0x7d, f64: 0x7c } as const;
 export type ValueType = keyof typeof valueTypes;
@@ -15,10 +15,32 @@ function signed(value: number): Code {
   return value >= -0x40 && value < 0x40 ? value & 0x7f : [(value & 0x7f) | 0x80, signed(Math.floor(value / 0x80))];
 }
 
-export function flatten(code: Code, bytes: number[] = []): number[] {
-  if (typeof code === "number") bytes.push(code);
-  else for (let index = 0; index < code.length; index++) flatten(code[index], bytes);
-  return bytes;
+export function flatten(code: Code): Uint8Array<ArrayBuffer> {
+  let bytes = new Uint8Array(256);
+  let length = 0;
+  const reserve = (count: number): void => {
+    if (length + count <= bytes.length) return;
+    const larger = new Uint8Array(2 * (length + count));
+    larger.set(bytes);
+    bytes = larger;
+  };
+  const append = (parts: readonly Code[]): void => {
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index];
+      if (typeof part === "number") {
+        reserve(1);
+        bytes[length++] = part;
+      } else if (part instanceof Uint8Array) {
+        reserve(part.length);
+        bytes.set(part, length);
+        length += part.length;
+      } else {
+        append(part);
+      }
+    }
+  };
+  append([code]);
+  return bytes.subarray(0, length);
 }
 
 export type Unary = (operand: Code) => Code;
@@ -140,7 +162,7 @@ export const f64 = {
   constant(value: number): Code {
     const bytes = new Uint8Array(8);
     new DataView(bytes.buffer).setFloat64(0, value, true);
-    return [0x44, ...bytes];
+    return [0x44, bytes];
   },
   fromWord: unary(0xb7),
   fromDoubleword: unary(0xb9),

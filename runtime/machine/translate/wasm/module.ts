@@ -31,7 +31,8 @@ function vector(items: readonly Code[]): Code {
 }
 
 function sized(content: Code): Code {
-  return vector(flatten(content));
+  const bytes = flatten(content);
+  return [unsigned(bytes.length), bytes];
 }
 
 function name(text: string): Code {
@@ -74,6 +75,6 @@ export function instantiate(functions: readonly WasmFunction[], linkage: Linkage
     [sections.exports, sized(vector(exported))],
     [sections.code, sized(vector(functions.map(functionCode)))],
   ]);
-  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(bytes)), { host: linkage });
+  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), { host: linkage });
   return functions.map((_, index) => exports[index] as CompiledFunction);
 }
