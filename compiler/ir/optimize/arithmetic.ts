@@ -3,10 +3,15 @@
  * stays: the upper half of a 64-bit product takes longer than a division does, in WebAssembly and under o32.
  */
 import { isFloat } from "../operands.ts";
+import { isDivision } from "./effects.ts";
 import { widthOf } from "./fold.ts";
-import type { Value } from "./graph.ts";
+import type { Graph, Value } from "./graph.ts";
 import { exponentOf, type Maker } from "./maker.ts";
 import type { Operator } from "./operators.ts";
+
+/** Whether `expandArithmetic` could find anything to do. */
+export const hasProducts = ({ blocks }: Graph): boolean =>
+  blocks.some(({ values }) => values.some((value) => value.op === "mul" || isDivision(value)));
 
 export function expandArithmetic(maker: Maker, op: Operator, left: Value, right: Value | undefined): Value | undefined {
   if (right?.op !== "constant" || isFloat(left.type) || Number(right.detail) === 0) return undefined;

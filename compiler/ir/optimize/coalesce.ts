@@ -13,12 +13,18 @@ interface Group {
 /** In a block, parameters are set at 0, the values are at 1, 2 and so on, and the exit comes after them. */
 const blockEnd = 0x3fff_ffff;
 
-/** Needs `analyzeFlow`. Returns, by id, the id of the value that stands for all those in the same register. */
-export function coalesce(graph: Graph): Int32Array {
+export interface Coalescing {
+  /** By id, the id of the value that stands for all those in the same register. */
+  readonly leaders: Int32Array;
+  /** Whether neither the block's exit nor anything after it needs what is in the parameter's register. */
+  isFreeAtExit(parameter: Value, block: Block): boolean;
+}
+
+/** Needs `analyzeFlow`. */
+export function coalesce(graph: Graph): Coalescing {
   const leaders = new Int32Array(graph.valueCount).map((_, id) => id);
   const edges = edgesWithArguments(graph);
-  if (edges.length === 0) return leaders;
-  const groups = findLifetimes(graph, edges);
+  const groups = edges.length > 0 ? findLifetimes(graph, edges) : [];
   for (const { to, arguments: passed } of edges) {
     passed.forEach((argument, index) => {
       const first = groups[leaders[argument.id]];
@@ -29,7 +35,7 @@ export function coalesce(graph: Graph): Int32Array {
       else absorb(large, small, leaders);
     });
   }
-  return leaders;
+  return { leaders, isFreeAtExit: ({ id }, block) => !groups[leaders[id]]?.taken.get(block)?.includes(blockEnd) };
 }
 
 /** Those in the deepest loops come first, as their copies cost most. */

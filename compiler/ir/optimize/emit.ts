@@ -19,33 +19,18 @@ import type {
 } from "../ir.ts";
 import { constant } from "../operands.ts";
 import { coalesce } from "./coalesce.ts";
-import { analyzeFlow } from "./flow.ts";
-import { type Block, createBlock, type Edge, type Graph, type MemoryValue, setJump, type Value } from "./graph.ts";
+import { makeRoomForCopies } from "./copies.ts";
+import type { Block, Edge, Graph, MemoryValue, Value } from "./graph.ts";
 import { layOutBlocks } from "./layout.ts";
 import { orderMoves } from "./moves.ts";
 import { isBinary, isCondition, isUnary, type Operator } from "./operators.ts";
 
 /** Needs `analyzeFlow`. */
 export function emitFunction(graph: Graph): IrFunction {
-  const leaders = coalesce(graph);
-  makeRoomForCopies(graph, leaders);
+  const coalescing = coalesce(graph);
+  makeRoomForCopies(graph, coalescing);
   layOutBlocks(graph);
-  return new Emitter(graph, leaders).emit();
-}
-
-/** Copies go before a jump, so an edge of a branch or a switch that needs some gets a block of its own. */
-function makeRoomForCopies(graph: Graph, leaders: Int32Array): void {
-  const needsCopies = ({ to, arguments: passed }: Edge): boolean =>
-    passed.some(({ id }, index) => leaders[id] !== leaders[to.parameters[index].id]);
-  const edges = graph.blocks.flatMap(({ exit }) => (exit.op === "jump" ? [] : exit.edges.filter(needsCopies)));
-  for (const edge of edges) {
-    const { span } = edge.from.exit;
-    const between = createBlock(edge.to.rank, span);
-    setJump(between, edge.to, edge.arguments, span);
-    edge.to = between;
-    edge.arguments = [];
-  }
-  if (edges.length > 0) analyzeFlow(graph);
+  return new Emitter(graph, coalescing.leaders).emit();
 }
 
 class Emitter {
@@ -155,10 +140,10 @@ class Emitter {
 
   private terminator({ exit }: Block): Terminator {
     const { inputs, span } = exit;
+    for (const edge of exit.edges) this.passArguments(edge);
     const targets = exit.edges.map(({ to }) => this.blocks[to.index]);
     switch (exit.op) {
       case "jump":
-        this.passArguments(exit.edges[0]);
         return { op: "jump", target: targets[0], span };
       case "branch": {
         const left = this.operand(inputs[0]);

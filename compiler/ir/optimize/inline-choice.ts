@@ -23,6 +23,9 @@ export interface CallSite {
   readonly callee: Graph;
 }
 
+export const callsItself = ({ blocks, source }: Graph): boolean =>
+  blocks.some(({ values }) => values.some(({ op, inputs }) => op === "call" && inputs[0].detail === source.name));
+
 export function asInlinable(graph: Graph): Inlinable | undefined {
   const { variadic, binding } = graph.source;
   const size = sizeOf(graph);
@@ -52,7 +55,7 @@ function frameSize(graph: Graph): number {
 export function chooseCallSites(graph: Graph, inlinable: ReadonlyMap<string, Inlinable>): CallSite[] {
   const { name } = graph.source;
   const calls = graph.blocks.flatMap(({ values }) => values.filter((value) => value.op === "call"));
-  const isRecursive = calls.some(({ inputs }) => inputs[0].detail === name);
+  const isRecursive = callsItself(graph);
   const itself = isRecursive && sizeOf(graph) <= largestRecursive && frameSize(graph) === 0 && asInlinable(graph);
   const sites: CallSite[] = [];
   let room = Math.max(sizeOf(graph), leastGrowthAllowed);

@@ -11,6 +11,9 @@ export interface Loop {
   readonly children: Loop[];
   parent: Loop | undefined;
   depth: number;
+  /** It and the loops inside it have the `count` numbers from `number` on. */
+  number: number;
+  count: number;
 }
 
 export class LoopForest {
@@ -26,7 +29,7 @@ export class LoopForest {
     findDominators(graph);
     for (const header of headers.reverse()) this.discover(header);
     for (const block of graph.blocks) this.innermost[block.index]?.blocks.push(block);
-    for (const loop of this.loops.toReversed()) loop.depth = (loop.parent?.depth ?? 0) + 1;
+    this.numberLoops();
   }
 
   loopOf(block: Block): Loop | undefined {
@@ -34,20 +37,45 @@ export class LoopForest {
   }
 
   contains(loop: Loop, block: Block): boolean {
-    let inner = this.loopOf(block);
-    while (inner && inner.depth > loop.depth) inner = inner.parent;
-    return inner === loop;
+    const inner = this.loopOf(block);
+    return inner !== undefined && loop.number <= inner.number && inner.number < loop.number + loop.count;
   }
 
   isInvariant(loop: Loop, value: Value): boolean {
     return !value.block || !this.contains(loop, value.block);
   }
 
+  private numberLoops(): void {
+    let outermostCount = 0;
+    for (const loop of this.loops.toReversed()) {
+      if (!loop.parent) {
+        loop.number = outermostCount;
+        outermostCount += loop.count;
+      }
+      let next = loop.number + 1;
+      for (const child of loop.children) {
+        child.depth = loop.depth + 1;
+        child.number = next;
+        next += child.count;
+      }
+    }
+  }
+
   private discover(header: Block): void {
     const backEdges = header.incoming.filter(({ from }) => dominates(header, from));
     if (backEdges.length === 0) return;
     const entries = header.incoming.filter(({ from }) => !dominates(header, from));
-    const loop: Loop = { header, entries, backEdges, blocks: [], children: [], parent: undefined, depth: 0 };
+    const loop: Loop = {
+      header,
+      entries,
+      backEdges,
+      blocks: [],
+      children: [],
+      parent: undefined,
+      depth: 1,
+      number: 0,
+      count: 1,
+    };
     this.loops.push(loop);
     this.innermost[header.index] = loop;
     const pending = backEdges.slice();
@@ -58,6 +86,7 @@ export class LoopForest {
       if (inner) {
         inner.parent = loop;
         loop.children.push(inner);
+        loop.count += inner.count;
       } else this.innermost[edge.from.index] = loop;
       for (const earlier of inner ? inner.entries : edge.from.incoming) pending.push(earlier);
     }

@@ -5,7 +5,7 @@
 import type { Abi } from "../../dialect/abi.ts";
 import type { OptimizationLevel } from "../../options/options.ts";
 import type { IrFunction, IrModule } from "../ir.ts";
-import { expandArithmetic } from "./arithmetic.ts";
+import { expandArithmetic, hasProducts } from "./arithmetic.ts";
 import { buildGraph } from "./build.ts";
 import { reachableFunctions } from "./call-graph.ts";
 import { cleanFlow } from "./clean-flow.ts";
@@ -18,7 +18,7 @@ import { hoistInvariants } from "./hoist.ts";
 import { delayIncrements } from "./increments.ts";
 import { reduceInductions } from "./induction.ts";
 import { inlineCalls } from "./inline.ts";
-import { asInlinable, chooseCallSites, type Inlinable } from "./inline-choice.ts";
+import { asInlinable, callsItself, chooseCallSites, type Inlinable } from "./inline-choice.ts";
 import { hoistConstants } from "./loop-constants.ts";
 import { findLoopsWithPreheaders } from "./loops.ts";
 import { promoteSlots } from "./promote.ts";
@@ -70,7 +70,7 @@ function inline(graph: Graph, data: DataTable, inlinable: Map<string, Inlinable>
     inlineCalls(graph, sites);
     settle(graph, data);
   }
-  const candidate = asInlinable(graph);
+  const candidate = !callsItself(graph) && asInlinable(graph);
   if (candidate) inlinable.set(graph.source.name, candidate);
 }
 
@@ -93,7 +93,7 @@ function finish(graph: Graph, data: DataTable, { level, abi }: OptimizeOptions):
     const forest = findLoopsWithPreheaders(graph);
     hoistInvariants(graph, forest, data);
     reduceInductions(graph, forest);
-    tidy(graph, data, expandArithmetic);
+    if (forest.loops.length > 0 || hasProducts(graph)) tidy(graph, data, expandArithmetic);
     if (forest.loops.length > 0) tightenLoops(graph, data, abi);
   }
   return emitFunction(graph);
