@@ -81,8 +81,10 @@ function loadDoubleword(code: Selector, target: MachineRegister, value: bigint):
     code.emit("ori", [target, target, Number(value & 0xffffn)]);
   } else {
     const trailingZeros = (value & -value).toString(2).length - 1;
-    loadDoubleword(code, target, value >> BigInt(trailingZeros));
-    shiftWide(code, "dsll", target, target, trailingZeros);
+    // Where one lui can give the upper word as it is, a reader will recognize it.
+    const count = trailingZeros >= 48 ? 32 : trailingZeros;
+    loadDoubleword(code, target, value >> BigInt(count));
+    shiftWide(code, "dsll", target, target, count);
   }
 }
 
