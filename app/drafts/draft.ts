@@ -1,6 +1,6 @@
 /** Drafts as they are stored. Like links, they are promised to open for ever: fields may only be added, as optional. */
 import * as v from "valibot";
-import { filesOf, sizeOf } from "../files/contents.ts";
+import { filesOf, sizeOf, totalSize } from "../files/contents.ts";
 import { replacementBetween } from "../files/text.ts";
 import { toStored, workSchema } from "../share/stored-work.ts";
 import type { Work } from "../share/work.ts";
@@ -64,7 +64,7 @@ export function deservesVersion(previous: Draft, next: Draft): boolean {
 export function withVersion(history: readonly Version[], { savedAt, work }: Version): Version[] {
   let size = 0;
   return [{ savedAt, work }, ...history].filter((version, index) => {
-    size += filesOf(version.work).reduce((sum, file) => sum + sizeOf(file), 0);
+    size += totalSize(filesOf(version.work));
     return index === 0 || (index < mostVersions && size <= largestHistory);
   });
 }

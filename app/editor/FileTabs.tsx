@@ -82,6 +82,12 @@ export function FileTabs(): ReactElement {
   );
 }
 
+function startFile(name: string): void {
+  addFile({ name, text: "" });
+  const { selection, reveal } = useStore.getState();
+  reveal(selection, { focus: true });
+}
+
 interface FileNameDialogProps {
   /** Absent for a new file. */
   readonly renamed: string | undefined;
@@ -100,7 +106,7 @@ function FileNameDialog({ renamed, names, onClose }: FileNameDialogProps): React
       action={renamed ? "Rename" : "Add"}
       initial={renamed ?? unusedName("other.c", names)}
       problemWith={problemWith}
-      onSubmit={(name) => (renamed ? renameFile(renamed, name) : addFile({ name, text: "" }))}
+      onSubmit={(name) => (renamed ? renameFile(renamed, name) : startFile(name))}
       onClose={onClose}
     />
   );

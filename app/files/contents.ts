@@ -12,6 +12,11 @@ export const bytesOf = (file: ProjectFile): Uint8Array =>
 
 export const sizeOf = (file: ProjectFile): number => ("text" in file ? file.text.length : file.bytes.length);
 
+export const hasMain = (file: ProjectFile): boolean =>
+  "text" in file && file.name.endsWith(".c") && /\bmain\s*\(/.test(file.text);
+
+export const totalSize = (files: readonly ProjectFile[]): number => files.reduce((sum, file) => sum + sizeOf(file), 0);
+
 /** Code is read in whatever encoding it has. Data becomes text only if that cannot change what a program reads in it. */
 export function fileFrom({ name, bytes }: BinaryFile): ProjectFile {
   if (isCode(name) && !looksBinary(bytes)) return { name, text: decodeText(bytes) };

@@ -5,7 +5,7 @@ import type { BinaryFile } from "../share/work.ts";
 import { useStore } from "../store/store.ts";
 import { workOf } from "../store/work-slice.ts";
 import { reasonOf } from "../workers/supervised-worker.ts";
-import { bytesOf, fileFrom, filesOf, type ProjectFile, sizeOf } from "./contents.ts";
+import { bytesOf, fileFrom, filesOf, hasMain, type ProjectFile, sizeOf, totalSize } from "./contents.ts";
 import { baseName, isCode, problemWithName } from "./names.ts";
 import { packZip, unpackZip } from "./zip.ts";
 
@@ -28,9 +28,6 @@ export function chooseFiles(): void {
   input.addEventListener("change", () => void openFiles([...(input.files ?? [])]));
   input.click();
 }
-
-const hasMain = (file: ProjectFile): boolean =>
-  "text" in file && file.name.endsWith(".c") && /\bmain\s*\([^;]*?\)[^{}]*\{/.test(file.text);
 
 /** A zip, or files with a `main` of their own, open as another program. Anything else joins the open one. */
 export async function openFiles(chosen: readonly File[]): Promise<void> {
@@ -73,6 +70,7 @@ export function addFile(file: ProjectFile): void {
     return;
   }
   state.putFile(file);
+  state.showArea("code");
   if (replaced && sizeOf(replaced) > 0) offerUndo(`"${file.name}" was replaced.`, replaced);
 }
 
@@ -88,6 +86,5 @@ function offerUndo(text: string, file: ProjectFile): void {
 
 function problemWithSize(files: readonly ProjectFile[]): string | undefined {
   if (files.length > mostFiles) return `A project can have at most ${mostFiles} files.`;
-  const size = files.reduce((sum, file) => sum + sizeOf(file), 0);
-  return size > largestWork ? `A project can hold at most ${largestWork / megabyte} MB.` : undefined;
+  return totalSize(files) > largestWork ? `A project can hold at most ${largestWork / megabyte} MB.` : undefined;
 }

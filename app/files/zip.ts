@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { largestWork, megabyte, mostFiles } from "../share/limits.ts";
 import { settingsSchema, toStored } from "../share/stored-work.ts";
 import type { BinaryFile, Work } from "../share/work.ts";
-import { bytesOf, fileFrom, filesOf } from "./contents.ts";
+import { bytesOf, fileFrom, filesOf, hasMain } from "./contents.ts";
 import { problemWithName } from "./names.ts";
 
 /** Holds what is not a file: options, arguments and input. */
@@ -22,7 +22,7 @@ export function unpackZip(zip: Uint8Array): Work {
   const files = all.filter((file) => "text" in file);
   if (files.length === 0) throw new Error("It has no source files.");
   return {
-    activeFile: files.find(({ name, text }) => name.endsWith(".c") && /\bmain\s*\(/.test(text))?.name,
+    activeFile: files.find(hasMain)?.name,
     ...settingsIn(entries.find(({ name }) => name === settingsFile)),
     files,
     binaryFiles: all.filter((file) => "bytes" in file),

@@ -77,15 +77,20 @@ function Split({ id, orientation, label, share, least, children: [first, second]
 
 const areaOrder: readonly Area[] = ["code", "explain", "terminal"];
 
-/** For phones, narrow frames and high zoom. The editor and the terminal stay mounted, and so keep their state. */
+/**
+ * For phones, narrow frames and high zoom. Where there is room, the code stays in sight above its output.
+ * The editor and the terminal stay mounted, and so keep their state.
+ */
 function OneAtATime(): ReactElement {
   const shown = useStore((state) => state.area);
   const showArea = useStore((state) => state.showArea);
+  const isTall = useMedia("(min-height: 30rem)");
+  const isVisible = (area: Area): boolean => area === shown || (isTall && shown === "terminal" && area === "code");
   return (
     <>
-      <main className={styles.main}>
+      <main className={`${styles.main} ${styles.stack}`}>
         {areaOrder.map((area) => (
-          <div key={area} hidden={area !== shown} className={styles.area}>
+          <div key={area} hidden={!isVisible(area)}>
             {(area === shown || area !== "explain") && areas[area].content}
           </div>
         ))}

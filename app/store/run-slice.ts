@@ -1,12 +1,12 @@
 import type { SourceFile } from "../../compiler/source/span.ts";
 import type { Outcome } from "../../runtime/os/run.ts";
 import type { BinaryFile } from "../share/work.ts";
-import type { LocatedDiagnostic } from "./diagnostics-slice.ts";
 import type { Slice } from "./slice.ts";
 
 export type RunState =
   | { readonly phase: "idle" | "building" | "running" | "reading" | "stopped" }
-  | { readonly phase: "refused"; readonly errors: readonly LocatedDiagnostic[] }
+  /** The program has errors, which are among the diagnostics. */
+  | { readonly phase: "refused" }
   | {
       readonly phase: "ended";
       readonly outcome: Outcome;

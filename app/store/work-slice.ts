@@ -3,6 +3,7 @@ import type { Work } from "../share/work.ts";
 import type { DiagnosticsSlice } from "./diagnostics-slice.ts";
 import type { FilesSlice } from "./files-slice.ts";
 import type { LayoutSlice } from "./layout-slice.ts";
+import type { NoticesSlice } from "./notices-slice.ts";
 import type { OptionsSlice } from "./options-slice.ts";
 import type { SelectionSlice } from "./selection-slice.ts";
 import type { Slice } from "./slice.ts";
@@ -28,7 +29,7 @@ export interface WorkSlice {
   readonly openWork: (work: Work, opening?: Opening) => void;
 }
 
-type Parts = DiagnosticsSlice & FilesSlice & LayoutSlice & OptionsSlice & SelectionSlice;
+type Parts = DiagnosticsSlice & FilesSlice & LayoutSlice & NoticesSlice & OptionsSlice & SelectionSlice;
 
 export const createWorkSlice: Slice<WorkSlice, Parts> = (set) => ({
   opening: {},
@@ -47,6 +48,8 @@ export const createWorkSlice: Slice<WorkSlice, Parts> = (set) => ({
         ...{ opening, files, binaryFiles, flags, args, env, stdin, title, panel, selection },
         revealed: { span: selection, focus: false },
         highlight: undefined,
+        // An offer to undo belongs to the program that is being left.
+        notices: state.notices.filter(({ kind }) => kind === "problem"),
         diagnostics: [],
         diagnosedFiles: undefined,
       };

@@ -53,7 +53,7 @@ function ScreenView({ screen }: { readonly screen: Screen }): ReactElement {
   );
 }
 
-const transcriptInterval = 200;
+const floodInterval = 200;
 
 /**
  * The output as ordinary text, for screen readers. The mode that xterm.js has for them offers only the rows in view,
@@ -61,6 +61,8 @@ const transcriptInterval = 200;
  */
 function Transcript({ screen }: { readonly screen: Screen }): ReactElement {
   const [lines, setLines] = useState<readonly TranscriptLine[]>(() => screen.transcript());
+  // Only a running program can flood. Otherwise the text follows at once, so that it is final when the status is.
+  const interval = useStore(({ run }) => (run.phase === "running" ? floodInterval : 0));
 
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -71,13 +73,14 @@ function Transcript({ screen }: { readonly screen: Screen }): ReactElement {
       setLines(screen.transcript());
     };
     const unsubscribe = screen.onChange(() => {
-      timer ??= setTimeout(update, lastUpdate + transcriptInterval - performance.now());
+      timer ??= setTimeout(update, lastUpdate + interval - performance.now());
     });
+    setLines(screen.transcript());
     return () => {
       unsubscribe();
       clearTimeout(timer);
     };
-  }, [screen]);
+  }, [screen, interval]);
 
   return (
     <div role="log" aria-label="Program output" className="visually-hidden">

@@ -2,9 +2,9 @@
 import { CircleAlert, TriangleAlert } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { Project } from "../../compiler/project.ts";
-import type { SourceFile, Span } from "../../compiler/source/span.ts";
+import { LineMap } from "../../compiler/source/line-map.ts";
+import { isSystemFile, type SourceFile, type Span } from "../../compiler/source/span.ts";
 import type { RunMessage, StackFrame } from "../../runtime/os/run.ts";
-import type { LocatedDiagnostic } from "../store/diagnostics-slice.ts";
 import { useStore } from "../store/store.ts";
 import { Button } from "../ui/Button.tsx";
 import styles from "./RunReport.module.css";
@@ -13,10 +13,10 @@ const mostErrors = 5;
 
 export function RunReport(): ReactElement | undefined {
   const run = useStore((state) => state.run);
-  if (run.phase === "refused") return <CompileErrors errors={run.errors} />;
+  if (run.phase === "refused") return <CompileErrors />;
   if (run.phase === "failed") {
     return (
-      <div className={styles.report}>
+      <div role="alert" className={styles.report}>
         <Message headline={`C Prism could not run this program. ${run.reason}`}>
           <p>The fault is not in your code, and your text is safe. Press Run to try again.</p>
         </Message>
@@ -27,42 +27,43 @@ export function RunReport(): ReactElement | undefined {
   return <RunMessages messages={run.outcome.messages} files={run.files} />;
 }
 
-function CompileErrors({ errors }: { readonly errors: readonly LocatedDiagnostic[] }): ReactElement {
+/** The list shrinks as the errors are mended. */
+function CompileErrors(): ReactElement {
+  const errors = useStore((state) => state.diagnostics).filter(({ severity }) => severity === "error");
+  const diagnosedFiles = useStore((state) => state.diagnosedFiles) ?? [];
   const openPanel = useStore((state) => state.openPanel);
+  const project = new Project({ files: diagnosedFiles, headers: {} });
   const hidden = errors.length - mostErrors;
   return (
     <div className={`${styles.report} ${styles.alone}`}>
-      {errors.slice(0, mostErrors).map(({ id, span, line, message }) => (
+      {numbered(errors.slice(0, mostErrors)).map(([position, { span, line, message }]) => (
         <Message
-          key={`${id} ${span?.file} ${span?.start} ${message}`}
+          key={position}
           headline={message}
-          place={span && <Place span={span} line={line} />}
+          place={span && <Place span={span} line={line} project={project} />}
         />
       ))}
-      <div>
-        <Button small onClick={() => openPanel("diagnostics")}>
-          {hidden > 0 ? `See ${hidden} more, and the reasons` : "See why, and how to fix it"}
-        </Button>
-      </div>
+      {errors.length === 0 ? (
+        <p>The program has changed. Press Run to try it again.</p>
+      ) : (
+        <div>
+          <Button small onClick={() => openPanel("diagnostics")}>
+            {hidden > 0 ? `See ${hidden} more, and the reasons` : "See why, and how to fix it"}
+          </Button>
+        </div>
+      )}
     </div>
   );
 }
 
-interface RunMessagesProps {
-  readonly messages: readonly RunMessage[];
-  readonly files: readonly SourceFile[];
-}
-
-/** These lists never change, and their items may be alike, so an item is known by its position. */
+/** The items of these lists may be alike, and hold no state, so each is known by its position. */
 const numbered = <Item,>(items: readonly Item[]): [number, Item][] => [...items.entries()];
 
 function RunMessages({ messages, files }: RunMessagesProps): ReactElement {
   const project = new Project({ files, headers: {} });
-  const placeOf = (span: Span): ReactElement => (
-    <Place span={span} line={project.lines(span.file).lineOf(span.start)} />
-  );
+  const placeOf = (span: Span): ReactElement => <Place span={span} project={project} />;
   return (
-    <div className={styles.report}>
+    <div role="alert" className={styles.report}>
       {numbered(messages).map(([position, { severity, span, message, why, notes = [], stack = [] }]) => (
         <Message key={position} headline={message} place={span && placeOf(span)} isWarning={severity === "warning"}>
           {why && <p>{why}</p>}
@@ -109,7 +110,7 @@ function Message({ headline, place, isWarning, children }: MessageProps): ReactE
     <div className={styles.message}>
       <Icon aria-hidden color={isWarning ? "var(--warning)" : "var(--error)"} />
       <div>
-        <p role="alert" className={styles.headline}>
+        <p className={styles.headline}>
           {place} {headline}
         </p>
         {children}
@@ -118,10 +119,25 @@ function Message({ headline, place, isWarning, children }: MessageProps): ReactE
   );
 }
 
-function Place({ span, line }: { readonly span: Span; readonly line: number | undefined }): ReactElement {
-  const reveal = useStore((state) => state.reveal);
+interface PlaceProps {
+  readonly span: Span;
+  /** The text that the span refers to. */
+  readonly project: Project;
+  readonly line?: number;
+}
+
+function Place({ span, project, line = project.lines(span.file).lineOf(span.start) }: PlaceProps): ReactElement {
+  const go = (): void => {
+    const { files, reveal } = useStore.getState();
+    const file = files.find(({ name }) => name === span.file);
+    if (!file && !isSystemFile(span.file)) return;
+    // After an edit the offsets mean nothing, but the line is still the one that the link names.
+    const isEdited = file && file.text !== project.read(span.file);
+    const start = isEdited ? new LineMap(file.text).startOf(line) : span.start;
+    reveal({ file: span.file, start, end: isEdited ? start : span.end }, { focus: true });
+  };
   return (
-    <button type="button" className={styles.place} onClick={() => reveal(span, { focus: true })}>
+    <button type="button" className={styles.place} onClick={go}>
       {span.file}:{line}
     </button>
   );

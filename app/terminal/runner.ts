@@ -110,9 +110,7 @@ class Runner {
     publish(state, diagnostics);
     if (stopped.aborted) return;
     if (!executable) {
-      useStore.setState({
-        run: { phase: "refused", errors: diagnostics.filter(({ severity }) => severity === "error") },
-      });
+      useStore.setState({ run: { phase: "refused" } });
       return;
     }
 

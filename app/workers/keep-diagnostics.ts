@@ -1,5 +1,6 @@
 import { type Diagnostic, hasErrors } from "../../compiler/diagnostics/diagnostic.ts";
 import { parseFlags } from "../../compiler/options/flags.ts";
+import { hasMain, totalSize } from "../files/contents.ts";
 import type { LocatedDiagnostic } from "../store/diagnostics-slice.ts";
 import { useStore } from "../store/store.ts";
 import { askAnalysis, typingPause } from "./analysis.ts";
@@ -46,9 +47,7 @@ async function prepare(isCurrent: () => boolean): Promise<void> {
 }
 
 /** Someone who has only begun, or who is studying a lone function, should not be told that there is no `main`. */
-const isWorthBuilding = ({ files }: Sources): boolean =>
-  files.some(({ text }) => /\bmain\s*\(/.test(text)) &&
-  files.reduce((size, { text }) => size + text.length, 0) <= largestBuildAhead;
+const isWorthBuilding = ({ files }: Sources): boolean => files.some(hasMain) && totalSize(files) <= largestBuildAhead;
 
 /** Stores the messages, unless the sources have changed since. */
 export function publish({ files, flags }: Sources, diagnostics: readonly LocatedDiagnostic[]): void {

@@ -8,8 +8,7 @@ import { LatestOnly } from "./latest-only.ts";
 import type { Sources } from "./sources.ts";
 import { reasonOf } from "./supervised-worker.ts";
 
-/** Asks for a view of the given sources once, outside React. */
-export function requestView<Name extends ViewName>(
+function requestView<Name extends ViewName>(
   { files, flags }: Sources,
   activeFile: string,
   name: Name,

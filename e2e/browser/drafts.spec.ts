@@ -10,6 +10,11 @@ test("a draft survives a reload, a link and a damaged link, and keeps its histor
   await page.reload();
   await expect(ide.code).toContainText("int oops;");
 
+  await ide.button("Share").click();
+  await expect(page).toHaveURL(/#v1=/);
+  await page.reload();
+  await ide.expectSaved();
+
   const fragment = fragmentOf({ code: "/* From a friend */\n" });
   await page.goto(ide.address + fragment.slice(0, -6));
   await expect(ide.problem).toContainText("This link is damaged");

@@ -17,6 +17,21 @@ test("input can be edited, pasted and ended, in UTF-8 both ways", async ({ ide, 
   await expect(ide.status).toHaveText("Stopped");
 });
 
+test("a program can catch Ctrl+C and go on reading", async ({ ide, page }) => {
+  const handler =
+    '#include <signal.h>\n#include <stdio.h>\nvoid caught(int number) { printf("signal %d\\n", number); }\n';
+  await ide.open({
+    code:
+      handler + mainWith("int c; signal(SIGINT, caught); while ((c = getchar()) == EOF) clearerr(stdin); putchar(c);"),
+  });
+  await ide.run();
+  await expect(ide.terminal.getByRole("textbox")).toBeFocused();
+  await page.keyboard.press("Control+c");
+  await expect(ide.output).toHaveText("signal 2");
+  await ide.answer("xy");
+  await expect(ide.output).toHaveText("signal 2 xy x");
+});
+
 test("Stop ends a flood and a silent loop, and the next run starts clean", async ({ ide }) => {
   await ide.open({ code: mainWith('for (;;) puts("flood");') });
   await ide.run();

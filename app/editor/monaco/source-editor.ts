@@ -99,6 +99,8 @@ export class SourceEditor {
         this.viewStates.delete(name);
       }
     }
+    // An edit from outside may have moved the cursor.
+    queueMicrotask(() => this.reportSelection());
   }
 
   private switchTo(file: SourceFile): void {

@@ -6,6 +6,7 @@ const tokenKinds = ["keyword", "type", "number", "string", "macro", "comment"];
 /** Monaco's names for colours, and ours. */
 const colours = {
   focusBorder: "accent",
+  foreground: "text",
   "editor.background": "surface",
   "editor.foreground": "text",
   "editor.lineHighlightBackground": "surface-sunken",
