@@ -31,6 +31,14 @@ import { noteImplicitInt } from "./specifiers.ts";
 /** With `<varargs.h>`, a last parameter of this name stands for all the remaining arguments. */
 const varargsParameter = "va_alist";
 
+type OwnDerivation = Syntax.PrototypeDerivation | Syntax.OldStyleDerivation;
+
+/** What a definition says before its body. */
+interface Head extends Pick<FunctionDefinition, "type" | "parameters" | "lengths"> {
+  /** What the head tells callers, which is less than the body knows. */
+  readonly published: Pick<FunctionSymbol, "type" | "oldStyleParameters">;
+}
+
 export function checkFunctionDefinition(
   checker: Checker,
   node: Syntax.FunctionDefinition,
@@ -41,51 +49,46 @@ export function checkFunctionDefinition(
   if (!identifier || (own?.kind !== "prototype" && own?.kind !== "old-style")) return undefined;
   const specified = checker.specifiers(node.specifiers);
   applyAttributes(checker, declarator.attributes);
-  if (node.specifiers.types.length === 0 && !declarator.isDamaged)
-    noteImplicitInt(checker, identifier, declarator.span);
-  const result = resultType(
-    checker,
-    identifier,
-    declaredType(checker, specified, { ...declarator, derivations: derivations.slice(1) }).type,
-  );
+  const isTypeless = node.specifiers.types.length === 0;
+  if (isTypeless && !declarator.isDamaged) noteImplicitInt(checker, identifier, declarator.span);
+  const written = declaredType(checker, specified, { ...declarator, derivations: derivations.slice(1) }).type;
+  const result = resultType(checker, identifier, written);
   return checker.scopes.within("parameters", joinSpans(own.span, node.body.span), () => {
-    const isOldStyle = own.kind === "old-style";
-    const declared = isOldStyle ? declareOldStyle(checker, node, own.names) : declarePrototyped(checker, node, own);
-    const symbols = declared.map((parameter) => parameter.symbol ?? unnamedParameter(checker, parameter));
-    for (const symbol of symbols) requireComplete(checker, symbol);
-    const isKnown = !isOldStyle && !declarator.isDamaged;
-    const type = functionReturning(
-      checker,
-      result,
-      own,
-      isKnown ? declared.map(({ name, type }) => ({ name, type })) : undefined,
-    );
-    const takesVarargs = isOldStyle && symbols.at(-1)?.name === varargsParameter;
-    const oldStyleParameters =
-      isOldStyle && !takesVarargs && !declarator.isDamaged ? symbols.map((symbol) => symbol.type) : undefined;
-    const known = {
+    const { published, ...head } = checkHead(checker, node, own, result);
+    const symbol = declareFunction(checker, specified, declarator, {
       name: identifier.name,
       span: identifier.span,
-      type: declarator.isDamaged ? errorType : type,
-      oldStyleParameters,
-    };
-    const symbol = declareFunction(checker, specified, declarator, known);
+      ...published,
+    });
     define(checker, symbol, identifier);
-    if (node.specifiers.types.length === 0) checker.unit.typelessFunctions.add(symbol);
-    return {
-      kind: "function",
-      span,
-      symbol,
-      type: takesVarargs ? { ...type, variadic: true } : type,
-      parameters: symbols.map((symbol) => ({
-        symbol,
-        passedAs: unqualified(isOldStyle ? passedAs(checker, symbol.type) : symbol.type),
-      })),
-      lengths: declared.flatMap(({ lengths }) => lengths),
-      body: checkBody(checker, node, symbol, { ...type, variadic: type.variadic || takesVarargs }),
-      isInlineDefinition: false,
-    };
+    if (isTypeless) checker.unit.typelessFunctions.add(symbol);
+    const body = checkBody(checker, node, symbol, head.type);
+    return { kind: "function", span, symbol, ...head, body, isInlineDefinition: false };
   });
+}
+
+function checkHead(checker: Checker, node: Syntax.FunctionDefinition, own: OwnDerivation, result: CType): Head {
+  const isOldStyle = own.kind === "old-style";
+  const declared = isOldStyle ? declareOldStyle(checker, node, own.names) : declarePrototyped(checker, node, own);
+  const symbols = declared.map((parameter) => parameter.symbol ?? unnamedParameter(checker, parameter));
+  for (const symbol of symbols) requireComplete(checker, symbol);
+  const type = functionReturning(
+    checker,
+    result,
+    own,
+    isOldStyle ? undefined : symbols.map(({ name, type }) => ({ name, type })),
+  );
+  const takesVarargs = isOldStyle && symbols.at(-1)?.name === varargsParameter;
+  const oldStyleParameters = isOldStyle && !takesVarargs ? symbols.map((symbol) => symbol.type) : undefined;
+  return {
+    type: takesVarargs ? { ...type, variadic: true } : type,
+    parameters: (takesVarargs ? symbols.slice(0, -1) : symbols).map((symbol) => ({
+      symbol,
+      passedAs: unqualified(isOldStyle ? passedAs(checker, symbol.type) : symbol.type),
+    })),
+    lengths: declared.flatMap(({ lengths }) => lengths),
+    published: node.declarator.isDamaged ? { type: errorType } : { type, oldStyleParameters },
+  };
 }
 
 function resultType({ reporter }: Checker, { name, span }: Syntax.Identifier, type: CType): CType {

@@ -1,7 +1,7 @@
 /** Operations whose constant operands already show that they will go wrong. */
 import { integerOperation, wrapInteger } from "../arithmetic.ts";
 import { isBoolean } from "../classify.ts";
-import { evaluateInteger, isComparison } from "../constant.ts";
+import { evaluateConstant, evaluateInteger, isComparison } from "../constant.ts";
 import {
   constantChanged,
   constantIndex,
@@ -69,7 +69,7 @@ export function lintConversion(linter: Linter, { span, type, operand, reason }: 
     type.size < from.size &&
     !isBoolean(type)
   ) {
-    if (evaluateInteger(operand) === undefined) reporter.report(pointerTruncated, { span, type });
+    if (!evaluateConstant(operand)) reporter.report(pointerTruncated, { span, type });
   }
   if (reason === "cast" || from.kind !== "integer") return;
   if (type.kind === "floating" && type.name === "float" && from.size >= 4 && reporter.shows(integerToFloat)) {
