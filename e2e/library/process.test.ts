@@ -81,6 +81,12 @@ describe("traditional programs", () => {
     expect(runC(source, { flags: ["-cckr", `-${abi}`] }).stdout).toBe("1 2.5 three");
   });
 
+  test.each(["-cckr", "-ansi"])("<stdbool.h> and <stdint.h> mean the same under %s", (mode) => {
+    const before = "#include <stdbool.h>\n#include <stdint.h>";
+    const body = 'bool b = 4; printf("%d %d", b, (int)(UINT64_C(1) << 40 >> 39));';
+    expect(run(body, { flags: [mode] }, before).stdout).toBe("1 2");
+  });
+
   test("the library's data and functions need no header", () => {
     const source = `extern int errno, sys_nerr; extern char *sys_errlist[], **environ, *tzname[]; char *malloc(), *index();
       main() { open("none", 0); printf("%s %d %s %s %s", sys_errlist[errno], sys_nerr, *environ, *tzname, index("a:b", ':')); cfree(malloc(1)); }`;

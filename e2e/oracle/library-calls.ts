@@ -56,9 +56,12 @@ const integerText = joined(
   oneOf("|| 5|z|."),
 );
 
-/** The exact decimal form of a point halfway between two floats or two doubles, perhaps nudged. */
+/**
+ * The exact decimal form of a point halfway between two floats or two doubles, perhaps nudged. None is subnormal: there
+ * version 2.36 of the GNU library can take an inexact result for an exact one.
+ */
 const nearTie = fc
-  .tuple(fc.constantFrom(24n, 53n), fc.bigInt(0n, 2n ** 53n), fc.integer({ min: 0, max: 160 }), fc.bigInt(-1n, 1n))
+  .tuple(fc.constantFrom(24n, 53n), fc.bigInt(0n, 2n ** 53n), fc.integer({ min: 0, max: 140 }), fc.bigInt(-1n, 1n))
   .map(([bits, seed, places, nudge]) => {
     const odd = (1n << bits) | (seed % (1n << bits)) | 1n;
     return `${odd * 5n ** BigInt(places) * 1000n + nudge}e-${places + 3}`;

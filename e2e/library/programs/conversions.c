@@ -26,6 +26,7 @@ static void printing(void)
     SAME(small, "123");
     CHECK(snprintf(NULL, 0, "%1000d", 1) == 1000 && asprintf(&made, "%s-%d", "a", 1) == 3);
     SAME(made, "a-1");
+    SAME(gcvt(3.14159, 3, printed), "3.14");
 }
 
 static void scanning(void)

@@ -1,5 +1,7 @@
 #include <stdlib.h>
+#include <sys/resource.h>
 #include <sys/time.h>
+#include <sys/times.h>
 #include <unistd.h>
 #include "check.h"
 
@@ -44,12 +46,15 @@ static void zones(void)
 static void sleeping(void)
 {
     struct timeval before, after, passed;
+    struct rusage usage;
+    struct tms ticks;
     struct timespec invalid = {0, 1000000000};
     gettimeofday(&before, NULL);
     CHECK(sleep(2) == 0 && usleep(1500000) == 0);
     gettimeofday(&after, NULL);
     timersub(&after, &before, &passed);
     CHECK(passed.tv_sec >= 3 && difftime(time(NULL), before.tv_sec) >= 3);
+    CHECK(getrusage(RUSAGE_SELF, &usage) == 0 && times(&ticks) >= usage.ru_utime.tv_sec * CLK_TCK);
     SETS_ERRNO(nanosleep(&invalid, NULL) == -1, EINVAL);
 }
 

@@ -51,6 +51,8 @@ static void long_lines(void)
     rewind(file);
     for (int length = 115; length < 125; length++) CHECK(getline(&line, &size, file) == length);
     CHECK(getline(&line, &size, file) == 10000 && atoi(line) == 7 && getline(&line, &size, file) == -1);
+    rewind(file);
+    CHECK(putw(0x41424344, file) == 0 && fseek(file, 0, SEEK_SET) == 0 && getw(file) == 0x41424344);
     fclose(file);
 }
 

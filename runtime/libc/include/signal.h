@@ -10,7 +10,7 @@ void (*signal(int, void (*)()))(int);
 int raise(int);
 
 #ifdef __WITH_POSIX
-#include <sys/types.h>
+#include <internal/process.h>
 
 typedef unsigned long long sigset_t;
 

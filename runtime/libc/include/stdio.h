@@ -93,6 +93,8 @@ int getc_unlocked(FILE *);
 int getchar_unlocked(void);
 int putc_unlocked(int, FILE *);
 int putchar_unlocked(int);
+int getw(FILE *);
+int putw(int, FILE *);
 void setlinebuf(FILE *);
 #endif
 

@@ -47,9 +47,6 @@ size_t mbstowcs(wchar_t *, const char *, size_t);
 size_t wcstombs(char *, const wchar_t *, size_t);
 
 #ifdef __WITH_EXTRAS
-#include <alloca.h>
-#include <internal/offsets.h>
-
 typedef struct { long long quot, rem; } lldiv_t;
 
 long long atoll(const char *);
@@ -57,6 +54,7 @@ long long strtoll(const char *, char **, int);
 unsigned long long strtoull(const char *, char **, int);
 float strtof(const char *, char **);
 long double strtold(const char *, char **);
+char *gcvt(double, int, char *);
 long long llabs(long long);
 lldiv_t lldiv(long long, long long);
 void _Exit(int);
@@ -74,6 +72,9 @@ void srand48(long);
 #endif
 
 #ifdef __WITH_MODERN
+#include <alloca.h>
+#include <internal/offsets.h>
+
 void *aligned_alloc(size_t, size_t);
 int posix_memalign(void **, size_t, size_t);
 void *reallocarray(void *, size_t, size_t);

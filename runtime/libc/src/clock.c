@@ -1,7 +1,10 @@
 /* Reading the clocks, and sleeping. */
 #include <errno.h>
 #include <limits.h>
+#include <string.h>
+#include <sys/resource.h>
 #include <sys/time.h>
+#include <sys/times.h>
 #include <unistd.h>
 #include "calls.h"
 
@@ -25,6 +28,26 @@ clock_t clock(void)
 {
     struct reading now = read_clock(RUN);
     return (clock_t)((unsigned int)now.seconds * MILLION + (unsigned int)now.microseconds);
+}
+
+clock_t times(struct tms *usage)
+{
+    struct reading now = read_clock(RUN);
+    memset(usage, 0, sizeof *usage);
+    usage->tms_utime = now.seconds * CLK_TCK + now.microseconds / (MILLION / CLK_TCK);
+    return usage->tms_utime;
+}
+
+int getrusage(int who, struct rusage *usage)
+{
+    struct reading now = read_clock(RUN);
+    if (who != RUSAGE_SELF && who != RUSAGE_CHILDREN) return __fail(EINVAL);
+    memset(usage, 0, sizeof *usage);
+    if (who == RUSAGE_SELF) {
+        usage->ru_utime.tv_sec = now.seconds;
+        usage->ru_utime.tv_usec = now.microseconds;
+    }
+    return 0;
 }
 
 time_t time(time_t *result)

@@ -94,6 +94,12 @@ int asprintf(char **result, const char *format, ...)
     return vasprintf(result, format, arguments);
 }
 
+char *gcvt(double value, int digits, char *to)
+{
+    sprintf(to, "%.*g", digits, value);
+    return to;
+}
+
 int dprintf(int descriptor, const char *format, ...)
 {
     va_list arguments;

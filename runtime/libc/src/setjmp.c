@@ -4,6 +4,7 @@
  */
 #include <setjmp.h>
 #include <signal.h>
+#include <stddef.h>
 #include "calls.h"
 
 enum { HAS_MASK = 32, MASK = 33 };

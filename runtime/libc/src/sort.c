@@ -20,11 +20,11 @@ static void merge_sort(char **to, char **from, size_t count, comparison compare)
     if (count - half > 1) merge_sort(middle, to + half, count - half, compare);
     for (;;) {
         if (compare(*left, *right) <= 0) {
-            *to++ = *left++;
-            if (left == middle) break;
+            *to++ = *left;
+            if (++left == middle) break;
         } else {
-            *to++ = *right++;
-            if (right == end) break;
+            *to++ = *right;
+            if (++right == end) break;
         }
     }
     while (left < middle) *to++ = *left++;

@@ -45,6 +45,12 @@ size_t fread(void *to, size_t size, size_t count, FILE *stream)
     return size == 0 ? 0 : read_until(stream, to, size * count, EOF) / size;
 }
 
+int getw(FILE *stream)
+{
+    int word;
+    return fread(&word, sizeof word, 1, stream) == 1 ? word : EOF;
+}
+
 char *fgets(char *line, int size, FILE *stream)
 {
     size_t length;

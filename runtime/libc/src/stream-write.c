@@ -34,3 +34,5 @@ size_t fwrite(const void *from, size_t size, size_t count, FILE *stream)
 {
     return size == 0 || count == 0 ? 0 : __stream_write(stream, from, size * count) / size;
 }
+
+int putw(int word, FILE *stream) { return fwrite(&word, sizeof word, 1, stream) == 1 ? 0 : EOF; }

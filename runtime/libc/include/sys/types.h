@@ -4,9 +4,9 @@
 #include <internal/clocks.h>
 #include <internal/features.h>
 #include <internal/offsets.h>
+#include <internal/process.h>
 #include <internal/size.h>
 
-typedef int pid_t;
 typedef int uid_t;
 typedef int gid_t;
 typedef unsigned int mode_t;
