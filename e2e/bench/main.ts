@@ -1,0 +1,22 @@
+/** `npm run bench` measures everything, and `npm run bench -- NAME...` the parts named. Build first. */
+import { cpus } from "node:os";
+import { compileTime, scaling } from "./compile-time.ts";
+import { pageTimes } from "./page.ts";
+import { interpreterSpeed, runTime } from "./run-time.ts";
+
+const parts: Readonly<Record<string, () => Promise<void>>> = {
+  run: runTime,
+  interpreter: interpreterSpeed,
+  compile: compileTime,
+  scaling,
+  page: pageTimes,
+};
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+const unknown = wanted.find((name) => !Object.hasOwn(parts, name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(parts).join(", ")}.`);
+  process.exit(2);
+}
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}\n`);
+for (const name of wanted) await parts[name]();

@@ -1,0 +1,35 @@
+import { drive } from "../../app/toolchain/drive.ts";
+import type { Executable } from "../../runtime/isa/executable.ts";
+import { Process } from "../../runtime/os/process.ts";
+import type { Engine } from "../../runtime/os/run.ts";
+
+export interface Timing {
+  readonly milliseconds: number;
+  readonly instructions: number;
+  readonly stdout: string;
+}
+
+/** Loads, translates and runs a program in slices, as the page and the command line do. Works in Node and in a worker. */
+export async function timedRun(executable: Executable, engine?: Engine): Promise<Timing> {
+  const { port1, port2 } = new MessageChannel();
+  const breathe = (): Promise<void> =>
+    new Promise((resolve) => {
+      port1.onmessage = () => resolve();
+      port2.postMessage(undefined);
+    });
+  let stdout = "";
+  const started = performance.now();
+  const guest = new Process(
+    executable,
+    { args: ["bench"], env: {}, files: {}, engine, terminal: { stdin: false, stdout: false } },
+    {
+      write: (_, bytes) => {
+        stdout += String.fromCharCode(...bytes);
+      },
+      now: Date.now,
+    },
+  );
+  await drive(guest, { input: async () => undefined, breathe });
+  port1.close();
+  return { milliseconds: performance.now() - started, instructions: guest.instructions, stdout };
+}
