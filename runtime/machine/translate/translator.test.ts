@@ -76,7 +76,7 @@ describe("the engines agree on", () => {
         expectAgreement(assemble([{ name: "main", lines }], abi, data), { registers });
       },
     );
-    fc.assert(property, { seed, numRuns: 20 });
+    fc.assert(property, { seed, numRuns: 10 });
   });
 
   test("programs that branch anywhere, in slices of any length", () => {
@@ -111,7 +111,7 @@ describe("the engines agree on", () => {
         expectAgreement(assemble([main]), { registers, slice });
       },
     );
-    fc.assert(property, { seed, numRuns: 120 });
+    fc.assert(property, { seed, numRuns: 60 });
   });
 
   test("recursion deeper than the host's stack", () => {

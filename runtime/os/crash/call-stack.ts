@@ -11,6 +11,7 @@ import type { StackFrame } from "../run.ts";
 
 /** Of a longer stack, so many frames are shown from each end. */
 const framesAtEachEnd = 16;
+const runsBetweenCuts = 1024;
 
 export function isCallAt({ executable }: Machine, address: number): boolean {
   const instruction = instructionAt(executable, address);
@@ -82,13 +83,13 @@ class FoldedStack {
   private omitted = 0;
 
   push(name: string, span: SourceSpan | undefined): void {
-    const last = this.runs.at(-1);
+    const last: Run | undefined = this.runs[this.runs.length - 1];
     if (last?.name === name && last.span?.start === span?.start && last.span?.file === span?.file) last.count++;
-    else this.runs.push({ name, span, count: 1 });
-    if (this.runs.length > 2 * framesAtEachEnd) this.omitted += this.runs.splice(framesAtEachEnd, 1)[0].count;
+    else if (this.runs.push({ name, span, count: 1 }) >= runsBetweenCuts) this.cutMiddle();
   }
 
   frames(): StackFrame[] {
+    this.cutMiddle();
     const frames: StackFrame[] = this.runs.map(({ name, span, count }) => ({
       function: name,
       ...(span && { span: { file: span.file, start: span.start, end: span.end } }),
@@ -96,5 +97,10 @@ class FoldedStack {
     }));
     if (this.omitted > 0) frames.splice(framesAtEachEnd, 0, { function: `(${this.omitted} more calls)` });
     return frames;
+  }
+
+  private cutMiddle(): void {
+    const middle = this.runs.splice(framesAtEachEnd, this.runs.length - 2 * framesAtEachEnd);
+    for (const { count } of middle) this.omitted += count;
   }
 }
