@@ -90,7 +90,8 @@ function OneAtATime(): ReactElement {
     <>
       <main className={`${styles.main} ${styles.stack}`}>
         {areaOrder.map((area) => (
-          <div key={area} hidden={!isVisible(area)}>
+          // Code that gets the focus takes the whole page, since a phone's keyboard is about to take half of it.
+          <div key={area} hidden={!isVisible(area)} onFocusCapture={() => showArea(area)}>
             {(area === shown || area !== "explain") && areas[area].content}
           </div>
         ))}

@@ -59,6 +59,11 @@ function CompileErrors(): ReactElement {
 /** The items of these lists may be alike, and hold no state, so each is known by its position. */
 const numbered = <Item,>(items: readonly Item[]): [number, Item][] => [...items.entries()];
 
+interface RunMessagesProps {
+  readonly messages: readonly RunMessage[];
+  readonly files: readonly SourceFile[];
+}
+
 function RunMessages({ messages, files }: RunMessagesProps): ReactElement {
   const project = new Project({ files, headers: {} });
   const placeOf = (span: Span): ReactElement => <Place span={span} project={project} />;

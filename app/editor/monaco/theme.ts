@@ -29,6 +29,7 @@ const colours = {
   "editorWidget.border": "border-strong",
   "editorHoverWidget.background": "surface-raised",
   "editorHoverWidget.border": "border-strong",
+  "editorHoverWidget.statusBarBackground": "surface-sunken",
   "input.background": "surface-sunken",
   "menu.background": "surface-raised",
   "textLink.foreground": "accent",
