@@ -7,7 +7,7 @@ import type { Token } from "../preprocess/token.ts";
 import { spanEnd, spanStart } from "../source/span.ts";
 import { parseDeclaration } from "./declarations.ts";
 import { parseExpression } from "./expressions.ts";
-import { invalid } from "./literals.ts";
+import { invalid, spoiled } from "./literals.ts";
 import { startsDeclaration } from "./lookahead.ts";
 import { missingPunctuation } from "./messages/punctuation.ts";
 import { forSeparators, missingParentheses, straySemicolon } from "./messages/statements.ts";
@@ -29,8 +29,9 @@ import type { Expression, For } from "./syntax.ts";
 export function parseCondition(parser: Parser, keyword: Token): Expression {
   const { mistakes } = parser;
   const condition = parser.at("(") && !continuesAfterGroup(parser) ? parseEnclosed(parser) : parseBare(parser, keyword);
+  const result = parser.mistakes > mistakes ? spoiled(parser, condition.span, [condition]) : condition;
   parser.isRecovering = false;
-  return parser.mistakes > mistakes ? invalid(condition.span, [condition]) : condition;
+  return result;
 }
 
 /** As in `if (a) && (b)`. A sign or a star may just as well start the body. */
@@ -85,6 +86,7 @@ export function parseForHeader(parser: Parser): ForHeader {
     return { start: undefined, condition: invalid(parser.previous.span), step: undefined };
   }
   expectMark(parser, "(");
+  const { mistakes } = parser;
   const start = parseForStart(parser);
   const condition = parser.at(";") ? undefined : parseExpression(parser);
 
@@ -92,7 +94,12 @@ export function parseForHeader(parser: Parser): ForHeader {
   const step = parser.at(")") ? undefined : parseExpression(parser);
   expectClosing(parser, ")");
   parser.isRecovering = false;
-  return { start, condition, step };
+  if (parser.mistakes === mistakes) return { start, condition, step };
+  return {
+    start: start?.kind === "declaration" ? start : undefined,
+    condition: invalid(parser.previous.span),
+    step: undefined,
+  };
 }
 
 /** Finds the clauses' two semicolons, or commas in their place. Returns whether the header is worth reading. */

@@ -4,10 +4,11 @@ import { joinSpans } from "../source/span.ts";
 import { parseDeclarator } from "./declarators.ts";
 import { parseInitializer } from "./initializers.ts";
 import { acceptDeclaratorComma } from "./lists.ts";
+import { invalid } from "./literals.ts";
 import { startsDeclaration } from "./lookahead.ts";
 import { nestedFunction } from "./messages/declarations.ts";
 import { maxLookahead, type Parser, type Position } from "./parser.ts";
-import { expectSemicolon, replaceMark, supplyMark } from "./recovery.ts";
+import { expectSemicolon, replaceMark, seemsEnded, supplyMark } from "./recovery.ts";
 import { isAfterUnendedTag, parseSpecifiers } from "./specifiers.ts";
 import type { Declaration, Declarator, FunctionDefinition, Identifier, InitDeclarator, Specifiers } from "./syntax.ts";
 
@@ -84,12 +85,7 @@ function finishDeclaration(parser: Parser, { first, mistakes, specifiers, declar
   ) {
     // A name's scope starts at the end of its declarator, before its initializer.
     if (next.name) parser.scopes.declare(next.name.name, meaning);
-    const initializer = acceptEquals(parser, next) ? parseInitializer(parser) : undefined;
-    declarators.push({
-      span: initializer ? joinSpans(next.span, initializer.span) : next.span,
-      declarator: next,
-      initializer,
-    });
+    declarators.push(finishDeclarator(parser, next));
   }
   expectSemicolon(parser, declarator ? "declaration" : "definition");
   return {
@@ -98,6 +94,21 @@ function finishDeclaration(parser: Parser, { first, mistakes, specifiers, declar
     specifiers,
     declarators,
     isDamaged: parser.mistakes > mistakes,
+  };
+}
+
+/** Unless it ends cleanly, what was read may be only a part of what was meant, and is not to be judged. */
+function finishDeclarator(parser: Parser, declarator: Declarator): InitDeclarator {
+  const { mistakes } = parser;
+  const hasValue = acceptEquals(parser, declarator);
+  const endsEarly = (): boolean => !parser.at(",") && !seemsEnded(parser);
+  const isDamaged = declarator.isDamaged || parser.mistakes > mistakes || (!hasValue && endsEarly());
+  const value = hasValue ? parseInitializer(parser) : undefined;
+  const isValueSound = !isDamaged && !endsEarly() && !parser.isRecovering && !parser.previous.isDamaged;
+  return {
+    span: value ? joinSpans(declarator.span, value.span) : declarator.span,
+    declarator: isDamaged ? { ...declarator, isDamaged } : declarator,
+    initializer: value && (isValueSound ? value : invalid(value.span)),
   };
 }
 

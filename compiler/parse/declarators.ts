@@ -83,7 +83,7 @@ function readDeclarator(parser: Parser, naming: Naming, draft: Draft): void {
 function parseQualifiers(parser: Parser, draft: Draft): Keyword<Qualifier>[] {
   const qualifiers: Keyword<Qualifier>[] = [];
   for (;;) {
-    promoteSoftKeyword(parser);
+    promoteSoftKeyword(parser, ["restrict"]);
     if (classOf(parser.token) === "qualifier") qualifiers.push(takeKeyword(parser));
     else if (parser.at("__attribute__")) readAttributes(parser, draft);
     else return qualifiers;

@@ -6,7 +6,7 @@ import { precedenceOf } from "../preprocess/precedence.ts";
 import type { Token } from "../preprocess/token.ts";
 import { joinSpans } from "../source/span.ts";
 import { editableSpan } from "./layout.ts";
-import { invalid, parseCharacter, parseNumber, parseString } from "./literals.ts";
+import { invalid, parseCharacter, parseNumber, parseString, spoiled } from "./literals.ts";
 import { classOf, isTypedefName, promoteSoftKeyword, startsTypeName } from "./lookahead.ts";
 import { keywordAsName, misplacedList } from "./messages/declarations.ts";
 import { wrongPunctuation } from "./messages/punctuation.ts";
@@ -147,7 +147,7 @@ function parseCompoundLiteral(parser: Parser, open: Token, type: TypeName): Expr
 
 /** unary: postfix | prefix-operator cast | sizeof unary | sizeof ( type-name ) */
 function parseUnary(parser: Parser): Expression {
-  promoteSoftKeyword(parser);
+  if (parser.at("alignof")) promoteSoftKeyword(parser, ["_Alignof"]);
   const { token } = parser;
   const { kind, text, span, isSystem } = token;
   if (kind === "keyword" && (text === "sizeof" || text === "_Alignof")) return nested(parser, parseMeasure);
@@ -202,7 +202,7 @@ function parseSuffix(parser: Parser, operand: Expression): Expression | undefine
       const index = nested(parser, parseExpression);
       const isWhole = expectClosing(parser, "]");
       const span = joinSpans(operand.span, parser.previous.span);
-      return isWhole ? { kind: "subscript", span, array: operand, index } : invalid(span, [operand, index]);
+      return isWhole ? { kind: "subscript", span, array: operand, index } : invalid(span);
     }
     case ".":
     case "->": {
@@ -236,7 +236,7 @@ function parseCall(parser: Parser, callee: Expression): Expression {
   const span = joinSpans(callee.span, parser.previous.span);
   if (parser.mistakes === mistakes) return { kind: "call", span, callee, arguments: operands };
   if (callee.kind === "name") parser.skippedNames.add(callee.name);
-  return invalid(span, [callee, ...operands]);
+  return spoiled(parser, span, [callee, ...operands]);
 }
 
 function acceptArgumentComma(parser: Parser): boolean {
@@ -300,7 +300,7 @@ function parseParenthesized(parser: Parser): Expression {
   const inner = parseExpression(parser);
   const isWhole = expectClosing(parser, ")");
   const span = parser.spanFrom(open);
-  return isWhole ? { kind: "parenthesized", span, inner } : invalid(span, [inner]);
+  return isWhole ? { kind: "parenthesized", span, inner } : spoiled(parser, span, [inner]);
 }
 
 function parseMissingOperand(parser: Parser): Expression {

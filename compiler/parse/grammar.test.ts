@@ -39,6 +39,8 @@ test.each([
   ["typedef int T; int f(int (T), int (x), T T);", "f prototype(prototype(); x; T)"],
   ["int f(int n, int a[static n][*], ...);", "f prototype(n; a array array)"],
   ["static count;", "count"],
+  ["char *typeof(x);", "typeof old-style pointer"],
+  ["int alignof(int);", "alignof prototype()"],
   ["*name();", "name old-style pointer"],
 ])("%s declares %s", (source, expected) => {
   const { tree, ids } = parseText(source);

@@ -49,6 +49,9 @@ const softKeywords: ReadonlyMap<string, string> = new Map([
   ["static_assert", "_Static_assert"],
   ["asm", "asm"],
 ]);
+export const softModifiers = ["inline", "restrict", "fortran", "_Thread_local", "_Alignas"];
+export const softSpecifiers = [...softModifiers, "typeof", "typeof_unqual"];
+const softStarters = [...softSpecifiers, "_Static_assert", "asm"];
 const takesOperand = new Set(["typeof", "typeof_unqual", "alignas", "alignof", "static_assert"]);
 
 /** The keyword that the name at `distance` stands for, if nothing declares it and it is used as that keyword is. */
@@ -63,9 +66,10 @@ function softKeywordAt(parser: Parser, distance: number): string | undefined {
   return next.kind === "identifier" || next.text === "*" || classOf(next) ? keyword : undefined;
 }
 
-export function promoteSoftKeyword(parser: Parser): void {
+/** `allowed` lists the keywords that can stand here, since a function may well be named `typeof` or `alignof`. */
+export function promoteSoftKeyword(parser: Parser, allowed: readonly string[]): void {
   const keyword = parser.token.kind === "identifier" && softKeywordAt(parser, 0);
-  if (keyword) parser.reinterpret("keyword", keyword);
+  if (keyword && allowed.includes(keyword)) parser.reinterpret("keyword", keyword);
 }
 
 /** Whether a name that is no typedef is nevertheless written where only a type makes sense, as in `Int count;`. */
@@ -105,7 +109,7 @@ export function startsTypeName(parser: Parser, distance: number): boolean {
 }
 
 export function startsDeclaration(parser: Parser, position: Position): boolean {
-  promoteSoftKeyword(parser);
+  promoteSoftKeyword(parser, softStarters);
   const { token } = parser;
   if (token.kind !== "identifier") return classOf(token) !== undefined || startsAttribute(parser);
   if (position === "block" && parser.peek().text === ":") return false;

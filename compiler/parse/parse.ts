@@ -4,7 +4,7 @@ import { Abandoned } from "../preprocess/limits.ts";
 import { cPlusPlus } from "../preprocess/messages/dialects.ts";
 import type { Preprocessed } from "../preprocess/token.ts";
 import { parseStaticAssertion } from "./assertions.ts";
-import { balanceBraces } from "./braces.ts";
+import { balanceBraces } from "./braces/balance.ts";
 import { findCPlusPlus } from "./c-plus-plus.ts";
 import { parseExternalDeclaration } from "./declarations.ts";
 import { parseTypeName } from "./declarators.ts";

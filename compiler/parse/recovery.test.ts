@@ -81,6 +81,10 @@ describe("one message, whose fix gives what was meant", () => {
     "int f(int a)«| {»\n    int b = a;\n    return b;\n}",
     "int f(int a) {\n    a++;\n«}|»\n    return a;\n}",
     "int f(void) {\n}\n«}|»",
+    "int f(int a)«| {» return a; }",
+    "int f(int a) { return a;«|}»\nint b;",
+    "int f(int a) {\n    if (a)«| {» a++; return 1; }\n    return 0;\n}",
+    "struct cell«| {» int value; struct cell *next; };",
   ])("%j", expectMended);
 });
 

@@ -122,6 +122,10 @@ const statementKeywords = new Set([
 
 export const isStatementKeyword = ({ text }: Token): boolean => statementKeywords.has(text);
 
+/** Whether a statement or declaration ends here, even if its semicolon is missing or mistyped. */
+export const seemsEnded = (parser: Parser): boolean =>
+  parser.at(";") || parser.at("}") || parser.token.startsLine || (parser.at(":") && parser.peek().startsLine);
+
 /** Ends a statement or declaration, and with it any recovery. `what` names it for the message. */
 export function expectSemicolon(parser: Parser, what: string): void {
   if (!parser.accept(";")) recoverSemicolon(parser, what);

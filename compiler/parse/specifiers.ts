@@ -10,6 +10,8 @@ import {
   isMeantAsType,
   isTypedefName,
   promoteSoftKeyword,
+  softModifiers,
+  softSpecifiers,
   startsAttribute,
   startsTypeName,
 } from "./lookahead.ts";
@@ -57,7 +59,7 @@ const lacksSemicolon = (parser: Parser, { types }: Draft): boolean => types.leng
 /** Returns whether there was one. */
 function readSpecifier(parser: Parser, position: Position, draft: Draft): boolean {
   if (parser.token.kind === "identifier") {
-    promoteSoftKeyword(parser);
+    promoteSoftKeyword(parser, draft.types.length > 0 ? softModifiers : softSpecifiers);
     correctSpecifier(parser);
   }
   if (parser.token.kind === "identifier") return readTypedefName(parser, position, draft);

@@ -28,6 +28,7 @@ import {
   findClosing,
   isStatementKeyword,
   replaceMark,
+  seemsEnded,
   skipStatement,
   unexpected,
 } from "./recovery.ts";
@@ -131,9 +132,9 @@ function parseStatement(parser: Parser, role: "item" | "body"): Statement {
 
 /** Reads the semicolon. An expression that it does not follow on its line may be only a part of what was meant. */
 function endExpression(parser: Parser, expression: Expression, mistakes: number): Expression {
-  const isWhole = parser.mistakes === mistakes && (parser.at(";") || parser.at("}") || parser.token.startsLine);
+  const isWhole = (parser.mistakes === mistakes || expression.kind === "invalid") && seemsEnded(parser);
   expectSemicolon(parser, "statement");
-  return isWhole || expression.kind === "invalid" ? expression : invalid(expression.span, [expression]);
+  return isWhole ? expression : invalid(expression.span);
 }
 
 function parseKeywordStatement(parser: Parser): Statement | undefined {

@@ -12,7 +12,7 @@ import { acceptDeclaratorComma } from "./lists.ts";
 import { startsDeclaration } from "./lookahead.ts";
 import { memberInitializer } from "./messages/declarations.ts";
 import type { Parser } from "./parser.ts";
-import { expectName, expectSemicolon, skipGroup, skipStatement, unexpected } from "./recovery.ts";
+import { expectName, expectSemicolon, seemsEnded, skipGroup, skipStatement, unexpected } from "./recovery.ts";
 import type {
   Declarator,
   Enumerator,
@@ -97,7 +97,8 @@ function parseMemberDeclarator(parser: Parser): MemberDeclarator {
     parser.mend(memberInitializer, parser.advance());
     parseInitializer(parser);
   }
-  return { span, declarator, width };
+  const isWhole = parser.at(",") || seemsEnded(parser);
+  return { span, declarator: isWhole ? declarator : { ...declarator, isDamaged: true }, width };
 }
 
 /** enum [tag] { enumerators } | enum tag */

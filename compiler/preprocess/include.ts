@@ -88,7 +88,12 @@ function guessHeaderName({ operands, span: start }: Directive, unit: Unit): Head
 /** Returns the header that was probably meant, to go on with. */
 function reportMissing({ name, isQuoted, span }: HeaderName, unit: Unit): SourceFile | undefined {
   if (isCPlusPlusHeader(name)) {
-    unit.reporter.report(cPlusPlus, { span, evidence: `The header <${name}>` });
+    const inC = [`${name}.h`, `${name.slice(1)}.h`].find((header) => libraryHeaders.includes(header));
+    unit.reporter.report(cPlusPlus, {
+      span,
+      evidence: `The header <${name}>`,
+      instead: inC && `C has <${inC}> instead.`,
+    });
     throw new Abandoned();
   }
   const advice = adviceOn(name);

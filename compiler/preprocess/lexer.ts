@@ -49,6 +49,8 @@ const isLetter = (code: number): boolean =>
 const isLineEnd = (code: number): boolean => code === lineFeed || code === carriageReturn;
 const isExponentMark = (code: number): boolean => (code | 0x20) === 0x65 || (code | 0x20) === 0x70;
 
+const longLine = 400;
+
 const literalPrefixes = new Set(["L", "u", "U", "u8"]);
 
 class Lexer {
@@ -189,8 +191,7 @@ class Lexer {
     const previous = this.tokens.at(-1);
     if (this.codeAt(this.at + 2) !== star || !previous || previous.kind === "keyword") return false;
     if (previous.kind === "punctuator" && ![")", "]", "++", "--"].includes(previous.text)) return false;
-    const close = this.text.indexOf("*/", this.at + 3);
-    return close >= 0 && !/[\r\n]/.test(this.text.slice(this.at, close));
+    return /^.*?\*\//.test(this.text.slice(this.at + 3, this.at + longLine));
   }
 
   private noteComment(kind: Comment["kind"], end: number): void {

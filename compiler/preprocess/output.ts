@@ -36,27 +36,28 @@ export class Output {
     const { kind } = token;
     if (kind === "identifier" && !token.isSystem) this.judgeName(token);
     else if (kind === "punctuator" && token.spelling !== token.text) admitModern(this.unit, token, "A digraph", "C99");
-    else if (token.isDamaged && (kind === "string" || kind === "character") && this.spoilLine()) {
+    else if (token.isDamaged && (kind === "string" || kind === "character") && this.spoilLine(token)) {
       this.unit.reporter.report(unclosedLiteral, token);
     }
-    const { dropped } = this;
-    this.tokens.push(
-      dropped ? { ...token, isDamaged: true, startsLine: token.startsLine || dropped.startsLine } : token,
-    );
+    const startsLine = token.startsLine || this.dropped?.startsLine === true;
+    this.tokens.push(this.isLineSpoiled ? { ...token, isDamaged: true, startsLine } : token);
     this.dropped = undefined;
   }
 
-  /** Returns whether the line was sound until now. */
-  private spoilLine(): boolean {
-    const wasSound = !this.isLineSpoiled;
+  /** Marks the line of `token` as damaged, before and after it. Returns whether the line was sound until now. */
+  private spoilLine(token: Token): boolean {
+    if (this.isLineSpoiled) return false;
     this.isLineSpoiled = true;
-    return wasSound;
+    const { tokens } = this;
+    for (let index = tokens.length - 1, later = token; index >= 0 && !later.startsLine; later = tokens[index--]) {
+      tokens[index] = damaged(tokens[index]);
+    }
+    return true;
   }
 
   private drop(token: Token): void {
-    if (this.spoilLine()) this.unit.reporter.report(strayCharacter, token);
+    if (this.spoilLine(token)) this.unit.reporter.report(strayCharacter, token);
     this.dropped ??= token;
-    if (!token.startsLine) this.tokens.push(...this.tokens.splice(-1).map(damaged));
   }
 
   private judgeName(token: Token): void {
@@ -77,7 +78,7 @@ export class Output {
       const token = expander.next();
       if (!token || token.isDamaged || (expected === "string" ? token.kind : token.text) !== expected) {
         unit.reporter.report(invalidPragmaOperator, operator);
-        this.dropped = operator;
+        this.spoilLine(operator);
         if (token) this.keep(token);
         return;
       }

@@ -48,7 +48,7 @@ const curlySingle = "‘’‚‛′＇´";
 function foreignText(text: string): PasteRepair[] {
   const repairs: PasteRepair[] = [];
   const fences: PasteRepair[] = [];
-  const landmark = /\/\/.*|\/\*|#[ \t]*(?:error|warning)\b.*|```.*|["']|[^\0-\x7f]/g;
+  const landmark = /\/\/.*|\/\*|#[ \t]*(?:error|warning)\b.*|```.*|\b\d+(?:[xXbB]\w*)?(?:'\w+)+|["']|[^\0-\x7f]/g;
   for (let match = landmark.exec(text); match; match = landmark.exec(text)) {
     const { index: start, 0: found } = match;
     if (found === "/*") landmark.lastIndex = endOfComment(text, start);
@@ -75,9 +75,15 @@ function readLiteral(text: string, open: number, repairs: PasteRepair[]): number
   const close =
     (text[open] === straight ? findQuote(text, open, straight) : undefined) ?? findQuote(text, open, straight + curly);
   straighten(open);
-  if (close === undefined) return open + 1;
+  if (close === undefined) return endOfLine(text, open);
   straighten(close);
   return close + 1;
+}
+
+function endOfLine(text: string, start: number): number {
+  const ending = /[\r\n]|$/g;
+  ending.lastIndex = start;
+  return ending.exec(text)?.index ?? text.length;
 }
 
 function findQuote(text: string, open: number, marks: string): number | undefined {

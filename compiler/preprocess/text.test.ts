@@ -59,6 +59,7 @@ describe("pastes", () => {
   test.each([
     ["curly quotes", 'f(“it’s – fine”, ‘x’, "a “b”"); /* “c” */', 'f("it’s – fine", \'x\', "a “b”"); /* “c” */'],
     ["curly quotes", 'f("half”); g(”x”, ’\\n’);', 'f("half"); g("x", \'\\n\');'],
+    ["long dashes", "a = 1'000 – f(\"it's – so\");", "a = 1'000 - f(\"it's – so\");"],
     ["long dashes", "a = b – c; i–; // –", "a = b - c; i--; // –"],
     ["non-breaking spaces", 'int\u00a0a\u202f= "\u00a0";', 'int a = "\u00a0";'],
     ["invisible characters", "in\u200bt a;\ufeff", "int a;"],

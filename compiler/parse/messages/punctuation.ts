@@ -108,12 +108,12 @@ export const missingClosingBrace = defineDiagnostic({
 export const missingOpeningBrace = defineDiagnostic({
   id: "missing-opening-brace",
   severity: "error",
-  describe: ({ span, insertAt, closing }: Gap & { closing: Span }) => ({
+  describe: ({ span, insertAt, closing, certain }: Gap & { closing: Span; certain: boolean }) => ({
     span,
     message: 'A "{" is missing after this.',
-    why: 'The lines below are laid out as a block, and end in a "}" that has no partner.',
+    why: 'What follows is laid out as a block, and ends in a "}" that has no partner.',
     notes: [{ span: closing, message: "The block ends here." }],
-    fix: edit('Add the "{"', insertAt, " {"),
+    fix: edit('Add the "{"', insertAt, " {", certain),
   }),
   explanation: {
     text: "Indentation alone does not make a block in C. Several statements belong together only between { and }.",

@@ -63,7 +63,7 @@ export const unclosedLiteral = defineDiagnostic({
         span,
         message: "This string runs on to the next line, but a string must end on the line where it starts.",
         why: "Write \\n for a line break. To split a long string, close the quotes and open them again on the next line.",
-        fix: edit("Join the lines", span, spelling.replace(/[ \t]*[\r\n]+\s*/, " "), false),
+        fix: edit("Join the lines", span, spelling.replace(/ ?[\r\n]\s*/, " "), false),
       };
     }
     const [what, mark] = kind === "string" ? ["string", '"'] : ["character constant", "'"];

@@ -1,0 +1,73 @@
+/** Explains a `}` that has nothing to close: either a `{` is missing, or some `}` is one too many. */
+import { isWord } from "../../preprocess/make-token.ts";
+import { classOf } from "../lookahead.ts";
+import type { Pairing } from "./pairing.ts";
+
+export type Surplus =
+  | { readonly kind: "opening"; readonly after: number; readonly close: number; readonly certain: boolean }
+  | { readonly kind: "extra"; readonly close: number };
+
+export function explainSurplus(pairing: Pairing, surplus: number): Surplus {
+  const close = firstOutOfPlace(pairing, surplus);
+  if (!pairing.startsLine(close)) {
+    const after = endOfHeaderInLine(pairing, close);
+    return after === undefined ? { kind: "extra", close } : { kind: "opening", after, close, certain: false };
+  }
+  let header = close - 1;
+  while (header > 0 && pairing.indentAt(header) > pairing.indentAt(close)) header--;
+  const endsEarly =
+    pairing.textAt(header) === "}" && header < close - 1 && pairing.indentAt(header) === pairing.indentAt(close);
+  if (endsEarly) return { kind: "extra", close: header };
+  const after = endOfHeaderAbove(pairing, header, close);
+  return after === undefined ? { kind: "extra", close } : { kind: "opening", after, close, certain: true };
+}
+
+/** The first `}` since the last sound function that stands further right than the `{` that it closes. */
+function firstOutOfPlace(pairing: Pairing, surplus: number): number {
+  let found = surplus;
+  for (let index = surplus - 1; index >= 0; index--) {
+    const open = pairing.partnerOf(index);
+    if (open === undefined || open > index) continue;
+    const isList = pairing.opensList(open);
+    const isAlone = pairing.startsLine(index);
+    if (
+      isList &&
+      !isAlone &&
+      pairing.textAt(index + 1) === "," &&
+      pairing.textAt(open - 1) === "=" &&
+      pairing.textAt(index + 2) === "{"
+    )
+      found = index;
+    else if (pairing.isWellPaired(index) && pairing.indentAt(index) === 0) break;
+    else if ((isAlone || !isList) && pairing.indentAt(index) > pairing.indentAt(open)) found = index;
+  }
+  return found;
+}
+
+/** The last token of the line that seems to introduce the block. The search goes up from the token `from`. */
+function endOfHeaderAbove(pairing: Pairing, from: number, close: number): number | undefined {
+  // In unindented code, and among case labels, the header's line is as far left as the others.
+  for (let index = from; index >= 0; index--) {
+    const text = pairing.textAt(index);
+    if (text === "{" || text === "}") return undefined;
+    if (!pairing.startsLine(index + 1)) continue;
+    if (pairing.indentAt(index) <= pairing.indentAt(close) && !";:,".includes(text)) return index;
+    if (text === ";" && index === from && from < close - 1) return undefined;
+  }
+  return undefined;
+}
+
+/** For a block or list that is written on one line. */
+function endOfHeaderInLine(pairing: Pairing, close: number): number | undefined {
+  const { tokens } = pairing;
+  let listStart: number | undefined;
+  for (let index = pairing.lineStartOf(close); index < close - 1; index++) {
+    const [before, text, next] = [pairing.textAt(index - 1), pairing.textAt(index), tokens[index + 1]];
+    if (next.text === "{" || next.text === "if") continue;
+    if ((text === ")" && isWord(next)) || text === "else" || text === "do") return index;
+    if ((/^(struct|union)$/.test(text) || /^(struct|union)$/.test(before)) && classOf(next)) return index;
+    if (before === "enum" && next.kind === "identifier") return index;
+    if ((text === "," && before === "}") || (text === "=" && listStart === undefined)) listStart = index;
+  }
+  return /^[;}]$/.test(pairing.textAt(close - 1)) ? undefined : listStart;
+}
