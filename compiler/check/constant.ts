@@ -70,7 +70,7 @@ export function evaluateConstant(expression: Expression): Constant | undefined {
   }
 }
 
-export function convertConstant(constant: Constant, type: CType): Constant | undefined {
+function convertConstant(constant: Constant, type: CType): Constant | undefined {
   if (type.kind === "integer" && type.name === "_Bool") return truth(isNonzero(constant));
   if (type.kind === "floating") {
     if (constant.kind === "address") return undefined;

@@ -27,7 +27,7 @@ export function functionsAgree(checker: Checker, earlier: FunctionSymbol, later:
     if (reading === "promoted types must match") return false;
   }
   // The manual warns of every such mixture, but `int f();` before a prototype is everyday C and is left in peace.
-  if (later.oldStyleParameters?.length) {
+  if (oldStyle.oldStyleParameters?.length) {
     checker.reporter.report(oldStyleDefinition, { span, name, other: earlier.span }, prototypeSeverity(checker, span));
   }
   return true;

@@ -1,10 +1,12 @@
 /** A declaration at file scope or in a block (manual 7). */
 
 import { blockStaticFunction } from "../../dialect/rules/linkage.ts";
+import { emptyDeclaration } from "../../dialect/rules/types.ts";
 import type * as Syntax from "../../parse/syntax.ts";
 import { errorType } from "../basic-types.ts";
 import { isVariablyModified } from "../classify.ts";
 import type { Checker, Specified } from "../context.ts";
+import { enforce } from "../enforce.ts";
 import { isComplete } from "../measure.ts";
 import {
   declaresNothing,
@@ -30,7 +32,9 @@ export function checkDeclaration(checker: Checker, node: Syntax.Declaration): De
   // In `struct x y {`, the unknown tag is a part of the mistake that the parser has reported.
   const isGuess = isDamaged && written.type.kind === "record" && !isComplete(written.type);
   const specified = isGuess ? { ...written, type: errorType } : written;
-  if (standsAlone && !declaresTag(specified)) checker.reporter.report(declaresNothing, { span });
+  if (standsAlone && !declaresTag(specified)) {
+    enforce(checker, emptyDeclaration, "This empty declaration", declaresNothing, { span });
+  }
   const first = node.declarators.at(0)?.declarator;
   if (specifiers.types.length === 0 && first?.name && !isDamaged) noteImplicitInt(checker, first.name, first.span);
   const declarators = node.declarators.flatMap((declarator, index) => {

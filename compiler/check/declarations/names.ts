@@ -68,13 +68,14 @@ export function checkAgainstFunctionNames(checker: Checker, name: string, span: 
       checker.reporter.report(redeclaration, { span, name, other: parameter.span, problem: "parameter" });
   }
   const label = checker.function?.labels.get(name)?.label;
-  if (label) checkLabelAgainstName(checker, name, span, label.span);
+  if (label && labelClashes(checker, name, span))
+    checker.reporter.report(labelNameClash, { span, name, other: label.span });
 }
 
-/** For a label and a local name that are spelled alike. `span` is the later of the two. */
-export function checkLabelAgainstName({ dialect, reporter }: Checker, name: string, span: Span, other: Span): void {
+/** Whether a label clashes with a local name that is spelled alike, one of which is written at `span`. */
+export function labelClashes({ dialect }: Checker, name: string, span: Span): boolean {
   const spaces = dialect.apply(labelNameSpace, span, (value) => {
     return `The label "${name}" ${value === "shared" ? "clashes with" : "is distinct from"} the variable.`;
   });
-  if (spaces === "shared") reporter.report(labelNameClash, { span, name, other });
+  return spaces === "shared";
 }

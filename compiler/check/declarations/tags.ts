@@ -5,7 +5,7 @@ import { tagInParameters, wrongTagKind } from "../messages/records.ts";
 import type { TaggedType } from "../scopes.ts";
 import type { EnumDefinition, RecordDefinition } from "../types.ts";
 
-export const definitionOf = (type: TaggedType): RecordDefinition | EnumDefinition =>
+const definitionOf = (type: TaggedType): RecordDefinition | EnumDefinition =>
   type.kind === "record" ? type.definition : type.enumeration;
 
 const keywordOf = (type: TaggedType): string => (type.kind === "record" ? type.definition.keyword : "enum");

@@ -35,7 +35,7 @@ export function convertForAssignment(
   if (isInvalid(value) || to.kind === "error") return value;
   const mismatch: Mismatch = { span: value.span, value, to, destination };
   if (to.kind === "pointer" && from.kind === "pointer") {
-    if (destination.reason !== "argument") noteLiteralIdentity(checker, value);
+    if (destination.reason !== "argument" || !to.target.isConst) noteLiteralIdentity(checker, value);
     if (!isNullPointerConstant(value)) checkPointers(checker, from, to, mismatch);
   } else if (to.kind === "pointer" && from.kind === "integer") {
     if (!isNullPointerConstant(value)) reportPointerIntegerMix(checker, mismatch);
@@ -48,7 +48,7 @@ export function convertForAssignment(
   return convert(checker, value, to, destination.reason);
 }
 
-/** How a literal is stored matters once its address is kept or compared. */
+/** How a literal is stored matters once its address is kept, compared or passed on for writing. */
 export function noteLiteralIdentity(checker: Checker, value: Expression): void {
   if (value.kind !== "conversion" || value.operand.kind !== "string") return;
   const storages = {

@@ -113,7 +113,7 @@ test.each([
   ["(double)p", "!invalid-cast"],
   ["p = d", "!incompatible-types"],
   ["i = (void)0", "!void-value"],
-  ["!v", "!invalid-condition"],
+  ["!v", "!condition-not-scalar"],
   ["p = i", "pointer-integer-mix"],
   ["p = cp", "discarded-qualifier"],
   ["i = p < 0", "mismatched-pointers"],

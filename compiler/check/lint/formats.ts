@@ -83,7 +83,13 @@ class FormatCheck {
     const { span, type } = argument;
     const written = asWritten(argument);
     if (type.kind === "error") return;
-    if (isStored && type.kind !== "pointer" && isLvalue(written)) {
+    const takesOneValue = isStored && !/[s\]]$/.test(directive.conversion);
+    if (
+      takesOneValue &&
+      isLvalue(written) &&
+      this.storedFit(wanted, linter.types.pointerTo(written.type)) !== "wrong" &&
+      type.kind !== "pointer"
+    ) {
       linter.reporter.report(missingAmpersand, {
         span,
         subject: quoteSource(linter, span, "this variable"),

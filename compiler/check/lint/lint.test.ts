@@ -34,6 +34,7 @@ test.each([
   ['scanf("%d", &c);', "format-mismatch"],
   ['scanf("%s", &s);', "format-mismatch"],
   ['scanf("%d", n);', "missing-ampersand"],
+  ['scanf("%s", c);', "format-mismatch"],
   ['scanf("%.2f", &f);', "invalid-format"],
   ['printf("%d %d", n);', "format-argument-count"],
   ["int x; n = x;", "used-before-set"],

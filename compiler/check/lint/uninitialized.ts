@@ -5,7 +5,7 @@ import { usedBeforeSet } from "../messages/lint-flow.ts";
 import type { ObjectSymbol } from "../symbols.ts";
 import type { Declaration, FunctionDefinition, Name } from "../tree.ts";
 import type { Linter } from "./context.ts";
-import { isLoop, type Node, walk } from "./walk.ts";
+import { isExpression, isLoop, type Node, walk } from "./walk.ts";
 
 interface Unset {
   /** How many nodes lie around its declaration. A loop among those makes the variable anew in each round. */
@@ -44,13 +44,14 @@ class Search {
     else if (node.kind === "continue") this.hasContinue = true;
     else if (node.kind === "declaration") this.declare(node, ancestors.length);
     else if (node.kind === "name") this.use(node, ancestors);
-    if (node.kind === "sizeof") this.leave(node, ancestors);
-    return node.kind !== "sizeof";
+    const isSkipped = node.kind === "sizeof" || (this.unset.size === 0 && isExpression(node));
+    if (isSkipped) this.leave(node, ancestors);
+    return !isSkipped;
   }
 
   leave(node: Node, ancestors: readonly Node[]): void {
     if (node.kind === "assignment" && node.target.kind === "name") this.set(node.target.symbol, ancestors);
-    const initialized = this.initializers.get(node);
+    const initialized = ancestors.at(-1)?.kind === "declaration" && this.initializers.get(node);
     if (initialized) this.set(initialized, ancestors);
   }
 

@@ -73,7 +73,9 @@ export function lintConversion(linter: Linter, { span, type, operand, reason }: 
   }
   if (reason === "cast" || from.kind !== "integer") return;
   if (type.kind === "floating" && type.name === "float" && from.size >= 4 && reporter.shows(integerToFloat)) {
-    if (evaluateInteger(operand) === undefined) reporter.report(integerToFloat, { span, from });
+    // In `(float)sum / count` the conversion is in plain sight.
+    const isEvident = reason === "usual-arithmetic" && operand.kind === "name";
+    if (!isEvident && evaluateInteger(operand) === undefined) reporter.report(integerToFloat, { span, from });
   } else if (type.kind === "integer" && type.size < from.size && !isBoolean(type)) {
     const value = evaluateInteger(operand);
     // Either reading of the top bit is fair: -1 and 255 are both the byte 0xff.

@@ -90,9 +90,13 @@ export function walk(root: Node, { enter, leave }: Visitor): void {
       const finished = ancestors.pop();
       if (finished) leave?.(finished, ancestors);
     } else if (enter?.(node, ancestors) ?? true) {
+      const children = childrenOf(node);
+      if (children.length === 0) {
+        leave?.(node, ancestors);
+        continue;
+      }
       ancestors.push(node);
       pending.push(null);
-      const children = childrenOf(node);
       for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
     }
   }

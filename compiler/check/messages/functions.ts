@@ -121,7 +121,7 @@ export const oldStyleDefinition = defineDiagnostic({
     span,
     message: `"${name}" has a prototype, but is defined in the old style.`,
     why: "The definition expects promoted arguments, whatever the prototype says. Write both in prototype form.",
-    notes: declaredAt(other, "The prototype is here."),
+    notes: declaredAt(other, "The other declaration is here."),
   }),
   explanation: beforeMain(
     "Callers follow the prototype, while an old-style definition follows the default promotions. The two agree only as long as no parameter is a char, a short or a float.",

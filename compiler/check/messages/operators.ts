@@ -34,7 +34,7 @@ export const voidValue = defineDiagnostic({
 });
 
 export const conditionNotScalar = defineDiagnostic({
-  id: "invalid-condition",
+  id: "condition-not-scalar",
   severity: "error",
   describe: ({ span, type }: { span: Span; type: CType }) => ({
     span,

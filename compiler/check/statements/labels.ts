@@ -3,11 +3,11 @@ import type * as Syntax from "../../parse/syntax.ts";
 import type { Span } from "../../source/span.ts";
 import { wrapInteger } from "../arithmetic.ts";
 import type { Checker, FunctionState, LabelState, SwitchState, VariableScope } from "../context.ts";
-import { checkLabelAgainstName } from "../declarations/names.ts";
+import { labelClashes } from "../declarations/names.ts";
 import { convert } from "../expressions/conversions.ts";
 import { requireInteger } from "../integer-constant.ts";
 import { redeclaration } from "../messages/declarations.ts";
-import { undefinedLabel } from "../messages/names.ts";
+import { labelNameClash, undefinedLabel } from "../messages/names.ts";
 import { duplicateCase, invalidCaseRange, jumpPastVariableLength, misplacedStatement } from "../messages/statements.ts";
 import type { Label } from "../symbols.ts";
 import type { Case, Goto, Statement } from "../tree.ts";
@@ -25,8 +25,9 @@ function labelState(
   const state = known ?? { label: { name, span }, definition: undefined, gotos: [] };
   labels.set(name, state);
   checker.occurrences.push({ kind: "label", entity: state.label, span, declares });
-  const local = known ? undefined : checker.scopes.findLocal(name);
-  if (local) checkLabelAgainstName(checker, name, span, local.span);
+  const local = checker.scopes.findLocal(name);
+  if (local && labelClashes(checker, name, span) && !known)
+    checker.reporter.report(labelNameClash, { span, name, other: local.span });
   return state;
 }
 

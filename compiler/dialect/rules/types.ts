@@ -242,3 +242,18 @@ export const repetition = defineRule({
     ],
   },
 });
+
+export const emptyDeclaration = defineRule({
+  id: "empty-declaration",
+  title: "A declaration that declares nothing",
+  family: "types",
+  ansi: { value: "warning", because: "It must declare a name, a tag or enum constants.", cite: "Manual 7" },
+  traditional: { value: "allowed", because: "Every part after the type is optional.", cite: "Manual 7" },
+  witness: {
+    source: printingProgram("struct { int width; };", 'puts("done");'),
+    runs: [
+      { flags: ["-ansi"], stdout: "done\n", message: "declares-nothing" },
+      { flags: ["-cckr"], stdout: "done\n" },
+    ],
+  },
+});
