@@ -43,13 +43,18 @@ const layout = abiRule("abi-layout", "Sizes, offsets and limits that follow from
 
 export const abiRules: readonly AbiRule[] = [longSize, pointerSize, longDoubleSize, layout];
 
+/** The reading itself is left out: it is the same wherever a side uses the rule. */
+export type Use = Omit<RuleUse, "value">;
+
+type AbiUses = Readonly<Record<"left" | "right", Use>>;
+
 /** The use that each side makes of an ABI rule in one expression, if the ABI shows in it. */
-export function abiUses(left: Term, right: Term): readonly [RuleUse, RuleUse] | undefined {
+export function abiUses(left: Term, right: Term): AbiUses | undefined {
   const { span, text } = left.chain;
-  const uses = (rule: AbiRule, ...effects: string[]): [RuleUse, RuleUse] => [
-    { rule: rule.id, span, value: "left", effect: effects[0] },
-    { rule: rule.id, span, value: "right", effect: effects[1] },
-  ];
+  const uses = (rule: AbiRule, ...effects: string[]): AbiUses => ({
+    left: { rule: rule.id, span, effect: effects[0] },
+    right: { rule: rule.id, span, effect: effects[1] },
+  });
   const [leftNode, rightNode] = [left.visit.node, right.visit.node];
   if (leftNode.kind === "sizeof" && rightNode.kind === "sizeof") {
     const sizes = [leftNode, rightNode].map(({ measured }) => sizeOf(measured));

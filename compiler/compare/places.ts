@@ -1,16 +1,17 @@
 /** The places in a program at which two configurations read it differently. */
 import type { Compilation } from "../compile.ts";
-import type { RuleUse } from "../dialect/dialect.ts";
 import { type Reading, readingOf } from "../dialect/rule.ts";
 import { dialectRules } from "../dialect/table.ts";
 import { typesAlong } from "../explain/flow.ts";
+import { decidesTypes } from "../explain/reasons.ts";
 import { isNumeric, sameShownType } from "../explain/scalar.ts";
+import { SpanIndex } from "../explain/span-index.ts";
 import { excerptOf } from "../explain/wording.ts";
 import type { CompileOptions } from "../options/options.ts";
 import type { Project } from "../project.ts";
 import type { Position } from "../source/line-map.ts";
-import { joinSpans, type Span, spanContains } from "../source/span.ts";
-import { type AbiRule, abiRules, abiUses } from "./abi-rules.ts";
+import { joinSpans, type Span } from "../source/span.ts";
+import { type AbiRule, abiRules, abiUses, type Use } from "./abi-rules.ts";
 import { type Result, resultsOf, type Term } from "./results.ts";
 
 export type SideName = "left" | "right";
@@ -67,28 +68,28 @@ const subjects: ReadonlyMap<string, Subject> = new Map(
   ].map((subject) => [subject.id, subject]),
 );
 
-const typeDecidingFamilies: ReadonlySet<string> = new Set(["conversions", "constants", "types", "abi"]);
-
 /** The uses of one rule within one result make one place: `a - b` is one difference, though both are promoted. */
 interface Group {
   readonly subject: Subject;
   readonly results: readonly Both<Result>[];
-  readonly uses: Both<RuleUse[]>;
+  readonly uses: Both<Use[]>;
 }
 
 export function survey(sides: Both<Configuration>, project: Project): Survey {
   const results = pairResults(sides, project);
   const ofAbi = sides.left.options.abi === sides.right.options.abi ? [] : results.flatMap(abiUsesIn);
+  const index = new SpanIndex(results, ({ left }) => left.whole.chain.span);
+  const differing = new Set(results.filter(differsWithin));
   const groups = new Map<string, Group>();
-  for (const [index, side] of sideNames.entries()) {
-    for (const use of [...sides[side].compilation.ruleUses, ...ofAbi.map((uses) => uses[index])]) {
+  for (const side of sideNames) {
+    for (const use of [...sides[side].compilation.ruleUses, ...ofAbi.map((uses) => uses[side])]) {
       const subject = subjects.get(use.rule);
       if (!subject || !readsDifferently(subject, sides)) continue;
-      const affected = typeDecidingFamilies.has(subject.family)
-        ? resultsAround(use.span, results).filter(differsWithin)
+      const affected = decidesTypes(subject.family)
+        ? index.closestAround(use.span).filter((result) => differing.has(result))
         : [];
       const key = `${use.rule} ${affected[0]?.left.whole.chain.site ?? `${use.span.file}:${use.span.start}`}`;
-      const group = groups.get(key) ?? { subject, results: affected, uses: both((): RuleUse[] => []) };
+      const group = groups.get(key) ?? { subject, results: affected, uses: both((): Use[] => []) };
       group.uses[side].push(use);
       groups.set(key, group);
     }
@@ -120,17 +121,10 @@ export function pairTerms(result: Both<Result>): Both<Term>[] {
   });
 }
 
-const abiUsesIn = (result: Both<Result>): (readonly RuleUse[])[] =>
+const abiUsesIn = (result: Both<Result>): Both<Use>[] =>
   pairTerms(result)
     .map(({ left, right }) => abiUses(left, right))
     .filter((uses) => uses !== undefined);
-
-function resultsAround(span: Span, results: readonly Both<Result>[]): Both<Result>[] {
-  const widthOf = ({ left: { whole } }: Both<Result>): number => whole.chain.span.end - whole.chain.span.start;
-  const around = results.filter(({ left }) => spanContains(left.whole.chain.span, span));
-  const narrowest = around.reduce((least, result) => Math.min(least, widthOf(result)), Number.POSITIVE_INFINITY);
-  return around.filter((result) => widthOf(result) === narrowest);
-}
 
 function differsWithin(result: Both<Result>): boolean {
   return pairTerms(result).some(({ left: { chain: left }, right: { chain: right } }) => {

@@ -4,14 +4,15 @@ import { readingOf } from "../dialect/rule.ts";
 import { dialectRules } from "../dialect/table.ts";
 import type { Project } from "../project.ts";
 import type { Position } from "../source/line-map.ts";
-import { isSystemFile, type Span, spanContains } from "../source/span.ts";
+import { isSystemFile, type Span } from "../source/span.ts";
 import { analyzeOtherDialect, type ViewContext } from "./context.ts";
 import { type Chain, chainsIn, chainsOf, type Flow, flowsOf, isCalledFunction, type Step, typesAlong } from "./flow.ts";
 import { inSourceOrder } from "./order.ts";
 import type { Visit } from "./outline.ts";
-import { reasonTexts } from "./reasons.ts";
+import { decidesTypes, reasonTexts } from "./reasons.ts";
 import { riskOf } from "./risk.ts";
 import { isNumeric, type ShownType, sameShownType, showType } from "./scalar.ts";
+import { SpanIndex } from "./span-index.ts";
 
 /** A dialect rule as one mode reads it. */
 export interface RuleReading {
@@ -141,18 +142,24 @@ function parameterEntries({ checked }: Analysis, project: Project): ConversionEn
   });
 }
 
-const typeDecidingFamilies: ReadonlySet<string> = new Set(["conversions", "constants", "types"]);
-
 function pairsOf(here: Side, other: Side, project: Project): FlowPair[] {
   const otherFlows = new Map(flowsOf(other.chains, project).map((flow) => [flow.result.site, flow]));
-  const deciding = new Set(dialectRules.filter(({ family }) => typeDecidingFamilies.has(family)).map(({ id }) => id));
-  const uses = [...here.analysis.ruleUses, ...other.analysis.ruleUses].filter(({ rule }) => deciding.has(rule));
+  const deciding = new Set(dialectRules.filter(({ family }) => decidesTypes(family)).map(({ id }) => id));
+  const allUses = [...here.analysis.ruleUses, ...other.analysis.ruleUses].filter(({ rule }) => deciding.has(rule));
+  const uses = new SpanIndex(allUses, ({ span }) => span);
   const pair = (flow: Flow, otherFlow: Flow | undefined): FlowPair => {
     const { span } = flow.result;
     const differs = chainsIn(flow).some((chain) => chainsDiffer(chain, other.bySite.get(chain.site)));
-    const inside = differs ? uses.filter((use) => spanContains(span, use.span)) : [];
+    const inside = differs ? uses.within(span) : [];
     const rules = [...new Set(inside.map(({ rule }) => rule))];
-    return { here: flow, other: otherFlow, differs, rules, ...project.lines(span.file).positionOf(span.start) };
+    // A flow that is the same in both is sent to the page once.
+    return {
+      here: flow,
+      other: otherFlow && (differs ? otherFlow : flow),
+      differs,
+      rules,
+      ...project.lines(span.file).positionOf(span.start),
+    };
   };
   const pairs = flowsOf(here.chains, project).map((flow) => {
     const { site } = flow.result;

@@ -77,3 +77,6 @@ export const reasonTexts: Readonly<Record<ConversionReason, ReasonText>> = {
     cite: "Manual 8.3.2",
   },
 };
+
+/** Whether the rules of a family can change the type of an expression. */
+export const decidesTypes = (family: string): boolean => ["conversions", "constants", "types", "abi"].includes(family);
