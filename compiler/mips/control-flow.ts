@@ -1,13 +1,14 @@
 /** The last changes to a function's blocks, once registers and the frame are settled. */
+import { borrowFromSuccessors } from "./delay-slots.ts";
 import type { Frame } from "./frame.ts";
-import type { MachineBlock } from "./machine-code.ts";
+import { emptyBlock, type MachineBlock } from "./machine-code.ts";
 
 /** Optimized code repeats an epilogue this short at each return, instead of jumping to a shared one. */
 const longestRepeatedEpilogue = 4;
 
 export function addEpilogues(blocks: MachineBlock[], frame: Frame, isOptimized: boolean): void {
   const returning = blocks.filter(({ exit }) => exit.kind === "return");
-  const shared: MachineBlock = { index: blocks.length, instructions: [], exit: { kind: "return" }, successors: [] };
+  const shared = emptyBlock(blocks.length);
   for (const block of returning) {
     const leave = block.instructions.pop();
     if (!leave) continue;
@@ -23,8 +24,15 @@ export function addEpilogues(blocks: MachineBlock[], frame: Frame, isOptimized: 
   if (shared.instructions.length > 0) blocks.push(shared);
 }
 
+export function arrangeBlocks(blocks: readonly MachineBlock[], isOptimized: boolean): MachineBlock[] {
+  const reached = skipEmptyBlocks(blocks);
+  if (!isOptimized) return reached;
+  borrowFromSuccessors(reached);
+  return skipEmptyBlocks(reached);
+}
+
 /** Sends jumps past the blocks that only jump on, and gives the blocks that can still be reached. */
-export function skipEmptyBlocks(blocks: readonly MachineBlock[]): MachineBlock[] {
+function skipEmptyBlocks(blocks: readonly MachineBlock[]): MachineBlock[] {
   const destinations = new Array<MachineBlock | undefined>(blocks.length).fill(undefined);
   const destinationOf = (start: MachineBlock): MachineBlock => {
     const passed: MachineBlock[] = [];

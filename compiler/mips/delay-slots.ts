@@ -1,13 +1,32 @@
-/** Finds work for the delay slot of a branch, a jump or a call among the instructions before it. */
+/** Finds work for the delay slot of a branch, a jump or a call. */
 import { instructionTable, registersRead, registersWritten } from "../../runtime/isa/instructions.ts";
 import { stackPointer } from "../../runtime/isa/registers.ts";
-import { type Operation, operation } from "./machine-code.ts";
+import { bitOf } from "./allocate/occupancy.ts";
+import {
+  countPredecessors,
+  isFloatRegister,
+  isHarmless,
+  type MachineBlock,
+  type Operation,
+  operation,
+} from "./machine-code.ts";
 import { fitsSigned16 } from "./numbers.ts";
 
 const farthestLookBack = 6;
 
-/** These stop the program or enter the system, so nothing moves across them. */
-const barriers: ReadonlySet<string> = new Set(["syscall", "break", "teq", "sync", "ll", "lld", "sc", "scd"]);
+/** These call, trap or order memory, so nothing moves across them. */
+const barriers: ReadonlySet<string> = new Set([
+  "jal",
+  "jalr",
+  "syscall",
+  "break",
+  "teq",
+  "sync",
+  "ll",
+  "lld",
+  "sc",
+  "scd",
+]);
 
 /** Removes and gives an instruction, at `floor` or later, that can as well run after `transfer`, which comes next. */
 export function takeForDelaySlot(code: Operation[], floor: number, transfer: Operation): Operation | undefined {
@@ -25,6 +44,25 @@ export function takeForDelaySlot(code: Operation[], floor: number, transfer: Ope
     passed.unshift(candidate);
   }
   return undefined;
+}
+
+/** A branch with nothing to take from before it starts on one of its paths early, if the other cannot tell. */
+export function borrowFromSuccessors(blocks: readonly MachineBlock[]): void {
+  const predecessors = countPredecessors(blocks);
+  for (const block of blocks) {
+    if (block.exit.kind !== "branch") continue;
+    const tail = block.instructions.slice(-farthestLookBack - 1).filter((each) => each.mnemonic !== "probe");
+    if (takeForDelaySlot(tail.slice(0, -1), 0, tail[tail.length - 1])) continue;
+    for (const [lender, other] of [block.successors, block.successors.toReversed()]) {
+      const [first] = lender.instructions;
+      if (predecessors[lender.index] !== 1 || !first || !isHarmless(first)) continue;
+      const [result] = first.operands;
+      if (isFloatRegister(result) || result === stackPointer || other.liveIn & bitOf(result)) continue;
+      lender.instructions.shift();
+      block.exit = { kind: "branch", delaySlot: first };
+      break;
+    }
+  }
 }
 
 function movedPast(candidate: Operation, passed: readonly Operation[]): Operation | undefined {

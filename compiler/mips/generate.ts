@@ -7,7 +7,8 @@ import type { OptimizationLevel } from "../options/options.ts";
 import type { Span } from "../source/span.ts";
 import { type Allocation, allocateRegisters, spilled } from "./allocate/allocate.ts";
 import { applyAllocation } from "./allocate/rewrite.ts";
-import { addEpilogues, skipEmptyBlocks } from "./control-flow.ts";
+import { convertShortBranches } from "./conditional-moves.ts";
+import { addEpilogues, arrangeBlocks } from "./control-flow.ts";
 import { Frame } from "./frame.ts";
 import { type LinearCode, linearize } from "./linearize.ts";
 import type { Operation } from "./machine-code.ts";
@@ -38,6 +39,7 @@ function generateFunction(source: IrFunction, pool: UnitPool, { abi, level }: Ge
   const isObserved = describesItself(source);
   const wide = abi.registerSize === 4 ? splitWideIntegers(source) : undefined;
   const code = select(wide?.split ?? source, { abi, level, pool, isObserved, halves: wide?.halves });
+  if (level > 1 && abi.isaLevel >= 4) convertShortBranches(code);
   const allocation = allocateRegisters(code, abi);
   applyAllocation(code, allocation);
 
@@ -46,7 +48,7 @@ function generateFunction(source: IrFunction, pool: UnitPool, { abi, level }: Ge
   for (const block of code.blocks) block.instructions = frame.resolve(block.instructions);
   addEpilogues(code.blocks, frame, level > 0);
   const prologue = frame.prologue(span);
-  const linear = linearize(prologue, skipEmptyBlocks(code.blocks), level > 0);
+  const linear = linearize(prologue, arrangeBlocks(code.blocks, level > 0), level > 0);
   for (const { symbol, targets } of linear.tables) pool.defineTable(symbol, name, targets);
 
   const { size, saved } = frame;

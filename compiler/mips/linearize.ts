@@ -90,7 +90,7 @@ class Linearizer {
     const last = exit.kind === "jump" ? undefined : instructions.at(-1);
     for (const instruction of instructions) {
       if (instruction.mnemonic === "probe") this.placeProbe(instruction);
-      else if (instruction === last && exit.kind === "branch") this.placeBranch(block, instruction);
+      else if (instruction === last && exit.kind === "branch") this.placeBranch(block, instruction, exit.delaySlot);
       else if (instruction === last || isCall(instruction)) this.placeTransfer(instruction);
       else this.operations.push(instruction);
     }
@@ -110,8 +110,8 @@ class Linearizer {
     this.floor = this.operations.length;
   }
 
-  private placeTransfer(transfer: Operation): void {
-    const filler = this.fillsSlots ? takeForDelaySlot(this.operations, this.floor, transfer) : undefined;
+  private placeTransfer(transfer: Operation, delaySlot?: Operation): void {
+    const filler = delaySlot ?? (this.fillsSlots ? takeForDelaySlot(this.operations, this.floor, transfer) : undefined);
     this.operations.push(transfer, filler ?? noOperation(transfer.span));
     this.floor = this.operations.length;
   }
@@ -123,17 +123,17 @@ class Linearizer {
     this.branches.push({ branch: jump, target });
   }
 
-  private placeBranch(from: MachineBlock, test: Operation): void {
+  private placeBranch(from: MachineBlock, test: Operation, delaySlot: Operation | undefined): void {
     const [whenTrue, whenFalse] = from.successors;
     const opposite = operation(opposites[test.mnemonic] ?? test.mnemonic, [...test.operands], test.span);
     const fallsIntoTrue = whenTrue.index === from.index + 1;
     const [branch, skip] = fallsIntoTrue ? [opposite, test] : [test, opposite];
     const [target, otherwise] = fallsIntoTrue ? [whenFalse, whenTrue] : [whenTrue, whenFalse];
     if (this.reaches(from, target)) {
-      this.placeTransfer(branch);
+      this.placeTransfer(branch, delaySlot);
       this.branches.push({ branch, target });
     } else {
-      this.placeTransfer(skip);
+      this.placeTransfer(skip, delaySlot);
       this.placeJump(from, target, test.span);
       skip.operands[skip.operands.length - 1] = this.offset;
     }

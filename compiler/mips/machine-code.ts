@@ -74,7 +74,8 @@ export type MachineInstruction = Operation | ProbePoint;
 /** Except for `jump`, the block's last instruction is the one that leaves it. A branch goes to its first successor. */
 export type Exit =
   | { readonly kind: "jump"; readonly span: Span }
-  | { readonly kind: "branch" | "return" }
+  | { readonly kind: "branch"; readonly delaySlot?: Operation }
+  | { readonly kind: "return" }
   | { readonly kind: "table"; readonly symbol: string };
 
 export interface MachineBlock {
@@ -83,12 +84,29 @@ export interface MachineBlock {
   instructions: MachineInstruction[];
   exit: Exit;
   successors: MachineBlock[];
+  /** As bits, the integer registers whose values may be needed on entry. All of them, until they are allocated. */
+  liveIn: number;
+}
+
+export const emptyBlock = (index = -1): MachineBlock => ({
+  index,
+  instructions: [],
+  exit: { kind: "return" },
+  successors: [],
+  liveIn: -1,
+});
+
+/** By block, the edges that lead to it. */
+export function countPredecessors(blocks: readonly MachineBlock[]): Int32Array {
+  const counts = new Int32Array(blocks.length);
+  for (const { successors } of blocks) for (const { index } of successors) counts[index]++;
+  return counts;
 }
 
 export interface MachineFunction {
   readonly blocks: MachineBlock[];
   /** By virtual register, from `firstVirtual` on. */
-  readonly types: readonly ValueType[];
+  readonly types: ValueType[];
   readonly needs: FrameNeeds;
 }
 
@@ -138,6 +156,13 @@ export const isMove = ({ mnemonic, operands }: MachineInstruction): boolean =>
   mnemonic === "or" ? operands[2] === zero : mnemonic === "mov.d" || mnemonic === "mov.s";
 
 export const isCall = ({ mnemonic }: MachineInstruction): boolean => mnemonic === "jal" || mnemonic === "jalr";
+
+/** Whether it only computes its first operand from the others, so that running it in vain would do no harm. */
+export function isHarmless(instruction: MachineInstruction): instruction is Operation {
+  if (instruction.mnemonic === "probe" || instruction.roles[0] !== isWritten) return false;
+  const { access, alsoReads } = instructionTable[instruction.mnemonic];
+  return !access && !alsoReads;
+}
 
 /** Of a real integer or floating register. */
 export const isFloatRegister = (register: RegisterNumber): boolean => register >= firstFloatRegister;

@@ -40,16 +40,13 @@ export const libraryDataNames = defineRule({
   id: "library-data-names",
   title: "The names of the library's environ, timezone and related objects",
   family: "linkage",
-  ansi: { ...bothNames, cite: "C Prism" },
-  traditional: bothNames,
-  modes: {
-    xansi: bothNames,
-    ansi: {
-      value: "only with an underscore",
-      because: "ANSI C leaves the plain names to the program, so the library uses _environ and the like.",
-      cite: "Manual 2.5.3",
-    },
+  ansi: {
+    value: "only with an underscore",
+    because: "ANSI C leaves the plain names to the program, so the library uses _environ and the like.",
+    cite: "Manual 2.5.3",
   },
+  traditional: bothNames,
+  modes: { xansi: bothNames, ansiposix: { ...bothNames, cite: "C Prism" }, c99: { ...bothNames, cite: "C Prism" } },
   witness: {
     source: [
       "#include <stdio.h>",

@@ -73,6 +73,7 @@ class Allocator {
 
   run(): Allocation {
     for (const group of this.byPriority()) for (const register of group) this.allocate(register);
+    this.recordLiveIn();
     const calleeSaved = [...this.integers.calleeSaved, ...this.floats.calleeSaved];
     return {
       registers: this.leaders.map((leader) => this.registers[leader]),
@@ -82,13 +83,24 @@ class Allocator {
     };
   }
 
+  private recordLiveIn(): void {
+    let position = 0;
+    for (const block of this.code.blocks) {
+      if (block.instructions.length > 0) block.liveIn = this.integers.occupancy.takenIn([position, position + 1]);
+      position += 2 * block.instructions.length;
+    }
+  }
+
   private openBank(abi: Abi, holdsFloats: boolean): Bank {
     const belongs = (register: RegisterNumber): boolean =>
       isFloatRegister(register) === holdsFloats && !(register === framePointer && this.code.needs.usesFramePointer);
     const callerSaved = conventions[abi.name].callerSaved.filter(belongs);
     const calleeSaved = conventions[abi.name].calleeSaved.filter(belongs);
     const occupancy = new Occupancy(2 * this.liveness.instructionCount);
-    for (const register of callerSaved) occupancy.take(register, this.liveness.ranges[register] ?? []);
+    for (const register of callerSaved) {
+      const ranges = this.liveness.ranges[register];
+      if (ranges) occupancy.take(register, ranges);
+    }
     return { occupancy, callerSaved, calleeSaved, all: [...callerSaved, ...calleeSaved] };
   }
 
@@ -131,7 +143,8 @@ class Allocator {
       const wanted = this.registers[partner];
       if (!(taken & bitOf(wanted)) && from.includes(wanted)) return wanted;
     }
-    return from.find((candidate) => !(taken & bitOf(candidate)));
+    for (const candidate of from) if (!(taken & bitOf(candidate))) return candidate;
+    return undefined;
   }
 
   /** How often a call is expected to run while the value is live. */

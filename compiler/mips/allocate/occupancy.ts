@@ -20,7 +20,8 @@ export class Occupancy {
     const { nodes, positionCount } = this;
     let taken = 0;
     for (let index = 0; index < ranges.length; index += 2) {
-      let [left, right] = [positionCount + ranges[index], positionCount + ranges[index + 1]];
+      let left = positionCount + ranges[index];
+      let right = positionCount + ranges[index + 1];
       for (; left < right; left >>= 1, right >>= 1) {
         if (left & 1) taken |= nodes[left++];
         if (right & 1) taken |= nodes[--right];
@@ -33,7 +34,8 @@ export class Occupancy {
     const { nodes, positionCount } = this;
     const bit = bitOf(register);
     for (let index = 0; index < ranges.length; index += 2) {
-      let [first, last] = [positionCount + ranges[index], positionCount + ranges[index + 1] - 1];
+      let first = positionCount + ranges[index];
+      let last = positionCount + ranges[index + 1] - 1;
       // Above a node that has the bit, all have it.
       for (; last > 0 && !(first === last && nodes[first] & bit); first >>= 1, last >>= 1) {
         for (let node = first; node <= last; node++) nodes[node] |= bit;

@@ -2,7 +2,7 @@
 import type { Address, Aggregate } from "../../ir/ir.ts";
 import { isFloat } from "../../ir/operands.ts";
 import type { Piece } from "../conventions.ts";
-import { type MachineRegister, memoryInstructions } from "../machine-code.ts";
+import { emptyBlock, type MachineRegister, memoryInstructions } from "../machine-code.ts";
 import { access, advance, type Location, locateBlock, pointerTo } from "./addresses.ts";
 import type { Selector } from "./selector.ts";
 import { shiftWide } from "./values.ts";
@@ -81,7 +81,7 @@ export function copyBytes(code: Selector, to: Bytes, from: Bytes): void {
 
 function copyInLoop(code: Selector, to: Location, from: Location, size: number, unit: ChunkSize): void {
   const [target, source, end] = [to, from, advance(from, size)].map((location) => pointerTo(code, location));
-  const [loop, after] = [code.newBlock(), code.newBlock()];
+  const [loop, after] = [emptyBlock(), emptyBlock()];
   code.jump(loop);
   code.enter(loop);
   copyChunk(code, { base: target, offset: 0 }, { base: source, offset: 0 }, unit);

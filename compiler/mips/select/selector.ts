@@ -8,6 +8,7 @@ import type { Span } from "../../source/span.ts";
 import { wordTypeOf } from "../conventions.ts";
 import {
   type Exit,
+  emptyBlock,
   type FrameNeeds,
   type FrameObject,
   firstVirtual,
@@ -50,7 +51,7 @@ export class Selector {
   readonly frameBase: MachineRegister;
   span: Span;
   private readonly blocksById: readonly MachineBlock[];
-  private current = this.newBlock();
+  private current = emptyBlock();
   private transferRoom: FrameObject | undefined;
 
   constructor(
@@ -74,7 +75,7 @@ export class Selector {
       variadicSize: 0,
     };
     this.frameBase = this.needs.usesFramePointer ? framePointer : stackPointer;
-    this.blocksById = Array.from({ length: source.blockCount }, () => this.newBlock());
+    this.blocksById = Array.from({ length: source.blockCount }, () => emptyBlock());
   }
 
   register(register: Register): MachineRegister {
@@ -127,10 +128,6 @@ export class Selector {
     return alignment > this.abi.stackAlignment && !this.settings.isObserved;
   }
 
-  newBlock(): MachineBlock {
-    return { index: -1, instructions: [], exit: { kind: "return" }, successors: [] };
-  }
-
   blockOf({ id }: Block): MachineBlock {
     return this.blocksById[id];
   }
@@ -157,7 +154,7 @@ export class Selector {
 
   /** Emits code that the branch skips when it is taken. */
   unless(mnemonic: Mnemonic, registers: MachineRegister[], emitBody: () => void): void {
-    const [body, after] = [this.newBlock(), this.newBlock()];
+    const [body, after] = [emptyBlock(), emptyBlock()];
     this.branch(mnemonic, registers, after, body);
     this.enter(body);
     emitBody();

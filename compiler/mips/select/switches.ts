@@ -1,7 +1,7 @@
 /** A switch becomes a binary search whose leaves are jump tables, where cases lie close together, or a few tests. */
 import type { Condition, Operand, Terminator } from "../../ir/ir.ts";
 import { constant } from "../../ir/operands.ts";
-import type { MachineBlock } from "../machine-code.ts";
+import { emptyBlock, type MachineBlock } from "../machine-code.ts";
 import { locate } from "./addresses.ts";
 import { selectInteger } from "./arithmetic.ts";
 import { selectBranch } from "./comparisons.ts";
@@ -30,7 +30,7 @@ function search(code: Selector, terminator: Switch, cases: Cases): void {
     jumpThroughTable(code, terminator.value, cases, otherwise);
   } else if (cases.length >= fewestToHalve) {
     const middle = cases.length >> 1;
-    const upper = code.newBlock();
+    const upper = emptyBlock();
     leaveIf(code, terminator.value, "ge", cases[middle].value, upper);
     search(code, terminator, cases.slice(0, middle));
     code.enter(upper);
@@ -44,7 +44,7 @@ function search(code: Selector, terminator: Switch, cases: Cases): void {
 const spread = (cases: Cases): number => Number(cases[cases.length - 1].value - cases[0].value) + 1;
 
 function leaveIf(code: Selector, left: Operand, condition: Condition, bound: bigint, target: MachineBlock): void {
-  const next = code.newBlock();
+  const next = emptyBlock();
   selectBranch(code, { condition, left, right: constant(code.typeOf(left), bound) }, target, next);
   code.enter(next);
 }
