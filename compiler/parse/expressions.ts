@@ -257,6 +257,8 @@ function acceptArgumentComma(parser: Parser): boolean {
 function parsePrimary(parser: Parser): Expression {
   const { token } = parser;
   if (token.kind === "string") return parseString(parser);
+  if (token.kind === "number" && token.origin && parser.misusedMacros.has(token.origin.macro))
+    return invalid(parser.advance().span);
   if (token.isDamaged && token.kind !== "punctuator" && token.kind !== "keyword") return invalid(parser.advance().span);
   if (token.kind === "identifier") return parseName(parser);
   if (token.kind === "number") return parseNumber(parser);

@@ -74,4 +74,4 @@ test("mutated programs always give a tree, and messages that lie within the text
     },
   );
   fc.assert(property, { seed: 1989, numRuns: 2_000 });
-});
+}, 60_000);

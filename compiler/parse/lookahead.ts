@@ -6,7 +6,7 @@ import { misspeltKeyword } from "./messages/statements.ts";
 import type { Parser, Position } from "./parser.ts";
 import { findClosing } from "./recovery.ts";
 
-export type SpecifierClass = "storage" | "qualifier" | "function" | "basic" | "tag" | "typeof" | "other";
+type SpecifierClass = "storage" | "qualifier" | "function" | "basic" | "tag" | "typeof" | "other";
 
 const words: Readonly<Record<SpecifierClass, string>> = {
   storage: "typedef extern static auto register _Thread_local",

@@ -2,7 +2,7 @@ import type { DiagnosticDefinition } from "../diagnostics/diagnostic.ts";
 import type { FrontEndContext } from "../preprocess/context.ts";
 import { Abandoned, maxNesting, maxTreeHeight } from "../preprocess/limits.ts";
 import { type Limit, limitExceeded } from "../preprocess/messages/limits.ts";
-import type { Pragma, Token } from "../preprocess/token.ts";
+import type { MacroDefinition, Pragma, Token } from "../preprocess/token.ts";
 import { joinSpans, type Span, spanStart } from "../source/span.ts";
 import { gapBetween, type Layout } from "./layout.ts";
 import type { Gap } from "./messages/punctuation.ts";
@@ -29,6 +29,8 @@ export class Parser implements FrontEndContext {
   readonly reporter: FrontEndContext["reporter"];
   readonly scopes = new Scopes();
   readonly skippedNames = new Set<string>();
+  /** Macros whose names the program has tried to declare. What they stand for is not what its author means. */
+  readonly misusedMacros = new Set<MacroDefinition>();
   token: Token;
   index = 0;
   /** Also counts those that were not worth a message. */

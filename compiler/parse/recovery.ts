@@ -76,6 +76,7 @@ export function expectName(parser: Parser, wanted: string): Identifier | undefin
     parser.advance();
   } else if (macro && !macro.parameters && token.kind !== "punctuator" && parser.previous.span !== token.span) {
     parser.mend(macroAsName, { span: token.span, name: macro.name, definedAt: macro.nameSpan });
+    parser.misusedMacros.add(macro);
     parser.advance();
   } else unexpected(parser, wanted);
   return undefined;

@@ -10,7 +10,7 @@ import type { Directive } from "./open-file.ts";
 import type { Token } from "./token.ts";
 import type { Unit } from "./unit.ts";
 
-export interface HeaderName {
+interface HeaderName {
   readonly name: string;
   readonly isQuoted: boolean;
   readonly span: Span;

@@ -131,12 +131,14 @@ export const invalidLine = defineDiagnostic({
   },
 });
 
+const saying = (text: string): string => text && `: "${text.replace(/^"(.*)"$/, "$1")}"`;
+
 export const errorDirective = defineDiagnostic({
   id: "error-directive",
   severity: "error",
   describe: ({ span, text }: { span: Span; text: string }) => ({
     span,
-    message: `The program stops its own compilation with #error${text ? `: ${text}` : "."}`,
+    message: `The program stops its own compilation with #error${saying(text)}.`,
   }),
   explanation: {
     text: "An author writes #error inside an #if, to refuse settings under which the program would not work. Look at that condition.",
@@ -152,7 +154,7 @@ export const warningDirective = defineDiagnostic({
   severity: "warning",
   describe: ({ span, text }: { span: Span; text: string }) => ({
     span,
-    message: `The program gives its own #warning${text ? `: ${text}` : "."}`,
+    message: `The program gives its own #warning${saying(text)}.`,
   }),
   explanation: {
     text: "#warning shows the author's message whenever its line is compiled. Compilation goes on.",
