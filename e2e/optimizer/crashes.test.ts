@@ -71,8 +71,11 @@ describe.for(["interpreter", "translator"] as const)("on the %s", (engine) => {
     expect(crashOf(source, "-O2", engine)).toEqual(expected);
   });
 
-  test("endless recursion overflows the stack", () => {
-    const { outcome } = runC("int f(int n) { return f(n + 1); } int main(void) { return f(0); }", { engine });
+  test.for([
+    ["endless recursion", "int f(int n) { return f(n + 1); } int main(void) { return f(0); }"],
+    ["a huge array that is hardly used", "int main(void) { int big[200000000]; big[0] = 0; return big[0]; }"],
+  ])("%s overflows the stack", ([, source]) => {
+    const { outcome } = runC(source, { engine });
     expect(outcome?.messages[0].id).toBe("stack-overflow");
   });
 

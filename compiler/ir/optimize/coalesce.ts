@@ -1,6 +1,6 @@
 /** Lets a block parameter share a register with its arguments wherever their lifetimes do not overlap. */
 import type { Block, Edge, Graph, Value } from "./graph.ts";
-import { LoopForest } from "./loops.ts";
+import type { LoopForest } from "./loops.ts";
 
 /** Values that share a register. */
 interface Group {
@@ -21,9 +21,9 @@ export interface Coalescing {
 }
 
 /** Needs `analyzeFlow`. */
-export function coalesce(graph: Graph): Coalescing {
+export function coalesce(graph: Graph, forest: LoopForest): Coalescing {
   const leaders = new Int32Array(graph.valueCount).map((_, id) => id);
-  const edges = edgesWithArguments(graph);
+  const edges = edgesWithArguments(graph, forest);
   const groups = edges.length > 0 ? findLifetimes(graph, edges) : [];
   for (const { to, arguments: passed } of edges) {
     passed.forEach((argument, index) => {
@@ -39,12 +39,9 @@ export function coalesce(graph: Graph): Coalescing {
 }
 
 /** Those in the deepest loops come first, as their copies cost most. */
-function edgesWithArguments(graph: Graph): Edge[] {
+function edgesWithArguments(graph: Graph, forest: LoopForest): Edge[] {
   const edges = graph.blocks.flatMap((block) => (block.parameters.length > 0 ? block.incoming : []));
-  if (edges.length === 0) return edges;
-  const forest = new LoopForest(graph);
-  const depthOf = ({ from, to }: Edge): number =>
-    Math.min(forest.loopOf(from)?.depth ?? 0, forest.loopOf(to)?.depth ?? 0);
+  const depthOf = ({ from, to }: Edge): number => Math.min(forest.depthOf(from), forest.depthOf(to));
   return edges.sort((a, b) => depthOf(b) - depthOf(a));
 }
 

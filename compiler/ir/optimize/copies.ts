@@ -2,16 +2,19 @@
 import type { Coalescing } from "./coalesce.ts";
 import { analyzeFlow } from "./flow.ts";
 import { createBlock, type Edge, type Graph, setJump, type Value } from "./graph.ts";
+import type { LoopForest } from "./loops.ts";
 
 /**
  * Copies go before a block's exit. Those of one edge of a branch can, if they harm nothing and cost little on the
  * other path. Any other edge with copies gets a block of its own.
  */
-export function makeRoomForCopies(graph: Graph, { leaders, isFreeAtExit }: Coalescing): void {
+export function makeRoomForCopies(graph: Graph, forest: LoopForest, { leaders, isFreeAtExit }: Coalescing): void {
   const copiedInto = ({ to, arguments: passed }: Edge): Value[] =>
     to.parameters.filter(({ id }, index) => leaders[id] !== leaders[passed[index].id]);
   const canCopyEarly = (edge: Edge): boolean => {
     const parameters = copiedInto(edge);
+    const loop = forest.loopOf(edge.from);
+    if (loop && !forest.contains(loop, edge.to)) return false;
     const loopsBack = edge.to.index <= edge.from.index;
     return (loopsBack || parameters.length <= 2) && parameters.every((each) => isFreeAtExit(each, edge.from));
   };

@@ -22,13 +22,15 @@ import { coalesce } from "./coalesce.ts";
 import { makeRoomForCopies } from "./copies.ts";
 import type { Block, Edge, Graph, MemoryValue, Value } from "./graph.ts";
 import { layOutBlocks } from "./layout.ts";
+import { LoopForest } from "./loops.ts";
 import { orderMoves } from "./moves.ts";
 import { isBinary, isCondition, isUnary, type Operator } from "./operators.ts";
 
 /** Needs `analyzeFlow`. */
 export function emitFunction(graph: Graph): IrFunction {
-  const coalescing = coalesce(graph);
-  makeRoomForCopies(graph, coalescing);
+  const forest = new LoopForest(graph);
+  const coalescing = coalesce(graph, forest);
+  makeRoomForCopies(graph, forest, coalescing);
   layOutBlocks(graph);
   return new Emitter(graph, coalescing.leaders).emit();
 }
@@ -55,6 +57,7 @@ class Emitter {
 
   emit(): IrFunction {
     const { graph, blocks, registers, slots } = this;
+    for (const slot of graph.hugeSlots) this.slot(slot);
     let scalarCount = 0;
     const parameters = graph.source.parameters.map(
       (parameter): Parameter =>

@@ -6,13 +6,14 @@
 import type { Condition } from "../ir.ts";
 import { mirrored, opposite } from "./conditions.ts";
 import { type Counter, findCounters } from "./counters.ts";
-import type { Edge } from "./graph.ts";
-import { append, countUses, createExit, type Graph, type Value } from "./graph.ts";
+import { append, type Block, countUses, createExit, type Edge, type Graph, type Value } from "./graph.ts";
 import { type Loop, type LoopForest, preheaderOf } from "./loops.ts";
 import { isConstant } from "./maker.ts";
 
 /** Less than any distance at which a pointer could wrap round to where it began. */
 const longestTravel = 2 ** 30;
+/** In dominators. An inner loop has no guard of its own if that of an outer one made the same test. */
+const farthestGuard = 12;
 
 /** Every loop must have a preheader. */
 export function simplifyExitTests(graph: Graph, forest: LoopForest): void {
@@ -21,8 +22,9 @@ export function simplifyExitTests(graph: Graph, forest: LoopForest): void {
     if (loop.backEdges.length > 1) continue;
     const counters = findCounters(forest, loop);
     for (const counter of counters) {
-      const test = testOf(loop.backEdges[0], counter.next);
-      if (!test || !forest.isInvariant(loop, test.limit)) continue;
+      const bound = testOf(loop.backEdges[0], counter.next);
+      if (!bound || !forest.isInvariant(loop, bound.limit)) continue;
+      const test = asStrict(graph, bound);
       const rounds = countRounds(counter, test);
       const onlyCounts = uses[counter.parameter.id] === 1 && uses[counter.next.id] === 2;
       if (rounds && onlyCounts && testAnotherCounter(graph, loop, counters, counter, rounds)) break;
@@ -46,6 +48,13 @@ function testOf(edge: Edge, value: Value): Bound | undefined {
   return left === value ? { condition, limit: right } : { condition: mirrored[condition], limit: left };
 }
 
+/** `i <= 9` is `i < 10`. */
+function asStrict(graph: Graph, bound: Bound): Bound {
+  const { condition, limit } = bound;
+  if (condition !== "le" || limit.op !== "constant" || limit.detail >= 2 ** 31 - 1) return bound;
+  return { condition: "lt", limit: graph.constant(limit.type, BigInt(limit.detail) + 1n) };
+}
+
 /** For a counter that goes from one constant up to exactly another. */
 function countRounds({ initial, step }: Counter, { condition, limit }: Bound): number | undefined {
   if (initial.op !== "constant" || step.op !== "constant" || limit.op !== "constant") return undefined;
@@ -57,11 +66,14 @@ function countRounds({ initial, step }: Counter, { condition, limit }: Bound): n
 /** Whether the counter moves by one toward its limit, and was found short of it on the way into the loop. */
 function stepsOntoLimit(loop: Loop, { initial, step }: Counter, { condition, limit }: Bound): boolean {
   const direction = condition === "lt" || condition === "ult" ? 1 : condition === "gt" || condition === "ugt" ? -1 : 0;
-  const { incoming } = preheaderOf(loop);
-  if (direction === 0 || !isConstant(step, direction) || incoming.length !== 1) return false;
-  const guard = testOf(incoming[0], initial);
-  if (guard?.limit !== limit) return false;
-  return guard.condition === condition || (guard.condition === "ne" && condition === "ult" && isConstant(initial, 0));
+  if (direction === 0 || !isConstant(step, direction)) return false;
+  const alsoEnough = condition === "ult" && isConstant(initial, 0) ? "ne" : condition;
+  let block: Block | undefined = preheaderOf(loop);
+  for (let distance = 0; block && distance < farthestGuard; distance++, block = block.dominator) {
+    const guard = block.incoming.length === 1 ? testOf(block.incoming[0], initial) : undefined;
+    if (guard?.limit === limit && (guard.condition === condition || guard.condition === alsoEnough)) return true;
+  }
+  return false;
 }
 
 function testAnotherCounter(graph: Graph, loop: Loop, all: Counter[], tested: Counter, rounds: number): boolean {

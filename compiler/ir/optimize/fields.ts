@@ -21,6 +21,7 @@ export interface Field {
 export function findFields(graph: Graph): Field[] {
   const fieldsBySlot: (Map<number, Field> | undefined)[] = new Array(graph.slots.length);
   const escapes = new Uint8Array(graph.slots.length);
+  for (const slot of graph.hugeSlots) escapes[slot] = 1;
   const markEscaping = (inputs: Value[], from = 0): void => {
     for (let index = from; index < inputs.length; index++) {
       const input = inputs[index];

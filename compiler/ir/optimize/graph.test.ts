@@ -35,7 +35,7 @@ test("every pass leaves the graph well formed", () => {
       (graph) => hoistInvariants(graph, findLoopsWithPreheaders(graph), data),
       (graph) => reduceInductions(graph, findLoopsWithPreheaders(graph)),
       (graph) => simplifyExitTests(graph, findLoopsWithPreheaders(graph)),
-      (graph) => delayIncrements(findLoopsWithPreheaders(graph)),
+      delayIncrements,
       (graph) => hoistConstants(graph, findLoopsWithPreheaders(graph), abis.n32),
     ];
     for (const source of randomModule(seed).functions) {

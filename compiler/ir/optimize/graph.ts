@@ -85,12 +85,16 @@ export interface Block {
   dominatedCount: number;
 }
 
+const hugeSlotSize = 0x4000;
+
 export class Graph {
   /** In reverse postorder after `analyzeFlow`. The entry comes first, and has the function's scalar parameters. */
   blocks: Block[] = [];
   readonly slots: Slot[];
   /** The slots that hold an argument on entry. */
   readonly incomingSlots = new Set<number>();
+  /** The slots that stay in the frame whatever is done with them, since they may be what overflows the stack. */
+  readonly hugeSlots: readonly number[];
   valueCount = 0;
   private readonly constants: Record<ValueType, Map<number | bigint | "-0", Value>> = {
     i32: new Map(),
@@ -105,6 +109,7 @@ export class Graph {
     readonly pointerType: "i32" | "i64",
   ) {
     this.slots = [...source.slots];
+    this.hugeSlots = [...source.slots.keys()].filter((slot) => source.slots[slot].size >= hugeSlotSize);
     for (const parameter of source.parameters) {
       if (parameter.kind === "aggregate") this.incomingSlots.add(parameter.slot);
     }

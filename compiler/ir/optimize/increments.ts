@@ -1,11 +1,15 @@
-/** Delays each counter's increment, as in `*p++`, past the uses of the old value, so that one register serves both. */
-import { findCounters } from "./counters.ts";
-import type { Block, Value } from "./graph.ts";
-import type { LoopForest } from "./loops.ts";
+/** Delays a variable's increment, as in `*p++`, past the uses of the old value, so that one register serves both. */
+import type { Block, Graph, Value } from "./graph.ts";
 
-/** Every loop must have a preheader. */
-export function delayIncrements(forest: LoopForest): void {
-  const increments = new Set(forest.loops.flatMap((loop) => findCounters(forest, loop).map(({ next }) => next)));
+export function delayIncrements({ blocks }: Graph): void {
+  const increments = new Set<Value>();
+  for (const { incoming, parameters } of blocks) {
+    for (const edge of incoming) {
+      edge.arguments.forEach((argument, index) => {
+        if (argument.op === "add" && argument.inputs.includes(parameters[index])) increments.add(argument);
+      });
+    }
+  }
   for (const block of new Set(Array.from(increments, ({ block }) => block))) {
     if (block) delayInBlock(block, increments);
   }

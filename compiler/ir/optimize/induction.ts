@@ -1,7 +1,7 @@
 /** Strength reduction in innermost loops: an address that is a multiple of a counter becomes a counter itself. */
 import { blocksOfEveryRound, type Counter, findCounters } from "./counters.ts";
 import { isBarrier } from "./effects.ts";
-import { append, type Graph, isMemoryAccess, type Value } from "./graph.ts";
+import { append, type Block, type Graph, isMemoryAccess, isOperation, type Value } from "./graph.ts";
 import { type Loop, type LoopForest, preheaderOf } from "./loops.ts";
 
 const mostPointers = 6;
@@ -17,6 +17,16 @@ export function reduceInductions(graph: Graph, forest: LoopForest): void {
   }
 }
 
+const accessesIn = (blocks: readonly Block[]): Value[] => blocks.flatMap(({ values }) => values.filter(isMemoryAccess));
+
+/** Each arm of a choice computes its addresses for itself, so equal ones need not be one value. */
+function isSame(first: Value, second: Value, depth = 0): boolean {
+  if (first === second) return true;
+  if (depth === deepestSearch || first.op !== second.op || first.type !== second.type || !isOperation(first))
+    return false;
+  return first.inputs.every((input, index) => isSame(input, second.inputs[index], depth + 1));
+}
+
 class Reducer {
   private readonly counters: ReadonlyMap<Value, Counter>;
 
@@ -30,14 +40,16 @@ class Reducer {
   }
 
   reduce(): void {
-    const pointers = new Map<Value, Value>();
-    for (const access of blocksOfEveryRound(this.loop).flatMap(({ values }) => values.filter(isMemoryAccess))) {
-      const address = access.inputs[0];
-      if (!pointers.has(address) && pointers.size < mostPointers && this.isLinear(address, 0) && this.scales(address)) {
-        pointers.set(address, this.addPointer(address));
-      }
-      access.inputs[0] = pointers.get(address) ?? address;
+    const pointers: { readonly address: Value; readonly pointer: Value }[] = [];
+    const pointerFor = (address: Value): Value | undefined =>
+      pointers.find((known) => isSame(known.address, address))?.pointer;
+    for (const {
+      inputs: [address],
+    } of accessesIn(blocksOfEveryRound(this.loop))) {
+      if (pointers.length === mostPointers || !this.isLinear(address, 0) || !this.scales(address)) continue;
+      if (!pointerFor(address)) pointers.push({ address, pointer: this.addPointer(address) });
     }
+    for (const { inputs } of accessesIn(this.loop.blocks)) inputs[0] = pointerFor(inputs[0]) ?? inputs[0];
   }
 
   private isInvariant(value: Value): boolean {

@@ -42,7 +42,7 @@ const sizeOf = ({ blocks }: Graph): number =>
   blocks.reduce((size, { values, exit }) => size + values.length + (exit.op === "switch" ? exit.detail.size : 1), 0);
 
 function frameSize(graph: Graph): number {
-  const used = new Set(graph.incomingSlots);
+  const used = new Set([...graph.incomingSlots, ...graph.hugeSlots]);
   for (const block of graph.blocks) {
     forEachInputList(block, (inputs) => {
       for (const input of inputs) if (input.op === "slot") used.add(input.detail);
@@ -51,20 +51,18 @@ function frameSize(graph: Graph): number {
   return [...used].reduce((size, slot) => size + graph.slots[slot].size, 0);
 }
 
-/** A small function that calls itself is inlined into itself once. It still recurses, but with far fewer calls. */
 export function chooseCallSites(graph: Graph, inlinable: ReadonlyMap<string, Inlinable>): CallSite[] {
-  const { name } = graph.source;
   const calls = graph.blocks.flatMap(({ values }) => values.filter((value) => value.op === "call"));
   const isRecursive = callsItself(graph);
-  const itself = isRecursive && sizeOf(graph) <= largestRecursive && frameSize(graph) === 0 && asInlinable(graph);
   const sites: CallSite[] = [];
   let room = Math.max(sizeOf(graph), leastGrowthAllowed);
   let forest: LoopForest | undefined;
   for (const call of calls) {
     const target = call.inputs[0];
-    const callee = target.op === "symbol" && (target.detail === name ? itself : inlinable.get(target.detail));
+    const callee = target.op === "symbol" && inlinable.get(target.detail);
     if (!callee || !call.block || callee.size > room || !matches(call, callee.graph.source)) continue;
     if (isRecursive && frameSize(callee.graph) > 0) continue;
+    if (callee.graph === graph && callee.size > largestRecursive) continue;
     if (callee.size > largestAnywhere && !isRecursive) {
       forest ??= new LoopForest(graph);
       if (!forest.loopOf(call.block)) continue;

@@ -43,3 +43,8 @@ test("restrict promises nothing from one call to the next", () => {
     int f(int *a, int *b, int *c, int *d) { return set(a, b) + set(c, d) + set(a, b); }`);
   expect(code.match(/load/g)).toHaveLength(3);
 });
+
+test("a small recursive function is unrolled, and still calls itself", () => {
+  const code = codeOf("int f(int n) { return n < 2 ? 1 : n * f(n - 1); }");
+  expect(code.match(/mul|call f/g)).toEqual(["call f", "mul", "mul", "mul", "mul"]);
+});

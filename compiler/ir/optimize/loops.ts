@@ -36,6 +36,10 @@ export class LoopForest {
     return this.innermost[block.index];
   }
 
+  depthOf(block: Block): number {
+    return this.loopOf(block)?.depth ?? 0;
+  }
+
   contains(loop: Loop, block: Block): boolean {
     const inner = this.loopOf(block);
     return inner !== undefined && loop.number <= inner.number && inner.number < loop.number + loop.count;

@@ -39,3 +39,10 @@ test("static functions go unless code or data still refers to them", () => {
     int (*f(void))(void) { return inlined() ? returned : 0; }`);
   expect(functions.map(({ name }) => name)).toEqual(["inTable", "returned", "f"]);
 });
+
+test("a function of many thousand blocks needs no deep recursion, and its code grows in proportion", () => {
+  const count = 4000;
+  const steps = Array.from({ length: count }, (_, index) => `if (a > ${index}) b += a; else a ^= b;`);
+  const [{ blocks }] = moduleOf(`int f(int a, int b) { ${steps.join("\n")} return a + b; }`).functions;
+  expect(blocks.flatMap(({ instructions }) => instructions)).toHaveLength(2 * count + 1);
+});

@@ -13,6 +13,7 @@ import { removeDeadCode } from "./dead-code.ts";
 import type { DataTable } from "./effects.ts";
 import { emitFunction } from "./emit.ts";
 import { simplifyExitTests } from "./exit-tests.ts";
+import { retypeCopies } from "./float-copies.ts";
 import type { Graph } from "./graph.ts";
 import { hoistInvariants } from "./hoist.ts";
 import { delayIncrements } from "./increments.ts";
@@ -30,6 +31,8 @@ export interface OptimizeOptions {
   readonly level: OptimizationLevel;
   readonly abi: Abi;
 }
+
+const roundsOfSelfInlining = 2;
 
 /** -O1 keeps variables in registers and simplifies. -O2 and -O3 also inline, and rework loops and divisions. */
 export function optimize(module: IrModule, { level, abi }: OptimizeOptions): IrModule {
@@ -65,13 +68,22 @@ function moveToRegisters(graph: Graph, data: DataTable, level: OptimizationLevel
 }
 
 function inline(graph: Graph, data: DataTable, inlinable: Map<string, Inlinable>): void {
-  const sites = chooseCallSites(graph, inlinable);
-  if (sites.length > 0) {
+  const { name } = graph.source;
+  const inlineFrom = (callees: ReadonlyMap<string, Inlinable>): void => {
+    const sites = chooseCallSites(graph, callees);
+    if (sites.length === 0) return;
     inlineCalls(graph, sites);
     settle(graph, data);
+  };
+  inlineFrom(inlinable);
+  const isRecursive = callsItself(graph);
+  const candidate = !isRecursive && asInlinable(graph);
+  if (candidate) inlinable.set(name, candidate);
+  // A small function that calls itself is inlined into itself. It still recurses, but with far fewer calls.
+  for (let round = 0; isRecursive && round < roundsOfSelfInlining; round++) {
+    const itself = asInlinable(graph);
+    if (itself) inlineFrom(new Map([[name, itself]]));
   }
-  const candidate = !callsItself(graph) && asInlinable(graph);
-  if (candidate) inlinable.set(graph.source.name, candidate);
 }
 
 /** One more round follows if the first has freed slots whose address was taken, or has opened new paths. */
@@ -90,6 +102,7 @@ function tidy(graph: Graph, data: DataTable, rewrite?: Rewrite): void {
 function finish(graph: Graph, data: DataTable, { level, abi }: OptimizeOptions): IrFunction {
   if (graph.source.returnsTwice) return graph.source;
   if (level > 1) {
+    if (retypeCopies(graph)) removeDeadCode(graph, data);
     const forest = findLoopsWithPreheaders(graph);
     hoistInvariants(graph, forest, data);
     reduceInductions(graph, forest);
@@ -102,7 +115,7 @@ function finish(graph: Graph, data: DataTable, { level, abi }: OptimizeOptions):
 function tightenLoops(graph: Graph, data: DataTable, abi: Abi): void {
   const forest = findLoopsWithPreheaders(graph);
   simplifyExitTests(graph, forest);
-  delayIncrements(forest);
+  delayIncrements(graph);
   hoistConstants(graph, forest, abi);
   removeDeadCode(graph, data);
   cleanFlow(graph);

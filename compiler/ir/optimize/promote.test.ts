@@ -13,6 +13,7 @@ test.for([
 test.for([
   ["a volatile variable", "int f(void) { volatile int n = 1; return n; }"],
   ["a variable whose address is passed on", "void g(int *); int f(void) { int n = 1; g(&n); return n; }"],
+  ["a huge array, even if unused", "int f(void) { int big[9999999]; return 0; }"],
   ["an indexed array", "int f(int i) { int a[2] = { 1, 2 }; return a[i]; }"],
   ["a union read in part", "int f(int n) { union { int whole; char first; } u; u.whole = n; return u.first; }"],
 ])("%s stays in the frame", ([, source]) => {
