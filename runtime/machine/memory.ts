@@ -12,6 +12,9 @@ const mostWorthClearing = 64 * megabyte;
 
 export const pageShift = Math.log2(pageSize);
 export const rights = { none: 0, read: 1, write: 2 } as const;
+const allRights = rights.read | rights.write;
+/** Shifted by this much, a page's entry also holds the rights that it has in common with the page after it. */
+export const spanningShift = 2;
 
 /** The machine's own data lies below the guest's in the WebAssembly memory, where no guest address reaches. */
 export const systemArea = {
@@ -67,7 +70,14 @@ export class Memory implements GuestMemory {
 
   /** Sets the rights of every page that holds an address from `start` up to `end`. */
   protect(start: number, end: number, granted: number): void {
-    if (end > start) this.pages.fill(granted, (this.top - end) >> pageShift, ((this.top - start - 1) >> pageShift) + 1);
+    if (end <= start) return;
+    const { pages } = this;
+    const [last, first] = [(this.top - end) >> pageShift, (this.top - start - 1) >> pageShift];
+    pages.fill(granted | (granted << spanningShift), last, first + 1);
+    for (const edge of [last, first + 1]) {
+      const own = pages[edge] & allRights;
+      pages[edge] = own | ((own & pages[edge - 1]) << spanningShift);
+    }
   }
 
   /** The stretches of addresses that are mapped, in rising order. Everything outside them is zero. */
@@ -110,7 +120,8 @@ export class Memory implements GuestMemory {
   }
 
   rightsAt(address: number): number {
-    return address >= 0 && address < this.size ? this.pages[(this.top - address - 1) >> pageShift] : rights.none;
+    if (address < 0 || address >= this.size) return rights.none;
+    return this.pages[(this.top - address - 1) >> pageShift] & allRights;
   }
 
   /** Throws the fault of the first byte in the range that does not allow the access. */

@@ -1,4 +1,4 @@
-import { textAddress } from "../isa/executable.ts";
+import { pageSize, textAddress } from "../isa/executable.ts";
 import { stackPointer } from "../isa/registers.ts";
 import { firstArgument } from "../machine/host-context.ts";
 import type { Machine } from "../machine/machine.ts";
@@ -14,8 +14,17 @@ const guardSize = 1 << 20;
 /** Under o32 a function may store its argument registers in its caller's frame. */
 export const argumentHome = 16;
 
+/**
+ * Where the mapping of a region ends, given the end of what is in use. The spare page lets translated code check
+ * neighbouring accesses together without ever raising a false alarm.
+ */
+export function mappedEnd(end: number): number {
+  return (Math.ceil(end / pageSize) + 1) * pageSize;
+}
+
 export function mainStack({ size }: Memory): Stack {
-  return { top: size, limit: size - size * stackShare, floor: size };
+  const top = size - pageSize;
+  return { top, limit: size - size * stackShare, floor: top };
 }
 
 export function emptyHeap({ executable, memory }: Machine): KernelState["heap"] {
@@ -32,6 +41,7 @@ export function load(machine: Machine, thread: Thread, options: RunOptions): Out
     );
   }
   loadProgram(machine);
+  machine.memory.protect(thread.stack.top, mappedEnd(thread.stack.top), rights.read | rights.write);
   return passArguments(machine, thread, options) ? undefined : tooBig("The arguments do not fit on the stack.");
 }
 
@@ -46,7 +56,7 @@ function loadProgram({ executable, memory }: Machine): void {
   memory.place(readOnly.address, readOnly.bytes);
   memory.place(data.address, data.bytes);
   memory.protect(textAddress, data.address, rights.read);
-  memory.protect(data.address, end, rights.read | rights.write);
+  memory.protect(data.address, mappedEnd(end), rights.read | rights.write);
 }
 
 /** Gives `__start` its `argc`, `argv` and `envp`. False if the strings do not fit on the stack. */

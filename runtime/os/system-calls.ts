@@ -1,4 +1,3 @@
-import { pageSize } from "../isa/executable.ts";
 import { CallArguments, resultRegister } from "../machine/host-context.ts";
 import { rights } from "../machine/memory.ts";
 import { systemCalls } from "./call-numbers.ts";
@@ -7,6 +6,7 @@ import { crash } from "./crash/crash.ts";
 import { failures } from "./errors.ts";
 import * as files from "./file-system.ts";
 import { type Kernel, type Task, timeOf, type Wait } from "./kernel.ts";
+import { mappedEnd } from "./loader.ts";
 import { isSignal, signals } from "./signal-table.ts";
 import { sendSignal, setHandler } from "./signals.ts";
 
@@ -109,13 +109,10 @@ function isatty(call: CallArguments, { state, terminal }: Kernel): Result {
 function sbrk(call: CallArguments, { state: { heap }, machine: { memory } }: Kernel): Result {
   const oldEnd = heap.end;
   const end = oldEnd + call.long(0);
-  if (end === oldEnd) return end;
   if (end < heap.start || end > heap.limit) return failures.ENOMEM;
-  // The rest of the last page is mapped, so the program may have written there.
-  const pageEnd = (address: number): number => Math.ceil(address / pageSize) * pageSize;
-  memory.zero(Math.min(oldEnd, end), pageEnd(oldEnd));
-  memory.protect(pageEnd(end), oldEnd, rights.none);
-  memory.protect(oldEnd, end, rights.read | rights.write);
+  if (end < oldEnd) memory.zero(end, mappedEnd(oldEnd));
+  memory.protect(mappedEnd(end), mappedEnd(oldEnd), rights.none);
+  memory.protect(mappedEnd(oldEnd), mappedEnd(end), rights.read | rights.write);
   heap.end = end;
   return oldEnd;
 }

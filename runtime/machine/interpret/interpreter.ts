@@ -6,7 +6,7 @@ import { rights } from "../memory.ts";
 import type { Observer } from "../observer.ts";
 import type { Thread } from "../thread.ts";
 import { makeStep } from "./make-step.ts";
-import { proceed, type Step, skipSlot, systemCall } from "./step.ts";
+import { doNothing, proceed, type Step, skipSlot, systemCall } from "./step.ts";
 
 /** Keeps the count in a range where the host does integer arithmetic. */
 const largestBudget = 1 << 29;
@@ -55,7 +55,8 @@ export class Interpreter implements Processor {
         first = index;
         if (flow >= 0) {
           if (steps[index + 1] === placeholder) steps[index + 1] = this.decodeAt(pc + 4);
-          if (steps[index + 1](words, thread) !== proceed) throw new Fault({ kind: "illegal-instruction" });
+          const slot = steps[index + 1];
+          if (slot !== doNothing && slot(words, thread) !== proceed) throw new Fault({ kind: "illegal-instruction" });
           pc = flow;
           count += 2;
           if (untilJump) break;

@@ -8,7 +8,7 @@ import { controlSteps } from "./control-steps.ts";
 import { floatSteps } from "./float-steps.ts";
 import { integerSteps } from "./integer-steps.ts";
 import { memorySteps } from "./memory-steps.ts";
-import type { Step, StepMaker } from "./step.ts";
+import { doNothing, type Step, type StepMaker } from "./step.ts";
 
 const stepMakers: Readonly<Record<Mnemonic, StepMaker>> = {
   ...integerSteps,
@@ -25,7 +25,10 @@ export function makeStep(
 ): Step {
   const { mnemonic } = instruction;
   const operands = stepOperands(instruction);
-  let step = stepMakers[mnemonic](operands, { ...machine, address });
+  let step =
+    mnemonic === "sll" && instruction.operands[0] === 0
+      ? doNothing
+      : stepMakers[mnemonic](operands, { ...machine, address });
   if (machine.executable.abi === "64" && instructionTable[mnemonic].access) {
     step = checkingUpperHalf(step, mnemonic, operands, machine);
   }

@@ -17,6 +17,9 @@ export const systemCall = -3;
  */
 export type StepMaker = (operands: readonly number[], site: Machine & { readonly address: number }) => Step;
 
+/** The step of `nop`. The interpreter knows it in a delay slot, and saves itself the call. */
+export const doNothing: Step = () => proceed;
+
 export function setWord(words: Int32Array, target: number, value: number): number {
   words[target] = value;
   words[target + 1] = value >> 31;

@@ -1,91 +1,39 @@
 import { instructionTable } from "../../isa/instructions.ts";
-import { stackPointer } from "../../isa/registers.ts";
-import { pageShift, rights, systemArea } from "../memory.ts";
 import { hiddenRegisters } from "../thread.ts";
+import { locate, type Place } from "./access-check.ts";
 import type { Operation } from "./operation.ts";
-import { setOf } from "./register-set.ts";
 import {
   type Code,
   choose,
   control,
   f32,
   f64,
-  getLocal,
   type IntegerType,
   i32,
   i64,
   type Load,
   type Store,
-  setLocal,
   type ValueType,
 } from "./wasm/code.ts";
 import type { Translation, Writer } from "./writer.ts";
 
 type Typed = { readonly type: ValueType };
 
-/** Where an access goes, once `check` has run. */
-interface Place {
-  readonly check: Code;
-  readonly index: Code;
-  readonly offset: number;
-}
-
-/**
- * One look-up checks the range, the rights and the alignment: rotating the index brings its lowest bits above the
- * page number, where any that is set selects a table in which no page has any rights.
- */
-function locate(writer: Writer, operation: Operation, alignment?: number): Place {
-  const { locals, target, info } = writer;
-  const [, offset, base] = operation.operands;
-  const { kind = "load", size: width = 1 } = instructionTable[operation.mnemonic].access ?? {};
-  const size = alignment ?? width;
-  const indexBelow = (distance: number): Code =>
-    i32.subtract(i32.constant(target.memory.top - distance), locals.get(i32, base));
-  if (
-    base === stackPointer &&
-    offset >= 0 &&
-    offset + size <= info.frame.size &&
-    offset % size === 0 &&
-    size === width
-  ) {
-    return { check: [], index: indexBelow(info.frame.size), offset: info.frame.size - offset - size };
-  }
-  const local = locals.named("index");
-  const index = getLocal(local);
-  const lowBits = Math.log2(size);
-  const rotated = lowBits === 0 ? index : i32.rotateRight(index, i32.constant(lowBits));
-  const granted = i32.loadByte(
-    i32.shiftRightUnsigned(rotated, i32.constant(pageShift - lowBits)),
-    systemArea.pageTable,
-  );
-  let isRefused = i32.isZero(kind === "store" ? i32.and(granted, i32.constant(rights.write)) : granted);
-  if (target.executable.abi === "64") {
-    isRefused = i32.or(isRefused, i32.wrap(i64.shiftRightUnsigned(locals.get(i64, base), i64.constant(32))));
-  }
-  const check = [
-    setLocal(local, indexBelow(offset + size)),
-    writer.scopes.when(isRefused, () => fault(writer, operation)),
-  ];
-  return { check, index, offset: 0 };
-}
-
-/** The interpreter repeats the access to raise the fault. If that ends the run, it needs only the address and `$sp`. */
-function fault(writer: Writer, operation: Operation): Code {
-  if (writer.target.resumesFaults) return writer.defer(operation);
-  const { address, operands, isInSlot } = operation;
-  return writer.leave("deferred", address, setOf([operands[2], stackPointer]), writer.unpaid - Number(isInSlot));
+function place(writer: Writer, operation: Operation): Place {
+  const { kind, size = 1 } = instructionTable[operation.mnemonic].access ?? {};
+  return locate(writer, operation, size, kind === "store");
 }
 
 function load(type: Typed, read: Load): Translation {
   return ([rt], writer, operation) => {
-    const { check, index, offset } = locate(writer, operation);
+    const { check, index, offset } = place(writer, operation);
     return [check, writer.locals.set(type, rt, read(index, offset))];
   };
 }
 
 function store(type: Typed, write: Store): Translation {
   return ([rt], writer, operation) => {
-    const { check, index, offset } = locate(writer, operation);
+    const { check, index, offset } = place(writer, operation);
     return [check, write(index, writer.locals.get(type, rt), offset)];
   };
 }
@@ -98,7 +46,7 @@ function merge(
 ): Translation {
   return ([rt], writer, operation) => {
     const { locals } = writer;
-    const { check, index } = locate(writer, operation, 1);
+    const { check, index } = locate(writer, operation, 1, direction === "store");
     const wordIndex = i32.and(index, i32.constant(-4));
     // In mirrored memory, the low bits of the index count the bytes to the right of the address.
     const bytes = i32.and(side === "right" ? index : i32.xor(index, i32.constant(3)), i32.constant(3));
@@ -118,7 +66,7 @@ const origin = i32.constant(0);
 function loadLinked(type: IntegerType): Translation {
   return ([rt], writer, operation) => {
     const { locals } = writer;
-    const { check, index, offset } = locate(writer, operation);
+    const { check, index, offset } = place(writer, operation);
     const [linkIndex, linkValue] = [locals.homeOf(hiddenRegisters.linkIndex), locals.homeOf(hiddenRegisters.linkValue)];
     const value = type.loadAtomically(index, offset);
     return [
@@ -133,7 +81,7 @@ function loadLinked(type: IntegerType): Translation {
 function storeConditional(type: IntegerType): Translation {
   return ([rt], writer, operation) => {
     const { locals } = writer;
-    const { check, index, offset } = locate(writer, operation);
+    const { check, index, offset } = place(writer, operation);
     const linkIndex = locals.homeOf(hiddenRegisters.linkIndex);
     const seen = type.load(origin, locals.homeOf(hiddenRegisters.linkValue));
     const isWatched = i32.equal(i32.add(index, i32.constant(offset)), i32.load(origin, linkIndex));

@@ -3,6 +3,7 @@ import { type FunctionInfo, textAddress } from "../../isa/executable.ts";
 import { returnAddress } from "../../isa/registers.ts";
 import { systemArea } from "../memory.ts";
 import { hiddenRegisters } from "../thread.ts";
+import { planAccesses } from "./access-plan.ts";
 import { codeMapFields } from "./control-block.ts";
 import type { Block, Exit, FlowGraph } from "./flow-graph.ts";
 import { analyzeLiveness, type Liveness } from "./liveness.ts";
@@ -116,6 +117,7 @@ class RegionWriter {
     const { block } = node;
     writer.locals.assume(this.plan(node));
     writer.unpaid = this.unpaid.get(node) ?? 0;
+    writer.accesses = planAccesses(block.operations, writer.info, writer.target.executable);
     const isSpent = i32.less(getLocal(writer.fuel), i32.constant(0));
     return [
       node.behind.length > 0

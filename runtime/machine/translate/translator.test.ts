@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { abiNames, type Executable } from "../../isa/executable.ts";
+import { abiNames, type Executable, pageSize, textAddress } from "../../isa/executable.ts";
 import { instructionTable, mnemonics } from "../../isa/instructions.ts";
 import { doubleword, floatingBits, instructionOf } from "../testing/arbitrary.ts";
 import { assemble, dataAddress, type Line, nop, notAnInstruction, readOnlyAddress } from "../testing/assemble.ts";
@@ -112,6 +112,46 @@ describe("the engines agree on", () => {
       },
     );
     fc.assert(property, { seed, numRuns: 60 });
+  });
+
+  test("runs of accesses through one register, also at the edges of what is mapped", () => {
+    const plain = mnemonics.filter((name) => instructionTable[name].access && !/c1$/.test(name));
+    const access = fc.tuple(
+      fc.constantFrom(...plain),
+      fc.constantFrom(2, 3, 3, 3, 4),
+      fc.integer({ min: -2, max: 3 }).map((step) => 8 * step),
+      fc.constant(4),
+    );
+    const edge = fc.constantFrom(
+      textAddress,
+      dataAddress,
+      dataAddress + 32,
+      dataAddress + pageSize,
+      dataAddress + 2 * pageSize,
+    );
+    const property = fc.property(
+      fc.array(access, { minLength: 2, maxLength: 5 }),
+      edge,
+      fc.constantFrom(-16, -8, 0, 0, 4, 16),
+      fc.boolean(),
+      (accesses, edge, distance, isKnown) => {
+        const base = edge + distance;
+        const setBase: Line[] = isKnown
+          ? [
+              ["lui", 4, (base + 0x8000) >> 16],
+              ["addiu", 4, 4, (base << 16) >> 16],
+            ]
+          : [];
+        const executable = assemble([{ name: "main", lines: [...setBase, ...accesses, notAnInstruction] }]);
+        expectAgreement(executable, {
+          registers: [
+            [3, 0x0102_0304_0506_0708n],
+            [4, BigInt(base)],
+          ],
+        });
+      },
+    );
+    fc.assert(property, { seed, numRuns: 200 });
   });
 
   test("recursion deeper than the host's stack", () => {

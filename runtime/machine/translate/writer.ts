@@ -1,5 +1,6 @@
 import type { FunctionInfo } from "../../isa/executable.ts";
 import type { Machine } from "../machine.ts";
+import type { AccessPlan } from "./access-plan.ts";
 import { controlFields, outcomes } from "./control-block.ts";
 import { Locals } from "./locals.ts";
 import type { Operation } from "./operation.ts";
@@ -30,6 +31,8 @@ export class Writer {
   readonly decision: number;
   /** Instructions that have run by this point and are not yet taken from the fuel. */
   unpaid = 0;
+  /** Those of the block that is being written. */
+  accesses: ReadonlyMap<Operation, AccessPlan> = new Map();
 
   constructor(
     readonly target: Target,
