@@ -312,6 +312,10 @@ function parseMissingOperand(parser: Parser): Expression {
   if (token.text === "{" && ["=", "return", "(", ","].includes(previous.text)) {
     parser.fail(misplacedList, token);
     skipGroup(parser);
+  } else if (token.kind === "keyword" && parser.skippedNames.has(token.text)) {
+    // It was declared as a name, and that has been reported.
+    parser.mistakes++;
+    parser.advance();
   } else if (classOf(token) && !token.startsLine && (next.kind !== "punctuator" || next.text === "(")) {
     unexpected(
       parser,
@@ -324,8 +328,7 @@ function parseMissingOperand(parser: Parser): Expression {
     next.kind === "punctuator" &&
     next.text !== "{"
   ) {
-    if (parser.skippedNames.has(token.text)) parser.mistakes++;
-    else if (next.text === "=") parser.mend(keywordAsName, token);
+    if (next.text === "=") parser.mend(keywordAsName, token);
     else unexpected(parser, "A value");
     parser.advance();
   } else if (previous.text === "," && token.startsLine && token.text !== ")") {

@@ -54,6 +54,7 @@ describe("one message, whose fix gives what was meant", () => {
     "int x[] = { 1«;|,» 2 };",
     "int x[] = { 1, 2«|}»;",
     "int x[3«)|]»;",
+    "f(a, b«}|)»;",
   ])("%j", (body) => expectMended(inMain(body)));
 
   test.each([
@@ -117,6 +118,7 @@ test.each([
 
 test.each([
   ['puts("a");\nfor (i = 0; i < 3; i++) { f(); }\nreturn 0;', "statement-outside-function"],
+  ["int double(int n) { return 2 * n; }\nint f(void) { return double(1); }", "keyword-as-name"],
   ["using namespace std;\nint main() { }", "c-plus-plus"],
   ["class Shape { public: int sides; };", "c-plus-plus"],
   ["struct s { int get() { return 1; }\nint m; };", "c-plus-plus"],

@@ -68,8 +68,7 @@ function readSpecifier(parser: Parser, position: Position, draft: Draft): boolea
     return true;
   }
   const group = classOf(parser.token);
-  // In `int long = 5;` the keyword is meant as a name.
-  if (!group || (draft.types.length > 0 && parser.peek().text === "=")) return false;
+  if (!group || (draft.types.length > 0 && isMeantAsName(parser, position))) return false;
   if (parser.at("_Atomic") && parser.peek().text === "(") readTypeOf(parser, draft);
   else if (group === "storage") draft.storage.push(takeKeyword(parser));
   else if (group === "qualifier") draft.qualifiers.push(takeKeyword(parser));
@@ -81,6 +80,13 @@ function readSpecifier(parser: Parser, position: Position, draft: Draft): boolea
   else if (group === "typeof") readTypeOf(parser, draft);
   else readRareSpecifier(parser, draft);
   return true;
+}
+
+/** As in `int long = 5;` and `int double(int n)`. */
+function isMeantAsName(parser: Parser, position: Position): boolean {
+  const next = parser.peek().text;
+  if (next !== "(" || position !== "file") return next === "=";
+  return classOf(parser.token) === "basic" && classOf(parser.peek(2)) === "basic";
 }
 
 function readTypedefName(parser: Parser, position: Position, { types, storage, qualifiers }: Draft): boolean {

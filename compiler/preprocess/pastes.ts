@@ -1,7 +1,7 @@
 /** Finds what slides, web pages and chat windows do to a program, and the edits that undo it. */
 import type { Replacement } from "./edited-text.ts";
 
-export type PasteCause =
+type PasteCause =
   | "curly quotes"
   | "long dashes"
   | "non-breaking spaces"

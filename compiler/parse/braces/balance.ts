@@ -7,7 +7,12 @@ import { damaged, lexeme, makeToken } from "../../preprocess/make-token.ts";
 import type { Token } from "../../preprocess/token.ts";
 import { spanEnd } from "../../source/span.ts";
 import { editableSpan, gapBetween, type Layout } from "../layout.ts";
-import { extraClosingBrace, missingClosingBrace, missingOpeningBrace } from "../messages/punctuation.ts";
+import {
+  extraClosingBrace,
+  missingClosingBrace,
+  missingOpeningBrace,
+  wrongPunctuation,
+} from "../messages/punctuation.ts";
 import { Pairing } from "./pairing.ts";
 import { explainSurplus, type Surplus } from "./surplus.ts";
 import { findMissingClosing, type MissingClosing } from "./unclosed.ts";
@@ -55,6 +60,9 @@ function report(pairing: Pairing, fault: Fault, layout: Layout, reporter: Report
   const { tokens } = pairing;
   if (fault.kind === "extra") {
     reporter.report(extraClosingBrace, { span: tokens[fault.close].span, editAt: editableSpan(tokens[fault.close]) });
+  } else if (fault.kind === "mistyped") {
+    const brace = tokens[fault.close];
+    reporter.report(wrongPunctuation, { span: brace.span, editAt: editableSpan(brace), found: "}", meant: ")" });
   } else if (fault.kind === "opening") {
     const gap = gapBetween(tokens[fault.after], tokens[fault.after + 1]);
     reporter.report(missingOpeningBrace, { ...gap, closing: tokens[fault.close].span, certain: fault.certain });
@@ -70,6 +78,7 @@ function report(pairing: Pairing, fault: Fault, layout: Layout, reporter: Report
 
 function repair(pairing: Pairing, fault: Fault, layout: Layout): Token[] {
   const { tokens } = pairing;
+  if (fault.kind === "mistyped") return tokens.with(fault.close, damaged({ ...tokens[fault.close], text: ")" }));
   if (fault.kind === "extra") {
     const [brace, next] = tokens.slice(fault.close, fault.close + 2);
     const neighbour = { ...next, startsLine: next.startsLine || brace.startsLine };

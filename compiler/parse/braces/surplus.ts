@@ -5,9 +5,13 @@ import type { Pairing } from "./pairing.ts";
 
 export type Surplus =
   | { readonly kind: "opening"; readonly after: number; readonly close: number; readonly certain: boolean }
-  | { readonly kind: "extra"; readonly close: number };
+  | { readonly kind: "extra"; readonly close: number }
+  /** It stands where a `)` is due. */
+  | { readonly kind: "mistyped"; readonly close: number };
 
 export function explainSurplus(pairing: Pairing, surplus: number): Surplus {
+  const mistyped = findMistyped(pairing, surplus);
+  if (mistyped !== undefined) return { kind: "mistyped", close: mistyped };
   const close = firstOutOfPlace(pairing, surplus);
   if (!pairing.startsLine(close)) {
     const after = endOfHeaderInLine(pairing, close);
@@ -20,6 +24,19 @@ export function explainSurplus(pairing: Pairing, surplus: number): Surplus {
   if (endsEarly) return { kind: "extra", close: header };
   const after = endOfHeaderAbove(pairing, header, close);
   return after === undefined ? { kind: "extra", close } : { kind: "opening", after, close, certain: true };
+}
+
+/** The first `}` whose innermost open bracket is a `(` on its own line. */
+function findMistyped({ tokens }: Pairing, surplus: number): number | undefined {
+  const open: string[] = [];
+  for (let index = 0; index <= surplus; index++) {
+    const { text, startsLine } = tokens[index];
+    if (startsLine) open.length = 0;
+    if (text === "}" && open.at(-1) === "(") return index;
+    if (text === "(" || text === "{") open.push(text);
+    else if (text === ")" || text === "}") open.pop();
+  }
+  return undefined;
 }
 
 /** The first `}` since the last sound function that stands further right than the `{` that it closes. */

@@ -4,14 +4,14 @@ import { admitLoose, admitModern } from "../extensions.ts";
 import { invalidNumber } from "../messages/literals.ts";
 import type { Token } from "../token.ts";
 
-export interface IntegerValue {
+interface IntegerValue {
   readonly kind: "integer";
   readonly value: bigint;
   readonly radix: 2 | 8 | 10 | 16;
   readonly suffix: "" | "u" | "l" | "ul" | "ll" | "ull";
 }
 
-export interface FloatingValue {
+interface FloatingValue {
   readonly kind: "floating";
   readonly digits: string;
   readonly radix: 10 | 16;
