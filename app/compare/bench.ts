@@ -15,6 +15,7 @@ export interface Bench {
   readonly libraryFor: (abi: AbiName) => Archive;
   /** Without it, nothing is run. */
   readonly runner?: Runner;
+  /** For each run. */
   readonly instructionLimit?: number;
 }
 
@@ -44,14 +45,16 @@ export interface Observation {
 }
 
 const valuesKept = 1_000_000;
-const observedInstructions = 40_000_000;
+const observedInstructions = 20_000_000;
 
 /** Runs the program with every value recorded. Undefined if it does not compile, or is not to be run. */
-export function observe({ project, libraryFor, runner }: Bench, options: CompileOptions): Observation | undefined {
+export function observe(bench: Bench, options: CompileOptions): Observation | undefined {
+  const { project, libraryFor, runner } = bench;
+  const instructionLimit = Math.min(bench.instructionLimit ?? observedInstructions, observedInstructions);
   const compilation = compile(project, options, { library: libraryFor(options.abi), observe: true });
   if (!compilation.executable || !runner) return undefined;
   const recorder = new ValueRecorder(valuesKept);
   const observers = [observeProbes((probe, read) => recorder.probe(probe, read))];
-  const { outcome } = runner.run(compilation.executable, { observers, instructionLimit: observedInstructions });
+  const { outcome } = runner.run(compilation.executable, { observers, instructionLimit });
   return { compilation, observed: (site, step) => recorder.seriesAt(site, step), isCut: !outcome || recorder.isFull };
 }

@@ -70,12 +70,8 @@ function rejectionsAmong(
       ({ span }) => span?.file === place.file && project.lines(span.file).lineOf(span.start) === place.line,
     );
   const proven = disagreements.filter(({ place }) => experiments.get(place.rule) === "rejected");
-  const rulesAtErrors = new Set(proven.filter(errorAt).map(({ place }) => place.rule));
-  // A rule may cause an error far from where it applied, as one about scope does.
-  const causes =
-    proven.length > 0
-      ? proven.filter((each) => errorAt(each) || !rulesAtErrors.has(each.place.rule))
-      : disagreements.filter(errorAt);
+  // An error that needs two rules to change at once escapes the experiments, and its line is then the only clue.
+  const causes = proven.length > 0 ? proven : disagreements.filter(errorAt);
   return new Map(
     causes.map((cause) => {
       const error = errorAt(cause);

@@ -1,5 +1,6 @@
+import { unqualified } from "../check/classify.ts";
 import type { Constant } from "../check/constant.ts";
-import { typeName, underlyingTypeName } from "../check/type-name.ts";
+import { underlyingTypeName } from "../check/type-name.ts";
 import type { CType } from "../check/types.ts";
 
 export type TypeClass = "signed" | "unsigned" | "floating" | "pointer" | "other";
@@ -24,9 +25,8 @@ export interface ShownValue {
 export type Scalar = bigint | number | readonly [high: number, low: number];
 
 export function showType(type: CType): ShownType {
-  const plain = { ...type, isConst: false, isVolatile: false, isRestrict: false };
-  const name = underlyingTypeName(plain);
-  const alias = typeName(plain) === name ? undefined : typeName(plain);
+  const name = "name" in type && !("enumeration" in type) ? type.name : underlyingTypeName(unqualified(type));
+  const alias = type.alias === name ? undefined : type.alias;
   if (type.kind === "integer") return { name, alias, class: type.signed ? "signed" : "unsigned", size: type.size };
   if (type.kind === "floating" || type.kind === "pointer") return { name, alias, class: type.kind, size: type.size };
   return { name, alias, class: "other", size: 0 };

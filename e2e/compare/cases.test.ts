@@ -7,7 +7,7 @@ import { causesOf, compareC } from "./support.ts";
 
 /** For each case whose -cckr and -ansi results differ, all that makes them differ. Every other case behaves alike. */
 const causes: Record<string, string[]> = {
-  "block-extern": ["block-extern-scope:10"],
+  "block-extern": ["block-extern-scope:5", "block-extern-scope:10"],
   "block-static-function": ["block-static-function:5"],
   "block-static-object": ["block-static-object:6"],
   "built-ins": ["floating-suffix:7"],
@@ -16,7 +16,7 @@ const causes: Record<string, string[]> = {
   "float-suffix": ["floating-suffix:5"],
   "fortran-keyword": ["fortran-keyword:3"],
   "hex-constant": ["word-sized-constant:5", "word-sized-constant:6"],
-  "label-name-space": ["label-name-space:8"],
+  "label-name-space": ["label-name-space:6", "label-name-space:8"],
   "long-double": ["floating-suffix:3"],
   "macro-in-string": [
     "macro-arguments-in-quotes:3",

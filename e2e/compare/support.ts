@@ -7,7 +7,7 @@ export function compareC(
   sources: Sources,
   left = "-cckr",
   right = "-ansi",
-  input: Partial<ProgramInput> = {},
+  { instructionLimit, ...input }: Partial<ProgramInput> & { instructionLimit?: number } = {},
 ): Comparison {
   const runner = new Runner({
     args: ["main"],
@@ -18,7 +18,7 @@ export function compareC(
     ...input,
   });
   const flags = { left: splitWords(left), right: splitWords(right) };
-  return compareConfigurations({ project: projectOf(sources), headers, libraryFor, runner }, flags);
+  return compareConfigurations({ project: projectOf(sources), headers, libraryFor, runner, instructionLimit }, flags);
 }
 
 /** A program whose `main` has this body, which starts on line 4. */

@@ -72,15 +72,19 @@ describe("behaviour other than standard output", () => {
   });
 
   test("a loop that ends in one dialect only", () => {
-    const comparison = compareC(program(shorts, "while (b - a >= 0) a++;"), "-cckr", "-ansi", { seconds: 3 });
+    const comparison = compareC(program(shorts, "while (b - a >= 0) a++;"), "-cckr", "-ansi", {
+      instructionLimit: 11_000_000,
+    });
     expect(comparison.headline).toBe("The program ends under -ansi, but had to be stopped under -cckr.");
     expect(comparison.remedy?.keeps).toBe("right");
   });
 
   test("a run without end is stopped, and decides nothing unless its output already differs", () => {
-    expect(compareC(program("", "for (;;);"), "-cckr", "-ansi", { seconds: 0.05 }).verdict).toBe("undecided");
-    const flood = program(shorts, 'for (;;) printf("%4000d", a - b < 0);');
-    expect(compareC(flood).verdict).toBe("different");
+    expect(
+      compareC(program("", "for (;;);"), "-cckr", "-ansi", { seconds: 0.01, instructionLimit: 2_000_000 }).verdict,
+    ).toBe("undecided");
+    const endless = program(shorts, 'for (;;) printf("%d", a - b < 0);');
+    expect(compareC(endless, "-cckr", "-ansi", { instructionLimit: 1 }).verdict).toBe("different");
   });
 });
 
