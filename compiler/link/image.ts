@@ -26,23 +26,28 @@ export class Image {
       readOnly: this.segment(readOnly),
       data: this.segment(data),
       end: zeroed.end,
-      functions: text.items.flatMap((item): FunctionInfo[] =>
-        item.definition.kind === "function" ? [{ ...this.describe(item), ...item.definition.layout }] : [],
-      ),
-      objects: [...readOnly.items, ...data.items, ...zeroed.items].flatMap((item): ObjectInfo[] =>
-        item.definition.kind === "data" ? [{ ...this.describe(item), variable: item.definition.variable }] : [],
-      ),
+      functions: this.describeFunctions(text.items),
+      objects: this.describeObjects([...readOnly.items, ...data.items, ...zeroed.items]),
     };
   }
 
-  private describe(item: Item): Omit<ObjectInfo, "variable"> {
-    const { definition, unit } = item;
-    return {
-      name: sourceName(definition.name),
-      address: this.addressOf(item),
-      size: sizeOf(definition),
-      inLibrary: !unit,
-    };
+  private describeFunctions(items: readonly Item[]): FunctionInfo[] {
+    return items.flatMap((item) => {
+      const { definition, unit } = item;
+      if (definition.kind !== "function") return [];
+      const { frame, jumpTables, lines, probes, slots } = definition.layout;
+      const [name, address, size] = [sourceName(definition.name), this.addressOf(item), sizeOf(definition)];
+      return { name, address, size, inLibrary: !unit, frame, jumpTables, lines, probes, slots };
+    });
+  }
+
+  private describeObjects(items: readonly Item[]): ObjectInfo[] {
+    return items.flatMap((item) => {
+      const { definition, unit } = item;
+      if (definition.kind !== "data") return [];
+      const { name, size, variable } = definition;
+      return { name: sourceName(name), address: this.addressOf(item), size, inLibrary: !unit, variable };
+    });
   }
 
   private code({ items, start, end }: Section): Uint32Array {

@@ -1,7 +1,7 @@
 /** Which virtual registers are live at the end of each block, found by walking back from each use to the definitions. */
 import { firstVirtual, isRead, isWritten, type MachineFunction, type MachineRegister } from "../machine-code.ts";
 
-export interface LiveOut {
+interface LiveOut {
   /** By block. */
   readonly registers: readonly (readonly MachineRegister[])[];
   /** Those that were not followed to the end, and must count as live everywhere. */
