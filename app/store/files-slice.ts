@@ -19,7 +19,7 @@ export interface FilesSlice {
   readonly deleteFile: (name: string) => void;
 }
 
-export const blankFile: SourceFile = { name: "main.c", text: "" };
+const blankFile: SourceFile = { name: "main.c", text: "" };
 
 const without = <File extends { name: string }>(files: readonly File[], name: string): File[] =>
   files.filter((file) => file.name !== name);

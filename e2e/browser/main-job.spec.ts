@@ -57,7 +57,7 @@ test("a mistake is marked, keeps the program from running, and has a quick fix t
   await ide.terminal.getByRole("button", { name: "main.c:4" }).click();
   await expect(ide.editor).toBeFocused();
   await page.keyboard.press("ControlOrMeta+.");
-  await expect(page.getByRole("listbox")).toContainText("semicolon");
+  await expect(page.getByRole("listbox", { name: "Action Widget" })).toContainText("semicolon");
   await page.keyboard.press("Enter");
   await expect(ide.code).toContainText('puts("fixed");');
   await expect(page.locator(".squiggly-error")).toHaveCount(0);

@@ -3,7 +3,7 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 
-export const siteFolder = process.env.SITE ?? "dist/site";
+const siteFolder = process.env.SITE ?? "dist/site";
 
 const subPath = "/courses/c101/prism/";
 
