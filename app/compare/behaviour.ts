@@ -23,7 +23,7 @@ export interface Behaviour {
   readonly instructions: number;
 }
 
-export interface RunSettings {
+interface RunSettings {
   readonly instructionLimit?: number;
   readonly observers?: readonly Observer[];
 }

@@ -37,7 +37,7 @@ export function tryOut(bench: Bench, options: CompileOptions): Trial {
   };
 }
 
-export interface Observation {
+interface Observation {
   readonly compilation: Compilation;
   readonly observed: Observed;
   /** Whether the run was stopped, or computed more values than are kept. */

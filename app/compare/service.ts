@@ -13,12 +13,12 @@ import { type Comparison, compareConfigurations } from "./comparison.ts";
 
 export type Program = Required<Pick<Work, "files" | "binaryFiles" | "args" | "env" | "stdin">>;
 
-export interface Toolchain {
+interface Toolchain {
   headers(): Promise<Headers>;
   library(abi: AbiName): Promise<Archive>;
 }
 
-export interface RunValues {
+interface RunValues {
   /** By site. */
   readonly flows: ReadonlyMap<string, FlowValues>;
   readonly isCut: boolean;

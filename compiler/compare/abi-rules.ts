@@ -1,12 +1,17 @@
 /** The points on which the ABIs differ, found by setting the two typed trees side by side. */
+
+import { asWritten } from "../check/lint/walk.ts";
 import { sizeOf } from "../check/measure.ts";
+import type { Expression } from "../check/tree.ts";
 import type { CType } from "../check/types.ts";
+import type { Compilation } from "../compile.ts";
 import { type Abi, abis } from "../dialect/abi.ts";
 import type { RuleUse } from "../dialect/dialect.ts";
 import type { Reading } from "../dialect/rule.ts";
 import { typesAlong } from "../explain/flow.ts";
 import { isNumeric } from "../explain/scalar.ts";
 import type { CompileOptions } from "../options/options.ts";
+import type { Span } from "../source/span.ts";
 import type { Term } from "./results.ts";
 
 export interface AbiRule {
@@ -41,7 +46,44 @@ const layout = abiRule("abi-layout", "Sizes, offsets and limits that follow from
   because: "Each member is aligned to its own size, and the headers' limits follow the sizes.",
 }));
 
-export const abiRules: readonly AbiRule[] = [longSize, pointerSize, longDoubleSize, layout];
+const givenMacros: AbiRule = {
+  id: "abi-macros",
+  title: "Macros that the ABI or an option defines",
+  readingIn: ({ abi, macros }) => ({
+    value: [
+      `-${abi}`,
+      ...macros.map((macro) => (macro.kind === "define" ? `-D${macro.name}=${macro.body}` : `-U${macro.name}`)),
+    ].join(" "),
+    because: "The options define some macros before the file is read.",
+    cite: "Manual A.16.13",
+  }),
+};
+
+export const abiRules: readonly AbiRule[] = [longSize, pointerSize, longDoubleSize, layout, givenMacros];
+
+/** Where the program uses or tests a macro that the two sides are given differently. The mode's own have their rules. */
+export function macroUses({ left, right }: Readonly<Record<"left" | "right", Compilation>>): AbiUses[] {
+  const keyOf = ({ file, start }: Span): string => `${file}:${start}`;
+  const explained = new Set([...left.ruleUses, ...right.ruleUses].map(({ span }) => keyOf(span)));
+  const [ours, theirs] = [left, right].map(({ analyses }) => {
+    const given = analyses.flatMap(({ preprocessed }) => preprocessed.macroUses).filter(({ macro }) => !macro.nameSpan);
+    return new Map(given.map((use) => [keyOf(use.span), use]));
+  });
+  return [...new Map([...ours, ...theirs])].flatMap(([key, { span, macro }]) => {
+    const [first, second] = [ours, theirs].map((uses): Use => {
+      const body = uses
+        .get(key)
+        ?.macro.body.map(({ spelling }) => spelling)
+        .join(" ");
+      return {
+        rule: givenMacros.id,
+        span,
+        effect: `${macro.name} is ${body === "" ? "empty" : (body ?? "not defined")}.`,
+      };
+    });
+    return first.effect === second.effect || explained.has(key) ? [] : { left: first, right: second };
+  });
+}
 
 /** The reading itself is left out: it is the same wherever a side uses the rule. */
 export type Use = Omit<RuleUse, "value">;
@@ -67,12 +109,26 @@ export function abiUses(left: Term, right: Term): AbiUses | undefined {
   if (leftNode.kind === "conversion" && leftNode.operand.type.kind === "pointer" && isNumeric(left.chain.type)) {
     return uses(pointerSize);
   }
+  if (readsResizedUnion(leftNode, rightNode)) return uses(layout);
   const rightTypes = typesAlong(right.chain);
   for (const type of typesAlong(left.chain).filter(isNumeric)) {
     const resized = rightTypes.find(({ name, size }) => name === type.name && size !== type.size);
     if (resized) return uses(type.class === "floating" ? longDoubleSize : longSize);
   }
   return undefined;
+}
+
+/** What one member of a union reads depends on the sizes of the others. */
+function readsResizedUnion(left: Expression, right: Expression): boolean {
+  const [ours, theirs] = [left, right].map((node) => {
+    let access = node;
+    while (access.kind === "subscript") access = asWritten(access.pointer);
+    const { type } = access.kind === "member" ? access.object : access;
+    const holder = type.kind === "pointer" ? type.target : type;
+    const isUnion = access.kind === "member" && holder.kind === "record" && holder.definition.keyword === "union";
+    return isUnion ? holder.definition.layout?.members.map((member) => sizeOf(member.type)).join() : undefined;
+  });
+  return ours !== theirs;
 }
 
 function ruleMeasuring(type: CType): AbiRule {

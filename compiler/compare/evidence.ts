@@ -8,7 +8,7 @@ import type { Span } from "../source/span.ts";
 import { type Both, both, pairTerms, type SideName } from "./places.ts";
 import { constantAt, isInput, type Result, type Term } from "./results.ts";
 
-export interface TypedValue extends ShownValue {
+interface TypedValue extends ShownValue {
   readonly type: ShownType;
 }
 

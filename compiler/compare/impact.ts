@@ -20,6 +20,7 @@ export type Impact =
 
 export interface Difference extends Place {
   readonly impact: Impact;
+  /** Never true when both sides behave alike. */
   readonly matters: boolean;
   /** The impact in a sentence or two. */
   readonly summary: string;
@@ -29,7 +30,7 @@ export interface Difference extends Place {
 /** What became of the program when one side was given the other's reading of a single rule. */
 export type Experiment = "rejected" | "changed" | "unchanged";
 
-export interface Findings {
+interface Findings {
   /** The options that set each side apart, as sentences name them: "-cckr". */
   readonly labels: Both<string>;
   readonly errors: Both<readonly Diagnostic[]>;
@@ -53,7 +54,7 @@ export function judge(disagreements: readonly Disagreement[], findings: Findings
   const locatedRules = new Set(disagreements.filter(isLocated).map(({ place }) => place.rule));
   return disagreements.map(({ place }, index) => {
     const judgement = judgements[index] ?? byExperiment(place.rule, locatedRules, findings);
-    return { ...place, ...judgement, matters: mattering.has(judgement.impact) };
+    return { ...place, ...judgement, matters: mattering.has(judgement.impact) && !findings.behaveAlike };
   });
 }
 

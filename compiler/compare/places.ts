@@ -11,7 +11,7 @@ import type { CompileOptions } from "../options/options.ts";
 import type { Project } from "../project.ts";
 import type { Position } from "../source/line-map.ts";
 import { joinSpans, type Span } from "../source/span.ts";
-import { type AbiRule, abiRules, abiUses, type Use } from "./abi-rules.ts";
+import { type AbiRule, abiRules, abiUses, macroUses, type Use } from "./abi-rules.ts";
 import { type Result, resultsOf, type Term } from "./results.ts";
 
 export type SideName = "left" | "right";
@@ -31,7 +31,7 @@ export interface Configuration {
   readonly compilation: Compilation;
 }
 
-export interface PlacedReading extends Reading {
+interface PlacedReading extends Reading {
   /** What came of the rule at this place, in a sentence. */
   readonly effect?: string;
 }
@@ -78,11 +78,12 @@ interface Group {
 export function survey(sides: Both<Configuration>, project: Project): Survey {
   const results = pairResults(sides, project);
   const ofAbi = sides.left.options.abi === sides.right.options.abi ? [] : results.flatMap(abiUsesIn);
+  const ofOptions = [...ofAbi, ...macroUses(both((side) => sides[side].compilation))];
   const index = new SpanIndex(results, ({ left }) => left.whole.chain.span);
   const differing = new Set(results.filter(differsWithin));
   const groups = new Map<string, Group>();
   for (const side of sideNames) {
-    for (const use of [...sides[side].compilation.ruleUses, ...ofAbi.map((uses) => uses[side])]) {
+    for (const use of [...sides[side].compilation.ruleUses, ...ofOptions.map((uses) => uses[side])]) {
       const subject = subjects.get(use.rule);
       if (!subject || !readsDifferently(subject, sides)) continue;
       const affected = decidesTypes(subject.family)

@@ -1,5 +1,6 @@
 import type { Analysis } from "../analyze.ts";
 import type { ConversionReason, Expression } from "../check/tree.ts";
+import type { RuleUse } from "../dialect/dialect.ts";
 import { readingOf } from "../dialect/rule.ts";
 import { dialectRules } from "../dialect/table.ts";
 import type { Project } from "../project.ts";
@@ -15,7 +16,7 @@ import { isNumeric, type ShownType, sameShownType, showType } from "./scalar.ts"
 import { SpanIndex } from "./span-index.ts";
 
 /** A dialect rule as one mode reads it. */
-export interface RuleReading {
+interface RuleReading {
   readonly title: string;
   readonly value: string;
   readonly because: string;
@@ -147,10 +148,18 @@ function pairsOf(here: Side, other: Side, project: Project): FlowPair[] {
   const deciding = new Set(dialectRules.filter(({ family }) => decidesTypes(family)).map(({ id }) => id));
   const allUses = [...here.analysis.ruleUses, ...other.analysis.ruleUses].filter(({ rule }) => deciding.has(rule));
   const uses = new SpanIndex(allUses, ({ span }) => span);
+  /** An expression may only be converted to match its neighbour, whose rule then explains it. */
+  const usesBehind = (span: Span): RuleUse[] => {
+    const own = uses.within(span);
+    if (own.length > 0) return own;
+    const lines = project.lines(span.file);
+    const line = lines.lineOf(span.start);
+    return uses.within({ file: span.file, start: lines.startOf(line), end: lines.startOf(line + 1) });
+  };
   const pair = (flow: Flow, otherFlow: Flow | undefined): FlowPair => {
     const { span } = flow.result;
     const differs = chainsIn(flow).some((chain) => chainsDiffer(chain, other.bySite.get(chain.site)));
-    const inside = differs ? uses.within(span) : [];
+    const inside = differs ? usesBehind(span) : [];
     const rules = [...new Set(inside.map(({ rule }) => rule))];
     // A flow that is the same in both is sent to the page once.
     return {

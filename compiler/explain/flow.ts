@@ -12,7 +12,7 @@ import { sitesOf } from "./sites.ts";
 import { destinationOf, excerptOf, textOf } from "./wording.ts";
 
 /** A value at one point of its way. */
-export interface Stage {
+interface Stage {
   readonly type: ShownType;
   /** Present when the value is known without running the program. */
   readonly constant?: ShownValue;
@@ -161,7 +161,7 @@ function operationOf(node: Expression, chainsFor: (operands: Expression[]) => Ch
 }
 
 const wrapRisk = ({ type }: Expression): string | undefined =>
-  type.kind === "integer" && !type.signed ? "Never negative: below 0, it wraps around to a huge number." : undefined;
+  type.kind === "integer" && !type.signed ? "Below 0, this wraps to a huge number." : undefined;
 
 /** The text of the compound assignment, `++` or `--` whose new value this is. */
 function shorthandOf(visit: Visit<Expression>, project: Project): string | undefined {

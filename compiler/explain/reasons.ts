@@ -1,6 +1,6 @@
 import type { ConversionReason } from "../check/tree.ts";
 
-export interface ReasonText {
+interface ReasonText {
   readonly title: string;
   readonly because: string;
   readonly cite: string;

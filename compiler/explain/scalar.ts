@@ -3,7 +3,7 @@ import type { Constant } from "../check/constant.ts";
 import { underlyingTypeName } from "../check/type-name.ts";
 import type { CType } from "../check/types.ts";
 
-export type TypeClass = "signed" | "unsigned" | "floating" | "pointer" | "other";
+type TypeClass = "signed" | "unsigned" | "floating" | "pointer" | "other";
 
 export interface ShownType {
   /** With typedef names resolved and without qualifiers, which conversions ignore. */

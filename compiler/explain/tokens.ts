@@ -3,7 +3,7 @@ import type { Position } from "../source/line-map.ts";
 import { isSystemFile, type Span } from "../source/span.ts";
 import type { ViewContext } from "./context.ts";
 
-export interface TokenEntry extends Position {
+interface TokenEntry extends Position {
   readonly kind: TokenKind;
   readonly spelling: string;
   readonly span: Span;
@@ -12,7 +12,7 @@ export interface TokenEntry extends Position {
 }
 
 /** A run of tokens from the library's headers, which would bury the program's own. */
-export interface FoldedHeader extends Position {
+interface FoldedHeader extends Position {
   readonly kind: "header";
   /** With its angle brackets. */
   readonly spelling: string;

@@ -14,7 +14,7 @@ export function excerptOf({ file, start, end }: Span, project: Project): string 
   return shorten(text.replace(/\s+/g, " "));
 }
 
-export const shorten = (text: string): string =>
+const shorten = (text: string): string =>
   text.length > longestExcerpt ? `${text.slice(0, longestExcerpt - 1)}…` : text;
 
 /** An expression in the user's own spelling, unless a macro or the compiler made it and it has no text of its own. */

@@ -62,6 +62,15 @@ test.each([
   expect(causesOf(compareC(program(declarations, body), left, right))).toContain(cause);
 });
 
+test.each([
+  ["-n32", "-64", "", '#if _MIPS_SZLONG == 64\nputs("wide");\n#endif', "abi-macros:4"],
+  ["-DLOUD", "", "", '#ifdef LOUD\nputs("loud");\n#endif', "abi-macros:4"],
+  ["-n32", "-64", "union { long n; char b[8]; } u;", 'u.n = 1;\nprintf("%d", u.b[3]);', "abi-layout:5"],
+])("%s against %s names a place that no single value shows: %s %s", (left, right, declarations, body, place) => {
+  const { differences } = compareC(program(declarations, body), left, right);
+  expect(differences.map(({ rule, line }) => `${rule}:${line}`)).toContain(place);
+});
+
 describe("behaviour other than standard output", () => {
   test.each([
     ["return a - b < 0;", "ends with a different status"],

@@ -2,10 +2,10 @@ import type { DebugType } from "../isa/debug-info.ts";
 import type { Probe, ProbeValue } from "../isa/executable.ts";
 
 /** An integer or pointer is a bigint within its type's range. A 16-byte `long double` is a pair of doubles. */
-export type RecordedValue = bigint | number | readonly [high: number, low: number];
+type RecordedValue = bigint | number | readonly [high: number, low: number];
 
 /** The values that one expression took, in order. */
-export class ValueSeries {
+class ValueSeries {
   /** When each was computed, counted in values since the start of the run. */
   readonly times: number[] = [];
   /** Also counts those that were not kept. */

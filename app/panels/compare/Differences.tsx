@@ -30,7 +30,7 @@ export function Differences({ differences, labels }: DifferencesProps): ReactEle
   const groups = {
     "Differences that matter": differences.filter(({ matters }) => matters),
     "Places that the two read differently": differences.filter(({ impact }) => impact === "untested"),
-    "Differences with no effect of their own": differences.filter(
+    "Differences that did not matter in this run": differences.filter(
       ({ matters, impact }) => !matters && impact !== "untested",
     ),
   };

@@ -16,7 +16,7 @@ import { RuleReference } from "./RuleReference.tsx";
 import { TypeGridTable } from "./TypeGridTable.tsx";
 
 const pages = [
-  { value: "program", title: "This program" },
+  { value: "program", title: "This file" },
   { value: "rules", title: "All rules" },
   { value: "grid", title: "Type grid" },
 ] as const;
@@ -45,14 +45,14 @@ export default function PromotionsPanel(): ReactElement {
           </Button>
         )}
       </PanelBar>
-      {page === "program" && <ThisProgram values={values} />}
+      {page === "program" && <ThisFile values={values} />}
       {page === "rules" && <RuleReference />}
       {page === "grid" && <TypeGridTable />}
     </>
   );
 }
 
-function ThisProgram({ values }: { readonly values: Run<DialectValues> }): ReactElement {
+function ThisFile({ values }: { readonly values: Run<DialectValues> }): ReactElement {
   const { value, error } = useView("conversions", undefined);
   return value ? <Conversions view={value} values={values} /> : <Pending error={error} />;
 }
