@@ -19,7 +19,7 @@ const secondsAllowed = 2;
 const settings = createHash("sha256").update([...csmithFlags, ...gccFlags].join());
 const cache = join(import.meta.dirname, "../../build/csmith", settings.digest("hex").slice(0, 8));
 
-export interface CsmithProgram {
+interface CsmithProgram {
   /** main.c, and the headers of csmith that it includes. */
   readonly sources: Readonly<Record<string, string>>;
   /** By ABI. */

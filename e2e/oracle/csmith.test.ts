@@ -10,7 +10,7 @@ import { csmithProgram } from "./csmith-programs.ts";
 import { isFullRun } from "./tools.ts";
 
 /** About one program in eleven is skipped, so the full range leaves a thousand. */
-const defaultSeeds = isFullRun ? "1-1120" : "1-6";
+const defaultSeeds = isFullRun ? "1-1120" : "1-4";
 const [first, last = first] = (process.env.CSMITH_SEEDS ?? defaultSeeds).split("-").map(Number);
 const seeds = Array.from({ length: last - first + 1 }, (_, index) => first + index);
 

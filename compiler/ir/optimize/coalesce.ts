@@ -6,12 +6,13 @@ import type { LoopForest } from "./loops.ts";
 interface Group {
   readonly members: Value[];
   /** For each block, the starts and ends, in pairs, of the stretches in which the register is taken. */
-  readonly taken: Map<Block, number[]>;
+  readonly taken: Map<Block, readonly number[]>;
   readonly conflicts: Set<Group>;
 }
 
 /** In a block, parameters are set at 0, the values are at 1, 2 and so on, and the exit comes after them. */
 const blockEnd = 0x3fff_ffff;
+const wholeBlock: readonly number[] = [0, blockEnd];
 
 export interface Coalescing {
   /** By id, the id of the value that stands for all those in the same register. */
@@ -79,10 +80,11 @@ function extendLifetime(taken: Group["taken"], value: Value, definedAt: number, 
   const pending = [usedIn];
   for (let block = pending.pop(), end = usedAt; block; block = pending.pop(), end = blockEnd) {
     const stretch = taken.get(block);
-    if (stretch) stretch[1] = Math.max(stretch[1], end);
-    else if (block === value.block) taken.set(block, [definedAt, end]);
+    if (stretch) {
+      if (stretch[1] < end) taken.set(block, [stretch[0], end]);
+    } else if (block === value.block) taken.set(block, [definedAt, end]);
     else {
-      taken.set(block, [0, end]);
+      taken.set(block, end === blockEnd ? wholeBlock : [0, end]);
       for (const { from } of block.incoming) pending.push(from);
     }
   }

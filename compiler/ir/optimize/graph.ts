@@ -8,7 +8,7 @@ import type { Aggregate, Call, Condition, IrFunction, MemoryType, Slot, ValueTyp
 import { constant } from "../operands.ts";
 import { isOperator, type Operator } from "./operators.ts";
 
-export interface Access {
+interface Access {
   readonly type: MemoryType;
   /** Added to the address, which is the first input. */
   readonly offset: number;
@@ -27,7 +27,7 @@ export const plainAccess = (type: MemoryType, offset: number): Access => ({
 export type SystemOperator = "syscall" | "variadic-start" | "stack-allocate" | "stack-save" | "stack-restore";
 
 /** Every kind has the same two fields, so that all values share one shape in the JavaScript engine. */
-export type Operation =
+type Operation =
   | { readonly op: "constant"; readonly detail: number | bigint }
   | { readonly op: "slot"; readonly detail: number }
   | { readonly op: "symbol"; readonly detail: string }
@@ -96,6 +96,8 @@ export class Graph {
   /** The slots that stay in the frame whatever is done with them, since they may be what overflows the stack. */
   readonly hugeSlots: readonly number[];
   valueCount = 0;
+  /** How many variables that live through much of the function `promoteSlots` has moved out of the frame. */
+  longLivedCount = 0;
   private readonly constants: Record<ValueType, Map<number | bigint | "-0", Value>> = {
     i32: new Map(),
     i64: new Map(),

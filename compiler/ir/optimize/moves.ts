@@ -1,6 +1,6 @@
 import type { Register } from "../ir.ts";
 
-export interface Move {
+interface Move {
   readonly to: Register;
   readonly from: Register;
 }

@@ -27,7 +27,7 @@ import { rotateLoops } from "./rotate.ts";
 import { type Rewrite, simplify } from "./simplify.ts";
 import { threadJumps } from "./thread.ts";
 
-export interface OptimizeOptions {
+interface OptimizeOptions {
   readonly level: OptimizationLevel;
   readonly abi: Abi;
 }

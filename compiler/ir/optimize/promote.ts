@@ -74,7 +74,6 @@ class ParameterPlacer {
   private readonly isLive: Int32Array;
   private readonly isPlaced: Int32Array;
   private current = 0;
-  private longLivedCount = 0;
 
   constructor(private readonly graph: Graph) {
     this.joining = graph.blocks.map(() => []);
@@ -111,14 +110,14 @@ class ParameterPlacer {
     let edgeCount = 0;
     for (let block = pending.pop(); block; block = pending.pop()) {
       edgeCount += block.incoming.length;
-      if (edgeCount > longLifetime && this.longLivedCount === mostLongLived) return false;
+      if (edgeCount > longLifetime && this.graph.longLivedCount === mostLongLived) return false;
       for (const { from } of block.incoming) {
         if (isLive[from.index] === current || isStored[from.index] === current) continue;
         isLive[from.index] = current;
         pending.push(from);
       }
     }
-    if (edgeCount > longLifetime) this.longLivedCount++;
+    if (edgeCount > longLifetime) this.graph.longLivedCount++;
     return true;
   }
 }

@@ -2,7 +2,7 @@
 import type { Value } from "./graph.ts";
 import { isCondition } from "./operators.ts";
 
-export interface Range {
+interface Range {
   readonly low: number;
   readonly high: number;
 }
