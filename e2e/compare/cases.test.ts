@@ -11,7 +11,7 @@ const causes: Record<string, string[]> = {
   "block-static-function": ["block-static-function:5"],
   "block-static-object": ["block-static-object:6"],
   "built-ins": ["floating-suffix:7"],
-  "comment-paste": ["comment-pasting:7"],
+  "comment-paste": ["comment-pasting:3", "comment-pasting:7"],
   "float-arithmetic": ["float-arithmetic:6"],
   "float-suffix": ["floating-suffix:5"],
   "fortran-keyword": ["fortran-keyword:3"],

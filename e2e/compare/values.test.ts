@@ -92,8 +92,8 @@ describe("behaviour other than standard output", () => {
     expect(
       compareC(program("", "for (;;);"), "-cckr", "-ansi", { seconds: 0.01, instructionLimit: 2_000_000 }).verdict,
     ).toBe("undecided");
-    const endless = program(shorts, 'for (;;) printf("%d", a - b < 0);');
-    expect(compareC(endless, "-cckr", "-ansi", { instructionLimit: 1 }).verdict).toBe("different");
+    const endless = program(shorts, 'printf("%d", a - b < 0); fflush(stdout); for (;;);');
+    expect(compareC(endless, "-cckr", "-ansi", { instructionLimit: 2_000_000 }).verdict).toBe("different");
   });
 });
 
