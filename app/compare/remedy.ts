@@ -3,7 +3,7 @@ import type { Difference } from "../../compiler/compare/impact.ts";
 import { type Both, both, type Disagreement, type SideName, sideNames } from "../../compiler/compare/places.ts";
 import type { TextEdit } from "../../compiler/diagnostics/diagnostic.ts";
 import { Project } from "../../compiler/project.ts";
-import { editedText } from "../files/text.ts";
+import { editedText } from "../../compiler/source/edits.ts";
 import { likenessOf } from "./behaviour.ts";
 import { type Bench, type Trial, tryOut } from "./bench.ts";
 import { verdictOf } from "./verdict.ts";

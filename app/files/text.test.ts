@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { editedText, normalizeText, replacementBetween } from "./text.ts";
+import { editedText } from "../../compiler/source/edits.ts";
+import { normalizeText, replacementBetween } from "./text.ts";
 
 test("every line ending becomes LF, and a byte-order mark goes", () => {
   expect(normalizeText("\ufeffa\r\nb\rc\n")).toBe("a\nb\nc\n");

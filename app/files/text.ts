@@ -1,18 +1,5 @@
-import type { TextEdit } from "../../compiler/diagnostics/diagnostic.ts";
-
 /** The editor keeps no byte-order mark and one kind of line ending. Offsets only agree if the store does the same. */
 export const normalizeText = (text: string): string => text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
-
-/** Applies edits whose spans all refer to the text as it was before any of them. */
-export function editedText(text: string, edits: readonly TextEdit[]): string {
-  let result = "";
-  let copied = 0;
-  for (const edit of edits.toSorted((a, b) => a.span.start - b.span.start)) {
-    result += text.slice(copied, Math.max(copied, edit.span.start)) + edit.text;
-    copied = Math.max(copied, edit.span.end);
-  }
-  return result + text.slice(copied);
-}
 
 export interface Replacement {
   readonly start: number;

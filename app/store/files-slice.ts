@@ -1,6 +1,7 @@
 import type { TextEdit } from "../../compiler/diagnostics/diagnostic.ts";
+import { editedText } from "../../compiler/source/edits.ts";
 import type { SourceFile } from "../../compiler/source/span.ts";
-import { editedText, normalizeText } from "../files/text.ts";
+import { normalizeText } from "../files/text.ts";
 import type { BinaryFile } from "../share/work.ts";
 import { type SelectionSlice, startOf } from "./selection-slice.ts";
 import type { Slice } from "./slice.ts";

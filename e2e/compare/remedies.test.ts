@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { editedText } from "../../app/files/text.ts";
+import { editedText } from "../../compiler/source/edits.ts";
 import { runC } from "../support/run-c.ts";
 import { compareC, program } from "./support.ts";
 
