@@ -1,4 +1,16 @@
+import type { SourceSpan } from "../isa/debug-info.ts";
+
 export type Access = "load" | "store" | "fetch";
+
+/** A mistake that an observer found. The system adds the call stack. */
+export interface Finding {
+  readonly id: string;
+  readonly message: string;
+  readonly why?: string;
+  /** Absent means where the user's innermost call stands. */
+  readonly span?: SourceSpan;
+  readonly notes?: readonly { readonly span: SourceSpan; readonly message: string }[];
+}
 
 export type FaultCause =
   | {
@@ -9,9 +21,15 @@ export type FaultCause =
       readonly size: number;
     }
   | { readonly kind: "trap"; readonly code: number }
-  | { readonly kind: "illegal-instruction" };
+  | { readonly kind: "illegal-instruction" }
+  | { readonly kind: "finding"; readonly finding: Finding };
 
 /** Thrown when the guest does something that the hardware refuses. It is no `Error`: a host stack would only cost time. */
 export class Fault {
   constructor(readonly cause: FaultCause) {}
+}
+
+/** For an observer's hook: ends the run at this instruction, which is not counted. */
+export function stopWith(finding: Finding): never {
+  throw new Fault({ kind: "finding", finding });
 }

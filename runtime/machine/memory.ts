@@ -93,6 +93,7 @@ export class Memory implements GuestMemory {
   }
 
   zero(start: number, end: number): void {
+    this.onHostWrite?.(start, end - start);
     this.bytes.fill(0, this.top - end, this.top - start);
   }
 
@@ -137,7 +138,7 @@ export class Memory implements GuestMemory {
   }
 
   storeByte(address: number, value: number): void {
-    this.bytes[this.storeIndex(this.narrow(address, "store"), 1)] = value;
+    this.bytes[this.hostStoreIndex(address, 1)] = value;
   }
 
   loadWord(address: number): number {
@@ -145,7 +146,7 @@ export class Memory implements GuestMemory {
   }
 
   storeWord(address: number, value: number): void {
-    this.words[this.storeIndex(this.narrow(address, "store"), 4) >> 2] = value;
+    this.words[this.hostStoreIndex(address, 4) >> 2] = value;
   }
 
   loadDouble(address: number): number {
@@ -153,7 +154,7 @@ export class Memory implements GuestMemory {
   }
 
   storeDouble(address: number, value: number): void {
-    this.doubles[this.storeIndex(this.narrow(address, "store"), 8) >> 3] = value;
+    this.doubles[this.hostStoreIndex(address, 8) >> 3] = value;
   }
 
   read(address: number, length: number): Uint8Array {
@@ -163,6 +164,7 @@ export class Memory implements GuestMemory {
 
   write(address: number, bytes: Uint8Array): void {
     this.checkRange(address, bytes.length, "store");
+    this.onHostWrite?.(address, bytes.length);
     this.place(address, bytes);
   }
 
@@ -186,6 +188,12 @@ export class Memory implements GuestMemory {
     for (let index = 0; index < text.length; index++) this.storeByte(address + index, text.charCodeAt(index));
   }
 
+  private hostStoreIndex(address: number, size: number): number {
+    const index = this.storeIndex(this.narrow(address, "store"), size);
+    this.onHostWrite?.(address, size);
+    return index;
+  }
+
   /** `loadIndex` and `storeIndex` see only 32 bits of an address. */
   private narrow(address: number, access: Access): number {
     if (address >= this.size) throw this.refusal(address, 1, access);
@@ -193,6 +201,7 @@ export class Memory implements GuestMemory {
   }
 
   private clear(): boolean {
+    this.onHostWrite = undefined;
     const ranges = this.mappedRanges();
     if (ranges.reduce((total, { start, end }) => total + end - start, 0) > mostWorthClearing) return false;
     const { codeMap, codeMapSize } = systemArea;

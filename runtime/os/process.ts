@@ -4,7 +4,6 @@ import { Fault } from "../machine/fault.ts";
 import { Interpreter } from "../machine/interpret/interpreter.ts";
 import type { Machine, Processor } from "../machine/machine.ts";
 import { Memory } from "../machine/memory.ts";
-import type { Observer } from "../machine/observer.ts";
 import { Thread } from "../machine/thread.ts";
 import { canTranslate, Translator } from "../machine/translate/translator.ts";
 import { createClock, instructionsUntil } from "./clock.ts";
@@ -13,6 +12,7 @@ import { type Kernel, type KernelState, type Task, timeOf, type Wait } from "./k
 import { emptyHeap, load, mainStack } from "./loader.ts";
 import { HostConnection } from "./outside.ts";
 import type { Host, Pause, RunOptions } from "./run.ts";
+import type { RunObserver } from "./run-observer.ts";
 import { signals } from "./signal-table.ts";
 import { deliverFault, deliverPendingSignals, sendSignal } from "./signals.ts";
 import { performSystemCall } from "./system-calls.ts";
@@ -21,7 +21,7 @@ export interface Equipment {
   /** The `memory` of a process that will not run again, to be cleared and used instead of a new one. */
   readonly memory?: Memory;
   /** With any, the run is interpreted. */
-  readonly observers?: readonly Observer[];
+  readonly observers?: readonly RunObserver[];
 }
 
 /** A slice also ends after this much work in the system, counted in bytes moved, so that output cannot pile up. */
@@ -36,6 +36,7 @@ export class Process {
   private readonly connection: HostConnection;
   private readonly kernel: Kernel;
   private readonly task: Task;
+  private readonly observers: readonly RunObserver[];
 
   constructor(executable: Executable, options: RunOptions, host: Host, equipment: Equipment = {}) {
     this.memory = Memory.obtain(options.memorySize, equipment.memory);
@@ -54,6 +55,8 @@ export class Process {
     };
     const processor = chooseProcessor(machine, options, equipment);
     this.kernel = { machine, processor, state, outside: this.connection, terminal: options.terminal };
+    this.observers = equipment.observers ?? [];
+    if (state.outcome === undefined) attach(this.observers, machine, this.task.thread);
   }
 
   get instructions(): number {
@@ -90,12 +93,14 @@ export class Process {
   private runUntil(end: number): Pause {
     const { kernel, task } = this;
     const { state } = kernel;
+    if (state.outcome) return { state: "ended", outcome: state.outcome };
     for (let work = 0; state.outcome === undefined; work += workPerEntry) {
       if (this.instructions >= end || work >= systemWorkPerSlice) return { state: "running" };
       this.checkAlarm();
       work += task.wait ? this.enterSystem() : this.advance(end);
       if (task.wait) return this.pauseFor(task.wait);
     }
+    for (const observer of this.observers) state.outcome = observer.conclude?.(state.outcome) ?? state.outcome;
     return { state: "ended", outcome: state.outcome };
   }
 
@@ -147,6 +152,14 @@ export class Process {
     if (clock.kind === "counted") clock.slept += duration;
     return { state: "sleeping", milliseconds: duration / 1e3 };
   }
+}
+
+function attach(observers: readonly RunObserver[], machine: Machine, thread: Thread): void {
+  for (const observer of observers) observer.start?.(machine, thread);
+  if (!observers.some((observer) => observer.hostWrites)) return;
+  machine.memory.onHostWrite = (address, length) => {
+    for (const observer of observers) observer.hostWrites?.(address, length);
+  };
 }
 
 function chooseProcessor(machine: Machine, { engine }: RunOptions, { observers = [] }: Equipment): Processor {

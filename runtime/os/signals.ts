@@ -3,7 +3,7 @@ import type { FaultCause } from "../machine/fault.ts";
 import type { Stop } from "../machine/machine.ts";
 import type { Thread } from "../machine/thread.ts";
 import { enterHandler } from "./contexts.ts";
-import { crash } from "./crash/crash.ts";
+import { crash, endWithFinding } from "./crash/crash.ts";
 import { failures } from "./errors.ts";
 import type { Kernel, KernelState } from "./kernel.ts";
 import { isHarmless, isSignal, isUncatchable, keepsItsHandler, signals } from "./signal-table.ts";
@@ -11,7 +11,7 @@ import { isHarmless, isSignal, isUncatchable, keepsItsHandler, signals } from ".
 const byDefault = 0;
 const ignore = 1;
 
-const faultSignals: Readonly<Record<FaultCause["kind"], number>> = {
+const faultSignals: Readonly<Record<Exclude<FaultCause["kind"], "finding">, number>> = {
   unmapped: signals.SEGV,
   "read-only": signals.SEGV,
   misaligned: signals.BUS,
@@ -46,6 +46,10 @@ export function deliverPendingSignals(kernel: Kernel, thread: Thread): void {
 /** A program that survives a trap goes on after it. Any other instruction that faulted is tried again. */
 export function deliverFault(kernel: Kernel, thread: Thread, fault: Extract<Stop, { reason: "fault" }>): void {
   const { cause, at, next } = fault;
+  if (cause.kind === "finding") {
+    endWithFinding(kernel, thread, at, cause.finding);
+    return;
+  }
   const signal = faultSignals[cause.kind];
   if (cause.kind === "trap") thread.pc = next;
   if (tryHandler(kernel, thread, signal, cause.kind === "trap" ? cause.code : 0)) return;

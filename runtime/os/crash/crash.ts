@@ -1,4 +1,5 @@
 import { returnAddress, stackPointer } from "../../isa/registers.ts";
+import type { Finding } from "../../machine/fault.ts";
 import type { Machine } from "../../machine/machine.ts";
 import { functionAt, instructionAt } from "../../machine/program.ts";
 import { hiddenRegisters, type Thread } from "../../machine/thread.ts";
@@ -30,6 +31,15 @@ export function crash({ machine, state }: Kernel, thread: Thread, signal: number
     stack,
   } as const;
   state.outcome = { kind: "signal", status: 128 + signal, signal: name, messages: [message] };
+}
+
+/** Ends the run because an observer found a mistake in the instruction at `at`. */
+export function endWithFinding({ machine, state }: Kernel, thread: Thread, at: number, finding: Finding): void {
+  const stack = describeStack(activations(machine, cursorAt(at, thread.words), state.trampoline));
+  const innermost = stack.findIndex((frame) => frame.span);
+  const span = finding.span ?? stack[innermost]?.span;
+  if (innermost >= 0) stack[innermost] = { ...stack[innermost], span };
+  state.outcome = { kind: "finding", status: 1, messages: [{ ...finding, severity: "runtime error", span, stack }] };
 }
 
 /** When the thread has left the code altogether, the mistake lies with the jump that took it there. */

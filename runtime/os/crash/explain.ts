@@ -8,7 +8,7 @@ import type { StackFrame } from "../run.ts";
 import { signals } from "../signal-table.ts";
 
 export type CrashCause =
-  | FaultCause
+  | Exclude<FaultCause, { kind: "finding" }>
   /** One that was sent or raised, not caused by an instruction. */
   | { readonly kind: "signal" }
   | { readonly kind: "bad-return"; readonly function: string }
