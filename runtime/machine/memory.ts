@@ -41,6 +41,8 @@ export class Memory implements GuestMemory {
   readonly words: Int32Array;
   readonly doubles: Float64Array;
   readonly doublewords: BigInt64Array;
+  /** Hears of each write by the methods that the system and the host calls use. */
+  onHostWrite: ((address: number, length: number) => void) | undefined;
   private readonly pages: Uint8Array;
 
   constructor(readonly wasm: WebAssembly.Memory) {
