@@ -1,0 +1,62 @@
+import { expect, test } from "vitest";
+import { at } from "../testing/cursor.ts";
+import { hoverAt } from "./hover.ts";
+
+const hover = (source, ...flags) =>
+  hoverAt(...at(source, ...flags))
+    .flatMap(({ blocks }) => blocks)
+    .flatMap((block) => (block.kind === "table" ? block.rows.map((row) => row.join(" | ")) : block.text))
+    .join("\n");
+
+test.each([
+  ["int (*‸rows)[3];", "a pointer to an array of 3 `int`"],
+  ["const char *const ‸names[2];", "an array of 2 read-only pointers to read-only `char`"],
+  ["void (*‸on[4])(int);", "an array of 4 pointers to functions that take an `int` and return nothing"],
+  ["unsigned ‸f();", "a function that takes unspecified arguments and returns an `unsigned int`"],
+  ["typedef long T; T ‸x;", "`x` is a `long`"],
+  ["int f(int ‸a[9]) { return 0; }", "such a parameter is a pointer"],
+  ["void f(int n) { int ‸a[n]; }", "known only at run time"],
+  ["enum { A, B }; int x = ‸B;", "B = 1"],
+  ["int x = 7 ‸/ 2;", "Its value is 3."],
+  ["#include <‸stdio.h>", "/usr/include/stdio.h"],
+  ['#include <stdio.h>\nint main() { ‸printf(""); }', "It comes from `<stdio.h>`."],
+  ["int total;\n#define ADD(n) (‸total += n)\nvoid f() { ADD(1); }", "int total"],
+])("%s", (source, expected) => expect(hover(source)).toContain(expected));
+
+test("sizes follow the ABI", () => {
+  expect(hover("long ‸x;")).toContain("4 bytes under -n32 and holds -2,147,483,648 to 2,147,483,647");
+  expect(hover("long ‸x;", "-64")).toContain("8 bytes under -64");
+});
+
+test("a structure shows its padding and bit-fields", () => {
+  const text = hover("struct ‸s { char c; long n; unsigned a : 3, : 2, b : 6; };", "-64");
+  expect(text.split("\n").slice(2)).toEqual([
+    "0 | 1 byte | `char c`",
+    "1 | 7 bytes | padding",
+    "8 | 8 bytes | `long n`",
+    "16, bit 0 | 3 bits | `unsigned int a : 3`",
+    "16, bit 3 | 2 bits | padding",
+    "16, bit 5 | 6 bits | `unsigned int b : 6`",
+    "17, bit 3 | 5 bits | padding",
+    "18 | 6 bytes | padding",
+    "Padding takes 111 bits. Bit 0 is the most significant bit of its byte.",
+  ]);
+  expect(hover("union ‸u { char c[5]; int n; };")).toContain("5 | 3 bytes | padding");
+});
+
+test("a macro expands as the dialect expands it", () => {
+  const source = '#define N 4\n#define SAY(x) "x", x * N\nchar *a[] = { ‸SAY(2) };';
+  expect(hover(source, "-ansi")).toContain('"x", 2 * 4');
+  expect(hover(source, "-cckr")).toContain('"2", 2 * 4');
+});
+
+test("a promotion is named with the rule behind it", () => {
+  const source = "unsigned short n; int f() { return ‸n < 0; }";
+  expect(hover(source, "-ansi")).toContain("from `unsigned short` to `int` by integer promotion");
+  expect(hover(source, "-cckr")).toContain("Widening keeps them unsigned.");
+});
+
+test("blanks and comments have no hover", () => {
+  expect(hover("int x‸ = 1;")).toBe("");
+  expect(hover("int x = 1 /* ‸x */ + 2;")).toBe("");
+});

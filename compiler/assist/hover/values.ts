@@ -1,0 +1,69 @@
+import { evaluateConstant } from "../../check/constant.ts";
+import { asWritten, type Node } from "../../check/lint/walk.ts";
+import type { Expression } from "../../check/tree.ts";
+import { typeName } from "../../check/type-name.ts";
+import { readingOf } from "../../dialect/rule.ts";
+import { dialectRules } from "../../dialect/table.ts";
+import type { Token } from "../../preprocess/token.ts";
+import type { Span } from "../../source/span.ts";
+import { type AssistContext, covers } from "../context.ts";
+import { describeConversion, isSilentConversion, visitExpressions } from "../expressions.ts";
+import { sizeSentence } from "./measures.ts";
+import { code, type HoverSource, paragraph } from "./section.ts";
+
+interface Found {
+  readonly token: Token;
+  readonly expression: Expression;
+  readonly ancestors: readonly Node[];
+}
+
+const widthOf = ({ start, end }: Span): number => end - start;
+
+/** The narrowest expression around a token that was written in place, and that does more than group or separate. */
+function expressionAt({ analysis, file }: AssistContext, offset: number): Found | undefined {
+  const token = analysis.preprocessed.tokens.find(({ span, origin }) => !origin && covers(span, file.name, offset));
+  if (!token || ["(", ")", "{", "}", ",", ";"].includes(token.text)) return undefined;
+  let found: Found | undefined;
+  visitExpressions(analysis, file.name, (expression, ancestors) => {
+    if (!covers(expression.span, file.name, offset) || asWritten(expression) !== expression) return;
+    if (found && widthOf(expression.span) >= widthOf(found.expression.span)) return;
+    found = { token, expression, ancestors: [...ancestors] };
+  });
+  return found?.expression.type.kind === "error" ? undefined : found;
+}
+
+/** A literal or an operator: the type of the result, and its value if that is constant. */
+export const expressionHover: HoverSource = (context, offset) => {
+  const found = expressionAt(context, offset);
+  if (!found || found.token.kind === "identifier") return undefined;
+  const { span, type } = found.expression;
+  const constant = evaluateConstant(found.expression);
+  const facts = paragraph(
+    constant?.kind === "integer" ? `Its value is ${constant.value}.` : "The type of this expression.",
+    sizeSentence(type, context.analysis.options),
+  );
+  return { span, blocks: [code(typeName(type)), facts] };
+};
+
+/** What the compiler does to the value before it is used. */
+export const conversionHover: HoverSource = (context, offset) => {
+  const found = expressionAt(context, offset);
+  if (!found) return undefined;
+  const { ancestors, expression } = found;
+  const user = ancestors.findLastIndex((node) => node.kind !== "conversion" || node.reason === "cast");
+  const steps = ancestors.slice(user + 1).filter((node) => isSilentConversion(node, ancestors));
+  if (steps.length === 0) return undefined;
+  return { span: expression.span, blocks: [paragraph(...steps.reverse().map(describeConversion))] };
+};
+
+/** The dialect rule that decided something about the narrowest stretch of text here. */
+export const ruleHover: HoverSource = ({ analysis, file }, offset) => {
+  const [use] = analysis.ruleUses
+    .filter(({ span }) => covers(span, file.name, offset) && !file.text.slice(span.start, span.end).includes("\n"))
+    .sort((a, b) => widthOf(a.span) - widthOf(b.span));
+  const rule = dialectRules.find(({ id }) => id === use?.rule);
+  if (!rule) return undefined;
+  const { value, because, cite } = readingOf(rule, analysis.options);
+  const effect = use.effect ?? `${rule.title}: ${value}.`;
+  return { span: use.span, blocks: [paragraph(`Under -${analysis.options.mode}:`, effect, because, `(${cite})`)] };
+};
