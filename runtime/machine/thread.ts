@@ -36,7 +36,11 @@ export class Thread {
   pc = 0;
   instructions = 0;
 
-  constructor(readonly stack: Stack) {}
+  /** The first thread is number 0. Any other has its thread-local data at the top of its stack, from `stack.top` on. */
+  constructor(
+    readonly stack: Stack,
+    readonly id = 0,
+  ) {}
 
   /** A register's low half, signed. */
   get(register: RegisterNumber): number {

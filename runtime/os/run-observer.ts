@@ -2,6 +2,7 @@ import type { Machine } from "../machine/machine.ts";
 import type { Observer } from "../machine/observer.ts";
 import type { Thread } from "../machine/thread.ts";
 import type { Outcome } from "./run.ts";
+import type { ThreadEvent } from "./threads/events.ts";
 
 /** An observer that also hears what happens outside the instructions. To end the run, a hook calls `stopWith`. */
 export interface RunObserver extends Observer {
@@ -9,6 +10,8 @@ export interface RunObserver extends Observer {
   start?(machine: Machine, thread: Thread): void;
   /** The system or a host call is about to write to the program's memory. */
   hostWrites?(address: number, length: number): void;
+  /** Hears each event as it happens. `thread` is the one that the event names. */
+  threadEvent?(event: ThreadEvent, thread: Thread): void;
   /** Has the last word on how the run ended. */
   conclude?(outcome: Outcome): Outcome;
 }

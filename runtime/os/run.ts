@@ -3,6 +3,9 @@ import type { SourceSpan } from "../isa/debug-info.ts";
 
 export type Engine = "interpreter" | "translator";
 
+export const defaultCpus = 8;
+export const mostCpus = 64;
+
 export interface RunOptions {
   /** With the program's name first. */
   readonly args: readonly string[];
@@ -15,6 +18,12 @@ export interface RunOptions {
   readonly terminal: { readonly stdin: boolean; readonly stdout: boolean };
   /** Makes the run replayable: the clocks follow the instruction count instead of the host's. */
   readonly seed?: number;
+  /** How many processors the program sees: 1 to `mostCpus`, and `defaultCpus` unless given. */
+  readonly cpus?: number;
+  /** At most so many of the host's workers run its threads. With a seed, an observer or no pool there is only one. */
+  readonly workers?: number;
+  /** Keeps a log of what the threads do, for `Process.events`. */
+  readonly recordsEvents?: boolean;
   /** The size of the address space in bytes: 512 MB unless given, and less if the host refuses that much. */
   readonly memorySize?: number;
 }
