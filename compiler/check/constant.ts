@@ -185,7 +185,7 @@ function addressOf(lvalue: Expression): Constant | undefined {
     case "name":
     case "compound-literal": {
       const { symbol } = lvalue;
-      const isStatic = symbol.kind === "function" || symbol.storage === "static";
+      const isStatic = symbol.kind === "function" || (symbol.storage === "static" && symbol.threadLocal !== "declared");
       return isStatic ? { kind: "address", base: symbol, offset: 0 } : undefined;
     }
     case "dereference":

@@ -37,6 +37,8 @@ export interface DeclaredType {
 export interface Specified extends DeclaredType {
   readonly node: Syntax.Specifiers;
   readonly storage: Syntax.Keyword<Syntax.StorageClass> | undefined;
+  /** The keyword `_Thread_local`, if it is there. */
+  readonly threadLocal: Span | undefined;
   readonly alignment: number | undefined;
 }
 

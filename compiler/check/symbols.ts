@@ -23,6 +23,8 @@ export interface ObjectSymbol extends Named {
   readonly isRegister: boolean;
   /** A parameter that was written as an array, and is a pointer. */
   readonly isArrayParameter?: boolean;
+  /** Each thread has its own: `declared` so by `_Thread_local` or `threadprivate`, or `linked` so by `-Xlocal`. */
+  threadLocal?: "declared" | "linked";
   /** From `_Alignas`, when stricter than the type's. */
   alignment?: number;
 }

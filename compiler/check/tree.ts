@@ -34,6 +34,7 @@ export type Expression =
   | CurrentValue
   | Call
   | BuiltinCall
+  | AtomicCall
   | SizeOf
   | CompoundLiteral
   | StatementExpression
@@ -215,6 +216,7 @@ export interface Call extends Typed {
  * - `high_multiply` has two operands of the result's type.
  * - `syscall(number, ...)` has up to four `long` arguments and gives a `long`.
  * - `host_math(number, x, y)` is the system call that takes and gives doubles.
+ * - `thread_address(pointer)` moves the linked address of a thread-local object to the running thread's copy.
  */
 export type Builtin =
   | "va_start"
@@ -234,11 +236,33 @@ export type Builtin =
   | "copy_i2dlo"
   | "high_multiply"
   | "syscall"
-  | "host_math";
+  | "host_math"
+  | "synchronize"
+  | "thread_offset"
+  | "thread_address";
 
 export interface BuiltinCall extends Typed {
   readonly kind: "builtin";
   readonly builtin: Builtin;
+  readonly arguments: readonly Expression[];
+}
+
+export type AtomicOperator = "add" | "sub" | "or" | "and" | "xor" | "nand" | "mpy" | "min" | "max" | "swap";
+
+export type AtomicOperation =
+  | { readonly kind: "update"; readonly operator: AtomicOperator; readonly gives: "old" | "new" }
+  /** Compares bits. Its operands are the expected value and the new one. */
+  | { readonly kind: "compare-and-swap"; readonly gives: "old" | "success" }
+  | { readonly kind: "load" }
+  /** Waits until the object is 0, and sets it to 1. */
+  | { readonly kind: "lock" };
+
+/** The first argument points to a scalar of 4 or 8 bytes, and the others have that scalar's type. */
+export interface AtomicCall extends Typed {
+  readonly kind: "builtin";
+  readonly builtin: "atomic";
+  readonly operation: AtomicOperation;
+  readonly barrier: "none" | "acquire" | "release" | "full";
   readonly arguments: readonly Expression[];
 }
 

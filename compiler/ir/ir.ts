@@ -140,6 +140,14 @@ export type Instruction = { readonly span: Span } & (
   | { readonly op: "stack-allocate"; readonly result: Register; readonly size: Operand }
   | { readonly op: "stack-save"; readonly result: Register }
   | { readonly op: "stack-restore"; readonly value: Operand }
+  /** `ll`, of the result's type. */
+  | { readonly op: "load-linked"; readonly result: Register; readonly pointer: Operand }
+  /** `sc`. The result, of the value's type, is 1 if it stored and else 0. */
+  | { readonly op: "store-conditional"; readonly result: Register; readonly pointer: Operand; readonly value: Operand }
+  /** No load or store moves across it, in the compiler or in the processor. */
+  | { readonly op: "sync" }
+  /** How far this thread's copy of the thread-local data lies from the first thread's. */
+  | { readonly op: "thread-offset"; readonly result: Register }
   /** Emits no code: the executable records where the values are at this point. Never present when optimizing. */
   | { readonly op: "probe"; readonly note: ProbeNote; readonly values: readonly Operand[] }
 );
@@ -215,6 +223,7 @@ export interface IrData {
   readonly size: number;
   readonly alignment: number;
   readonly readOnly: boolean;
+  readonly isThreadLocal?: boolean;
   /** The leading bytes, in guest order; the rest is zero. */
   readonly bytes: Uint8Array;
   /** Pointers to fill in, each of the ABI's pointer size. */

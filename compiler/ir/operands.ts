@@ -65,6 +65,13 @@ export function forEachUse(instruction: Instruction | Terminator, visit: (regist
     case "stack-allocate":
       visitOperand(instruction.size, visit);
       break;
+    case "load-linked":
+      visitOperand(instruction.pointer, visit);
+      break;
+    case "store-conditional":
+      visitOperand(instruction.pointer, visit);
+      visitOperand(instruction.value, visit);
+      break;
     case "probe":
       for (const value of instruction.values) visitOperand(value, visit);
       break;
@@ -73,6 +80,8 @@ export function forEachUse(instruction: Instruction | Terminator, visit: (regist
       break;
     case "variadic-start":
     case "stack-save":
+    case "sync":
+    case "thread-offset":
     case "jump":
       break;
   }

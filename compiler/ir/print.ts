@@ -59,6 +59,10 @@ function printInstruction(instruction: Instruction): string {
       return `stack-allocate ${operand(instruction.size)}`;
     case "stack-restore":
       return `stack-restore ${operand(instruction.value)}`;
+    case "load-linked":
+      return `load-linked ${operand(instruction.pointer)}`;
+    case "store-conditional":
+      return `store-conditional ${operand(instruction.pointer)}, ${operand(instruction.value)}`;
     case "probe":
       return ["probe", instruction.note.kind, ...instruction.values.map(operand)].join(" ");
     default:

@@ -89,6 +89,7 @@ function writeDefinition(definition: Definition, numbers: ReadonlyMap<string, nu
   } else {
     writer.number(definition.size, definition.alignment);
     writer.flag(definition.readOnly);
+    writer.flag(definition.isThreadLocal === true);
     writer.bytes(definition.bytes);
   }
   return writer.finish();
@@ -105,7 +106,8 @@ function readDefinition(reader: ByteReader, name: string, names: readonly string
   const common = { name, binding, relocations } as const;
   if (reader.flag()) return { kind: "function", ...common, words: reader.words(), layout: readLayout(reader) };
   const [size, alignment] = [reader.number(), reader.number()];
-  return { kind: "data", ...common, size, alignment, readOnly: reader.flag(), bytes: reader.bytes() };
+  const [readOnly, isThreadLocal] = [reader.flag(), reader.flag() || undefined];
+  return { kind: "data", ...common, size, alignment, readOnly, isThreadLocal, bytes: reader.bytes() };
 }
 
 function writeLayout(writer: ByteWriter, { frame, jumpTables }: FunctionLayout): void {

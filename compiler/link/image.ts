@@ -21,10 +21,16 @@ export class Image {
 
   contents(): Omit<Executable, "abi" | "entry"> {
     const { text, readOnly, data, zeroed } = this.layout.sections;
+    const [constants, variables] = [this.segment(readOnly), this.segment(data)];
+    const address = this.addressOf("__thread_data");
+    const size = this.addressOf("__thread_data_end") - address;
+    const template = variables.bytes.subarray(address - data.start);
+    constants.bytes.set(template, this.addressOf("__thread_template") - readOnly.start);
     return {
       text: this.code(text),
-      readOnly: this.segment(readOnly),
-      data: this.segment(data),
+      readOnly: constants,
+      data: variables,
+      threadData: size > 0 ? { address, size } : undefined,
       end: zeroed.end,
       functions: this.describeFunctions(text.items),
       objects: this.describeObjects([...readOnly.items, ...data.items, ...zeroed.items]),

@@ -24,8 +24,16 @@ export interface UserItem extends Item {
   readonly unit: Unit;
 }
 
-/** The addresses that the linker itself defines (manual 2.5.2). */
-export const boundaries = ["etext", "edata", "end"] as const;
+/** The addresses that the linker itself defines (manual 2.5.2), and those that the library makes new threads from. */
+export const boundaries = [
+  "etext",
+  "edata",
+  "end",
+  "__thread_data",
+  "__thread_data_end",
+  "__thread_template",
+  "__thread_template_end",
+] as const;
 export type Boundary = (typeof boundaries)[number];
 
 /** What a name stands for. */

@@ -21,6 +21,8 @@ interface Convention {
 const floats = (...numbers: number[]): RegisterNumber[] => numbers.map((number) => firstFloatRegister + number);
 
 export const assemblerTemporary = 1;
+/** Added to the address of a thread-local object, it gives the running thread's copy. */
+export const threadOffset = 27;
 export const integerResult = 2;
 export const firstIntegerArgument = 4;
 export const [floatResult, firstFloatArgument] = floats(0, 12);

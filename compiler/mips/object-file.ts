@@ -38,6 +38,7 @@ export interface DataDefinition extends Defined {
   readonly size: number;
   readonly alignment: number;
   readonly readOnly: boolean;
+  readonly isThreadLocal?: boolean;
   /** The leading bytes, in guest order; the rest is zero. */
   readonly bytes: Uint8Array;
   readonly variable?: DebugVariable;

@@ -77,7 +77,12 @@ const withoutEffect =
 
 /** Options whose value may be the next word. */
 export const takesValue = (flag: string): boolean =>
-  flag === "-D" || flag === "-U" || flag === "-I" || severityFlags.has(flag);
+  flag === "-D" ||
+  flag === "-U" ||
+  flag === "-I" ||
+  flag === "-Xlocal" ||
+  flag === "-Xlocaldata" ||
+  severityFlags.has(flag);
 
 /** Reads compiler options spelled as in the manual, or as GCC spells them. A later option overrides an earlier one. */
 export function parseFlags(words: readonly string[]): ParsedFlags {
@@ -115,6 +120,7 @@ function applyFlag(options: Draft, flag: string, value: string | undefined): str
     return addMacro(options, flag.slice(0, 2), value ?? flag.slice(2));
   else if (flag.startsWith("-I")) addIncludeDirectory(options, value ?? flag.slice(2));
   else if (flag.startsWith("-OPT:")) return applyOptimizerGroup(options, flag.slice("-OPT:".length));
+  else if (/^(-Wl,)?-Xlocal(data)?(,|$)/.test(flag)) return addThreadLocals(options, `${flag},${value ?? ""}`);
   else return applySeverityFlag(options, flag, value);
   return undefined;
 }
@@ -131,6 +137,15 @@ function addMacro(options: Draft, flag: string, text: string): string | undefine
 function addIncludeDirectory(options: Draft, directory: string): void {
   if (directory === "") options.switches = { ...options.switches, nostdinc: true };
   else options.includeDirectories = [...options.includeDirectories, directory];
+}
+
+/** `-Wl,` may pass several at once, as in `-Wl,-Xlocal,a,-Xlocal,b`. */
+function addThreadLocals(options: Draft, list: string): string | undefined {
+  const names = list.split(",").filter((word) => !/^(-Wl|-Xlocal|-Xlocaldata|)$/.test(word));
+  if (names.length === 0 || !names.every((name) => /^[A-Za-z_$][\w$]*$/.test(name)))
+    return "-Xlocal needs the name of a global variable, as in -Wl,-Xlocal,counter.";
+  options.threadLocalNames = [...options.threadLocalNames, ...names];
+  return undefined;
 }
 
 function applyOptimizerGroup(options: Draft, group: string): string | undefined {

@@ -42,6 +42,8 @@ export interface CompileOptions {
   readonly includeDirectories: readonly string[];
   /** What `-OPT:alias` lets the optimizer assume about named pointers. */
   readonly alias: "any" | "restrict" | "disjoint";
+  /** The globals that `-Xlocal` gives each thread a copy of. */
+  readonly threadLocalNames: readonly string[];
   /** By diagnostic id, from `-diag_remark`, `-diag_warning`, `-diag_error` and `-woff`. */
   readonly severities: Readonly<Record<string, "remark" | "warning" | "error" | "off">>;
   /** `-Werror`. */
@@ -57,6 +59,7 @@ export const defaultOptions: CompileOptions = {
   macros: [],
   includeDirectories: [],
   alias: "any",
+  threadLocalNames: [],
   severities: {},
   warningsAreErrors: false,
 };

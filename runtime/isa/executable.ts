@@ -28,6 +28,8 @@ export interface Executable {
   readonly data: Segment;
   /** The end of the zeroed data that follows `data`, where the heap begins. */
   readonly end: number;
+  /** The first thread's copy of the thread-local objects, if any. Another's lies at these addresses plus its `$27`. */
+  readonly threadData?: { readonly address: number; readonly size: number };
   /** Both in order of address. */
   readonly functions: readonly FunctionInfo[];
   readonly objects: readonly ObjectInfo[];

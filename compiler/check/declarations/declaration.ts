@@ -24,6 +24,7 @@ import { declareLinked } from "./linkage.ts";
 import { declareUnlinked } from "./names.ts";
 import { declareVariable } from "./objects.ts";
 import { checkSpecifiers, noteImplicitInt } from "./specifiers.ts";
+import { refuseThreadLocal } from "./thread-local.ts";
 
 export function checkDeclaration(checker: Checker, node: Syntax.Declaration): Declaration {
   const { span, specifiers, isDamaged } = node;
@@ -57,6 +58,7 @@ function checkDeclarator(checker: Checker, specified: Specified, node: Syntax.In
   const alignment = stricter(specified.alignment, applyAttributes(checker, declarator.attributes));
   const isTypedef = storage?.word === "typedef";
   if (isTypedef || type.kind === "function") {
+    refuseThreadLocal(checker, specified.threadLocal, isTypedef ? "a typedef" : "a function");
     const symbol = isTypedef
       ? declareTypedef(checker, { ...specified, alignment }, identifier, type)
       : declareFunction(checker, specified, declarator, { name: identifier.name, span: identifier.span, type });
@@ -75,6 +77,7 @@ function checkDeclarator(checker: Checker, specified: Specified, node: Syntax.In
     identifier,
     type,
     storage,
+    threadLocal: specified.threadLocal,
     alignment,
     initializer: node.initializer,
   });

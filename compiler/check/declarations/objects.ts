@@ -22,11 +22,13 @@ import { stricter } from "./attributes.ts";
 import { checkInitializer } from "./initializer.ts";
 import { declareLinked } from "./linkage.ts";
 import { declareUnlinked } from "./names.ts";
+import { noteThreadLocal } from "./thread-local.ts";
 
 export interface VariableDeclaration {
   readonly identifier: Syntax.Identifier;
   readonly type: CType;
   readonly storage: Specified["storage"];
+  readonly threadLocal: Specified["threadLocal"];
   readonly alignment: number | undefined;
   readonly initializer: Syntax.Initializer | undefined;
 }
@@ -37,6 +39,7 @@ export function declareVariable(
 ): { readonly symbol: ObjectSymbol; readonly initializer: Initializer | undefined } {
   const { identifier, storage, alignment } = declaration;
   const symbol = enter(checker, declaration);
+  noteThreadLocal(checker, symbol, declaration.threadLocal, declaration.initializer?.span);
   if (alignment && alignment > alignmentOf(symbol.type)) symbol.alignment = stricter(symbol.alignment, alignment);
   const initializer = declaration.initializer && initialize(checker, symbol, declaration, declaration.initializer);
   const isDefinition = initializer !== undefined || storage?.word !== "extern";

@@ -6,7 +6,7 @@ import { errorType, voidType } from "../basic-types.ts";
 import { isVariablyModified, unqualified } from "../classify.ts";
 import { type Checker, type DeclaredType, noteSymbol, type Specified } from "../context.ts";
 import { enforce, judge } from "../enforce.ts";
-import { ignoredFeature, invalidSpecifiers, invalidStorageClass, missingType } from "../messages/declarations.ts";
+import { invalidSpecifiers, invalidStorageClass, missingType } from "../messages/declarations.ts";
 import { longFloatNotAnsi, longLongNotAnsi } from "../messages/types.ts";
 import type { CType, FloatingName, IntegerName } from "../types.ts";
 import { acceptsBooleanName, reportUnknownType } from "../unknown-names.ts";
@@ -52,16 +52,16 @@ export function checkSpecifiers(checker: Checker, node: Syntax.Specifiers, stand
   let alignment = applyAttributes(checker, node.attributes);
   for (const operand of node.alignments) alignment = stricter(alignment, alignmentOperand(checker, operand));
   const storage = storageClass(checker, node.storage);
-  return { node, type: applyQualifiers(checker, type, node.qualifiers), lengths, storage, alignment };
+  const threadLocal = node.storage.find(({ word }) => word === "_Thread_local")?.span;
+  return { node, type: applyQualifiers(checker, type, node.qualifiers), lengths, storage, threadLocal, alignment };
 }
 
 function storageClass({ reporter }: Checker, keywords: Syntax.Specifiers["storage"]): Specified["storage"] {
   let storage: Specified["storage"];
   for (const keyword of keywords) {
     const { word, span } = keyword;
-    if (word === "_Thread_local") {
-      reporter.report(ignoredFeature, { span, feature: `"${word}"`, consequence: "all threads share the variable" });
-    } else if (storage)
+    if (word === "_Thread_local") continue;
+    if (storage)
       reporter.report(invalidStorageClass, { span, word, on: `a declaration that is already "${storage.word}"` });
     else storage = keyword;
   }

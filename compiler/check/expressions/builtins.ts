@@ -1,6 +1,5 @@
 /** The built-in functions of the manual's appendix C, and those that the library's headers are made of. */
 import type * as Syntax from "../../parse/syntax.ts";
-import type { Span } from "../../source/span.ts";
 import { voidType } from "../basic-types.ts";
 import { isCharacter } from "../classify.ts";
 import { survivesPromotion } from "../compatibility.ts";
@@ -14,19 +13,12 @@ import type { Builtin, Expression } from "../tree.ts";
 import type { CType, FloatingName, FunctionType, IntegerName } from "../types.ts";
 import { convertArguments } from "./calls.ts";
 import { asValue, balance, convert, invalid, isInvalid } from "./conversions.ts";
+import { type BuiltinChecker, type BuiltinUse, findIntrinsic } from "./intrinsics.ts";
 import { isLvalue } from "./lvalues.ts";
 import { offsetOfPath, reportUnknownMember } from "./members.ts";
 import { cast, sizeType } from "./unary.ts";
 
 type Arithmetic = IntegerName | FloatingName;
-
-interface BuiltinUse {
-  readonly name: string;
-  readonly given: readonly Expression[];
-  readonly span: Span;
-}
-
-type BuiltinChecker = (checker: Checker, use: BuiltinUse) => Expression;
 
 /** A built-in that is called just like a function with this prototype. */
 const prototyped =
@@ -76,6 +68,7 @@ const builtins: ReadonlyMap<string, BuiltinChecker> = new Map([
   ["__builtin_copy_i2dhi", prototyped("copy_i2dhi", "double", "int")],
   ["__builtin_copy_i2dlo", prototyped("copy_i2dlo", "double", "int", "double")],
   ["__builtin_host_math", prototyped("host_math", "double", "int", "double", "double")],
+  ["__builtin_thread_offset", prototyped("thread_offset", "long")],
   ["__high_multiply", counted(2, 2, highMultiply)],
   ["__builtin_syscall", counted(1, 5, systemCall)],
   ["__builtin_va_start", counted(1, 2, vaStart)],
@@ -84,7 +77,7 @@ const builtins: ReadonlyMap<string, BuiltinChecker> = new Map([
   ["__builtin_nan", counted(1, 1, floatingConstant(NaN))],
 ]);
 
-export const findBuiltin = (name: string): BuiltinChecker | undefined => builtins.get(name);
+export const findBuiltin = (name: string): BuiltinChecker | undefined => builtins.get(name) ?? findIntrinsic(name);
 
 function misuse(checker: Checker, { name, given, span }: BuiltinUse, needs: string): Expression {
   checker.reporter.report(builtinMisuse, { span, name, needs });

@@ -318,6 +318,20 @@ export const invalidAlignment = defineDiagnostic({
   ),
 });
 
+export const initializedThreadLocal = defineDiagnostic({
+  id: "initialized-thread-local",
+  severity: "warning",
+  describe: ({ span, name }: { span: Span; name: string }) => ({
+    span,
+    message: `"${name}" is made thread-local by -Xlocal, and so should have no initializer.`,
+    why: "Here every thread's copy starts with this value. Assign it in the master, and hand it on with #pragma copyin.",
+  }),
+  explanation: {
+    ...beforeMain("The copies of a variable that is linked with -Xlocal start at zero.", "int seed = 7;", "int seed;"),
+    flags: ["-Wl,-Xlocal,seed"],
+  },
+});
+
 export const ignoredFeature = defineDiagnostic({
   id: "ignored-feature",
   severity: "warning",

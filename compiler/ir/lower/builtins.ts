@@ -1,21 +1,24 @@
 /** `<stdarg.h>`, system calls, and the built-in functions of the manual's appendix C. */
 import { alignmentOf } from "../../check/measure.ts";
-import type { Builtin, BuiltinCall, Expression } from "../../check/tree.ts";
+import type { AtomicCall, Builtin, BuiltinCall, Expression } from "../../check/tree.ts";
 import type { CType } from "../../check/types.ts";
 import type { Operand } from "../ir.ts";
+import { lowerAtomic, threadOffset } from "./atomics.ts";
 import { type Builder, offsetBy } from "./builder.ts";
+import { probe } from "./check-probes.ts";
 import { asOperand, type Lowering, type Value } from "./context.ts";
 import { resize, toPointerWidth } from "./conversions.ts";
 import { placeAt, read, write } from "./memory.ts";
 import { fixedSizeOf, isAggregate, isSigned, valueTypeOf } from "./representation.ts";
 
-export function lowerBuiltin(lowering: Lowering, call: BuiltinCall): Value {
+export function lowerBuiltin(lowering: Lowering, call: BuiltinCall | AtomicCall): Value {
   const { code } = lowering;
   const [first] = call.arguments;
   switch (call.builtin) {
     case "va_start": {
       const result = code.newRegister(code.pointerType);
       code.emit({ op: "variadic-start", result, span: code.span });
+      probe(lowering, () => ({ kind: "variadic-start" }), [result]);
       write(lowering, lowering.place(first), result);
       return undefined;
     }
@@ -23,6 +26,11 @@ export function lowerBuiltin(lowering: Lowering, call: BuiltinCall): Value {
       return nextArgument(lowering, first, call.type);
     case "alloca":
       return lowering.frame.alloca(toPointerWidth(code, lowering.scalar(first), first.type));
+    case "atomic":
+      return lowerAtomic(lowering, call);
+    case "synchronize":
+      code.emit({ op: "sync", span: code.span });
+      return undefined;
     default:
       return compute(
         code,
@@ -35,7 +43,7 @@ export function lowerBuiltin(lowering: Lowering, call: BuiltinCall): Value {
 
 function compute(
   code: Builder,
-  builtin: Exclude<Builtin, "va_start" | "va_arg" | "alloca">,
+  builtin: Exclude<Builtin, "va_start" | "va_arg" | "alloca" | "synchronize">,
   values: readonly Operand[],
   type: CType,
 ): Operand {
@@ -69,6 +77,10 @@ function compute(
       );
     case "high_multiply":
       return code.binary(isSigned(type) ? "mulhs" : "mulhu", first, second);
+    case "thread_offset":
+      return threadOffset(code);
+    case "thread_address":
+      return code.binary("add", first, threadOffset(code));
     case "syscall":
     case "host_math": {
       const result = code.newRegister(valueTypeOf(type));
@@ -85,6 +97,7 @@ function nextArgument(lowering: Lowering, list: Expression, type: CType): Value 
   const size = fixedSizeOf(type);
   const alignment = Math.min(alignmentOf(type), abi.stackAlignment);
   let next = asOperand(read(lowering, place));
+  probe(lowering, (types) => ({ kind: "variadic-argument", type: types.describe(type) }), [next]);
   if (alignment > abi.registerSize)
     next = code.withNumber("and", code.withNumber("add", next, alignment - 1), -alignment);
   const room = Math.ceil(size / abi.registerSize) * abi.registerSize;

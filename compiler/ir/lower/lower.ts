@@ -1,5 +1,6 @@
 import type { TranslationUnit } from "../../check/tree.ts";
 import { sitesOf } from "../../explain/sites.ts";
+import { outline } from "../../parallel/outline/outline.ts";
 import type { IrModule } from "../ir.ts";
 import type { LowerSettings } from "./context.ts";
 import { DebugTypes } from "./debug-types.ts";
@@ -7,9 +8,14 @@ import { lowerFunction } from "./function.ts";
 import { UnitData } from "./unit-data.ts";
 
 /** Translates a typed tree that has no errors into IR. */
-export function lower(unit: TranslationUnit, settings: LowerSettings): IrModule {
+export function lower(source: TranslationUnit, settings: LowerSettings): IrModule {
+  const { unit, originals } = outline(source, settings);
   const storage = new UnitData(settings.observe ? new DebugTypes() : undefined);
-  const sites = settings.observe ? sitesOf(unit) : undefined;
+  const sites = settings.observe ? sitesOf(source) : undefined;
+  for (const [copy, original] of originals) {
+    const site = sites?.get(original);
+    if (site) sites?.set(copy, site);
+  }
   for (const object of unit.objects) storage.define(object);
   const functions = unit.items.flatMap((item) =>
     item.kind === "function" ? [lowerFunction(item, storage, sites, settings)] : [],

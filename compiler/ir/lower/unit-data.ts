@@ -46,7 +46,8 @@ export class UnitData implements Names {
       // An initializer may reach past the struct, into its flexible array member.
       size: Math.max(fixedSizeOf(type), image.bytes.length),
       alignment: placementAlignment(type, symbol.alignment),
-      readOnly: initializer !== undefined && isConst(type) && !isVolatile(type),
+      readOnly: initializer !== undefined && isConst(type) && !isVolatile(type) && !symbol.threadLocal,
+      isThreadLocal: symbol.threadLocal && true,
       ...image,
       variable: debugType && { name: symbol.name, type: debugType, span },
     });

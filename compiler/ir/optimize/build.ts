@@ -134,6 +134,7 @@ class Builder {
       }
       case "variadic-start":
       case "stack-save":
+      case "thread-offset":
         this.compute(instruction.result, instruction.op, []);
         break;
       case "stack-allocate":
@@ -141,6 +142,17 @@ class Builder {
         break;
       case "stack-restore":
         append(this.block, this.graph.operate(instruction.op, "i32", [this.read(instruction.value)], this.span));
+        break;
+      case "load-linked":
+        this.compute(instruction.result, instruction.op, [this.read(instruction.pointer)]);
+        break;
+      case "store-conditional": {
+        const inputs = [this.read(instruction.pointer), this.read(instruction.value)];
+        this.compute(instruction.result, instruction.op, inputs);
+        break;
+      }
+      case "sync":
+        append(this.block, this.graph.operate(instruction.op, "i32", [], this.span));
         break;
       case "probe":
         throw new Error("Code that is compiled to be observed cannot be optimized.");

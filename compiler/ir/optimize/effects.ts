@@ -16,6 +16,9 @@ export function isBarrier(value: Value): boolean {
     case "stack-allocate":
     case "stack-save":
     case "stack-restore":
+    case "load-linked":
+    case "store-conditional":
+    case "sync":
       return true;
     case "load":
     case "store":

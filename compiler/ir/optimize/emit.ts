@@ -92,11 +92,20 @@ class Emitter {
       }
       case "variadic-start":
       case "stack-save":
+      case "thread-offset":
         return { op: value.op, result: this.register(value), span };
       case "stack-allocate":
         return { op: value.op, result: this.register(value), size: this.operand(inputs[0]), span };
       case "stack-restore":
         return { op: value.op, value: this.operand(inputs[0]), span };
+      case "load-linked":
+        return { op: value.op, result: this.register(value), pointer: this.operand(inputs[0]), span };
+      case "store-conditional": {
+        const [pointer, stored] = inputs.map((input) => this.operand(input));
+        return { op: value.op, result: this.register(value), pointer, value: stored, span };
+      }
+      case "sync":
+        return { op: value.op, span };
       case "copy":
         return this.copy(this.register(value), inputs[0]);
       case "constant":

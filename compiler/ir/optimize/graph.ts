@@ -23,8 +23,17 @@ export const plainAccess = (type: MemoryType, offset: number): Access => ({
   aliasGroup: undefined,
 });
 
-/** Instructions that the optimizer neither moves nor removes, and that may touch any memory. */
-export type SystemOperator = "syscall" | "variadic-start" | "stack-allocate" | "stack-save" | "stack-restore";
+/** Instructions that the optimizer does not move. All but `thread-offset` may touch any memory, and are never removed. */
+export type SystemOperator =
+  | "syscall"
+  | "variadic-start"
+  | "stack-allocate"
+  | "stack-save"
+  | "stack-restore"
+  | "load-linked"
+  | "store-conditional"
+  | "sync"
+  | "thread-offset";
 
 /** Every kind has the same two fields, so that all values share one shape in the JavaScript engine. */
 type Operation =

@@ -3,6 +3,7 @@ import type { ProbeValue, ValueLocation } from "../../../runtime/isa/executable.
 import { stackPointer } from "../../../runtime/isa/registers.ts";
 import type { Instruction, IrFunction, Operand, Terminator } from "../../ir/ir.ts";
 import { constant, isRegister } from "../../ir/operands.ts";
+import { threadOffset } from "../conventions.ts";
 import { isRead, type MachineFunction, type MachineRegister, memoryInstructions } from "../machine-code.ts";
 import { access, loadAddress, locate } from "./addresses.ts";
 import { selectBinary, selectUnary } from "./arithmetic.ts";
@@ -78,6 +79,20 @@ function selectInstruction(code: Selector, instruction: Instruction, entry: Entr
     case "stack-restore":
       assign(code, code.pointerType, stackPointer, code.value(instruction.value));
       break;
+    case "load-linked": {
+      const { result, pointer } = instruction;
+      code.emit(code.typeOf(result) === "i64" ? "lld" : "ll", [code.register(result), 0, read(code, pointer)]);
+      break;
+    }
+    case "store-conditional":
+      storeConditionally(code, instruction);
+      break;
+    case "sync":
+      code.emit("sync", []);
+      break;
+    case "thread-offset":
+      assign(code, code.pointerType, code.register(instruction.result), threadOffset);
+      break;
     case "probe":
       selectProbe(code, instruction);
       break;
@@ -108,6 +123,18 @@ function allocateOnStack(code: Selector, target: MachineRegister, size: MachineR
   code.emit("and", [stackPointer, lowered, mask]);
   const reference = { kind: "frame", object: code.needs.aboveArguments } as const;
   loadAddress(code, target, { base: stackPointer, offset: 0, reference });
+}
+
+/** `sc` puts its verdict in the register that it stored. */
+function storeConditionally(
+  code: Selector,
+  { result, pointer, value }: Instruction & { op: "store-conditional" },
+): void {
+  const type = code.typeOf(value);
+  const register = code.temporary(type);
+  assign(code, type, register, code.value(value));
+  code.emit(type === "i64" ? "scd" : "sc", [register, 0, read(code, pointer)]);
+  assign(code, type, code.register(result), register);
 }
 
 function selectProbe(code: Selector, probe: Instruction & { op: "probe" }): void {
