@@ -2,10 +2,10 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
+import { packageRoot } from "../app/cli/paths.ts";
 
-const root = join(import.meta.dirname, "..");
-const source = join(root, "e2e", "bench");
-const outfile = join(root, "build", "bench", "main.mjs");
+const source = join(packageRoot, "e2e", "bench");
+const outfile = join(packageRoot, "build", "bench", "main.mjs");
 
 buildSync({
   entryPoints: [join(source, "main.ts")],

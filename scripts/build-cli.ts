@@ -3,9 +3,9 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
+import { packageRoot } from "../app/cli/paths.ts";
 
-const root = join(import.meta.dirname, "..");
-const outdir = resolve(root, process.argv[2] ?? "dist/cli");
+const outdir = resolve(packageRoot, process.argv[2] ?? "dist/cli");
 const launcher = join(outdir, "cprism.cjs");
 
 const warmUpProgram = `
@@ -29,7 +29,7 @@ int main(void) {
 
 rmSync(join(outdir, "main.cache"), { force: true });
 await build({
-  entryPoints: { cprism: join(root, "app/cli/launcher.ts"), main: join(root, "app/cli/main.ts") },
+  entryPoints: { cprism: join(packageRoot, "app/cli/launcher.ts"), main: join(packageRoot, "app/cli/main.ts") },
   outdir,
   outExtension: { ".js": ".cjs" },
   bundle: true,

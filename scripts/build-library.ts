@@ -1,7 +1,7 @@
 /** Compiles the C library with our own compiler, for the ABIs named on the command line or else for all. */
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { toolchainDirectory } from "../app/cli/paths.ts";
+import { packageRoot, toolchainDirectory } from "../app/cli/paths.ts";
 import { formatMessage } from "../app/toolchain/format-message.ts";
 import { analyze } from "../compiler/analyze.ts";
 import { toObject } from "../compiler/compile.ts";
@@ -12,7 +12,7 @@ import { Project } from "../compiler/project.ts";
 import type { SourceFile } from "../compiler/source/span.ts";
 import { type AbiName, abiNames } from "../runtime/isa/executable.ts";
 
-const libraryDirectory = join(import.meta.dirname, "..", "runtime", "libc");
+const libraryDirectory = join(packageRoot, "runtime", "libc");
 
 function readTree(folder: string): SourceFile[] {
   const root = join(libraryDirectory, folder);

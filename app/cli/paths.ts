@@ -1,7 +1,7 @@
 import { join } from "node:path";
 
 /** This file and the bundle made of it both lie two folders below the package. */
-const packageRoot = join(import.meta.dirname, "..", "..");
+export const packageRoot = join(import.meta.dirname, "..", "..");
 
 export const toolchainDirectory = join(packageRoot, "build", "toolchain");
 export const siteDirectory = join(packageRoot, "dist", "site");

@@ -7,9 +7,12 @@ export interface Position {
 /** Turns offsets into lines and columns. LF, CRLF and a lone CR each end a line. */
 export class LineMap {
   private readonly starts: number[] = [0];
+  /** The offsets of the code units that are not characters: a byte-order mark, and second halves of surrogate pairs. */
+  private readonly uncounted: number[];
 
   constructor(readonly text: string) {
     for (const { index, 0: ending } of text.matchAll(/\r\n?|\n/g)) this.starts.push(index + ending.length);
+    this.uncounted = Array.from(text.matchAll(/^\ufeff|[\udc00-\udfff]/g), ({ index }) => index);
   }
 
   get lineCount(): number {
@@ -17,14 +20,7 @@ export class LineMap {
   }
 
   lineOf(offset: number): number {
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low + 1;
+    return Math.max(1, countBelow(this.starts, offset + 1));
   }
 
   startOf(line: number): number {
@@ -33,18 +29,24 @@ export class LineMap {
 
   positionOf(offset: number): Position {
     const line = this.lineOf(offset);
-    let column = 1;
-    for (let at = this.startOf(line); at < offset; at++) {
-      const unit = this.text.charCodeAt(at);
-      const isLowSurrogate = (unit & 0xfc00) === 0xdc00;
-      const isByteOrderMark = at === 0 && unit === 0xfeff;
-      if (!isLowSurrogate && !isByteOrderMark) column++;
-    }
-    return { line, column };
+    const start = this.startOf(line);
+    const uncounted = countBelow(this.uncounted, offset) - countBelow(this.uncounted, start);
+    return { line, column: offset - start - uncounted + 1 };
   }
 
   /** The line without its ending. */
   textOf(line: number): string {
     return this.text.slice(this.startOf(line), this.startOf(line + 1)).replace(/[\r\n]+$/, "");
   }
+}
+
+function countBelow(sorted: readonly number[], limit: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
