@@ -37,7 +37,13 @@ const serviceWorker = VitePWA({
   filename: "service-worker.ts",
   injectRegister: false,
   manifest: false,
-  injectManifest: { globPatterns: ["**/*"], maximumFileSizeToCacheInBytes: 16 * 1024 * 1024, rollupFormat: "iife" },
+  injectManifest: {
+    globPatterns: ["**/*"],
+    // The formatter is as large as the rest of the site. It is stored when it is first used.
+    globIgnores: ["**/*.wasm"],
+    maximumFileSizeToCacheInBytes: 16 * 1024 * 1024,
+    rollupFormat: "iife",
+  },
 });
 
 export default defineConfig({

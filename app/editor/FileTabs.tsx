@@ -1,8 +1,8 @@
-import { Download, Ellipsis, FolderOpen, Lock, Pencil, Plus, Trash2 } from "lucide-react";
+import { Download, Ellipsis, Eye, EyeOff, FolderOpen, Lock, Pencil, Plus, TextAlignStart, Trash2 } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { type ReactElement, useState } from "react";
 import { filesOf } from "../files/contents.ts";
-import { baseName, problemWithName, unusedName } from "../files/names.ts";
+import { baseName, isCode, problemWithName, unusedName } from "../files/names.ts";
 import { addFile, chooseFiles, download, removeFile } from "../files/transfer.ts";
 import { ProblemCount } from "../shell/ProblemCount.tsx";
 import { selectActiveFile } from "../store/selection-slice.ts";
@@ -11,6 +11,9 @@ import { IconButton } from "../ui/Button.tsx";
 import { NameDialog } from "../ui/NameDialog.tsx";
 import { Menu, type MenuItem } from "../ui/Overlay.tsx";
 import pane from "../ui/Pane.module.css";
+import { useMedia } from "../ui/use-media.ts";
+import { formatFile } from "./format.ts";
+import { toggleConversionHints, useConversionHints } from "./preferences.ts";
 
 /** A tab's value becomes part of an element's id, which cannot hold a space. */
 export const tabValue = (name: string): string => encodeURIComponent(name);
@@ -32,6 +35,7 @@ export function FileTabs(): ReactElement {
   const names = all.map(({ name }) => name);
   const active = all.find(({ name }) => name === activeName);
 
+  const tools = useCodeTools(active?.name);
   const opening: MenuItem[] = [{ icon: FolderOpen, title: "Open files…", perform: chooseFiles }];
   const actions: MenuItem[] | undefined = active && [
     { icon: Pencil, title: "Rename…", perform: () => setDialog("rename") },
@@ -69,7 +73,7 @@ export function FileTabs(): ReactElement {
       <Menu
         align="end"
         trigger={<IconButton small icon={Ellipsis} label="File actions" />}
-        groups={actions ? [actions, opening] : [opening]}
+        groups={[tools, actions ?? [], opening].filter((group) => group.length > 0)}
       />
       {dialog && (
         <FileNameDialog
@@ -80,6 +84,17 @@ export function FileTabs(): ReactElement {
       )}
     </div>
   );
+}
+
+function useCodeTools(name: string | undefined): MenuItem[] {
+  const showsHints = useConversionHints();
+  const isPlainEditor = useMedia("(pointer: coarse)");
+  if (!name || !isCode(name)) return [];
+  const format = { icon: TextAlignStart, title: "Format", perform: () => formatFile(name) };
+  const hints = showsHints
+    ? { icon: EyeOff, title: "Hide conversions", perform: toggleConversionHints }
+    : { icon: Eye, title: "Show conversions", perform: toggleConversionHints };
+  return isPlainEditor ? [format] : [format, hints];
 }
 
 function startFile(name: string): void {

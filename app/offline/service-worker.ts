@@ -70,7 +70,20 @@ const ignoringVary = { ignoreVary: true };
 
 async function answerFile(request: Request): Promise<Response> {
   const current = await caches.match(request, { ...ignoringVary, cacheName });
-  return current ?? (await caches.match(request, ignoringVary)) ?? fetch(request);
+  return current ?? (await caches.match(request, ignoringVary)) ?? fetchFile(request);
+}
+
+/** The formatter is not stored with the site, but from its first use on. */
+async function fetchFile(request: Request): Promise<Response> {
+  const response = await fetch(request);
+  if (response.ok && request.url.endsWith(".wasm")) {
+    const copy = response.clone();
+    await caches
+      .open(cacheName)
+      .then((cache) => cache.put(request, copy))
+      .catch(() => undefined);
+  }
+  return response;
 }
 
 async function answerPage(request: Request): Promise<Response> {

@@ -1,4 +1,6 @@
 import { type Analysis, analyze } from "../../compiler/analyze.ts";
+import { assistContext } from "../../compiler/assist/context.ts";
+import { type Answer, answer, type Detail, type Question } from "../../compiler/assist/questions.ts";
 import { build, withoutRepeats } from "../../compiler/compile.ts";
 import { computeView, type ViewName, type ViewParameters, type ViewResult } from "../../compiler/explain/views.ts";
 import { parseFlags } from "../../compiler/options/flags.ts";
@@ -59,6 +61,19 @@ export class AnalysisService {
     const active = files.find((file) => file.name === activeFile && isCode(file.name));
     const file = active ?? project.units[0] ?? { name: activeFile, text: "" };
     return computeView(name, { project, analysis: analysisOf(snapshot, file) }, parameters);
+  }
+
+  /** Answers a question of the editor's about one file. */
+  async assist<Name extends Question>(
+    sources: Sources,
+    file: string,
+    question: Name,
+    detail: Detail<Name>,
+  ): Promise<Answer<Name>> {
+    const headers = Object.keys(await this.assets.headers());
+    const snapshot = await this.snapshotOf(sources);
+    const context = assistContext(snapshot.project, file, (unit) => analysisOf(snapshot, unit), headers);
+    return answer(question, context, detail);
   }
 
   async libraryHeader(path: string): Promise<string | undefined> {

@@ -1,7 +1,7 @@
 /** Monaco's copies of the files. The store holds the truth, and these follow it. */
 import type { SourceFile, Span } from "../../../compiler/source/span.ts";
 import { isCode } from "../../files/names.ts";
-import { replacementBetween } from "../../files/text.ts";
+import { replacementsBetween } from "../replacements.ts";
 import { languageId } from "./language.ts";
 import { editor, Range, Uri } from "./monaco.ts";
 
@@ -24,9 +24,9 @@ export function modelOf({ name, text }: SourceFile): editor.ITextModel {
   if (!model) return createModel(name, text);
   const current = model.getValue();
   if (current !== text) {
-    const replacement = replacementBetween(current, text);
+    const edits = replacementsBetween(current, text).map((each) => ({ range: rangeOf(model, each), text: each.text }));
     model.pushStackElement();
-    model.pushEditOperations(null, [{ range: rangeOf(model, replacement), text: replacement.text }], () => null);
+    model.pushEditOperations(null, edits, () => null);
     model.pushStackElement();
   }
   return model;

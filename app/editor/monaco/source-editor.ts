@@ -2,10 +2,12 @@ import { isSystemFile, type SourceFile, sameSpan } from "../../../compiler/sourc
 import type { Reveal } from "../../store/selection-slice.ts";
 import { type AppState, useStore } from "../../store/store.ts";
 import { codeFontSize, designToken } from "../../styles/theme.ts";
+import { addActions } from "./actions.ts";
+import { keepDialectColours } from "./dialect-colours.ts";
 import styles from "./MonacoEditor.module.css";
 import { showMarkers } from "./markers.ts";
 import { modelOf, nameOf, rangeOf, spanOf } from "./models.ts";
-import { editor, KeyCode } from "./monaco.ts";
+import { editor, type IDisposable, KeyCode } from "./monaco.ts";
 
 const editorOptions = (): editor.IStandaloneEditorConstructionOptions => ({
   model: null,
@@ -29,9 +31,19 @@ const editorOptions = (): editor.IStandaloneEditorConstructionOptions => ({
     alwaysConsumeMouseWheel: false,
   },
   fixedOverflowWidgets: true,
+  wordBasedSuggestions: "off",
+  // Enter after a name that is complete starts a new line.
+  acceptSuggestionOnEnter: "smart",
+  suggest: { matchOnWordStartOnly: true, filterGraceful: false },
+  suggestLineHeight: 24,
+  inlayHints: { fontSize: codeFontSize() - 2, maximumLength: 0 },
   // A text area is what screen readers and input methods know best.
   editContext: false,
 });
+
+/** The list of references shows other files in an editor of its own, whose changes would never reach the store. */
+const keepPreviewsReadOnly = (): IDisposable =>
+  editor.onDidCreateEditor((preview) => queueMicrotask(() => preview.updateOptions({ readOnly: true })));
 
 /** Ties one Monaco editor to the store: text, selection, highlight and markers, in both directions. */
 export class SourceEditor {
@@ -39,6 +51,7 @@ export class SourceEditor {
   private readonly highlight: editor.IEditorDecorationsCollection;
   private readonly viewStates = new Map<string, editor.ICodeEditorViewState | null>();
   private readonly unsubscribe: () => void;
+  private readonly extensions: readonly IDisposable[];
   /** Set while the editor is being brought in line with the store, whose own changes must not echo back. */
   private isFollowing = false;
   private handledReveal: Reveal | undefined;
@@ -49,6 +62,8 @@ export class SourceEditor {
     this.view.onDidChangeModelContent(() => this.reportText());
     this.view.onDidChangeCursorSelection(() => this.reportSelection());
     this.offerWayOut();
+    addActions(this.view);
+    this.extensions = [keepDialectColours(this.view), keepPreviewsReadOnly()];
     this.unsubscribe = useStore.subscribe((state, before) => this.follow(() => this.update(state, before)));
   }
 
@@ -63,6 +78,7 @@ export class SourceEditor {
 
   dispose(): void {
     this.unsubscribe();
+    for (const extension of this.extensions) extension.dispose();
     this.view.dispose();
     for (const model of editor.getModels()) model.dispose();
   }
