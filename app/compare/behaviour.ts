@@ -25,6 +25,7 @@ export interface Behaviour {
 
 interface RunSettings {
   readonly instructionLimit?: number;
+  readonly seed?: number;
   readonly observers?: readonly Observer[];
 }
 
@@ -33,11 +34,14 @@ const outputLimit = 1 << 20;
 
 /** Runs programs on one input, within limits on time and output. A seed makes their clocks the same in every run. */
 export class Runner {
-  private memory: Memory | undefined;
+  /** `memory` is that of another runner which is done with it. Clearing one is cheaper than making one. */
+  constructor(
+    private readonly input: ProgramInput,
+    public memory?: Memory,
+  ) {}
 
-  constructor(private readonly input: ProgramInput) {}
-
-  run(executable: Executable, { instructionLimit = Number.POSITIVE_INFINITY, observers }: RunSettings = {}): Behaviour {
+  run(executable: Executable, settings: RunSettings = {}): Behaviour {
+    const { instructionLimit = Number.POSITIVE_INFINITY, seed = 1, observers } = settings;
     const { args, env, files, stdin, seconds } = this.input;
     const chunks = { stdout: [] as Uint8Array[], stderr: [] as Uint8Array[] };
     let written = 0;
@@ -45,7 +49,7 @@ export class Runner {
       chunks[stream].push(bytes);
       written += bytes.length;
     };
-    const options = { args, env, files, seed: 1, terminal: { stdin: false, stdout: false } };
+    const options = { args, env, files, seed, terminal: { stdin: false, stdout: false } };
     const guest = new Process(executable, options, { write, now: Date.now }, { memory: this.memory, observers });
     this.memory = guest.memory;
     let deadline = performance.now() + seconds * 1000;

@@ -13,7 +13,7 @@ import { type Comparison, compareConfigurations } from "./comparison.ts";
 
 export type Program = Required<Pick<Work, "files" | "binaryFiles" | "args" | "env" | "stdin">>;
 
-interface Toolchain {
+export interface Toolchain {
   headers(): Promise<Headers>;
   library(abi: AbiName): Promise<Archive>;
 }

@@ -23,6 +23,7 @@ export const settingsSchema = v.object({
   stdin: v.optional(v.string()),
   title: v.optional(v.string()),
   panel: v.optional(v.string()),
+  lesson: v.optional(v.string()),
   activeFile: v.optional(v.string()),
   cursor: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
 });

@@ -18,6 +18,8 @@ export interface Work {
   readonly stdin?: string;
   readonly title?: string;
   readonly panel?: string;
+  /** The id of the lesson that is shown beside the program. */
+  readonly lesson?: string;
   readonly activeFile?: string;
   /** The offset of the cursor in the active file. */
   readonly cursor?: number;

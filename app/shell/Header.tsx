@@ -1,5 +1,7 @@
 import { ExternalLink, Moon, RotateCcw, Sun } from "lucide-react";
 import type { ReactElement } from "react";
+import { LessonsButton } from "../lessons/LessonsButton.tsx";
+import { lessonIn } from "../lessons/open-lesson.ts";
 import { linkTo } from "../share/link.ts";
 import { ShareButton } from "../share/ShareButton.tsx";
 import { useStore } from "../store/store.ts";
@@ -37,6 +39,7 @@ function PageActions(): ReactElement {
   const isDark = useTheme() === "dark";
   return (
     <>
+      <LessonsButton />
       <IconButton icon={isDark ? Sun : Moon} label={isDark ? "Light theme" : "Dark theme"} onClick={toggleTheme} />
       <ShareButton />
     </>
@@ -44,12 +47,7 @@ function PageActions(): ReactElement {
 }
 
 function EmbedActions(): ReactElement {
-  const reset = (): void => {
-    const state = useStore.getState();
-    state.openWork(embeddedWork(), state.opening);
-    const undo = { title: "Undo", perform: () => state.openWork(workOf(state), state.opening) };
-    state.notify({ kind: "news", text: "The original program is back.", action: undo });
-  };
+  const restoreWork = useStore((state) => state.restoreWork);
   const openFullPage = (): void => {
     const link = linkTo(workOf(useStore.getState()));
     if ("problem" in link) useStore.getState().notify({ kind: "problem", text: link.problem });
@@ -57,7 +55,9 @@ function EmbedActions(): ReactElement {
   };
   return (
     <>
-      <IconButton icon={RotateCcw} label="Reset to the original" onClick={reset} />
+      {!lessonIn(location.hash) && (
+        <IconButton icon={RotateCcw} label="Reset to the original" onClick={() => restoreWork(embeddedWork())} />
+      )}
       <IconButton icon={ExternalLink} label="Open in a new tab" onClick={openFullPage} />
     </>
   );

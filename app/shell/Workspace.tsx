@@ -1,5 +1,5 @@
-import { Code, type LucideIcon, SquareTerminal, Triangle } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import { Code, GraduationCap, type LucideIcon, SquareTerminal, Triangle } from "lucide-react";
+import { lazy, type ReactElement, type ReactNode, Suspense } from "react";
 import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
 import { browserStorage } from "../drafts/web-storage.ts";
 import { EditorPane } from "../editor/EditorPane.tsx";
@@ -19,17 +19,35 @@ interface AreaEntry {
 
 const guarded = (name: string, pane: ReactElement): ReactElement => <Boundary name={name}>{pane}</Boundary>;
 
+const LessonPane = lazy(() => import("../lessons/LessonPane.tsx"));
+
 const areas: Readonly<Record<Area, AreaEntry>> = {
+  lesson: {
+    title: "Lesson",
+    icon: GraduationCap,
+    content: guarded(
+      "The lesson",
+      <Suspense>
+        <LessonPane />
+      </Suspense>,
+    ),
+  },
   code: { title: "Code", icon: Code, content: guarded("The editor", <EditorPane />) },
   explain: { title: "Explain", icon: Triangle, content: guarded("The panels", <ExplainPane />) },
   terminal: { title: "Terminal", icon: SquareTerminal, content: guarded("The terminal", <TerminalPane />) },
 };
 
 export function Workspace(): ReactElement {
-  return useMedia("(max-width: 52rem)") ? <OneAtATime /> : <SideBySide />;
+  const hasLesson = useStore(({ lesson }) => lesson !== undefined);
+  const Layout = useMedia(`(max-width: ${hasLesson ? 60 : 52}rem)`) ? OneAtATime : SideBySide;
+  return <Layout hasLesson={hasLesson} />;
 }
 
-function SideBySide(): ReactElement {
+interface LayoutProps {
+  readonly hasLesson: boolean;
+}
+
+function SideBySide({ hasLesson }: LayoutProps): ReactElement {
   const left = (
     <Split id="rows" orientation="vertical" label="Resize the terminal" share={66} least="6rem">
       {areas.code.content}
@@ -37,7 +55,8 @@ function SideBySide(): ReactElement {
     </Split>
   );
   return (
-    <main className={styles.main}>
+    <main className={`${styles.main} ${styles.columns}`}>
+      {hasLesson && <div className={styles.lesson}>{areas.lesson.content}</div>}
       <Split id="columns" orientation="horizontal" label="Resize the panels" share={52} least="20rem">
         {left}
         {areas.explain.content}
@@ -75,13 +94,14 @@ function Split({ id, orientation, label, share, least, children: [first, second]
   );
 }
 
-const areaOrder: readonly Area[] = ["code", "explain", "terminal"];
+const everyArea: readonly Area[] = ["lesson", "code", "explain", "terminal"];
 
 /**
  * For phones, narrow frames and high zoom. Where there is room, the code stays in sight above its output.
  * The editor and the terminal stay mounted, and so keep their state.
  */
-function OneAtATime(): ReactElement {
+function OneAtATime({ hasLesson }: LayoutProps): ReactElement {
+  const areaOrder = everyArea.filter((area) => hasLesson || area !== "lesson");
   const shown = useStore((state) => state.area);
   const showArea = useStore((state) => state.showArea);
   const isTall = useMedia("(min-height: 30rem)");

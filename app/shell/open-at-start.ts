@@ -2,9 +2,10 @@
 import { strToU8 } from "fflate";
 import { startAutosave } from "../drafts/autosave.ts";
 import type { Draft } from "../drafts/draft.ts";
-import { rescueDrafts } from "../drafts/rescue.ts";
+import { findDraft } from "../drafts/find-draft.ts";
 import { listDrafts, loadDraft } from "../drafts/shelf.ts";
 import { tabStorage } from "../drafts/web-storage.ts";
+import { lessonIn, openLesson } from "../lessons/open-lesson.ts";
 import { decodeLink } from "../share/link.ts";
 import { adler32 } from "../share/unpack.ts";
 import type { Work } from "../share/work.ts";
@@ -14,9 +15,6 @@ import { welcome } from "./welcome.ts";
 
 const tabDraftKey = "c-prism:draft";
 const tabPanelKey = "c-prism:panel";
-
-/** Some browsers neither grant storage nor refuse it. The page must still appear. */
-const storagePatience = 5000;
 
 export async function openAtStart(): Promise<void> {
   if (isEmbedded()) await openEmbedded();
@@ -37,8 +35,10 @@ async function openStandalone(): Promise<void> {
 }
 
 async function openAddress(): Promise<boolean> {
+  const lesson = lessonIn(location.hash);
+  if (lesson) return openLesson(lesson);
   const id = draftBehindLink();
-  const own = id && (await ifAvailable(() => loadDraft(id)));
+  const own = id && (await findDraft(() => loadDraft(id)));
   if (!own) return openLink();
   openDraft(own);
   return true;
@@ -53,7 +53,7 @@ function openLink(): boolean {
 }
 
 async function openLastDraft(): Promise<void> {
-  openDraft(await ifAvailable(lastDraft));
+  openDraft(await findDraft(lastDraft));
 }
 
 function openDraft(draft: Draft | undefined): void {
@@ -73,21 +73,17 @@ export function embeddedWork(): Work {
   return link.kind === "work" ? link.work : welcome;
 }
 
-/** A frame cannot change its address for good, so its draft is named after the link and found again by that. */
 async function openEmbedded(): Promise<void> {
-  const id = `embed-${location.hash.length}-${adler32(strToU8(location.hash))}`;
-  const draft = await ifAvailable(() => loadDraft(id));
-  openLink();
-  useStore.getState().openWork(draft?.work ?? embeddedWork(), { draft: draft ?? { id } });
+  const lesson = lessonIn(location.hash);
+  if (!lesson || !(await openLesson(lesson))) await openEmbeddedWork();
   startAutosave(() => undefined);
   addEventListener("hashchange", () => location.reload());
 }
 
-/** Storage that does not work is reported by the first save, when there is something to lose. */
-function ifAvailable(find: () => Promise<Draft | undefined>): Promise<Draft | undefined> {
-  const found = rescueDrafts()
-    .catch(() => undefined)
-    .then(find)
-    .catch(() => undefined);
-  return Promise.race([found, new Promise<undefined>((resolve) => setTimeout(resolve, storagePatience))]);
+/** A frame cannot change its address for good, so its draft is named after the link and found again by that. */
+async function openEmbeddedWork(): Promise<void> {
+  const id = `embed-${location.hash.length}-${adler32(strToU8(location.hash))}`;
+  const draft = await findDraft(() => loadDraft(id));
+  openLink();
+  useStore.getState().openWork(draft?.work ?? embeddedWork(), { draft: draft ?? { id } });
 }

@@ -1,7 +1,7 @@
 import type { Slice } from "./slice.ts";
 
-/** The three parts of the page. A narrow page shows one at a time. */
-export type Area = "code" | "explain" | "terminal";
+/** The parts of the page. A narrow page shows one at a time. */
+export type Area = "lesson" | "code" | "explain" | "terminal";
 
 export interface LayoutSlice {
   /** The id of the open panel. */

@@ -24,18 +24,31 @@ export interface WorkSlice {
   readonly draftId: string | undefined;
   /** Empty until the author gives one. */
   readonly title: string;
+  /** The id of the lesson that is shown beside the program. */
+  readonly lesson: string | undefined;
+  readonly closeLesson: () => void;
   readonly setTitle: (title: string) => void;
   /** Shows another program. The one that was open stays among the drafts. */
   readonly openWork: (work: Work, opening?: Opening) => void;
+  /** Puts the original back in the same draft, and offers to undo that. */
+  readonly restoreWork: (original: Work) => void;
 }
 
 type Parts = DiagnosticsSlice & FilesSlice & LayoutSlice & NoticesSlice & OptionsSlice & SelectionSlice;
 
-export const createWorkSlice: Slice<WorkSlice, Parts> = (set) => ({
+export const createWorkSlice: Slice<WorkSlice, Parts> = (set, get) => ({
   opening: {},
   saving: "unchanged",
   draftId: undefined,
   title: "",
+  lesson: undefined,
+  closeLesson: () => set({ lesson: undefined, area: "code" }),
+  restoreWork: (original) => {
+    const state = get();
+    state.openWork(original, state.opening);
+    const undo = { title: "Undo", perform: () => state.openWork(workOf(state), state.opening) };
+    state.notify({ kind: "news", text: "The original program is back.", action: undo });
+  },
   setTitle: (title) => set({ title }),
   openWork: (work, opening = {}) =>
     set((state) => {
@@ -46,6 +59,8 @@ export const createWorkSlice: Slice<WorkSlice, Parts> = (set) => ({
       const selection = { file: active.name, start: cursor, end: cursor };
       return {
         ...{ opening, files, binaryFiles, flags, args, env, stdin, title, panel, selection },
+        lesson: work.lesson,
+        area: state.area === "lesson" && !work.lesson ? "code" : state.area,
         revealed: { span: selection, focus: false },
         highlight: undefined,
         // An offer to undo belongs to the program that is being left.
@@ -58,7 +73,7 @@ export const createWorkSlice: Slice<WorkSlice, Parts> = (set) => ({
 
 /** What a link or a draft would hold now. */
 export function workOf(state: WorkSlice & Parts): Work {
-  const { files, binaryFiles, flags, args, env, stdin, title, panel, selection } = state;
+  const { files, binaryFiles, flags, args, env, stdin, title, panel, lesson, selection } = state;
   return {
     files,
     binaryFiles,
@@ -68,6 +83,7 @@ export function workOf(state: WorkSlice & Parts): Work {
     stdin,
     title,
     panel,
+    lesson,
     activeFile: selection.file,
     cursor: selection.start,
   };
