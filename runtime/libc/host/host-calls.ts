@@ -5,7 +5,14 @@ import { computeWide, fusedMultiplyAdd, mathFunctions } from "./math-functions.t
 import { parseFloatText } from "./parse-float.ts";
 import { double, type FloatFormat, type Pair, single, wide } from "./ratio.ts";
 
-export const hostCallNumbers = { formatFloat: 100, parseFloat: 101, wideMath: 102, fma: 103 } as const;
+export const hostCallNumbers = {
+  formatFloat: 100,
+  parseFloat: 101,
+  wideMath: 102,
+  fma: 103,
+  distribute: 104,
+  placePages: 105,
+} as const;
 
 const pairSize = 16;
 /** Set beside a conversion letter for the # flag. */
@@ -62,11 +69,16 @@ function fmaCall(call: HostCallContext): number {
   return 0;
 }
 
+/** Only an observer has any use for these: see src/dsm/model.h. */
+const note: HostCall = { result: "integer", compute: () => 0 };
+
 export const hostCalls: HostCallTable = {
   [hostCallNumbers.formatFloat]: { result: "integer", compute: formatFloatCall },
   [hostCallNumbers.parseFloat]: { result: "integer", compute: parseFloatCall },
   [hostCallNumbers.wideMath]: { result: "integer", compute: wideMathCall },
   [hostCallNumbers.fma]: { result: "integer", compute: fmaCall },
+  [hostCallNumbers.distribute]: note,
+  [hostCallNumbers.placePages]: note,
   ...Object.fromEntries(
     mathFunctions.map(({ number, ofDoubles }): [number, HostCall] => [
       number,
