@@ -1,5 +1,6 @@
 import { CircleCheck, CircleX, Play } from "lucide-react";
 import { type ReactElement, useId, useState } from "react";
+import { useStore } from "../store/store.ts";
 import { Button } from "../ui/Button.tsx";
 import { type Observed, quoteMessage } from "./expectations.ts";
 import styles from "./LessonPane.module.css";
@@ -18,7 +19,10 @@ export function Prediction({ lesson }: { readonly lesson: Lesson }): ReactElemen
   const isReady = judging.state !== "running" && (recorded !== undefined || !chosen.includes(""));
 
   const run = async (): Promise<void> => {
-    if (isReady && (await judge(runs)) && !recorded) recordProgress(lesson.id, { predictions: [...chosen] });
+    if (!isReady || !(await judge(runs)) || recorded) return;
+    recordProgress(lesson.id, { predictions: [...chosen] });
+    // Unlike openPanel, this leaves a narrow page on the lesson.
+    if (lesson.panel) useStore.setState({ panel: lesson.panel });
   };
 
   return (

@@ -75,10 +75,11 @@ function ModelAnswer({ lesson }: { readonly lesson: Lesson }): ReactElement {
   );
 }
 
-function circumstancesOf({ stdin, args = [] }: Trial): string {
+function circumstancesOf({ note, stdin, args = [] }: Trial): string {
+  if (note) return `${note} `;
   const parts = [args.length > 0 && `the arguments \`${joinWords(args)}\``, stdin && `the input \`${stdin.trim()}\``];
   const given = parts.filter(Boolean).join(" and ");
-  return given && `Given ${given}: `;
+  return given && `It was given ${given}. `;
 }
 
 interface ReportProps {
@@ -105,7 +106,7 @@ function Report({ verdicts, isOutdated }: ReportProps): ReactElement {
           <p className={styles.label}>
             With <code>{label}</code>
           </p>
-          <Prose>{`${observed.behaviour ? circumstancesOf(trial) : ""}${shortfall}`}</Prose>
+          <Prose>{`${observed.behaviour || trial.note ? circumstancesOf(trial) : ""}${shortfall}`}</Prose>
         </div>
       ))}
       {isOutdated && <p className={styles.remark}>The program has changed since this test.</p>}

@@ -41,7 +41,7 @@ const expectation = v.partial(
   }),
 );
 
-const trial = v.strictObject({ ...setup.entries, ...expectation.entries });
+const trial = v.strictObject({ ...setup.entries, ...expectation.entries, note: v.optional(text) });
 const shownRun = v.strictObject({ ...trial.entries, answer: v.optional(text) });
 const edit = v.strictObject({ replace: v.pipe(v.string(), v.nonEmpty()), with: v.string() });
 

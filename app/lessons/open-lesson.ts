@@ -5,17 +5,21 @@ import type { Work } from "../share/work.ts";
 import { showLink } from "../shell/address.ts";
 import { useStore } from "../store/store.ts";
 import type { Lesson } from "./lesson.ts";
+import { useProgress } from "./progress.ts";
 
 export const lessonsUnavailable = "The lessons could not be downloaded. Check the connection and reload the page.";
+
+/** The lesson's own panel would give the answer away, so it waits until the student has predicted. */
+const panelWhilePredicting = "ast";
 
 export const lessonFragment = (id: string): string => `#lesson=${encodeURIComponent(id)}`;
 
 export const lessonIn = (fragment: string): string | undefined =>
   new URLSearchParams(fragment.slice(1)).get("lesson") ?? undefined;
 
-export function startingWork({ id, title, files, flags, args, env, stdin, panel }: Lesson): Work {
+export function startingWork({ id, title, files, flags, args, env, stdin }: Lesson): Work {
   const sources = Object.entries(files).map(([name, text]) => ({ name, text }));
-  return { files: sources, flags, args, env, stdin, panel, title, lesson: id };
+  return { files: sources, flags, args, env, stdin, title, lesson: id };
 }
 
 /** Each lesson has a draft of its own, so opening one resumes it and touches no other. Says whether it opened. */
@@ -35,8 +39,9 @@ export async function openLesson(id: string): Promise<boolean> {
     return false;
   }
   showLink(lessonFragment(id), undefined);
+  const panel = useProgress.getState()[id]?.predictions ? lesson.panel : panelWhilePredicting;
   openWork(
-    { ...(draft?.work ?? startingWork(lesson)), lesson: id },
+    { ...(draft?.work ?? startingWork(lesson)), panel, lesson: id },
     { draft: draft ?? { id: draftId }, fromLink: true },
   );
   showArea("lesson");

@@ -4,9 +4,12 @@ import { hintsOf } from "./hints.ts";
 import { at } from "./testing/cursor.ts";
 
 function hinted(statement, ...flags) {
-  const [context] = at(`#define TWICE (c + c)\nchar c; int i; double d; void f() {\n${statement}\n}`, ...flags);
+  const [context] = at(
+    `#define TWICE (c + c)\n#define SQUARE(x) x * x\nchar c; int i; double d; void f() {\n${statement}\n}`,
+    ...flags,
+  );
   const edits = hintsOf(context).map(({ offset, label }) => ({ span: { start: offset, end: offset }, text: label }));
-  return editedText(context.file.text, edits).split("\n")[2];
+  return editedText(context.file.text, edits).split("\n")[3];
 }
 
 test.each([
@@ -15,6 +18,7 @@ test.each([
   ["c += d; c++;", "c += d; c++;"],
   ["d += i;", "d += (double)i;"],
   ["d = TWICE;", "d = (double)TWICE;"],
+  ["i = SQUARE(c);", "i = SQUARE((int)c);"],
   ["i = (int)d;", "i = (int)d;"],
 ])("%s", (statement, expected) => expect(hinted(statement)).toBe(expected));
 

@@ -33,6 +33,7 @@ export function hintsOf({ analysis, file }: AssistContext): Hint[] {
   };
   const invocations = analysis.preprocessed.expansions.filter(({ span }) => span.file === file.name);
   const invocationEnds = new Map(invocations.map(({ span }) => [span.start, span.end]));
+  const seen = new Set<string>();
 
   visitExpressions(analysis, file.name, (node, ancestors) => {
     if (!isSilentConversion(node, ancestors)) return;
@@ -40,6 +41,10 @@ export function hintsOf({ analysis, file }: AssistContext): Hint[] {
     const isInvocation = invocationEnds.get(span.start) === span.end;
     const user = ancestors.findLast(({ kind }) => kind !== "conversion");
     if (isInvocation && user && sameSpan(user.span, span)) return;
+    // A macro may use its argument more than once.
+    const key = `${span.start}:${span.end}:${typeName(node.type)}`;
+    if (seen.has(key)) return;
+    seen.add(key);
     const operand = asWritten(node);
     const isWrapped = operand === node.operand && !isInvocation && needsParentheses(operand);
     add(span.start, `(${typeName(node.type)})${isWrapped ? "(" : ""}`, describeConversion(node));

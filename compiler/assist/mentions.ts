@@ -5,6 +5,7 @@ import type { OrdinarySymbol } from "../check/symbols.ts";
 import type { MacroDefinition } from "../preprocess/token.ts";
 import { isSystemFile, type Span } from "../source/span.ts";
 import { type AssistContext, placeKey, touches } from "./context.ts";
+import { introducesTag, selectsMember } from "./written.ts";
 
 interface MacroOccurrence {
   readonly kind: "macro";
@@ -51,7 +52,20 @@ function checkedMentions({ preprocessed, checked }: Analysis): Mention[] {
 }
 
 export const mentionAt = ({ analysis, file }: AssistContext, offset: number): Mention | undefined =>
-  mentionsOf(analysis).find(({ span }) => touches(span, file.name, offset));
+  mentionsOf(analysis).find(({ span }) => touches(span, file.name, offset)) ??
+  unparsedName(analysis, file.name, offset);
+
+/** A name in a statement too broken to be checked means what its scope says. */
+function unparsedName(analysis: Analysis, file: string, offset: number): Mention | undefined {
+  const { tokens } = analysis.preprocessed;
+  const index = tokens.findIndex(
+    ({ kind, origin, span }) => kind === "identifier" && !origin && touches(span, file, offset),
+  );
+  if (index < 0 || selectsMember(tokens[index - 1]) || introducesTag(tokens[index - 1])) return undefined;
+  const { text: name, span } = tokens[index];
+  const entity = symbolsAt(analysis, file, span.start).get(name);
+  return entity && { kind: "symbol", entity, name, span, declares: false };
+}
 
 export const hasExternalLinkage = (mention: Mention): boolean =>
   mention.kind === "symbol" && "linkage" in mention.entity && mention.entity.linkage === "external";

@@ -40,6 +40,7 @@ test.each([
   "int ‸@;\n#define UNUSED @\n#define OWN(n) n\n#if 0\nint f() { return @; }\n#endif",
   "#ifndef @\n#define ‸@ 3\n#endif\nint a[@];\n#undef @",
   "void f() { int ‸@;\n#pragma omp parallel private(@)\n{ @ = 1; } }",
+  "void f(int @) { g(1, ‸@.); }",
   "int f(@) int ‸@; { return @; }",
   "void f() { goto ‸@; @: ; } void g() { n: ; }",
 ])("renames %j", (source) => {

@@ -14,11 +14,12 @@ test("a lesson is predicted, run, solved and remembered, and the draft before it
     await lesson.getByRole("radiogroup", { name }).getByRole("radio", { name: "too few seats" }).check();
   }
   await ide.button("Run and compare").click();
+  await expect(ide.tab("Promotions")).toHaveAttribute("aria-selected", "true");
   await expect(lesson).toContainText("As you predicted");
   await expect(lesson).toContainText("everyone sitsYou predicted: too few seats");
 
   await ide.button("Test my answer").click();
-  await expect(lesson.getByRole("status")).toContainText("Given the input 3 5: It prints everyone sits instead of too");
+  await expect(lesson.getByRole("status")).toContainText("given the input 3 5. It prints everyone sits instead of too");
   await expectAccessible(page);
   await ide.replaceCode(mainWith('int a, b; scanf("%d %d", &a, &b); puts(a < b ? "too few seats" : "everyone sits");'));
   await ide.button("Test my answer").click();

@@ -49,6 +49,7 @@ const colours = {
   "peekViewResult.selectionBackground": "accent-soft",
   "peekViewResult.selectionForeground": "text",
   "textCodeBlock.background": "surface-hover",
+  "inputValidation.infoBorder": "accent",
   "input.background": "surface-sunken",
   "menu.background": "surface-raised",
   "textLink.foreground": "accent",

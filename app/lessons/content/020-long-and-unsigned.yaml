@@ -1,6 +1,6 @@
-title: A debt larger than any limit
+title: A debt that pays for anything
 topic: Conversions
-summary: Comparing a long with an unsigned int depends on the dialect, and on the ABI too.
+summary: A long meets an unsigned int, and even the ABI has a say.
 rules: [long-with-unsigned]
 panel: promotions
 flags: -ansi

@@ -39,5 +39,16 @@ task:
   checks:
     - { stdin: 6 7, stdout: width * height = 42 }
     - { stdin: 12 -3, stdout: width * height = -36 }
+    - note: The check tries `SHOW(2 + 3)`.
+      flags: -Dmain=students_main
+      files:
+        check.c: |
+          #undef main
+          #define main included_main
+          #include "main.c"
+          #undef main
+
+          int main() { SHOW(2 + 3); return 0; }
+      stdout: 2 + 3 = 5
   answer:
     - { replace: '"value = %d\n", value', with: '"%s = %d\n", #value, value' }

@@ -37,5 +37,16 @@ task:
   checks:
     - { stdin: 18 25, stdout: "7" }
     - { stdin: 30 -4, stdout: "-34" }
+    - note: The check prints `HIGH(sunday)`.
+      flags: -Dmain=students_main
+      files:
+        check.c: |
+          #undef main
+          #define main included_main
+          #include "main.c"
+          #undef main
+
+          int main() { int sunday_high = 9; printf("%d\n", HIGH(sunday)); return 0; }
+      stdout: "9"
   answer:
     - { replace: day/**/_high, with: "day##_high" }

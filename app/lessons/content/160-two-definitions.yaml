@@ -41,6 +41,11 @@ task:
   under: [{ flags: -ansi, quiet: true }, { flags: -cckr, quiet: true }]
   checks:
     - { stdin: "3", stdout: 360 km }
-    - { stdin: "2", files: { train.c: int speed = 45; }, stdout: 90 km }
+    - {
+        note: The check takes a train of speed 45 for 2 hours.,
+        stdin: "2",
+        files: { train.c: int speed = 45; },
+        stdout: 90 km,
+      }
   answer:
     - { replace: int speed;, with: extern int speed; }

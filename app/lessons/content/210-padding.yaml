@@ -41,7 +41,8 @@ task:
     - { flags: -n32, stdout: "12 bytes, with members of 1 4 1 4" }
     - { flags: "-64", stdout: "24 bytes, with members of 1 8 1 8" }
   checks:
-    - files:
+    - note: The check measures the structure in `parcel.h`, and each member.
+      files:
         main.c: |
           #include <stdio.h>
           #include "parcel.h"
