@@ -52,6 +52,26 @@ export interface DebugVariable {
   readonly isIndirect?: boolean;
 }
 
+/** An array as the source reached it. A row is an element of another array. */
+export interface ArrayDescription {
+  readonly kind: "variable" | "member" | "row";
+  readonly type: DebugType;
+  /** Of the variable or the member; for a row, of the matrix. */
+  readonly name?: string;
+  readonly declared?: SourceSpan;
+  /** Row 0, written as such: a pointer to it often stands for the whole matrix. */
+  readonly isFirst?: boolean;
+  /** The last member of a struct whose storage is not known, and may have been allocated with room for more. */
+  readonly tail?: { readonly offset: number; readonly structSize: number };
+}
+
+export interface PassedArgument {
+  /** After the conversions of the call. */
+  readonly type: DebugType;
+  readonly alignment: number;
+  readonly span: SourceSpan;
+}
+
 /** What a probe says. Each kind lists the values that come with it. */
 export type ProbeNote =
   /** A statement, or one of the expressions in a loop's header, is about to run. */
@@ -64,4 +84,55 @@ export type ProbeNote =
       readonly step: number;
       /** Names the expression alike in every dialect, also among those of one macro expansion, which share a span. */
       readonly site: string;
-    };
+    }
+  /** The function's body is about to run. The types are those in which the parameters are passed. */
+  | {
+      readonly kind: "entry";
+      readonly parameters: readonly DebugType[];
+      readonly variadic: boolean;
+      readonly result: DebugType;
+      /** Whether a `goto` or a `switch` could jump past a declaration. */
+      readonly hasLabels: boolean;
+    }
+  /** A call is about to be made. Values: the callee if it is a pointer, else 0; each argument, with 0 for an aggregate. */
+  | {
+      readonly kind: "call";
+      readonly arguments: readonly PassedArgument[];
+      readonly result: DebugType;
+      readonly usesResult: boolean;
+      readonly hasPrototype: boolean;
+    }
+  /** A function that has a result is about to return without one. */
+  | { readonly kind: "no-result" }
+  /** `main` is about to return. Values: its result. */
+  | { readonly kind: "exit-status" }
+  /** Values: the address of the first argument that matches `...`. */
+  | { readonly kind: "variadic-start" }
+  /** `va_arg` is about to read. Values: the `va_list`. */
+  | { readonly kind: "variadic-argument"; readonly type: DebugType }
+  /** Control has reached a variable's declaration. It lies at the first multiple of `alignment` in its slot. */
+  | { readonly kind: "declaration"; readonly slot: number; readonly alignment: number }
+  /** Control may have left some blocks. These are the scopes that it is in now. */
+  | { readonly kind: "scope"; readonly open: readonly SourceSpan[] }
+  /** Values: the length that a variable length array type has just been given. */
+  | { readonly kind: "length" }
+  /** Room on the stack for the array whose address goes in `slot`, or else for `alloca`. Values: address, size. */
+  | { readonly kind: "allocation"; readonly slot?: number }
+  /** Values: a new pointer, `offset` bytes into the object. */
+  | { readonly kind: "local-address"; readonly slot: number; readonly offset: number }
+  | { readonly kind: "static-address"; readonly symbol: string; readonly offset: number }
+  /** Values: a pointer to the start of a member or a row, and the size of that. */
+  | { readonly kind: "part"; readonly array: ArrayDescription }
+  /** An element is about to be used. Values: the index and the length, both as wide as a pointer. */
+  | { readonly kind: "index"; readonly array: ArrayDescription }
+  /** An integer operation that might be undefined is about to be done. Values: its operands. */
+  | { readonly kind: "arithmetic"; readonly operator: "+" | "-" | "*" | "/" | "%"; readonly type: DebugType }
+  | { readonly kind: "negation"; readonly type: DebugType }
+  /** Values: the count by which a value of `type` is about to be shifted. */
+  | { readonly kind: "shift"; readonly type: DebugType; readonly isCountSigned: boolean }
+  /** Values: the floating number that has been converted to `type`. */
+  | { readonly kind: "to-integer"; readonly type: DebugType }
+  /** Values: the result of a conversion. */
+  | { readonly kind: "to-pointer"; readonly target: DebugType; readonly fromInteger: boolean }
+  /** Values: the 32 bits that are left of something as wide as a 64-bit pointer. */
+  | { readonly kind: "narrowing"; readonly type: DebugType };

@@ -2,6 +2,7 @@ import type { Call, Expression } from "../../check/tree.ts";
 import type { CType } from "../../check/types.ts";
 import type { Argument, CallResult, Call as IrCall } from "../ir.ts";
 import { slotAddress } from "./builder.ts";
+import { probeCall } from "./check-probes.ts";
 import type { Lowering, Value } from "./context.ts";
 import { isAggregate, shapeOf, valueTypeOf } from "./representation.ts";
 
@@ -19,6 +20,7 @@ export function lowerCall(lowering: Lowering, call: Call): Value {
   const result = resultFor(lowering, call.type);
   const { parameters, variadic } = call.signature;
   if (callee.kind === "symbol" && returnsTwice.test(callee.symbol)) lowering.callsSetjmp = true;
+  probeCall(lowering, call, callee, passed);
   code.emit({
     op: "call",
     callee,

@@ -31,6 +31,9 @@ export interface Place {
   readonly aliasGroup?: number;
 }
 
+/** What observed code does with an expression, where that decides how it is checked. */
+export type Use = "discarded" | "addressed" | "indexed";
+
 /** A compound assignment in progress. */
 export interface PendingUpdate {
   readonly place: Place;
@@ -45,8 +48,10 @@ export interface Lowering extends LowerSettings {
   readonly targets: JumpTargets;
   readonly data: UnitData;
   readonly sites: Sites | undefined;
+  readonly uses: Map<Expression, Use>;
   readonly updates: PendingUpdate[];
   readonly aliasGroups: Map<ObjectSymbol, number>;
+  readonly hasResult: boolean;
   /** What a `return` without a value gives: 0 in `main`. */
   readonly defaultResult: Operand | undefined;
   callsSetjmp: boolean;

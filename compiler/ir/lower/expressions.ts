@@ -9,9 +9,11 @@ import type {
 } from "../../check/tree.ts";
 import type { Block, Operand } from "../ir.ts";
 import { constant } from "../operands.ts";
+import { lowerAddressOf, lowerDecay } from "./array-probes.ts";
 import { slotAddress } from "./builder.ts";
 import { lowerBuiltin } from "./builtins.ts";
 import { lowerCall } from "./calls.ts";
+import { discard, probeConversion } from "./check-probes.ts";
 import { asAddress, type Lowering, type PendingUpdate, type Value } from "./context.ts";
 import { convertValue } from "./conversions.ts";
 import { makePair } from "./long-double.ts";
@@ -39,7 +41,7 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Val
     case "unary":
       return lowerUnary(lowering, expression);
     case "address":
-      return code.pointerTo(lowering.place(expression.operand).address);
+      return lowerAddressOf(lowering, expression.operand);
     case "binary":
       return lowerBinary(lowering, expression);
     case "pointer-offset": {
@@ -58,7 +60,7 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Val
     case "conditional":
       return lowerConditional(lowering, expression);
     case "comma":
-      lowering.value(expression.left);
+      discard(lowering, expression.left);
       return lowering.value(expression.right);
     case "assignment": {
       const value = lowering.value(expression.value);
@@ -87,10 +89,14 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Val
 const lowerFloating = ({ code }: Lowering, { type, value, low }: FloatingConstant): Value =>
   isPair(type) ? makePair(code, constant("f64", value), constant("f64", low)) : constant(valueTypeOf(type), value);
 
-function lowerConversion(lowering: Lowering, { reason, operand, type }: Conversion): Value {
-  if (reason === "array-decay" || reason === "function-decay")
-    return lowering.code.pointerTo(lowering.place(operand).address);
-  return convertValue(lowering, lowering.value(operand), operand.type, type);
+function lowerConversion(lowering: Lowering, conversion: Conversion): Value {
+  const { reason, operand, type } = conversion;
+  if (reason === "array-decay") return lowerDecay(lowering, conversion);
+  if (reason === "function-decay") return lowering.code.pointerTo(lowering.place(operand).address);
+  const before = lowering.value(operand);
+  const after = convertValue(lowering, before, operand.type, type);
+  if (lowering.observe) probeConversion(lowering, operand.type, type, before, after);
+  return after;
 }
 
 function lowerConditional(lowering: Lowering, { condition, whenTrue, whenFalse, type }: Conditional): Value {

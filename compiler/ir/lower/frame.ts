@@ -9,6 +9,8 @@ import { fixedSizeOf, hasVariableSize, placementAlignment } from "./representati
 
 /** The stack storage of one function: its variables, its temporaries and its variable length arrays. */
 export class Frame {
+  /** Outermost first: that of the parameters, then the body's. */
+  readonly openScopes: Span[];
   private readonly variables = new Map<ObjectSymbol, number>();
   private readonly lengths = new Map<number, number>();
   /** Holds the stack pointer as it was after the innermost array that is still in scope. */
@@ -19,16 +21,18 @@ export class Frame {
 
   constructor(
     private readonly code: Builder,
-    private scope: Span,
+    scope: Span,
     /** Present when variables are to be described. */
     private readonly debugTypes: DebugTypes | undefined,
-  ) {}
+  ) {
+    this.openScopes = [scope];
+  }
 
   inScope<Result>(scope: Span, lowerBody: () => Result): Result {
-    const { scope: outer, stackMark } = this;
-    this.scope = scope;
+    const { stackMark } = this;
+    this.openScopes.push(scope);
     const result = lowerBody();
-    this.scope = outer;
+    this.openScopes.pop();
     this.stackMark = stackMark;
     return result;
   }
@@ -43,7 +47,7 @@ export class Frame {
       slot = this.code.newSlot({
         size: isIndirect ? this.pointerSize : fixedSizeOf(type),
         alignment: isIndirect ? this.pointerSize : placementAlignment(type, symbol.alignment),
-        variable: debugType && { name, type: debugType, span, scope: this.scope, isParameter, isIndirect },
+        variable: debugType && { name, type: debugType, span, scope: this.openScopes.at(-1), isParameter, isIndirect },
       });
       this.variables.set(symbol, slot);
     }
@@ -73,7 +77,8 @@ export class Frame {
     const release: Instruction = { op: "stack-restore", value: this.stackMark ?? this.entryMark(), span: code.span };
     this.releases.add(release);
     code.emit(release);
-    code.store(this.word(this.slotOf(symbol)), this.allocate(size));
+    const slot = this.slotOf(symbol);
+    code.store(this.word(slot), this.allocate(size, slot));
     this.stackMark = code.newRegister(code.pointerType);
     code.emit({ op: "stack-save", result: this.stackMark, span: code.span });
   }
@@ -88,9 +93,12 @@ export class Frame {
     return !(this.usesAlloca && this.releases.has(instruction));
   }
 
-  private allocate(size: Operand): Register {
-    const result = this.code.newRegister(this.code.pointerType);
-    this.code.emit({ op: "stack-allocate", result, size, span: this.code.span });
+  private allocate(size: Operand, slot?: number): Register {
+    const { code } = this;
+    const { span } = code;
+    const result = code.newRegister(code.pointerType);
+    code.emit({ op: "stack-allocate", result, size, span });
+    if (this.debugTypes) code.emit({ op: "probe", note: { kind: "allocation", slot }, values: [result, size], span });
     return result;
   }
 

@@ -5,6 +5,7 @@ import type { Abi } from "../../dialect/abi.ts";
 import type { Address, Binding, Block, IrFunction, Operand, Parameter } from "../ir.ts";
 import { constant } from "../operands.ts";
 import { Builder } from "./builder.ts";
+import { probeEntry } from "./check-probes.ts";
 import {
   asAddress,
   asOperand,
@@ -13,6 +14,7 @@ import {
   type PendingUpdate,
   type Place,
   type Sites,
+  type Use,
   type Value,
 } from "./context.ts";
 import { convertValue } from "./conversions.ts";
@@ -36,12 +38,14 @@ class FunctionLowering implements Lowering {
   readonly code: Builder;
   readonly frame: Frame;
   readonly targets: JumpTargets;
+  readonly uses = new Map<Expression, Use>();
   readonly updates: PendingUpdate[] = [];
   readonly aliasGroups = new Map<ObjectSymbol, number>();
+  readonly hasResult: boolean;
   callsSetjmp = false;
 
   constructor(
-    { symbol, span }: FunctionDefinition,
+    { symbol, type, span }: FunctionDefinition,
     readonly data: UnitData,
     readonly sites: Sites | undefined,
     readonly defaultResult: Operand | undefined,
@@ -50,6 +54,7 @@ class FunctionLowering implements Lowering {
     this.abi = settings.abi;
     this.observe = settings.observe;
     this.alias = settings.alias;
+    this.hasResult = type.result.kind !== "void";
     this.code = new Builder(settings.abi.pointerSize === 8 ? "i64" : "i32", symbol.span);
     this.frame = new Frame(this.code, span, data.debugTypes);
     this.targets = new JumpTargets(this.code);
@@ -113,6 +118,7 @@ export function lowerFunction(
   bindLengths(lowering, definition.lengths);
   lowering.statement(body);
   lowerReturn(lowering, { value: undefined, span: { ...body.span, start: body.span.end - 1 } });
+  probeEntry(lowering, definition);
 
   const blocks = code.finish();
   for (const block of blocks) block.instructions = block.instructions.filter((instruction) => frame.keeps(instruction));

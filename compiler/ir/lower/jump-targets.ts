@@ -10,6 +10,10 @@ export class JumpTargets {
 
   constructor(private readonly code: Builder) {}
 
+  get hasLabels(): boolean {
+    return this.labels.size > 0;
+  }
+
   blockOf(label: Label | Case): Block {
     let block = this.labels.get(label);
     if (!block) {

@@ -3,6 +3,7 @@ import type { ArithmeticOperator, Binary, ComparisonOperator, Expression, Unary 
 import type { CType } from "../../check/types.ts";
 import type { BinaryOperator, Block, Condition, Operand } from "../ir.ts";
 import { constant, isRegister } from "../operands.ts";
+import { probeNegation, probeOperation } from "./check-probes.ts";
 import { asAddress, asOperand, type Lowering, type Value } from "./context.ts";
 import { resize, testedPart } from "./conversions.ts";
 import { comparePairs, negatePair, pairArithmetic } from "./long-double.ts";
@@ -47,8 +48,9 @@ export function inOrder<Left, Right>(left: Expression, lowerLeft: () => Left, lo
   return [lowerLeft(), right];
 }
 
-export function lowerBinary(lowering: Lowering, { operator, left, right }: Binary): Value {
+export function lowerBinary(lowering: Lowering, binary: Binary): Value {
   const { code } = lowering;
+  const { operator, left, right } = binary;
   const { type } = left;
   const [first, second] = inOrder(
     left,
@@ -61,6 +63,7 @@ export function lowerBinary(lowering: Lowering, { operator, left, right }: Binar
     return code.compare(condition, asOperand(first), asOperand(second));
   }
   if (isPair(type)) return pairArithmetic(code, operator, asAddress(first), asAddress(second));
+  if (lowering.observe) probeOperation(lowering, binary, [first, second]);
   const isShift = operator === "<<" || operator === ">>";
   const count =
     isShift && right.type.kind === "integer"
@@ -84,6 +87,7 @@ export function lowerUnary(lowering: Lowering, { operator, operand }: Unary): Va
     case "-": {
       if (isPair(operand.type)) return negatePair(code, asAddress(value));
       const number = asOperand(value);
+      if (isRegister(number)) probeNegation(lowering, operand.type, number);
       return isRegister(number) ? code.unary("neg", number) : constant(number.type, -number.value);
     }
   }

@@ -1,6 +1,7 @@
 /** Finds where lvalues are. */
 import type { Expression, MemberAccess, Name, Subscript } from "../../check/tree.ts";
 import type { Address } from "../ir.ts";
+import { decayedArray, markSubscript, probeIndex } from "./array-probes.ts";
 import { offsetBy } from "./builder.ts";
 import type { Lowering, Place } from "./context.ts";
 import { initialize } from "./initializers.ts";
@@ -42,15 +43,18 @@ function addressOfName({ frame, data }: Lowering, { symbol, span }: Pick<Name, "
   return { kind: "symbol", symbol: data.nameOf(symbol, span), offset: 0 };
 }
 
-function addressOfElement(lowering: Lowering, { pointer, index, type }: Subscript): Address {
+function addressOfElement(lowering: Lowering, subscript: Subscript): Address {
   const { code } = lowering;
-  const array = pointer.kind === "conversion" && pointer.reason === "array-decay" ? pointer.operand : undefined;
+  const { pointer, index, type } = subscript;
+  const array = decayedArray(pointer);
   if (array?.type.kind === "array" && index.kind === "integer" && !hasVariableSize(array.type) && !lowering.observe) {
     const isInside = index.value >= 0n && index.value < Number(array.type.length);
     if (isInside) return offsetBy(lowering.place(array).address, Number(index.value) * fixedSizeOf(type));
   }
+  markSubscript(lowering, subscript);
   const base = lowering.scalar(pointer);
-  return code.addressIn(code.binary("add", base, byteOffset(lowering, pointer.type, index)));
+  const offset = byteOffset(lowering, pointer.type, index, (count) => probeIndex(lowering, subscript, count));
+  return code.addressIn(code.binary("add", base, offset));
 }
 
 function placeOfMember(lowering: Lowering, access: MemberAccess): Place {

@@ -5,6 +5,7 @@ import type { CType } from "../../check/types.ts";
 import type { Operand } from "../ir.ts";
 import { constant, isRegister } from "../operands.ts";
 import type { Builder } from "./builder.ts";
+import { probe } from "./check-probes.ts";
 import type { Lowering } from "./context.ts";
 import { resize, toPointerWidth } from "./conversions.ts";
 import { hasVariableSize } from "./representation.ts";
@@ -12,7 +13,9 @@ import { hasVariableSize } from "./representation.ts";
 export function bindLengths(lowering: Lowering, lengths: readonly LengthBinding[]): void {
   const { code, frame } = lowering;
   for (const { length, value } of lengths) {
-    code.store(frame.lengthOf(length), toPointerWidth(code, lowering.scalar(value), value.type));
+    const count = toPointerWidth(code, lowering.scalar(value), value.type);
+    probe(lowering, () => ({ kind: "length" }), [count], value.span);
+    code.store(frame.lengthOf(length), count);
   }
 }
 
@@ -43,8 +46,14 @@ function scale(code: Builder, count: Operand, size: Operand): Operand {
 }
 
 /** The distance in bytes that an index stands for. */
-export function byteOffset(lowering: Lowering, pointer: CType, index: Expression): Operand {
+export function byteOffset(
+  lowering: Lowering,
+  pointer: CType,
+  index: Expression,
+  onCount?: (count: Operand) => void,
+): Operand {
   const count = toPointerWidth(lowering.code, lowering.scalar(index), index.type);
+  onCount?.(count);
   return scale(lowering.code, count, strideOf(lowering, pointer));
 }
 

@@ -14,12 +14,13 @@ import type {
 import type { Block, Operand } from "../ir.ts";
 import { constant } from "../operands.ts";
 import { lowerArgument } from "./calls.ts";
+import { discard, probe, probeDeclaration, probeScope } from "./check-probes.ts";
 import type { Lowering } from "./context.ts";
 import { initialize } from "./initializers.ts";
 import { placeAt } from "./memory.ts";
 import { bindLengths, byteSize } from "./pointers.ts";
 import { probeStatement } from "./probes.ts";
-import { hasVariableSize } from "./representation.ts";
+import { hasVariableSize, isAggregate } from "./representation.ts";
 
 export function lowerStatement(lowering: Lowering, statement: Statement): void {
   const { code, frame, targets } = lowering;
@@ -28,31 +29,36 @@ export function lowerStatement(lowering: Lowering, statement: Statement): void {
       frame.inScope(statement.span, () => {
         for (const inner of statement.body) lowering.statement(inner);
       });
+      probeScope(lowering);
       break;
     case "declaration":
       for (const declarator of statement.declarators) lowerDeclarator(lowering, declarator);
       break;
     case "expression":
       probeStatement(lowering, statement.span);
-      lowering.value(statement.expression);
+      discard(lowering, statement.expression);
       break;
     case "if":
       lowerIf(lowering, statement);
       break;
     case "while":
       lowerLoop(lowering, statement, undefined);
+      probeScope(lowering);
       break;
     case "do":
       lowerDoWhile(lowering, statement);
+      probeScope(lowering);
       break;
     case "for":
       frame.inScope(statement.span, () => {
         if (statement.start) lowering.statement(statement.start);
         lowerLoop(lowering, statement, statement.step);
       });
+      probeScope(lowering);
       break;
     case "switch":
       lowerSwitch(lowering, statement);
+      probeScope(lowering);
       break;
     case "case":
     case "labeled":
@@ -82,9 +88,13 @@ function lowerDeclarator(lowering: Lowering, { symbol, lengths, initializer, spa
   if (lengths.length > 0 || (isAutomatic && initializer)) probeStatement(lowering, span);
   bindLengths(lowering, lengths);
   if (!isAutomatic) return;
-  if (hasVariableSize(symbol.type)) frame.allocateArray(symbol, byteSize(lowering, symbol.type));
-  else if (initializer) initialize(lowering, placeAt(symbol.type, frame.addressOf(symbol)), initializer);
-  else frame.slotOf(symbol);
+  if (hasVariableSize(symbol.type)) {
+    frame.allocateArray(symbol, byteSize(lowering, symbol.type));
+    return;
+  }
+  // An initializer sets all of an aggregate, but that of a scalar may read the scalar itself.
+  if (!initializer || !isAggregate(symbol.type)) probeDeclaration(lowering, symbol);
+  if (initializer) initialize(lowering, placeAt(symbol.type, frame.addressOf(symbol)), initializer);
 }
 
 function test(lowering: Lowering, condition: Expression, whenTrue: Block, whenFalse: Block): void {
@@ -124,9 +134,10 @@ function lowerLoop(lowering: Lowering, { condition, body, span }: While | For, s
   code.enter(inside);
   targets.within({ break: after, continue: next }, () => lowering.statement(body));
   code.enter(next);
+  probeScope(lowering);
   if (step) {
     probeStatement(lowering, step.span);
-    lowering.value(step);
+    discard(lowering, step);
   }
   code.jump(top);
   code.enter(after);
@@ -139,6 +150,7 @@ function lowerDoWhile(lowering: Lowering, { condition, body }: DoWhile): void {
   code.enter(top);
   targets.within({ break: after, continue: next }, () => lowering.statement(body));
   code.enter(next);
+  probeScope(lowering);
   test(lowering, condition, top, after);
   code.enter(after);
 }
@@ -171,17 +183,23 @@ function lowerLabels(lowering: Lowering, first: Case | Labeled): void {
     lowering.code.enter(lowering.targets.blockOf(statement.kind === "case" ? statement : statement.label));
     statement = statement.body;
   }
+  probeScope(lowering);
   lowering.statement(statement);
 }
 
 export function lowerReturn(lowering: Lowering, { value, span }: Pick<Return, "value" | "span">): void {
   probeStatement(lowering, span);
   if (value && value.type.kind !== "void") {
-    lowering.code.terminate({ op: "return", value: lowerArgument(lowering, value), span });
+    const given = lowerArgument(lowering, value);
+    if (lowering.defaultResult !== undefined && given.kind === "scalar") {
+      probe(lowering, () => ({ kind: "exit-status" }), [given.value], span);
+    }
+    lowering.code.terminate({ op: "return", value: given, span });
     return;
   }
-  if (value) lowering.value(value);
+  if (value) discard(lowering, value);
   const result: Operand | undefined = lowering.defaultResult;
+  if (result === undefined && lowering.hasResult) probe(lowering, () => ({ kind: "no-result" }), [], span);
   lowering.code.terminate({
     op: "return",
     value: result === undefined ? undefined : { kind: "scalar", value: result },

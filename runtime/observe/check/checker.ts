@@ -1,0 +1,81 @@
+import type { Instruction } from "../../isa/instructions.ts";
+import { stopWith } from "../../machine/fault.ts";
+import type { Machine } from "../../machine/machine.ts";
+import type { Observer } from "../../machine/observer.ts";
+import type { Thread } from "../../machine/thread.ts";
+import type { Outcome } from "../../os/run.ts";
+import type { RunObserver } from "../../os/run-observer.ts";
+import { hooksFor } from "./hooks/watch.ts";
+import { Inspector } from "./inspector.ts";
+import { findLeaks } from "./leaks.ts";
+import type { MemoryView } from "./memory-view.ts";
+import { type CheckSnapshot, CheckState, type Report } from "./state/check-state.ts";
+import { addArguments, addStatics } from "./state/statics.ts";
+
+export type { CheckSnapshot };
+
+export interface CheckSettings {
+  /** If given, it hears of each mistake, the run goes on, and its outcome is left as it is. */
+  readonly onFinding?: Report;
+}
+
+/** The signals that the machine raises for an instruction that it refuses. */
+const faultSignal = / \(SIG(SEGV|BUS|TRAP|ILL)\)\.$/;
+
+/** Stops a run at its first undefined behaviour, and reports leaks at exit. One checker serves one run. */
+export class Checker implements RunObserver {
+  private started: CheckState | undefined;
+
+  constructor(private readonly settings: CheckSettings = {}) {}
+
+  get view(): MemoryView {
+    return new Inspector(this.state);
+  }
+
+  start(machine: Machine, thread: Thread): void {
+    this.started = new CheckState(machine, this.settings.onFinding ?? ((explain) => stopWith(explain())));
+    addStatics(this.started);
+    addArguments(this.started, thread);
+  }
+
+  watch(instruction: Instruction, address: number): ReturnType<Observer["watch"]> {
+    return hooksFor(instruction, address, this.state);
+  }
+
+  hostWrites(address: number, length: number): void {
+    this.state.shadow.markSet(address, length);
+  }
+
+  /** A crash that no hook foresaw, such as a stack overflow, is a finding like any other. */
+  conclude(outcome: Outcome): Outcome {
+    if (this.settings.onFinding) return outcome;
+    const { kind, messages } = outcome;
+    if (kind === "exit") {
+      const leaks = findLeaks(this.state).map((leak) => ({ ...leak, severity: "runtime error" as const }));
+      return leaks.length === 0 ? outcome : { kind: "finding", status: 1, messages: [...messages, ...leaks] };
+    }
+    if (kind !== "signal" || !messages.some(({ id, message }) => id !== "signal" && faultSignal.test(message)))
+      return outcome;
+    const reworded = messages.map((each) => ({ ...each, message: each.message.replace(faultSignal, ".") }));
+    return { kind: "finding", status: 1, messages: reworded };
+  }
+
+  /** For a thread that ends without returning from its functions. */
+  threadEnded(thread: Thread): void {
+    this.state.forget(thread);
+  }
+
+  /** It shares its pages with the run and with other snapshots, and may be restored any number of times. */
+  snapshot(): CheckSnapshot {
+    return this.state.snapshot();
+  }
+
+  restore(snapshot: CheckSnapshot): void {
+    this.state.restore(snapshot);
+  }
+
+  private get state(): CheckState {
+    if (!this.started) throw new Error("The checker has not been given a process yet.");
+    return this.started;
+  }
+}

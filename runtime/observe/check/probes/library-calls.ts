@@ -1,0 +1,129 @@
+/** What must hold of the arguments of a library function, and cannot be seen from inside it. */
+import type { PassedArgument } from "../../../isa/debug-info.ts";
+import { Fault } from "../../../machine/fault.ts";
+import type { Hook } from "../../../machine/observer.ts";
+import type { Thread } from "../../../machine/thread.ts";
+import type { CheckState } from "../state/check-state.ts";
+import { fields } from "../state/object-table.ts";
+import { explainOverlap } from "../wording/calls.ts";
+import { explainUnsetArgument } from "../wording/unset.ts";
+import { findFormatMistake, formatFunctions, stringArguments } from "./formats.ts";
+import type { Operand } from "./operand.ts";
+import { type NoteOf, type ProbePoint, reportAt } from "./probe-point.ts";
+
+export function checkLibraryCall(name: string, call: NoteOf<"call">, point: ProbePoint): Hook {
+  const { state } = point;
+  const values = point.operands.slice(1);
+  const [format, overlap] = [checkFormat(name, call.arguments, values, point), checkOverlap(name, values, point)];
+  return (thread) => {
+    format?.(thread);
+    for (let index = 0; index < values.length; index++) {
+      if (!values[index].isUnset(thread)) continue;
+      const { span } = call.arguments[index];
+      reportAt(point, thread, () => ({ ...explainUnsetArgument(state, values[index].origin(thread), name), span }));
+    }
+    overlap?.(thread);
+  };
+}
+
+/** Undefined if reading it is a mistake in itself, which is then found where the library makes it. */
+function textAt({ machine, objects }: CheckState, thread: Thread, { low: pointer }: Operand): string | undefined {
+  const [address, tag] = [pointer.value(thread), pointer.tag(thread)];
+  if (tag < 0) return undefined;
+  try {
+    const text = machine.memory.readString(address);
+    return tag === 0 || objects.allows(tag, address, text.length + 1) ? text : undefined;
+  } catch (error) {
+    if (error instanceof Fault) return undefined;
+    throw error;
+  }
+}
+
+function checkFormat(
+  name: string,
+  passed: readonly PassedArgument[],
+  values: readonly Operand[],
+  point: ProbePoint,
+): Hook | undefined {
+  const { state } = point;
+  const taker = formatFunctions.get(name);
+  if (!taker || values.length <= taker.position + Number(taker.takesList)) return undefined;
+  const { position, takesList } = taker;
+  const unnamed = passed.slice(position + 1);
+  let approved: { format: string; given: readonly PassedArgument[] } | undefined;
+  return (thread) => {
+    const format = textAt(state, thread, values[position]);
+    const given = takesList ? argumentsInList(state, thread, values[position + 1]) : unnamed;
+    if (format === undefined || !given || (format === approved?.format && given === approved.given)) return;
+    const mistake = findFormatMistake({ name, format, given, abi: state.machine.executable.abi });
+    if (mistake) reportAt(point, thread, () => mistake);
+    else approved = { format, given };
+  };
+}
+
+/** Known only while nothing has been taken from the `va_list`. */
+function argumentsInList(
+  state: CheckState,
+  thread: Thread,
+  { low: list }: Operand,
+): readonly PassedArgument[] | undefined {
+  const tag = list.tag(thread);
+  if (tag <= 0 || state.objects.get(tag, fields.start) !== list.value(thread)) return undefined;
+  const site = state.siteOf(tag);
+  return site.kind === "arguments" ? site.passed : undefined;
+}
+
+/** How many bytes are read, and how many from the start of the destination belong to the result. */
+type Extents = (text: (index: number) => number, count: number) => [read: number, written: number];
+
+const copiers: Readonly<Record<string, Extents>> = {
+  memcpy: (_text, count) => [count, count],
+  strcpy: (text) => [text(1) + 1, text(1) + 1],
+  stpcpy: (text) => [text(1) + 1, text(1) + 1],
+  strncpy: (text, count) => [Math.min(text(1) + 1, count), count],
+  strcat: (text) => [text(1) + 1, text(0) + text(1) + 1],
+  strncat: (text, count) => [Math.min(text(1) + 1, count), text(0) + Math.min(text(1), count) + 1],
+};
+
+function checkOverlap(name: string, values: readonly Operand[], point: ProbePoint): Hook | undefined {
+  if (values.length < 2) return undefined;
+  if (name === "sprintf" || name === "snprintf") return checkPrintedOverlap(name, values, point);
+  const extents = Object.hasOwn(copiers, name) ? copiers[name] : undefined;
+  if (!extents) return undefined;
+  return (thread) => {
+    const [to, from] = [values[0].low.value(thread), values[1].low.value(thread)];
+    // Compilers themselves copy a struct onto itself with memcpy.
+    if (areApart(point.state, thread, values[0], values[1]) || (name === "memcpy" && to === from)) return;
+    const length = (index: number): number => textAt(point.state, thread, values[index])?.length ?? Number.NaN;
+    const [read, written] = extents(length, values[2]?.number(thread) ?? 0);
+    const isInside = (operand: Operand, size: number): boolean => fitsObject(point.state, thread, operand, size);
+    if (to < from + read && from < to + written && isInside(values[0], written) && isInside(values[1], read)) {
+      reportAt(point, thread, () => explainOverlap(name, point.state.describe(values[0].low.tag(thread))));
+    }
+  };
+}
+
+/** `sprintf(s, "%s...", s)`. */
+function checkPrintedOverlap(name: string, values: readonly Operand[], point: ProbePoint): Hook {
+  const { state } = point;
+  const position = name === "sprintf" ? 1 : 2;
+  const [target, unnamed] = [values[0].low, values.slice(position + 1)];
+  return (thread) => {
+    const isTarget = (value: Operand | undefined): boolean => value?.low.value(thread) === target.value(thread);
+    if (target.tag(thread) <= 0 || !unnamed.some(isTarget)) return;
+    const strings = stringArguments(textAt(state, thread, values[position]) ?? "");
+    if (!strings.some((index) => isTarget(unnamed[index]))) return;
+    reportAt(point, thread, () => explainOverlap(name, state.describe(target.tag(thread))));
+  };
+}
+
+function areApart({ objects }: CheckState, thread: Thread, first: Operand, second: Operand): boolean {
+  const [left, right] = [first.low.tag(thread), second.low.tag(thread)];
+  return left <= 0 || right <= 0 || objects.get(left, fields.root) !== objects.get(right, fields.root);
+}
+
+/** A copy that runs out of its object is better explained as that. */
+function fitsObject({ objects }: CheckState, thread: Thread, { low: pointer }: Operand, size: number): boolean {
+  const tag = pointer.tag(thread);
+  return objects.allows(tag, pointer.value(thread), size);
+}

@@ -1,0 +1,12 @@
+import type { DebugType } from "../../../isa/debug-info.ts";
+
+type Passed = Pick<DebugType, "kind" | "size">;
+
+const classOf = ({ kind }: Passed): string => (kind === "pointer" ? "integer" : kind === "union" ? "struct" : kind);
+
+/**
+ * Whether a value passed as one type arrives intact as the other. Traditional C mixes `int`, `long` and pointers
+ * freely where they have one size, and every MIPS compiler has made that work.
+ */
+export const arrivesIntact = (given: Passed, expected: Passed): boolean =>
+  given.size === expected.size && classOf(given) === classOf(expected);

@@ -1,0 +1,94 @@
+import type { FunctionInfo } from "../../../isa/executable.ts";
+import { registerCount } from "../../../isa/registers.ts";
+import { PagedWords, type PagesSnapshot } from "./paged-words.ts";
+
+/** A register's shadow is four cells: the mask and the tag of its low half, then those of its high half. */
+export const cellsOf = (register: number): number => 4 * register;
+
+/** The words of a frame's record. */
+export const frameFields = {
+  /** The function's index in the executable. */
+  function: 0,
+  top: 1,
+  /** The thread's `callAt` and `callee` on entry. */
+  callAt: 2,
+  callee: 3,
+  /** The first records of two lists: variables whose address is taken, and what lasts until the return regardless. */
+  variables: 4,
+  others: 5,
+} as const;
+const frameLength = 6;
+
+/** A call of the allocator that has not returned. */
+export interface HeapRequest {
+  readonly info: FunctionInfo;
+  readonly size: number;
+  /** The block that is being resized, or 0. */
+  readonly old: number;
+  /** Where the result is stored, if it is not returned. */
+  readonly resultAt: number | undefined;
+}
+
+interface Progress {
+  depth: number;
+  /** Where the latest call of any kind returns to. */
+  returnTo: number;
+  /** The latest call that the innermost of the user's functions has made, and where it went. */
+  callAt: number;
+  callee: number;
+  request: HeapRequest | undefined;
+}
+
+export interface ThreadSnapshot {
+  readonly cells: Int32Array;
+  readonly frames: PagesSnapshot;
+  readonly progress: Readonly<Progress>;
+}
+
+/** What the checker knows of one thread: its registers' shadows, and the user's calls that are in progress. */
+export class ThreadShadow {
+  readonly cells = new Int32Array(cellsOf(registerCount));
+  readonly progress: Progress = { depth: 0, returnTo: 0, callAt: 0, callee: 0, request: undefined };
+  private readonly frames = new PagedWords();
+
+  frameWord(depth: number, field: number): number {
+    return this.frames.get(depth * frameLength + field);
+  }
+
+  /** Of the innermost frame. */
+  get(field: number): number {
+    return this.frameWord(this.progress.depth - 1, field);
+  }
+
+  set(field: number, value: number): void {
+    this.frames.set((this.progress.depth - 1) * frameLength + field, value);
+  }
+
+  push(functionIndex: number, top: number): void {
+    const { progress } = this;
+    progress.depth++;
+    this.set(frameFields.function, functionIndex);
+    this.set(frameFields.top, top);
+    this.set(frameFields.callAt, progress.callAt);
+    this.set(frameFields.callee, progress.callee);
+    this.set(frameFields.variables, 0);
+    this.set(frameFields.others, 0);
+  }
+
+  pop(): void {
+    const { progress } = this;
+    progress.callAt = this.get(frameFields.callAt);
+    progress.callee = this.get(frameFields.callee);
+    progress.depth--;
+  }
+
+  snapshot(): ThreadSnapshot {
+    return { cells: this.cells.slice(), frames: this.frames.snapshot(), progress: { ...this.progress } };
+  }
+
+  restore({ cells, frames, progress }: ThreadSnapshot): void {
+    this.cells.set(cells);
+    this.frames.restore(frames);
+    Object.assign(this.progress, progress);
+  }
+}

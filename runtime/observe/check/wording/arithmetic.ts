@@ -1,0 +1,52 @@
+/** The words for operations that have no result. */
+import type { DebugType } from "../../../isa/debug-info.ts";
+import type { Finding } from "../../../machine/fault.ts";
+import { withArticle } from "./objects.ts";
+
+export function rangeOf(type: DebugType): { least: bigint; greatest: bigint } {
+  const count = 1n << BigInt(8 * type.size);
+  const least = type.kind === "integer" && type.signed ? -count / 2n : 0n;
+  return { least, greatest: least + count - 1n };
+}
+
+export function explainOverflow(expression: string, result: bigint, type: DebugType): Finding {
+  const { least, greatest } = rangeOf(type);
+  const bound = result < 0n ? `least is ${least}` : `greatest is ${greatest}`;
+  const wider = type.size < 8 ? "long long for larger numbers" : "double for larger numbers";
+  return {
+    id: "signed-overflow",
+    message: `${expression} overflows: ${result} does not fit in ${withArticle(type.name)}, whose ${bound}.`,
+    why: `C leaves signed overflow undefined. Use ${wider}, or an unsigned type if the value is meant to wrap around.`,
+  };
+}
+
+export const explainDivisionByZero = (operator: string): Finding => ({
+  id: "divide-by-zero",
+  message: `The right operand of ${operator} is 0.`,
+  why: "An integer cannot be divided by zero, with / or with %. Test the divisor first.",
+});
+
+export function explainBadShift(count: bigint, { name, size }: DebugType): Finding {
+  const bits = 8 * size;
+  const wider = count > 0n && count < 64n ? " For more, make the left operand 64 bits wide, as in 1ULL << n." : "";
+  return {
+    id: "bad-shift",
+    message: `This shifts ${withArticle(name)}, which has ${bits} bits, by ${count}.`,
+    why: `The count must be from 0 to ${bits - 1}.${wider}`,
+  };
+}
+
+export function explainBadConversion(value: number, type: DebugType): Finding {
+  const { least, greatest } = rangeOf(type);
+  return {
+    id: "bad-conversion",
+    message: `${value} is converted to ${withArticle(type.name)}, which holds only ${least} to ${greatest}.`,
+    why: "A floating number may be converted to an integer type only if its whole part fits. It does not wrap around.",
+  };
+}
+
+export const explainNegativeLength = (length: bigint): Finding => ({
+  id: "bad-array-length",
+  message: `This array's length is ${length}.`,
+  why: "An array cannot have a negative length. Test the number before declaring the array.",
+});
