@@ -61,14 +61,16 @@ export function Task({ lesson }: { readonly lesson: Lesson }): ReactElement {
   );
 }
 
+const flushLeft = (code: string): string => code.trim().replace(/^ +/gm, "");
+
 function ModelAnswer({ lesson }: { readonly lesson: Lesson }): ReactElement {
   return (
     <details>
       <summary>One answer</summary>
       {lesson.task.answer.map((edit) => (
         <pre key={edit.replace} className={styles.edit}>
-          <del>{edit.replace.trim()}</del>
-          {edit.with && <ins>{edit.with.trim()}</ins>}
+          <del>{flushLeft(edit.replace)}</del>
+          {edit.with && <ins>{flushLeft(edit.with)}</ins>}
         </pre>
       ))}
     </details>

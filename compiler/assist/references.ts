@@ -4,11 +4,6 @@ import type { Span } from "../source/span.ts";
 import { type AssistContext, placeKey, touches } from "./context.ts";
 import { hasExternalLinkage, type Mention, mentionAt, mentionsOf } from "./mentions.ts";
 
-export interface Reference {
-  readonly span: Span;
-  readonly declares: boolean;
-}
-
 /**
  * Each unit has entities of its own. Two are the same thing if one spelling serves both, as in a header, or if the
  * linker joins them. The definitions of one macro name belong together too.
@@ -31,14 +26,17 @@ export function relatedMentions(analyses: readonly Analysis[], first: Mention): 
   return namesakes.filter(isTied);
 }
 
-export function referencesAt(context: AssistContext, offset: number): Reference[] {
+/** The declarations and uses of the name at the cursor, by file and place. */
+export function referencesAt(context: AssistContext, offset: number): Span[] {
   const mention = mentionAt(context, offset);
   if (!mention) return [];
-  const byPlace = new Map(
-    relatedMentions(context.analyses(), mention).map(({ span, declares }) => [placeKey(span), { span, declares }]),
-  );
-  return [...byPlace.values()].sort((a, b) => a.span.file.localeCompare(b.span.file) || a.span.start - b.span.start);
+  const spans = relatedMentions(context.analyses(), mention).map(({ span }) => span);
+  return distinctPlaces(spans).sort((a, b) => a.file.localeCompare(b.file) || a.start - b.start);
 }
+
+export const distinctPlaces = (spans: readonly Span[]): Span[] => [
+  ...new Map(spans.map((span) => [placeKey(span), span])).values(),
+];
 
 /** Where some unit gives an external name its body or its storage. */
 export function externalDefinition(analyses: readonly Analysis[], name: string): Span | undefined {

@@ -26,7 +26,7 @@ test("a definition is found in another file, and in the library's headers", () =
 });
 
 test("references and renaming cross files, and leave a static namesake alone", () => {
-  expect(referencesAt(...at(project)).map(({ span }) => span.file)).toEqual(["a.c", "a.h", "main.c"]);
+  expect(referencesAt(...at(project)).map(({ file }) => file)).toEqual(["a.c", "a.h", "main.c"]);
   expect(renamed(project)).toBe(
     '#include "a.h"\nint main() { return z(); } | int z(void); | #include "a.h"\nint z(void) { return 1; } | static int f;',
   );

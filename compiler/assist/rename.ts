@@ -3,9 +3,9 @@ import { headerOf } from "../check/standard-names.ts";
 import type { TextEdit } from "../diagnostics/diagnostic.ts";
 import { editedText } from "../source/edits.ts";
 import type { Span } from "../source/span.ts";
-import { type AssistContext, placeKey } from "./context.ts";
+import type { AssistContext } from "./context.ts";
 import { hasExternalLinkage, isProvided, type Mention, mentionAt, mentionsOf } from "./mentions.ts";
-import { externalDefinition, relatedMentions } from "./references.ts";
+import { distinctPlaces, externalDefinition, relatedMentions } from "./references.ts";
 import { uncheckedMentions } from "./unchecked-mentions.ts";
 import { projectWith } from "./variant.ts";
 import { vocabularyOf } from "./written.ts";
@@ -48,7 +48,7 @@ export function rename(
   const { mention, related } = target;
   if (newName === mention.name) return { edits: [] };
   const spans = [...related.map(({ span }) => span), ...uncheckedMentions(context.analyses(), related)];
-  const edits = [...new Map(spans.map((span) => [placeKey(span), { span, text: newName }])).values()];
+  const edits = distinctPlaces(spans).map((span) => ({ span, text: newName }));
   const refusal = problemWithName(context, related, newName) ?? changeOfMeaning(context, edits, newName);
   return refusal ? { refusal } : { edits };
 }

@@ -41,6 +41,9 @@ test("the editor explains, completes, renames, navigates and formats", async ({ 
   await keyboard.press("Shift+Alt+F");
   await expect(ide.code).toContainText("b.height = surface(&b);");
 
+  await keyboard.press("Shift+F12");
+  await expect(page.getByRole("treeitem", { name: /shape\.h/ })).toBeVisible();
+  await keyboard.press("Escape");
   await keyboard.press("F12");
   await expect(ide.tab("shape.c")).toHaveAttribute("aria-selected", "true");
   await ide.choose("File actions", "Show conversions");

@@ -26,10 +26,10 @@ export function registerNavigation(): void {
     },
   });
   languages.registerReferenceProvider(languageId, {
-    provideReferences: async (model, position, { includeDeclaration }) => {
-      const references = (await askModel(model, "references", model.getOffsetAt(position))) ?? [];
-      const wanted = references.filter(({ declares }) => includeDeclaration || !declares);
-      return Promise.all(wanted.map(({ span }) => locationOf(span)));
+    // Declarations are always included, or Monaco would jump to a single use instead of showing the list.
+    provideReferences: async (model, position) => {
+      const spans = (await askModel(model, "references", model.getOffsetAt(position))) ?? [];
+      return Promise.all(spans.map(locationOf));
     },
   });
   editor.registerEditorOpener({

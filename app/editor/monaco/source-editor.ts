@@ -28,6 +28,8 @@ const editorOptions = (): editor.IStandaloneEditorConstructionOptions => ({
     verticalScrollbarSize: 10,
     horizontalScrollbarSize: 10,
     useShadows: false,
+    // Otherwise its appearing scrolls the text, and leaves the line numbers behind.
+    ignoreHorizontalScrollbarInContentHeight: true,
     alwaysConsumeMouseWheel: false,
   },
   fixedOverflowWidgets: true,

@@ -1,7 +1,7 @@
 title: How long is a long?
 topic: ABIs
 summary: The same source, the same dialect, and a different answer.
-panel: compare
+panel: promotions
 flags: -n32
 stdin: "30"
 files:

@@ -1,7 +1,6 @@
 title: The holes in a structure
 topic: ABIs
 summary: A structure can be far larger than its members.
-panel: compare
 flags: "-64"
 files:
   parcel.h: |
