@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { expectResult, readCases } from "./support/cases.ts";
-import { compileC, runC } from "./support/run-c.ts";
+import { checkC, compileC, runC } from "./support/run-c.ts";
 
 const engines = ["interpreter", "translator"] as const;
 const levels = ["-O0", "-O2"];
@@ -15,6 +15,16 @@ describe.each(["students", "dialects", "language"])("%s", (folder) => {
     test.each(cases.map((each) => [each.title, each] as const))("%s", (_, { sources, run }) => {
       const { flags = [], args, env = {}, stdin } = run;
       expectResult(runC(sources, { flags: [abi, level, ...flags], args, env, stdin, engine }), run);
+    });
+  });
+});
+
+describe.each(["students", "bugs"])("%s under Check", (folder) => {
+  const cases = readCases(folder).filter(({ run }) => run.flags?.includes("--check"));
+  describe.each(abis)("%s", (abi) => {
+    test.each(cases.map((each) => [each.title, each] as const))("%s", (_, { sources, run }) => {
+      const { flags = [], args, env = {}, stdin } = run;
+      expectResult(checkC(sources, { flags: [abi, ...flags], args, env, stdin }), run);
     });
   });
 });

@@ -1,5 +1,6 @@
 import { basename, isAbsolute, normalize } from "node:path";
 import { compile } from "../../compiler/compile.ts";
+import { observersFor } from "../../runtime/observe/observers.ts";
 import { Process } from "../../runtime/os/process.ts";
 import type { Outcome, RunOptions } from "../../runtime/os/run.ts";
 import { drive } from "../toolchain/drive.ts";
@@ -29,6 +30,7 @@ export const run: Command = {
   options: [
     ...programOptions,
     { name: "--engine", value: "NAME", help: "interpreter or translator. Default: the fastest that can do the job." },
+    { name: "--check", help: "Stop at the first undefined behaviour, and report leaks at exit." },
     { name: "--seed", value: "N", help: "Make the run replayable." },
     { name: "--time-limit", value: "SECONDS", help: "End the run after this long, with status 124." },
     { name: "--report", value: "FILE", help: "Write the outcome, the messages and the instruction count as JSON." },
@@ -41,8 +43,10 @@ async function execute(invocation: Invocation): Promise<number> {
   const runOptions = runOptionsOf(invocation, basename(project.units[0].name, ".c"));
   const timeLimit = invocation.seconds("--time-limit");
   const reportPath = invocation.text("--report");
+  const observers = observersFor({ check: invocation.has("--check") });
 
-  const { executable, diagnostics } = compile(project, options, { library: loadLibrary(options.abi) });
+  const settings = { library: loadLibrary(options.abi), observe: observers.length > 0 };
+  const { executable, diagnostics } = compile(project, options, settings);
   printMessages(diagnostics, project);
   if (!executable) {
     if (reportPath)
@@ -50,7 +54,8 @@ async function execute(invocation: Invocation): Promise<number> {
     return 1;
   }
 
-  const guest = new Process(executable, runOptions, { write, now: () => performance.timeOrigin + performance.now() });
+  const host = { write, now: () => performance.timeOrigin + performance.now() };
+  const guest = new Process(executable, runOptions, host, { observers });
   const outcome = await driveFor(guest, timeLimit);
   const messages = outcome?.messages ?? [timeLimitMessage(timeLimit)];
   const status = outcome?.status ?? timeLimitStatus;

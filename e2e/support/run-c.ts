@@ -5,6 +5,7 @@ import type { Archive } from "../../compiler/link/archive.ts";
 import { parseFlags } from "../../compiler/options/flags.ts";
 import { Project } from "../../compiler/project.ts";
 import type { AbiName } from "../../runtime/isa/executable.ts";
+import { observersFor } from "../../runtime/observe/observers.ts";
 import { type Equipment, Process } from "../../runtime/os/process.ts";
 import type { Outcome, RunOptions } from "../../runtime/os/run.ts";
 
@@ -56,6 +57,12 @@ export function compileC(
   const project = projectOf(sources);
   const compilation = compile(project, options, { library: libraryFor(options.abi), observe });
   return { ...compilation, project, messages: compilation.diagnostics.map((each) => locateMessage(each, project)) };
+}
+
+/** As `cprism run --check`. That flag may stand among the compiler's. */
+export function checkC(sources: Sources, setup: Setup = {}): Result {
+  const flags = setup.flags?.filter((flag) => flag !== "--check");
+  return runC(sources, { ...setup, flags, observe: true, observers: observersFor({ check: true }) });
 }
 
 /** Compiles and runs to the end. Sleeping takes no time: the clock jumps. */
