@@ -1,4 +1,4 @@
-import { Play, Square } from "lucide-react";
+import { Play, ShieldCheck, Square } from "lucide-react";
 import type { ReactElement } from "react";
 import { selectIsRunning } from "../store/run-slice.ts";
 import { useStore } from "../store/store.ts";
@@ -20,6 +20,13 @@ export function RunControls(): ReactElement {
         onClick={() => runner.run()}
       >
         Run
+      </Button>
+      <Button
+        icon={ShieldCheck}
+        title="Run slowly, and stop at the first bad index, unset value, overflow or other fault"
+        onClick={() => runner.run("check")}
+      >
+        Check
       </Button>
       <IconButton
         variant="outlined"

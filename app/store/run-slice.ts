@@ -3,14 +3,20 @@ import type { Outcome } from "../../runtime/os/run.ts";
 import type { BinaryFile } from "../share/work.ts";
 import type { Slice } from "./slice.ts";
 
+export type RunMode = "run" | "check";
+
 export type RunState =
   | { readonly phase: "idle" | "building" | "running" | "reading" | "stopped" }
   /** The program has errors, which are among the diagnostics. */
   | { readonly phase: "refused" }
   | {
       readonly phase: "ended";
+      readonly mode: RunMode;
       readonly outcome: Outcome;
       readonly instructions: number;
+      /** With a seed and the same pieces of input, of which an empty one is an end, a run repeats exactly. */
+      readonly seed: number | undefined;
+      readonly input: readonly Uint8Array[];
       /** The text that the spans of the outcome refer to. */
       readonly files: readonly SourceFile[];
     }

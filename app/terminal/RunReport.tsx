@@ -1,5 +1,5 @@
 /** Why a run did not start, or why it ended badly, with every place in the source as a link. */
-import { CircleAlert, TriangleAlert } from "lucide-react";
+import { CircleAlert, CircleCheck, ShieldCheck, TriangleAlert } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { Project } from "../../compiler/project.ts";
 import { LineMap } from "../../compiler/source/line-map.ts";
@@ -8,6 +8,7 @@ import type { RunMessage, StackFrame } from "../../runtime/os/run.ts";
 import { useStore } from "../store/store.ts";
 import { Button } from "../ui/Button.tsx";
 import styles from "./RunReport.module.css";
+import { runner } from "./runner.ts";
 
 const mostErrors = 5;
 
@@ -23,8 +24,40 @@ export function RunReport(): ReactElement | undefined {
       </div>
     );
   }
-  if (run.phase !== "ended" || run.outcome.messages.length === 0) return undefined;
-  return <RunMessages messages={run.outcome.messages} files={run.files} />;
+  if (run.phase !== "ended") return undefined;
+  const { mode, outcome, files, input } = run;
+  if (outcome.messages.length === 0) return mode === "check" ? <NoFaults /> : undefined;
+  return (
+    <RunMessages messages={outcome.messages} files={files}>
+      {mode === "run" && outcome.kind === "signal" && (
+        <Button
+          small
+          icon={ShieldCheck}
+          title="Repeat this run under Check, with the same input"
+          onClick={() => runner.run("check", input)}
+        >
+          Find the cause
+        </Button>
+      )}
+    </RunMessages>
+  );
+}
+
+function NoFaults(): ReactElement {
+  return (
+    <div role="alert" className={styles.report}>
+      <div className={styles.message}>
+        <CircleCheck aria-hidden color="var(--green)" />
+        <div>
+          <p className={styles.headline}>No faults found.</p>
+          <p>
+            This run stayed within its arrays, used no unset value and leaked no memory. Other input may take other
+            paths.
+          </p>
+        </div>
+      </div>
+    </div>
+  );
 }
 
 /** The list shrinks as the errors are mended. */
@@ -62,9 +95,11 @@ const numbered = <Item,>(items: readonly Item[]): [number, Item][] => [...items.
 interface RunMessagesProps {
   readonly messages: readonly RunMessage[];
   readonly files: readonly SourceFile[];
+  /** Buttons for what to do next. */
+  readonly children?: ReactNode;
 }
 
-function RunMessages({ messages, files }: RunMessagesProps): ReactElement {
+function RunMessages({ messages, files, children }: RunMessagesProps): ReactElement {
   const project = new Project({ files, headers: {} });
   const placeOf = (span: Span): ReactElement => <Place span={span} project={project} />;
   return (
@@ -80,6 +115,7 @@ function RunMessages({ messages, files }: RunMessagesProps): ReactElement {
           {stack.length > 0 && <CallStack stack={stack} placeOf={placeOf} />}
         </Message>
       ))}
+      <div className={styles.actions}>{children}</div>
     </div>
   );
 }

@@ -35,8 +35,9 @@ function summaryOf(run: RunState): Summary | undefined {
   }
 }
 
-function summaryOfOutcome({ kind, status, signal }: Outcome): Summary {
+function summaryOfOutcome({ kind, status, signal, messages }: Outcome): Summary {
   if (kind === "signal") return { text: `Crashed with ${signal}`, tone: "error" };
+  if (kind === "finding" && messages[0]?.id === "leak") return { text: "Ended with a memory leak", tone: "error" };
   if (kind === "finding") return { text: "Halted at a fault", tone: "error" };
   return { text: `Exited with status ${status}`, tone: status === 0 ? "green" : "warning" };
 }

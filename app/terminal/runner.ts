@@ -2,7 +2,7 @@ import { proxy, type Remote } from "comlink";
 import { parseFlags, withAbi } from "../../compiler/options/flags.ts";
 import type { Executable } from "../../runtime/isa/executable.ts";
 import { bytesOf } from "../files/contents.ts";
-import { selectIsRunning } from "../store/run-slice.ts";
+import { type RunMode, selectIsRunning } from "../store/run-slice.ts";
 import { type AppState, useStore } from "../store/store.ts";
 import { askAnalysis } from "../workers/analysis.ts";
 import { publish } from "../workers/keep-diagnostics.ts";
@@ -14,6 +14,13 @@ import type { Screen } from "./screen.ts";
 const stopPatience = 1500;
 
 const rehearsal = '#include <stdio.h>\nint main(void) { printf("%d %s %f\\n", 1, "", 1.0); return 0; }\n';
+
+const seedCount = 1_000_000;
+
+interface Plan {
+  readonly mode: RunMode;
+  readonly typed: readonly Uint8Array[] | undefined;
+}
 
 /** Takes the program in the store from Run to its end, and keeps the store's run state. */
 class Runner {
@@ -38,14 +45,14 @@ class Runner {
     return this.warming;
   }
 
-  /** Starts afresh, also when a program is running. */
-  async run(): Promise<void> {
+  /** Starts afresh, also when a program is running. `typed` is the input of an earlier run, to be given again. */
+  async run(mode: RunMode = "run", typed?: readonly Uint8Array[]): Promise<void> {
     this.stop();
     const attempt = new AbortController();
     this.current = attempt;
     useStore.setState({ run: { phase: "building" }, writtenFiles: [], area: "terminal" });
     try {
-      await this.buildAndRun(useStore.getState(), attempt.signal);
+      await this.buildAndRun(useStore.getState(), { mode, typed }, attempt.signal);
     } catch (error) {
       if (!attempt.signal.aborted) useStore.setState({ run: { phase: "failed", reason: reasonOf(error) } });
     }
@@ -98,9 +105,10 @@ class Runner {
     await this.execute({ executable, stdin: "", options: { args: [], env: {}, files: {} } }, silent);
   }
 
-  private async buildAndRun(state: AppState, stopped: AbortSignal): Promise<void> {
+  private async buildAndRun(state: AppState, plan: Plan, stopped: AbortSignal): Promise<void> {
     const { files, flags } = state;
-    const building = askAnalysis((service) => service.build({ files, flags }));
+    const { mode } = plan;
+    const building = askAnalysis((service) => service.build({ files, flags }, mode === "check"));
     const clearing = this.screen().then((screen) => {
       if (!stopped.aborted) screen.begin();
       stopped.addEventListener("abort", () => screen.end());
@@ -115,12 +123,12 @@ class Runner {
     }
 
     useStore.setState({ run: { phase: "running" } });
-    const result = await this.execute(requestFor(executable, state), consoleOn(screen, stopped));
-    const { outcome, instructions, writtenFiles } = result;
+    const request = requestFor(executable, state, plan);
+    const { outcome, instructions, writtenFiles, input } = await this.execute(request, consoleOn(screen, stopped));
     if (stopped === this.current.signal) useStore.setState({ writtenFiles });
     if (!outcome || stopped.aborted) return;
-    const isInterrupted = outcome.signal === "SIGINT";
-    useStore.setState({ run: isInterrupted ? { phase: "stopped" } : { phase: "ended", outcome, instructions, files } });
+    const ended = { phase: "ended", mode, outcome, instructions, seed: request.options.seed, input, files } as const;
+    useStore.setState({ run: outcome.signal === "SIGINT" ? { phase: "stopped" } : ended });
   }
 
   private execute(request: RunRequest, console: Console): Promise<RunResult> {
@@ -130,9 +138,19 @@ class Runner {
   }
 }
 
-function requestFor(executable: Executable, { files, binaryFiles, args, env, stdin }: AppState): RunRequest {
+/** Check runs from a fresh seed, so that the debugger can repeat it up to a finding. */
+function requestFor(executable: Executable, state: AppState, { mode, typed }: Plan): RunRequest {
+  const { files, binaryFiles, args, env, stdin } = state;
+  const check = mode === "check";
+  const seed = check ? Math.floor(Math.random() * seedCount) : undefined;
   const guestFiles = Object.fromEntries([...files, ...binaryFiles].map((file) => [file.name, bytesOf(file)]));
-  return { executable, stdin, options: { args: ["a.out", ...args], env, files: guestFiles } };
+  return {
+    executable,
+    stdin,
+    typed,
+    watching: { check },
+    options: { args: ["a.out", ...args], env, files: guestFiles, seed },
+  };
 }
 
 /** Goes dead when the run is stopped or over, so that nothing of it reaches the next one. */

@@ -21,7 +21,8 @@ export interface Built {
 interface Snapshot extends Sources {
   readonly project: Project;
   readonly analyses: Map<string, Analysis>;
-  built?: Built;
+  /** By whether the program is to be observed. */
+  readonly builds: Map<boolean, Built>;
 }
 
 /** Keeps the analysis of the latest sources. Its trees stay here; the page is sent only the views that it shows. */
@@ -35,8 +36,8 @@ export class AnalysisService {
     return locate(withoutRepeats(diagnostics), snapshot.project);
   }
 
-  async build(sources: Sources): Promise<Built> {
-    return this.builtOf(await this.snapshotOf(sources));
+  async build(sources: Sources, observe = false): Promise<Built> {
+    return this.builtOf(await this.snapshotOf(sources), observe);
   }
 
   /** Builds other sources than the user's, and keeps the analysis of those. */
@@ -86,15 +87,17 @@ export class AnalysisService {
     return this.latest;
   }
 
-  private async builtOf(snapshot: Snapshot): Promise<Built> {
+  private async builtOf(snapshot: Snapshot, observe = false): Promise<Built> {
     const { options } = parseFlags(snapshot.flags);
     const library = await this.assets.library(options.abi);
-    if (!snapshot.built) {
+    let built = snapshot.builds.get(observe);
+    if (!built) {
       const analyses = snapshot.project.units.map((unit) => analysisOf(snapshot, unit));
-      const { diagnostics, executable } = build(analyses, options, { library });
-      snapshot.built = { diagnostics: locate(diagnostics, snapshot.project), executable };
+      const { diagnostics, executable } = build(analyses, options, { library, observe });
+      built = { diagnostics: locate(diagnostics, snapshot.project), executable };
+      snapshot.builds.set(observe, built);
     }
-    return snapshot.built;
+    return built;
   }
 }
 
@@ -102,6 +105,7 @@ const newSnapshot = (sources: Sources, headers: Headers): Snapshot => ({
   ...sources,
   project: new Project({ files: sources.files, headers }),
   analyses: new Map(),
+  builds: new Map(),
 });
 
 function analysisOf({ project, flags, analyses }: Snapshot, file: SourceFile): Analysis {

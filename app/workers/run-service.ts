@@ -1,10 +1,11 @@
 import type { Executable } from "../../runtime/isa/executable.ts";
+import { observersFor, type Watching } from "../../runtime/observe/observers.ts";
 import { Process } from "../../runtime/os/process.ts";
 import type { Outcome, RunOptions } from "../../runtime/os/run.ts";
 import type { BinaryFile } from "../share/work.ts";
 import { drive } from "../toolchain/drive.ts";
 import { OutputQueue } from "./output-queue.ts";
-import { preparedInput } from "./prepared-input.ts";
+import { preparedInput, retypedInput } from "./prepared-input.ts";
 
 /** The page's side of a run. */
 export interface Console {
@@ -19,6 +20,10 @@ export interface RunRequest {
   readonly options: Omit<RunOptions, "terminal">;
   /** When empty, input comes from the console. */
   readonly stdin: string;
+  /** The `input` of an earlier run. The console is asked only when that is used up. */
+  readonly typed?: readonly Uint8Array[];
+  /** For a program compiled to be observed. */
+  readonly watching?: Watching;
 }
 
 export interface RunResult {
@@ -26,6 +31,8 @@ export interface RunResult {
   readonly outcome?: Outcome;
   readonly instructions: number;
   readonly writtenFiles: readonly BinaryFile[];
+  /** Each piece of input that the program was given. An empty one is an end of input. */
+  readonly input: readonly Uint8Array[];
 }
 
 /** Runs programs, one at a time. */
@@ -36,17 +43,19 @@ export class RunService {
   private memory: Process["memory"] | undefined;
   private readonly channel = new MessageChannel();
 
-  async run({ executable, options, stdin }: RunRequest, console: Console): Promise<RunResult> {
+  async run({ executable, options, stdin, typed = [], watching }: RunRequest, console: Console): Promise<RunResult> {
     this.stopper = new AbortController();
     const output = new OutputQueue((bytes) => console.write(bytes));
     const guest = new Process(
       executable,
       { ...options, files: structuredClone(options.files), terminal: { stdin: true, stdout: true } },
       { write: (_stream, bytes) => output.add(bytes), now: () => performance.timeOrigin + performance.now() },
-      { memory: this.memory },
+      { memory: this.memory, observers: watching && observersFor(watching) },
     );
     this.memory = guest.memory;
-    const prepared = stdin === "" ? undefined : preparedInput(stdin, (echo) => output.add(echo));
+    const show = (echo: Uint8Array): void => output.add(echo);
+    const known = stdin === "" ? retypedInput(typed, show) : preparedInput(stdin, show);
+    const input: Uint8Array[] = [];
     const outcome = await drive(guest, {
       stop: this.stopper.signal,
       onInterrupt: (interrupt) => {
@@ -54,7 +63,9 @@ export class RunService {
       },
       input: async () => {
         await output.drain();
-        return prepared ? prepared.next().value : console.read();
+        const piece = known.next().value ?? (stdin === "" ? await console.read() : undefined);
+        input.push(piece ?? new Uint8Array());
+        return piece?.length ? piece : undefined;
       },
       breathe: async () => {
         await output.makeRoom();
@@ -62,7 +73,8 @@ export class RunService {
       },
     });
     await output.drain();
-    return { outcome, instructions: guest.instructions, writtenFiles: changedFiles(options.files, guest.files()) };
+    const writtenFiles = changedFiles(options.files, guest.files());
+    return { outcome, instructions: guest.instructions, writtenFiles, input };
   }
 
   stop(): void {
