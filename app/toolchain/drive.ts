@@ -47,11 +47,11 @@ export async function drive(guest: Process, surroundings: Surroundings): Promise
       const before = guest.instructions;
       const pause = guest.run(slice);
       if (pause.state === "ended") return pause.outcome;
-      if (pause.state === "running") {
+      if (pause.state === "input" && !isReading) void read();
+      if (pause.state === "running" || pause.milliseconds === 0) {
         slice = nextSlice(slice, guest.instructions - before, performance.now() - started);
         await surroundings.breathe();
       } else {
-        if (pause.state === "input" && !isReading) void read();
         await alarm.wait(Math.min(pause.milliseconds ?? longestWait, longestWait));
       }
     }

@@ -22,6 +22,9 @@ export type FaultCause =
     }
   | { readonly kind: "trap"; readonly code: number }
   | { readonly kind: "illegal-instruction" }
+  /** The instruction has run, and has moved `$sp` off a stack that has another below it. */
+  | { readonly kind: "stack-overflow" }
+  | { readonly kind: "suspended" }
   | { readonly kind: "finding"; readonly finding: Finding };
 
 /** Thrown when the guest does something that the hardware refuses. It is no `Error`: a host stack would only cost time. */
@@ -32,4 +35,9 @@ export class Fault {
 /** For an observer's hook: ends the run at this instruction, which is not counted. */
 export function stopWith(finding: Finding): never {
   throw new Fault({ kind: "finding", finding });
+}
+
+/** For an observer's `before` hook: ends the slice at this instruction, with which the next one starts. */
+export function suspend(): never {
+  throw new Fault({ kind: "suspended" });
 }

@@ -57,16 +57,21 @@ export class Memory implements GuestMemory {
     this.pages = new Uint8Array(buffer, systemArea.pageTable, 2 ** (32 - pageShift));
   }
 
+  /** Whether other workers can use it too. */
+  get isShared(): boolean {
+    return !(this.wasm.buffer instanceof ArrayBuffer);
+  }
+
   /** An empty address space: `used` after clearing if that will do, or a new one, smaller if the host insists. */
-  static obtain(wantedSize = defaultSize, used?: Memory): Memory {
+  static obtain(wantedSize = defaultSize, used?: Memory, shared = false): Memory {
     const size = Math.min(Math.max(Math.ceil(wantedSize / megabyte) * megabyte, smallestSize), largestSize);
-    if (used?.size === size && used.clear()) return used;
+    if (used?.size === size && used.isShared === shared && used.clear()) return used;
     try {
       const pages = (size + systemArea.size) / wasmPageSize;
-      return new Memory(new WebAssembly.Memory({ initial: pages, maximum: pages }));
+      return new Memory(new WebAssembly.Memory({ initial: pages, maximum: pages, shared }));
     } catch (error) {
       if (size === smallestSize) throw error;
-      return Memory.obtain(size / 2, used);
+      return Memory.obtain(size / 2, used, shared);
     }
   }
 

@@ -1,5 +1,6 @@
 import type { RegisterNumber } from "../isa/executable.ts";
 import { registerCount, stackPointer } from "../isa/registers.ts";
+import { Fault } from "./fault.ts";
 import { type Memory, rights } from "./memory.ts";
 
 /** State that no instruction names, kept with the registers so that copying them copies it too. */
@@ -24,6 +25,8 @@ export interface Stack {
   readonly limit: number;
   /** The lowest address that is mapped so far. */
   floor: number;
+  /** Another thread's stack may lie below, where a large frame would land without a fault. */
+  hasNeighbour?: boolean;
 }
 
 /** All the state of one thread of execution, apart from memory. */
@@ -57,6 +60,7 @@ export class Thread {
   growStack(memory: Memory): void {
     const pointer = this.get(stackPointer);
     const { stack } = this;
+    if (pointer < stack.limit && stack.hasNeighbour) throw new Fault({ kind: "stack-overflow" });
     if (pointer >= stack.floor || pointer < stack.limit) return;
     const floor = Math.max(stack.limit, pointer - (pointer % stackStep));
     memory.protect(floor, stack.floor, rights.read | rights.write);

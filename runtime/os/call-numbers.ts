@@ -45,6 +45,25 @@ export const systemCalls = {
   longjmp: 20,
   /** (problem, address): the library found its own data damaged, and ends the run. See `libraryProblems`. */
   abandon: 21,
+  /** (request): the new thread's number. The request is a `struct thread_request`. */
+  threadCreate: 22,
+  /** (): ends the calling thread. */
+  threadExit: 23,
+  /**
+   * (word, value, reason, deadline): sleeps if the word holds the value, until `wake` or a signal. The deadline is null,
+   * or seconds and microseconds on the run's own clock.
+   */
+  wait: 24,
+  /** (word, count): wakes at most so many of the threads that sleep on the word. */
+  wake: 25,
+  /** (): lets the other threads go first. */
+  yield: 26,
+  /** (code, long long[2], site): reports an event. Gives a bit for each kind that is still wanted. */
+  event: 27,
+  /** (): how many processors there are. */
+  processors: 28,
+  /** (id, message, is fatal): the library has been misused. A warning is shown when the run ends. */
+  complain: 29,
 } as const;
 
 export const libraryProblems = { doubleFree: 1, invalidFree: 2, corruptHeap: 3 } as const;

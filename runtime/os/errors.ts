@@ -3,6 +3,7 @@ export const failures = {
   ENOENT: -2,
   EINTR: -4,
   EBADF: -9,
+  EAGAIN: -11,
   ENOMEM: -12,
   EEXIST: -17,
   EISDIR: -21,

@@ -10,7 +10,7 @@ import type { Outcome, RunOptions } from "./run.ts";
 /** The stack gets this share of the address space. */
 const stackShare = 1 / 16;
 /** Never mapped, so that a stack that overflows does not run into the heap. */
-const guardSize = 1 << 20;
+export const guardSize = 1 << 20;
 /** Under o32 a function may store its argument registers in its caller's frame. */
 export const argumentHome = 16;
 

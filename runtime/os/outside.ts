@@ -18,8 +18,8 @@ const newline = 10;
 
 /** The outside as a host gives it. Output is gathered, so that the host hears once what a slice wrote in bits. */
 export class HostConnection implements Outside {
-  /** An empty piece stands for an end of input. */
-  private readonly input: Uint8Array[] = [];
+  /** What has not been read yet. An empty piece stands for an end of input. */
+  input: Uint8Array[] = [];
   private output: Uint8Array[] = [];
   private stream: OutputStream = "stdout";
 

@@ -1,72 +1,108 @@
 import type { Executable } from "../isa/executable.ts";
 import { hostCalls } from "../libc/host/host-calls.ts";
-import { Fault } from "../machine/fault.ts";
 import { Interpreter } from "../machine/interpret/interpreter.ts";
 import type { Machine, Processor } from "../machine/machine.ts";
 import { Memory } from "../machine/memory.ts";
 import { Thread } from "../machine/thread.ts";
 import { canTranslate, Translator } from "../machine/translate/translator.ts";
-import { createClock, instructionsUntil } from "./clock.ts";
+import { type Clock, createClock } from "./clock.ts";
 import { createFileSystem, fileContents } from "./file-system.ts";
-import { type Kernel, type KernelState, type Task, timeOf, type Wait } from "./kernel.ts";
+import type { Kernel, KernelState } from "./kernel.ts";
 import { emptyHeap, load, mainStack } from "./loader.ts";
 import { HostConnection } from "./outside.ts";
-import type { Host, Pause, RunOptions } from "./run.ts";
+import { defaultCpus, type Host, type Outcome, type Pause, type RunOptions } from "./run.ts";
 import type { RunObserver } from "./run-observer.ts";
 import { signals } from "./signal-table.ts";
-import { deliverFault, deliverPendingSignals, sendSignal } from "./signals.ts";
-import { performSystemCall } from "./system-calls.ts";
+import { sendSignal } from "./signals.ts";
+import { runSlice } from "./slice.ts";
+import { type KernelSnapshot, restoreKernel, snapshotKernel } from "./snapshot.ts";
+import type { EventLog } from "./threads/event-log.ts";
+import { newTask } from "./threads/lifecycle.ts";
+import type { SchedulingPolicy } from "./threads/policy.ts";
+import { Reporter } from "./threads/reporter.ts";
+import { createSchedule, currentTask, endTurn, latestCycle } from "./threads/scheduler.ts";
 
 export interface Equipment {
   /** The `memory` of a process that will not run again, to be cleared and used instead of a new one. */
   readonly memory?: Memory;
   /** With any, the run is interpreted. */
   readonly observers?: readonly RunObserver[];
+  readonly policy?: SchedulingPolicy;
 }
 
-/** A slice also ends after this much work in the system, counted in bytes moved, so that output cannot pile up. */
-const systemWorkPerSlice = 1 << 16;
-const workPerEntry = 32;
-/** A program that waits for a signal is looked at again after this many microseconds. */
-const longestSleep = 1e6;
+/** Everything but the memory and its rights. */
+export interface ProcessSnapshot extends KernelSnapshot {
+  readonly input: readonly Uint8Array[];
+}
 
 /** A running program. The host calls `run` again and again, and does what each pause asks for. */
 export class Process {
   readonly memory: Memory;
   private readonly connection: HostConnection;
   private readonly kernel: Kernel;
-  private readonly task: Task;
   private readonly observers: readonly RunObserver[];
 
   constructor(executable: Executable, options: RunOptions, host: Host, equipment: Equipment = {}) {
+    const { observers = [], policy = {} } = equipment;
     this.memory = Memory.obtain(options.memorySize, equipment.memory);
     this.connection = new HostConnection(host, options.terminal.stdin);
-    this.task = { thread: new Thread(mainStack(this.memory)), wait: undefined };
+    this.observers = observers;
     const machine: Machine = { executable, memory: this.memory, hostCalls };
-    const state: KernelState = {
-      fileSystem: createFileSystem(options.files),
-      heap: emptyHeap(machine),
-      clock: createClock(this.connection, options.seed),
-      handlers: new Map(),
-      pendingSignals: new Set(),
-      trampoline: 0,
-      alarmAt: undefined,
-      outcome: load(machine, this.task.thread, options),
+    const thread = new Thread(mainStack(this.memory));
+    const clock = createClock(this.connection, options, policy.cyclesPerMicrosecond);
+    const state = { ...initialState(machine, options, clock), outcome: load(machine, thread, options) };
+    const audience = { observers, log: options.recordsEvents ?? false, isReplayable: options.seed !== undefined };
+    this.kernel = {
+      machine,
+      processor: chooseProcessor(machine, options, observers),
+      state,
+      tasks: [newTask(thread)],
+      pastThreads: observers.length > 0 ? new Map() : undefined,
+      policy,
+      reporter: new Reporter(machine, audience),
+      outside: this.connection,
+      terminal: options.terminal,
+      cpus: options.cpus ?? defaultCpus,
     };
-    const processor = chooseProcessor(machine, options, equipment);
-    this.kernel = { machine, processor, state, outside: this.connection, terminal: options.terminal };
-    this.observers = equipment.observers ?? [];
-    if (state.outcome === undefined) attach(this.observers, machine, this.task.thread);
+    if (state.outcome === undefined) attach(observers, machine, thread);
   }
 
+  /** Of all threads together. */
   get instructions(): number {
-    return this.task.thread.instructions;
+    return this.kernel.state.schedule.instructions;
   }
 
-  /** Runs a slice of about so many instructions. */
+  /** The latest time on any thread's clock. */
+  get cycles(): number {
+    return latestCycle(this.kernel);
+  }
+
+  /** Those that have ended included. */
+  get threadsCreated(): number {
+    return this.kernel.state.schedule.threadsCreated;
+  }
+
+  /** How many of the host's workers have run threads. */
+  get workersUsed(): number {
+    return 1;
+  }
+
+  /** Whose turn it is; undefined between turns. */
+  get currentThread(): Thread | undefined {
+    return currentTask(this.kernel)?.thread;
+  }
+
+  /** Runs a slice of about so many instructions. With a seed, how the slices are cut never changes the run. */
   run(instructions: number): Pause {
+    const { state } = this.kernel;
+    if (state.outcome) return { state: "ended", outcome: state.outcome };
     try {
-      return this.runUntil(this.instructions + instructions);
+      const pause = runSlice(this.kernel, this.instructions + instructions);
+      if (pause.state !== "ended") return pause;
+      let outcome: Outcome = { ...pause.outcome, messages: [...state.warnings, ...pause.outcome.messages] };
+      for (const observer of this.observers) outcome = observer.conclude?.(outcome) ?? outcome;
+      state.outcome = outcome;
+      return { state: "ended", outcome };
     } finally {
       this.connection.flush();
     }
@@ -84,74 +120,53 @@ export class Process {
   /** Sends SIGINT, as Ctrl+C does. It arrives in the next slice. */
   interrupt(): void {
     sendSignal(this.kernel.state, signals.INT);
+    if (currentTask(this.kernel)?.wait === undefined) endTurn(this.kernel);
   }
 
   files(): Record<string, Uint8Array> {
     return fileContents(this.kernel.state.fileSystem);
   }
 
-  private runUntil(end: number): Pause {
-    const { kernel, task } = this;
-    const { state } = kernel;
-    if (state.outcome) return { state: "ended", outcome: state.outcome };
-    for (let work = 0; state.outcome === undefined; work += workPerEntry) {
-      if (this.instructions >= end || work >= systemWorkPerSlice) return { state: "running" };
-      this.checkAlarm();
-      work += task.wait ? this.enterSystem() : this.advance(end);
-      if (task.wait) return this.pauseFor(task.wait);
-    }
-    for (const observer of this.observers) state.outcome = observer.conclude?.(state.outcome) ?? state.outcome;
-    return { state: "ended", outcome: state.outcome };
+  /** What the threads have done so far, if `recordsEvents` was set and there was anything to record. */
+  events(): EventLog | undefined {
+    const { reporter } = this.kernel;
+    return reporter.hasRecorded ? reporter.recorder?.log() : undefined;
   }
 
-  /** Runs the thread until it needs the system or reaches the count `end`. Gives the bytes that the system moved. */
-  private advance(end: number): number {
-    const { kernel } = this;
-    const { state, processor } = kernel;
-    const { thread } = this.task;
-    deliverPendingSignals(kernel, thread);
-    if (state.outcome) return 0;
-    const untilAlarm = instructionsUntil(state.clock, state.alarmAt ?? Infinity, thread.instructions);
-    const budget = end - thread.instructions;
-    // In a replayable run, an alarm must ring at the same instruction however the host cuts the slices.
-    const stop =
-      untilAlarm === Infinity
-        ? processor.run(thread, budget)
-        : processor.runExactly(thread, Math.min(budget, untilAlarm));
-    if (stop.reason === "fault") deliverFault(kernel, thread, stop);
-    return stop.reason === "system-call" ? this.enterSystem() : 0;
+  /** Those that have not ended. */
+  threads(): readonly { readonly id: number; readonly thread: Thread; readonly isWaiting: boolean }[] {
+    return this.kernel.tasks.map(({ thread, wait }) => ({ id: thread.id, thread, isWaiting: wait !== undefined }));
   }
 
-  private enterSystem(): number {
-    const { kernel, task } = this;
-    try {
-      return performSystemCall(kernel, task);
-    } catch (error) {
-      if (!(error instanceof Fault)) throw error;
-      const { pc } = task.thread;
-      task.wait = undefined;
-      deliverFault(kernel, task.thread, { reason: "fault", cause: error.cause, at: pc, next: pc + 4 });
-      return 0;
-    }
+  /** Ends the turn. From now on this thread gets every turn that it can use. */
+  prefer(id: number | undefined): void {
+    this.kernel.state.schedule.preferred = id;
+    if (currentTask(this.kernel)?.wait === undefined) endTurn(this.kernel);
   }
 
-  private checkAlarm(): void {
-    const { state } = this.kernel;
-    if (state.alarmAt === undefined || timeOf(this.kernel, this.task.thread) < state.alarmAt) return;
-    state.alarmAt = undefined;
-    sendSignal(state, signals.ALRM);
+  snapshot(): ProcessSnapshot {
+    return { ...snapshotKernel(this.kernel), input: [...this.connection.input] };
   }
 
-  private pauseFor(wait: Wait): Pause {
-    const { alarmAt = Infinity, clock } = this.kernel.state;
-    if (wait.for === "input" && (alarmAt === Infinity || clock.kind === "counted")) return { state: "input" };
-    const now = timeOf(this.kernel, this.task.thread);
-    if (wait.for === "input") return { state: "input", milliseconds: Math.ceil(Math.max(alarmAt - now, 0) / 1e3) };
-    const until = Math.min(wait.until, alarmAt);
-    const duration = until === Infinity ? longestSleep : Math.max(until - now, 0);
-    if (clock.kind === "counted") clock.slept += duration;
-    return { state: "sleeping", milliseconds: duration / 1e3 };
+  restore(snapshot: ProcessSnapshot): void {
+    restoreKernel(this.kernel, snapshot);
+    this.connection.input = [...snapshot.input];
   }
+}
+
+function initialState(machine: Machine, options: RunOptions, clock: Clock): Omit<KernelState, "outcome"> {
+  return {
+    fileSystem: createFileSystem(options.files),
+    heap: emptyHeap(machine),
+    freeStacks: [],
+    clock,
+    schedule: createSchedule(options.seed ?? clock.origin),
+    handlers: new Map(),
+    pendingSignals: new Set(),
+    trampoline: 0,
+    alarmAt: undefined,
+    warnings: [],
+  };
 }
 
 function attach(observers: readonly RunObserver[], machine: Machine, thread: Thread): void {
@@ -162,7 +177,7 @@ function attach(observers: readonly RunObserver[], machine: Machine, thread: Thr
   };
 }
 
-function chooseProcessor(machine: Machine, { engine }: RunOptions, { observers = [] }: Equipment): Processor {
+function chooseProcessor(machine: Machine, { engine }: RunOptions, observers: readonly RunObserver[]): Processor {
   if (observers.length > 0 || engine === "interpreter" || !canTranslate(machine))
     return new Interpreter(machine, observers);
   return new Translator(machine, { isEager: engine === "translator", worker: 0 });

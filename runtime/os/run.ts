@@ -18,6 +18,8 @@ export interface RunOptions {
   readonly terminal: { readonly stdin: boolean; readonly stdout: boolean };
   /** Makes the run replayable: the clocks follow the instruction count instead of the host's. */
   readonly seed?: number;
+  /** With a seed: where the calendar starts, in milliseconds since 1970. */
+  readonly calendar?: number;
   /** How many processors the program sees: 1 to `mostCpus`, and `defaultCpus` unless given. */
   readonly cpus?: number;
   /** At most so many of the host's workers run its threads. With a seed, an observer or no pool there is only one. */
@@ -69,7 +71,7 @@ export interface Outcome {
 export type Pause =
   /** The slice is used up, or much output is waiting to be shown. */
   | { readonly state: "running" }
-  /** The program reads standard input and there is none. With `milliseconds`, an alarm is due by then. */
+  /** The program reads standard input and there is none. With `milliseconds`, it has other things to do by then. */
   | { readonly state: "input"; readonly milliseconds?: number }
   | { readonly state: "sleeping"; readonly milliseconds: number }
   | { readonly state: "ended"; readonly outcome: Outcome };

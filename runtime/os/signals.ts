@@ -11,9 +11,10 @@ import { isHarmless, isSignal, isUncatchable, keepsItsHandler, signals } from ".
 const byDefault = 0;
 const ignore = 1;
 
-const faultSignals: Readonly<Record<Exclude<FaultCause["kind"], "finding">, number>> = {
+const faultSignals: Readonly<Record<Exclude<FaultCause["kind"], "finding" | "suspended">, number>> = {
   unmapped: signals.SEGV,
   "read-only": signals.SEGV,
+  "stack-overflow": signals.SEGV,
   misaligned: signals.BUS,
   trap: signals.TRAP,
   "illegal-instruction": signals.ILL,
@@ -46,14 +47,16 @@ export function deliverPendingSignals(kernel: Kernel, thread: Thread): void {
 /** A program that survives a trap goes on after it. Any other instruction that faulted is tried again. */
 export function deliverFault(kernel: Kernel, thread: Thread, fault: Extract<Stop, { reason: "fault" }>): void {
   const { cause, at, next } = fault;
+  if (cause.kind === "suspended") return;
   if (cause.kind === "finding") {
     endWithFinding(kernel, thread, at, cause.finding);
     return;
   }
   const signal = faultSignals[cause.kind];
   if (cause.kind === "trap") thread.pc = next;
-  if (tryHandler(kernel, thread, signal, cause.kind === "trap" ? cause.code : 0)) return;
-  thread.pc = at;
+  const hasOverflowed = cause.kind === "stack-overflow";
+  if (!hasOverflowed && tryHandler(kernel, thread, signal, cause.kind === "trap" ? cause.code : 0)) return;
+  thread.pc = hasOverflowed ? next : at;
   crash(kernel, thread, signal, cause);
 }
 

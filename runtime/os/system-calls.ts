@@ -1,14 +1,18 @@
+import { Fault } from "../machine/fault.ts";
 import { CallArguments, resultRegister } from "../machine/host-context.ts";
 import { rights } from "../machine/memory.ts";
 import { systemCalls } from "./call-numbers.ts";
+import { second, tellTime } from "./clock.ts";
 import { longJump, returnFromSignal, setJump } from "./contexts.ts";
-import { crash } from "./crash/crash.ts";
+import { crash, endWithFinding, warn } from "./crash/crash.ts";
 import { failures } from "./errors.ts";
 import * as files from "./file-system.ts";
-import { type Kernel, type Task, timeOf, type Wait } from "./kernel.ts";
+import { cyclesOf, type Kernel, type Task, timeOf, type Wait } from "./kernel.ts";
 import { mappedEnd } from "./loader.ts";
 import { isSignal, signals } from "./signal-table.ts";
-import { sendSignal, setHandler } from "./signals.ts";
+import { deliverFault, deliverPendingSignals, sendSignal, setHandler } from "./signals.ts";
+import { createThread, endThread } from "./threads/lifecycle.ts";
+import { beginWait, wake, wordWaitOf, yieldTurn } from "./threads/scheduler.ts";
 
 /** A value for `$2`, something to wait for, or nothing if the call has sent the thread elsewhere or ended the run. */
 type Result = number | Wait | undefined;
@@ -16,17 +20,16 @@ type SystemCall = (call: CallArguments, kernel: Kernel, task: Task) => Result;
 
 /** A longer write to a stream is cut short, as it may be on a pipe, so that the output of a slice is bounded. */
 const longestStreamWrite = 1 << 20;
-const second = 1e6;
 
 const implementations: Readonly<Record<keyof typeof systemCalls, SystemCall>> = {
   exit,
   read,
   write,
-  open: (call, { state }) => files.open(state.fileSystem, pathArgument(call, 0), call.integer(1)),
+  open: (call, { state }) => files.open(state.fileSystem, textArgument(call, 0), call.integer(1)),
   close: (call, { state }) => files.close(state.fileSystem, call.integer(0)),
   seek: (call, { state }) => files.seek(state.fileSystem, call.integer(0), call.long(1), call.integer(2)),
-  unlink: (call, { state }) => files.unlink(state.fileSystem, pathArgument(call, 0)),
-  rename: (call, { state }) => files.rename(state.fileSystem, pathArgument(call, 0), pathArgument(call, 1)),
+  unlink: (call, { state }) => files.unlink(state.fileSystem, textArgument(call, 0)),
+  rename: (call, { state }) => files.rename(state.fileSystem, textArgument(call, 0), textArgument(call, 1)),
   isatty,
   dup: (call, { state }) => files.duplicate(state.fileSystem, call.integer(0), call.integer(1)),
   sbrk,
@@ -40,6 +43,14 @@ const implementations: Readonly<Record<keyof typeof systemCalls, SystemCall>> = 
   setjmp,
   longjmp,
   abandon,
+  threadCreate: (call, kernel, task) => createThread(kernel, task, call.pointer(0)),
+  threadExit: (_call, kernel, task) => void endThread(kernel, task),
+  wait: (call) => wordWaitOf(call) ?? 0,
+  wake: wakeWaiters,
+  yield: giveWay,
+  event: (call, kernel, task) => kernel.reporter.fromLibrary(call, task.thread, cyclesOf(kernel, task)),
+  processors: (_call, { cpus }) => cpus,
+  complain,
 };
 
 const byNumber: ReadonlyMap<number, SystemCall> = new Map(
@@ -47,20 +58,44 @@ const byNumber: ReadonlyMap<number, SystemCall> = new Map(
 );
 
 /**
- * Does the call at which the thread stands and moves it on, or leaves it waiting there. Gives the number of bytes
- * that it moved. A bad pointer throws the fault that the program's own access would have raised.
+ * Does the call at which the thread stands and moves it on, or leaves it waiting. Gives the number of bytes that it
+ * moved. A bad pointer raises the signal that the program's own access would have.
  */
 export function performSystemCall(kernel: Kernel, task: Task): number {
   const { thread } = task;
+  try {
+    const moved = attempt(kernel, task);
+    if (task.wait === undefined && kernel.state.outcome === undefined) deliverPendingSignals(kernel, thread);
+    return moved;
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    task.wait = undefined;
+    deliverFault(kernel, thread, { reason: "fault", cause: error.cause, at: thread.pc, next: thread.pc + 4 });
+    return 0;
+  }
+}
+
+function attempt(kernel: Kernel, task: Task): number {
+  const { thread } = task;
+  const { schedule, clock } = kernel.state;
   const implementation = byNumber.get(thread.get(resultRegister)) ?? unknownCall;
   const result = implementation(new CallArguments(kernel.machine, thread), kernel, task);
-  task.wait = typeof result === "object" ? result : undefined;
-  if (typeof result === "object") return 0;
+  if (typeof result === "object") {
+    // When input comes is up to the host, so a replayable run must not go on without it.
+    const keepsTurn = result.for === "input" && clock.kind === "counted";
+    if (task.wait || keepsTurn) task.wait = result;
+    else beginWait(kernel, task, result);
+    if (result.for !== "word") return 0;
+  } else {
+    task.wait = undefined;
+  }
   thread.instructions += 1;
+  schedule.instructions += 1;
   if (result === undefined) return 0;
-  thread.set(resultRegister, result);
+  const value = typeof result === "number" ? result : 0;
+  thread.set(resultRegister, value);
   thread.pc += 4;
-  return implementation === read || implementation === write ? Math.max(result, 0) : 0;
+  return implementation === read || implementation === write ? Math.max(value, 0) : 0;
 }
 
 function unknownCall(_call: CallArguments, { state }: Kernel): Result {
@@ -68,8 +103,8 @@ function unknownCall(_call: CallArguments, { state }: Kernel): Result {
   return failures.EINVAL;
 }
 
-/** The host names files in Unicode, and the program in UTF-8. `read` makes the copy that `TextDecoder` needs. */
-function pathArgument(call: CallArguments, index: number): string {
+/** The host has text in Unicode, and the program in UTF-8. `read` makes the copy that `TextDecoder` needs. */
+function textArgument(call: CallArguments, index: number): string {
   const address = call.pointer(index);
   return new TextDecoder().decode(call.memory.read(address, call.memory.readString(address).length));
 }
@@ -117,15 +152,14 @@ function sbrk(call: CallArguments, { state: { heap }, machine: { memory } }: Ker
   return oldEnd;
 }
 
-function clock(call: CallArguments, kernel: Kernel, { thread }: Task): Result {
-  const time = timeOf(kernel, thread) + (call.integer(0) === 0 ? kernel.state.clock.origin : 0);
-  call.memory.storeWord(call.pointer(1), Math.floor(time / second));
-  call.memory.storeWord(call.pointer(1) + 4, time % second);
+function clock(call: CallArguments, kernel: Kernel, task: Task): Result {
+  tellTime(call, kernel.state.clock, timeOf(kernel, task));
   return 0;
 }
 
-function sleep(call: CallArguments, kernel: Kernel, { thread, wait }: Task): Result {
-  const now = timeOf(kernel, thread);
+function sleep(call: CallArguments, kernel: Kernel, task: Task): Result {
+  const { wait } = task;
+  const now = timeOf(kernel, task);
   const until = wait?.for === "time" ? wait.until : now + (call.integer(0) >>> 0) * second + (call.integer(1) >>> 0);
   if (now >= until) return 0;
   return kernel.state.pendingSignals.size > 0 ? Math.round((until - now) / second) : { for: "time", until };
@@ -141,8 +175,8 @@ function sigreturn(call: CallArguments, kernel: Kernel, { thread }: Task): Resul
   return returnFromSignal(kernel.machine, thread, kernel.state.trampoline) ? undefined : unknownCall(call, kernel);
 }
 
-function alarm(call: CallArguments, kernel: Kernel, { thread }: Task): Result {
-  const now = timeOf(kernel, thread);
+function alarm(call: CallArguments, kernel: Kernel, task: Task): Result {
+  const now = timeOf(kernel, task);
   const seconds = call.integer(0) >>> 0;
   const previous = kernel.state.alarmAt;
   kernel.state.alarmAt = seconds === 0 ? undefined : now + seconds * second;
@@ -163,4 +197,21 @@ function longjmp(call: CallArguments, kernel: Kernel, { thread }: Task): Result 
 function abandon(call: CallArguments, kernel: Kernel, { thread }: Task): Result {
   crash(kernel, thread, signals.ABRT, { kind: "library", problem: call.integer(0), address: call.pointer(1) });
   return undefined;
+}
+
+function wakeWaiters(call: CallArguments, kernel: Kernel, task: Task): Result {
+  wake(kernel, task, call.pointer(0), call.integer(1));
+  return 0;
+}
+
+function giveWay(_call: CallArguments, kernel: Kernel, task: Task): Result {
+  yieldTurn(kernel, task);
+  return 0;
+}
+
+function complain(call: CallArguments, kernel: Kernel, { thread }: Task): Result {
+  const finding = { id: textArgument(call, 0), message: textArgument(call, 1) };
+  if (call.integer(2) === 0) warn(kernel, thread, finding);
+  else endWithFinding(kernel, thread, thread.pc, finding);
+  return 0;
 }

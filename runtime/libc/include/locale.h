@@ -24,6 +24,10 @@ struct lconv {
     char p_sign_posn, n_sign_posn;
 };
 
+#if '\377' < 0
+#define localeconv __signed_localeconv
+#endif
+
 char *setlocale(int, const char *);
 struct lconv *localeconv(void);
 

@@ -106,6 +106,12 @@ long double ldexpl(long double, int);
 long double modfl(long double, long double *);
 #endif
 
+/* Traditional programs expect these two here. */
+#ifndef __STDC__
+#define HUGE MAXFLOAT
+double atof(const char *);
+#endif
+
 #ifdef __WITH_MODERN
 typedef float float_t;
 typedef double double_t;

@@ -50,10 +50,7 @@ void tzset(void);
 #ifdef __WITH_EXTRAS
 typedef int clockid_t;
 
-struct timespec {
-    time_t tv_sec;
-    long tv_nsec;
-};
+#include <internal/timespec.h>
 
 #define CLOCK_REALTIME 1
 #define CLOCK_MONOTONIC 2

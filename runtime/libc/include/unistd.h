@@ -15,6 +15,10 @@
 #define _SC_CLK_TCK 3
 #define _SC_PAGESIZE 11
 #define _SC_PAGE_SIZE _SC_PAGESIZE
+#define _SC_NPROC_CONF 14
+#define _SC_NPROC_ONLN 15
+#define _SC_NPROCESSORS_CONF _SC_NPROC_CONF
+#define _SC_NPROCESSORS_ONLN _SC_NPROC_ONLN
 
 ssize_t read(int, void *, size_t);
 ssize_t write(int, const void *, size_t);

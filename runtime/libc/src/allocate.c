@@ -4,6 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include "heap.h"
+#include "thread/guard.h"
+
+static struct guard guard;
 
 static void *out_of_memory(void)
 {
@@ -15,13 +18,19 @@ static int overflows(size_t count, size_t size) { return size != 0 && count > (s
 
 void *malloc(size_t size)
 {
-    void *memory = __heap_allocate(size);
+    void *memory;
+    ENTER(&guard);
+    memory = __heap_allocate(size);
+    LEAVE(&guard);
     return memory ? memory : out_of_memory();
 }
 
 void free(void *memory)
 {
-    if (memory) __heap_release(memory);
+    if (!memory) return;
+    ENTER(&guard);
+    __heap_release(memory);
+    LEAVE(&guard);
 }
 
 void cfree(void *memory) { free(memory); }
@@ -32,12 +41,11 @@ void *calloc(size_t count, size_t size)
     return memory ? memset(memory, 0, count * size) : NULL;
 }
 
-void *realloc(void *memory, size_t size)
+static void *reallocate(void *memory, size_t size)
 {
     size_t capacity;
     void *moved = NULL;
 
-    if (!memory) return malloc(size);
     if (__heap_resize(memory, size)) return memory;
     /* A block that grows by small steps is given room ahead, or each step would copy all of it. */
     capacity = __heap_capacity(memory);
@@ -47,6 +55,15 @@ void *realloc(void *memory, size_t size)
     memcpy(moved, memory, capacity);
     free(memory);
     return moved;
+}
+
+void *realloc(void *memory, size_t size)
+{
+    if (!memory) return malloc(size);
+    ENTER(&guard);
+    memory = reallocate(memory, size);
+    LEAVE(&guard);
+    return memory;
 }
 
 void *reallocarray(void *memory, size_t count, size_t size)
@@ -62,7 +79,9 @@ void *aligned_alloc(size_t alignment, size_t size)
         return NULL;
     }
     if (alignment <= HEAP_ALIGNMENT) return malloc(size);
+    ENTER(&guard);
     memory = __heap_allocate_aligned(size, alignment);
+    LEAVE(&guard);
     return memory ? memory : out_of_memory();
 }
 

@@ -4,7 +4,10 @@
 /* It keeps its plain name for traditional programs, which say "extern int errno;" and include no header. */
 int errno;
 
-int *__errno_address(void) { return &errno; }
+/* That one is the first thread's. */
+static _Thread_local int later_errno;
+
+int *__errno_address(void) { return __builtin_thread_offset() ? &later_errno : &errno; }
 
 int __fail(int error)
 {

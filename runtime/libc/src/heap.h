@@ -1,4 +1,4 @@
-/* The heap's few entry points. The allocation functions of allocate.c are all written in terms of these. */
+/* The heap's few entry points. The allocation functions of allocate.c call them, one thread at a time. */
 #ifndef HEAP_H
 #define HEAP_H
 

@@ -10,14 +10,18 @@ char *setlocale(int category, const char *name)
     return !name || !*name || strcmp(name, "C") == 0 || strcmp(name, "POSIX") == 0 ? "C" : NULL;
 }
 
-struct lconv *localeconv(void)
-{
-    static struct lconv conventions = {
-        ".", "", "", "", "", "", "", "", "", "",
-        CHAR_MAX, CHAR_MAX, CHAR_MAX, CHAR_MAX, CHAR_MAX, CHAR_MAX, CHAR_MAX, CHAR_MAX,
-    };
-    return &conventions;
-}
+/* A member that does not apply holds the caller's CHAR_MAX, which -signed changes. */
+#define CONVENTIONS(name, most) \
+    struct lconv *name(void) \
+    { \
+        static struct lconv conventions = { \
+            ".", "", "", "", "", "", "", "", "", "", most, most, most, most, most, most, most, most, \
+        }; \
+        return &conventions; \
+    }
+
+CONVENTIONS(localeconv, UCHAR_MAX)
+CONVENTIONS(__signed_localeconv, SCHAR_MAX)
 
 int mbtowc(wchar_t *wide, const char *text, size_t size)
 {

@@ -31,8 +31,11 @@ int vfprintf(FILE *stream, const char *format, va_list arguments)
     whole.sink.at = whole.buffer;
     whole.sink.room = sizeof whole.buffer;
     whole.sink.empty = pass_on;
+    ENTER(&stream->guard);
     count = __format(&whole.sink, format, arguments);
-    return pass_on(&whole.sink) ? count : -1;
+    if (!pass_on(&whole.sink)) count = -1;
+    LEAVE(&stream->guard);
+    return count;
 }
 
 int vsnprintf(char *to, size_t size, const char *format, va_list arguments)

@@ -16,6 +16,8 @@ long sysconf(int name)
     switch (name) {
     case _SC_CLK_TCK: return CLK_TCK;
     case _SC_PAGESIZE: return PAGE_SIZE;
+    case _SC_NPROC_CONF:
+    case _SC_NPROC_ONLN: return __builtin_syscall(CALL_PROCESSORS);
     default: return __fail(EINVAL);
     }
 }

@@ -1,6 +1,8 @@
 /* The three families of pseudo-random numbers. */
 #include <stdlib.h>
+#include "thread/guard.h"
 
+static struct guard guard;
 static unsigned int rand_state = 1;
 
 int rand_r(unsigned int *state)
@@ -9,7 +11,14 @@ int rand_r(unsigned int *state)
     return (int)(*state >> 16) & RAND_MAX;
 }
 
-int rand(void) { return rand_r(&rand_state); }
+int rand(void)
+{
+    int value;
+    ENTER(&guard);
+    value = rand_r(&rand_state);
+    LEAVE(&guard);
+    return value;
+}
 
 void srand(unsigned int seed) { rand_state = seed; }
 
@@ -21,7 +30,7 @@ static struct {
     unsigned int values[DEGREE];
 } additive;
 
-long random(void)
+static long add_next(void)
 {
     int rear, front;
     if (!additive.is_seeded) srandom(1);
@@ -32,9 +41,19 @@ long random(void)
     return (long)(additive.values[front] >> 1);
 }
 
+long random(void)
+{
+    long result;
+    ENTER(&guard);
+    result = add_next();
+    LEAVE(&guard);
+    return result;
+}
+
 void srandom(unsigned int seed)
 {
     int value = seed ? (int)seed : 1, i;
+    ENTER(&guard);
     for (i = 0; i < DEGREE; i++) {
         additive.values[i] = (unsigned int)value;
         /* 16807 * value modulo 2^31 - 1, by Schrage's method, which cannot overflow. */
@@ -43,7 +62,8 @@ void srandom(unsigned int seed)
     }
     additive.is_seeded = 1;
     additive.oldest = 0;
-    for (i = 0; i < 10 * DEGREE; i++) random();
+    for (i = 0; i < 10 * DEGREE; i++) add_next();
+    LEAVE(&guard);
 }
 
 /* The 48-bit generator that POSIX specifies. The state's least significant part comes first. */
@@ -51,11 +71,14 @@ static unsigned short shared_state[3] = {0x330e, 0xabcd, 0x1234};
 
 static long long advance(unsigned short *state)
 {
-    unsigned long long value = (unsigned long long)state[2] << 32 | (unsigned int)state[1] << 16 | state[0];
+    unsigned long long value;
+    if (state == shared_state) ENTER(&guard);
+    value = (unsigned long long)state[2] << 32 | (unsigned int)state[1] << 16 | state[0];
     value = (value * 0x5deece66dULL + 0xb) & 0xffffffffffffULL;
     state[0] = (unsigned short)value;
     state[1] = (unsigned short)(value >> 16);
     state[2] = (unsigned short)(value >> 32);
+    if (state == shared_state) LEAVE(&guard);
     return (long long)value;
 }
 

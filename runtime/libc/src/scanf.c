@@ -258,7 +258,14 @@ static int scan(FILE *stream, const char *string, const char *format, va_list ar
     return outcome == INPUT_ENDED && assigned == 0 ? EOF : assigned;
 }
 
-int vfscanf(FILE *stream, const char *format, va_list arguments) { return scan(stream, NULL, format, arguments); }
+int vfscanf(FILE *stream, const char *format, va_list arguments)
+{
+    int assigned;
+    ENTER(&stream->guard);
+    assigned = scan(stream, NULL, format, arguments);
+    LEAVE(&stream->guard);
+    return assigned;
+}
 
 int vscanf(const char *format, va_list arguments) { return vfscanf(stdin, format, arguments); }
 

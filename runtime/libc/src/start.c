@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 #include "calls.h"
+#include "thread/guard.h"
 
 enum { MOST_HANDLERS = 64 };
 
@@ -28,9 +29,13 @@ void __start(int argc, char **argv, char **envp)
 
 static int add_handler(struct handlers *handlers, void (*function)(void))
 {
-    if (handlers->count == MOST_HANDLERS) return -1;
-    handlers->functions[handlers->count++] = function;
-    return 0;
+    static struct guard guard;
+    int has_room;
+    ENTER(&guard);
+    has_room = handlers->count < MOST_HANDLERS;
+    if (has_room) handlers->functions[handlers->count++] = function;
+    LEAVE(&guard);
+    return has_room ? 0 : -1;
 }
 
 /* A handler may register another, which then runs next. */

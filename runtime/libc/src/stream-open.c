@@ -46,8 +46,11 @@ FILE *fdopen(int descriptor, const char *mode)
     stream->storage = (unsigned char *)(stream + 1);
     stream->flags = STREAM_ALLOCATED;
     attach(stream, descriptor, open_flags);
+    stream->guard.word = stream->guard.depth = 0;
+    ENTER(&__streams_guard);
     stream->next = __streams;
     __streams = stream;
+    LEAVE(&__streams_guard);
     return stream;
 }
 
@@ -71,7 +74,7 @@ static int detach(FILE *stream)
     return result;
 }
 
-FILE *freopen(const char *path, const char *mode, FILE *stream)
+static FILE *reopen(const char *path, const char *mode, FILE *stream)
 {
     int open_flags = parse_mode(mode), descriptor = stream->descriptor;
     if (open_flags < 0) return NULL;
@@ -86,18 +89,32 @@ FILE *freopen(const char *path, const char *mode, FILE *stream)
     return stream;
 }
 
+FILE *freopen(const char *path, const char *mode, FILE *stream)
+{
+    FILE *result;
+    ENTER(&stream->guard);
+    result = reopen(path, mode, stream);
+    LEAVE(&stream->guard);
+    return result;
+}
+
 int fclose(FILE *stream)
 {
-    int result = detach(stream);
     FILE **link = &__streams;
+    int result;
+    ENTER(&stream->guard);
+    result = detach(stream);
+    LEAVE(&stream->guard);
     if (!(stream->flags & STREAM_ALLOCATED)) return result;
+    ENTER(&__streams_guard);
     while (*link && *link != stream) link = &(*link)->next;
     if (*link) *link = stream->next;
+    LEAVE(&__streams_guard);
     free(stream);
     return result;
 }
 
-int fseek(FILE *stream, long offset, int whence)
+static int move(FILE *stream, long offset, int whence)
 {
     if (stream->write_at && __stream_settle(stream) == EOF) return -1;
     if (whence == SEEK_CUR) offset -= stream->read_end - stream->read_at;
@@ -107,13 +124,31 @@ int fseek(FILE *stream, long offset, int whence)
     return 0;
 }
 
+int fseek(FILE *stream, long offset, int whence)
+{
+    int result;
+    ENTER(&stream->guard);
+    result = move(stream, offset, whence);
+    LEAVE(&stream->guard);
+    return result;
+}
+
 /* Manual A.14.4: every failure sets EBADF. */
-long ftell(FILE *stream)
+static long position_of(FILE *stream)
 {
     long unwritten = stream->write_at ? stream->write_at - stream->storage : 0;
     int whence = unwritten > 0 && (stream->flags & STREAM_APPENDS) ? SEEK_END : SEEK_CUR;
     long position = lseek(stream->descriptor, 0, whence);
     return position < 0 ? __fail(EBADF) : position + unwritten - (stream->read_end - stream->read_at);
+}
+
+long ftell(FILE *stream)
+{
+    long result;
+    ENTER(&stream->guard);
+    result = position_of(stream);
+    LEAVE(&stream->guard);
+    return result;
 }
 
 int fseeko(FILE *stream, off_t offset, int whence) { return fseek(stream, offset, whence); }

@@ -11,21 +11,40 @@ enum { FIRST_LINE_SIZE = 120 };
 int getc_unlocked(FILE *stream) { return STREAM_PEEK(stream) == EOF ? EOF : *stream->read_at++; }
 int getchar_unlocked(void) { return getc_unlocked(stdin); }
 
-int fgetc(FILE *stream) { return getc_unlocked(stream); }
+static int get_guarded(FILE *stream)
+{
+    int character;
+    __guard_take(&stream->guard);
+    character = getc_unlocked(stream);
+    __guard_give(&stream->guard);
+    return character;
+}
+
+int fgetc(FILE *stream) { return __has_threads ? get_guarded(stream) : getc_unlocked(stream); }
 int getc(FILE *stream) { return fgetc(stream); }
 int getchar(void) { return fgetc(stdin); }
 
-int ungetc(int character, FILE *stream)
+static int push_back(int character, FILE *stream)
 {
     if (character == EOF || !__stream_start_reading(stream) || stream->read_at == stream->storage) return EOF;
     stream->flags &= ~STREAM_AT_END;
     return *--stream->read_at = (unsigned char)character;
 }
 
+int ungetc(int character, FILE *stream)
+{
+    int result;
+    ENTER(&stream->guard);
+    result = push_back(character, stream);
+    LEAVE(&stream->guard);
+    return result;
+}
+
 /* Reads at most `limit` bytes, stopping after `last` unless that is EOF, and gives their number. */
 static size_t read_until(FILE *stream, char *to, size_t limit, int last)
 {
     size_t done = 0;
+    ENTER(&stream->guard);
     while (done < limit && STREAM_PEEK(stream) != EOF) {
         size_t count = (size_t)(stream->read_end - stream->read_at);
         unsigned char *found;
@@ -37,6 +56,7 @@ static size_t read_until(FILE *stream, char *to, size_t limit, int last)
         done += count;
         if (found) break;
     }
+    LEAVE(&stream->guard);
     return done;
 }
 
@@ -69,7 +89,7 @@ char *gets(char *line)
     return line;
 }
 
-ssize_t getdelim(char **line, size_t *size, int last, FILE *stream)
+static ssize_t read_growing(char **line, size_t *size, int last, FILE *stream)
 {
     size_t length = 0, room, count;
     if (!line || !size) return __fail(EINVAL);
@@ -89,6 +109,15 @@ ssize_t getdelim(char **line, size_t *size, int last, FILE *stream)
     if (length == 0) return -1;
     (*line)[length] = '\0';
     return (ssize_t)length;
+}
+
+ssize_t getdelim(char **line, size_t *size, int last, FILE *stream)
+{
+    ssize_t result;
+    ENTER(&stream->guard);
+    result = read_growing(line, size, last, stream);
+    LEAVE(&stream->guard);
+    return result;
 }
 
 ssize_t getline(char **line, size_t *size, FILE *stream) { return getdelim(line, size, '\n', stream); }

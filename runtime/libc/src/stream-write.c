@@ -13,7 +13,23 @@ int putc_unlocked(int character, FILE *stream)
 
 int putchar_unlocked(int character) { return putc_unlocked(character, stdout); }
 
-int fputc(int character, FILE *stream) { return putc_unlocked(character, stream); }
+static int put_guarded(int character, FILE *stream)
+{
+    __guard_take(&stream->guard);
+    character = putc_unlocked(character, stream);
+    __guard_give(&stream->guard);
+    return character;
+}
+
+static size_t write_block(FILE *stream, const void *block, size_t size)
+{
+    ENTER(&stream->guard);
+    size = __stream_write(stream, block, size);
+    LEAVE(&stream->guard);
+    return size;
+}
+
+int fputc(int character, FILE *stream) { return __has_threads ? put_guarded(character, stream) : putc_unlocked(character, stream); }
 int putc(int character, FILE *stream) { return fputc(character, stream); }
 int putchar(int character) { return fputc(character, stdout); }
 
@@ -21,18 +37,22 @@ int putchar(int character) { return fputc(character, stdout); }
 int fputs(const char *text, FILE *stream)
 {
     size_t length = strlen(text);
-    return __stream_write(stream, text, length) == length ? (int)length : EOF;
+    return write_block(stream, text, length) == length ? (int)length : EOF;
 }
 
 int puts(const char *text)
 {
-    int length = fputs(text, stdout);
-    return length == EOF || write_byte(stdout, '\n') == EOF ? EOF : length + 1;
+    int length;
+    ENTER(&stdout->guard);
+    length = fputs(text, stdout);
+    length = length == EOF || write_byte(stdout, '\n') == EOF ? EOF : length + 1;
+    LEAVE(&stdout->guard);
+    return length;
 }
 
 size_t fwrite(const void *from, size_t size, size_t count, FILE *stream)
 {
-    return size == 0 || count == 0 ? 0 : __stream_write(stream, from, size * count) / size;
+    return size == 0 || count == 0 ? 0 : write_block(stream, from, size * count) / size;
 }
 
 int putw(int word, FILE *stream) { return fwrite(&word, sizeof word, 1, stream) == 1 ? 0 : EOF; }

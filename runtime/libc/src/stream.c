@@ -12,6 +12,7 @@ FILE __stderr = {&__stdin, error_storage, STDERR_FILENO, STREAM_WRITES, _IONBF, 
 FILE __stdout = {&__stderr, output_storage, STDOUT_FILENO, STREAM_WRITES, BUFFERING_UNDECIDED, BUFSIZ};
 
 FILE *__streams = &__stdout;
+struct guard __streams_guard;
 
 static int refuse(FILE *stream)
 {
@@ -67,7 +68,11 @@ int __stream_fill(FILE *stream)
     ssize_t count;
     if (!__stream_start_reading(stream) || (stream->flags & STREAM_AT_END)) return EOF;
     /* Whoever supplies the input, person or pipe, must see the prompt before the program waits. */
-    if (stream->descriptor == STDIN_FILENO && stdout->write_at) drain(stdout);
+    if (stream->descriptor == STDIN_FILENO) {
+        ENTER(&stdout->guard);
+        if (stdout->write_at) drain(stdout);
+        LEAVE(&stdout->guard);
+    }
     count = read(stream->descriptor, stream->read_at, stream->buffering == _IONBF ? 1 : (size_t)stream->capacity);
     if (count <= 0) {
         stream->flags |= count == 0 ? STREAM_AT_END : STREAM_FAILED;
@@ -112,23 +117,40 @@ size_t __stream_write(FILE *stream, const void *block, size_t size)
     return lines + write_buffered(stream, bytes + lines, size - lines);
 }
 
+static int flush(FILE *stream)
+{
+    int result;
+    ENTER(&stream->guard);
+    result = __stream_settle(stream);
+    LEAVE(&stream->guard);
+    return result;
+}
+
+/* Streams that are not writing are left alone, as a thread that waits for input holds its stream. */
 int fflush(FILE *stream)
 {
     int result = 0;
-    if (stream) return __stream_settle(stream);
+    if (stream) return flush(stream);
+    ENTER(&__streams_guard);
     for (stream = __streams; stream; stream = stream->next)
-        if (stream->write_at && __stream_settle(stream) == EOF) result = EOF;
+        if (stream->write_at && flush(stream) == EOF) result = EOF;
+    LEAVE(&__streams_guard);
     return result;
 }
 
 /* C89 4.9.5.6 lets the stream keep its own buffer, which cannot go out of scope as the caller's can. */
 int setvbuf(FILE *stream, char *buffer, int buffering, size_t size)
 {
+    int result;
     if (buffering != _IOFBF && buffering != _IOLBF && buffering != _IONBF) return __fail(EINVAL);
-    if (__stream_settle(stream) == EOF) return EOF;
-    stream->buffering = buffering;
-    stream->capacity = buffer && size > 0 && size < BUFSIZ ? (int)size : BUFSIZ;
-    return 0;
+    ENTER(&stream->guard);
+    result = __stream_settle(stream);
+    if (result != EOF) {
+        stream->buffering = buffering;
+        stream->capacity = buffer && size > 0 && size < BUFSIZ ? (int)size : BUFSIZ;
+    }
+    LEAVE(&stream->guard);
+    return result;
 }
 
 void setbuf(FILE *stream, char *buffer) { setvbuf(stream, buffer, buffer ? _IOFBF : _IONBF, BUFSIZ); }
@@ -142,3 +164,10 @@ int feof(FILE *stream) { return (stream->flags & STREAM_AT_END) != 0; }
 int ferror(FILE *stream) { return (stream->flags & STREAM_FAILED) != 0; }
 
 int fileno(FILE *stream) { return stream->descriptor; }
+
+/* These lock even while there is one thread, as it may create another before it unlocks. */
+void flockfile(FILE *stream) { __guard_take(&stream->guard); }
+
+int ftrylockfile(FILE *stream) { return !__guard_try(&stream->guard); }
+
+void funlockfile(FILE *stream) { __guard_give(&stream->guard); }

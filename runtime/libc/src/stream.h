@@ -3,6 +3,7 @@
 #define STREAM_H
 
 #include <stdio.h>
+#include "thread/guard.h"
 
 enum stream_flag {
     STREAM_READS = 1,
@@ -32,10 +33,13 @@ struct __stream {
     unsigned char *read_at, *read_end;
     /* Both are null unless the stream is writing. */
     unsigned char *write_at, *write_end;
+    /* Held throughout each call of a public function. Those declared here expect it to be. */
+    struct guard guard;
 };
 
 /* Every stream that is open, and the three standard ones in any case. */
 extern FILE *__streams;
+extern struct guard __streams_guard;
 
 /* Refills an empty buffer, and gives the next byte without taking it, or EOF. */
 int __stream_fill(FILE *stream);

@@ -55,6 +55,8 @@ export class Translator implements Processor {
       const code = isSound(thread.get(stackPointer), thread.stack) ? this.cache.visit(thread.pc, 1) : undefined;
       const isDeferred =
         code === undefined || this.runTranslated(thread, code, Math.min(end - thread.instructions, mostFuel));
+      const overflow = code && this.growStack(thread);
+      if (overflow) return overflow;
       if (!isDeferred) continue;
       const stop = this.interpreter.run(thread, Math.max(end - thread.instructions, 1), true);
       if (stop !== paused) return stop;
@@ -95,8 +97,18 @@ export class Translator implements Processor {
     thread.words.set(this.registers);
     thread.pc = pc;
     thread.instructions += fuel - control[controlFields.fuel / 4];
-    thread.growStack(this.machine.memory);
     return isDeferred;
+  }
+
+  /** Translated code leaves just after an instruction that takes `$sp` below the floor. */
+  private growStack(thread: Thread): Stop | undefined {
+    try {
+      thread.growStack(this.machine.memory);
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      return { reason: "fault", cause: error.cause, at: thread.pc - 4, next: thread.pc };
+    }
   }
 
   /** A translated return does not store the address that it loaded into `$31`. */

@@ -10,6 +10,8 @@ import { signalName } from "../signal-table.ts";
 import { activations, describeStack, isCallAt } from "./call-stack.ts";
 import { type CrashCause, explainCrash } from "./explain.ts";
 
+const mostWarnings = 20;
+
 /** Ends the run as killed by a signal, with a message that says where and why. */
 export function crash({ machine, state }: Kernel, thread: Thread, signal: number, cause: CrashCause): void {
   const located = locate(machine, thread, cause, state.trampoline);
@@ -23,10 +25,11 @@ export function crash({ machine, state }: Kernel, thread: Thread, signal: number
     heapEnd: state.heap.end,
   });
   const name = signalName(signal);
+  const inThread = state.schedule.threadsCreated > 1 ? ` in thread ${thread.id}` : "";
   const message = {
     ...explanation,
     severity: "runtime error",
-    message: explanation.message.replace(/\.$/, ` (${name}).`),
+    message: explanation.message.replace(/\.$/, ` (${name}${inThread}).`),
     span: stack.find((frame) => frame.span)?.span,
     stack,
   } as const;
@@ -40,6 +43,13 @@ export function endWithFinding({ machine, state }: Kernel, thread: Thread, at: n
   const span = finding.span ?? stack[innermost]?.span;
   if (innermost >= 0) stack[innermost] = { ...stack[innermost], span };
   state.outcome = { kind: "finding", status: 1, messages: [{ ...finding, severity: "runtime error", span, stack }] };
+}
+
+/** Notes a warning at the program's innermost call, unless the same has been noted before. */
+export function warn({ machine, state }: Kernel, thread: Thread, { id, message }: Finding): void {
+  if (state.warnings.length >= mostWarnings || state.warnings.some((other) => other.message === message)) return;
+  const stack = describeStack(activations(machine, cursorAt(thread.pc, thread.words), state.trampoline));
+  state.warnings.push({ id, message, severity: "warning", span: stack.find((frame) => frame.span)?.span });
 }
 
 /** When the thread has left the code altogether, the mistake lies with the jump that took it there. */

@@ -8,7 +8,7 @@ import type { StackFrame } from "../run.ts";
 import { signals } from "../signal-table.ts";
 
 export type CrashCause =
-  | Exclude<FaultCause, { kind: "finding" }>
+  | Exclude<FaultCause, { kind: "finding" | "suspended" }>
   /** One that was sent or raised, not caused by an instruction. */
   | { readonly kind: "signal" }
   | { readonly kind: "bad-return"; readonly function: string }
@@ -47,6 +47,8 @@ export function explainCrash(cause: CrashCause, scene: CrashScene): Explanation 
     case "read-only":
     case "misaligned":
       return explainAccess(cause, scene);
+    case "stack-overflow":
+      return explainOverflow(scene);
     case "trap":
       if (cause.code !== divideByZeroCode) return { id: "trap", message: "The program ran into a trap instruction." };
       return {
@@ -153,12 +155,13 @@ function explainReadOnly(tried: string, address: number, { executable }: CrashSc
 }
 
 function explainOverflow({ stack, stackBounds }: CrashScene): Explanation {
-  const megabytes = Math.round((stackBounds.top - stackBounds.limit) / 2 ** 20);
+  const kilobytes = Math.round((stackBounds.top - stackBounds.limit) / 1024);
+  const size = kilobytes < 1024 ? `${kilobytes} kB` : `${Math.round(kilobytes / 1024)} MB`;
   const depth = stack.reduce((total, frame) => total + (frame.repeats ?? 1), 0);
   const isRecursive = depth >= deepRecursion || new Set(stack.map((frame) => frame.function)).size < stack.length;
   return {
     id: "stack-overflow",
-    message: `The stack overflowed: the calls in progress need more than its ${megabytes} MB.`,
+    message: `The stack overflowed: the calls in progress need more than its ${size}.`,
     why: isRecursive
       ? "Each call takes room until it returns. Check that the recursion has a base case, and that every call comes closer to it."
       : "Local variables live on the stack. Make a large array static, or get it from malloc.",

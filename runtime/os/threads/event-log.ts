@@ -20,10 +20,14 @@ const room: Readonly<Record<EventGroup, number>> = {
 const roomByGroup = eventGroups.map((group) => room[group]);
 const groupByKind = eventKinds.map((kind) => eventGroups.indexOf(groupOfKind[kind]));
 
+function kindsOf(group: number): number {
+  return groupByKind.reduce((mask, each, kind) => (each === group ? mask | (1 << kind) : mask), 0);
+}
+
 /** A record is four words (code, thread, site and one unused) and three doubles (time, first and second). */
 const recordSize = 40;
-/** The header is words (the number of records, the open groups, a count for each group), then the times of the cuts. */
-const header = { length: 0, openGroups: 1, counts: 2, cuts: 4, size: 2 * recordSize };
+/** The header is words (the number of records, the open kinds, a count for each group), then the times of the cuts. */
+const header = { length: 0, openKinds: 1, counts: 2, cuts: 4, size: 2 * recordSize };
 
 /** Plain data. Each thread's events are in order; those of different threads need not be in order of time. */
 export interface EventLog {
@@ -61,25 +65,22 @@ export class EventRecorder {
   static create(isShared: boolean): EventRecorder {
     const size = header.size + recordSize * roomByGroup.reduce((total, each) => total + each);
     const recorder = new EventRecorder(isShared ? new SharedArrayBuffer(size) : new ArrayBuffer(size));
-    recorder.words[header.openGroups] = roomByGroup.reduce(
-      (mask, each, group) => (each > 0 ? mask | (1 << group) : mask),
-      0,
-    );
+    recorder.words[header.openKinds] = ~kindsOf(eventGroups.indexOf("iterations"));
     return recorder;
   }
 
-  /** A bit for each group that still has room. */
-  get openGroups(): number {
-    return this.words[header.openGroups];
+  /** A bit for each kind of event that still has room. */
+  get openKinds(): number {
+    return this.words[header.openKinds];
   }
 
   add({ code, thread, site, time, first, second }: RawEvent): void {
     const { words, doubles } = this;
     const group = groupByKind[code & 0xff];
-    if ((this.openGroups & (1 << group)) === 0) return;
+    if ((this.openKinds & (1 << (code & 0xff))) === 0) return;
     if (Atomics.add(words, header.counts + group, 1) >= roomByGroup[group]) {
       doubles[header.cuts + group] = time;
-      Atomics.and(words, header.openGroups, ~(1 << group));
+      Atomics.and(words, header.openKinds, ~kindsOf(group));
       return;
     }
     const offset = header.size + Atomics.add(words, header.length, 1) * recordSize;

@@ -101,7 +101,7 @@ export type Happening =
 export interface EventStamp {
   /** Threads are numbered from 0 in order of creation, and no number is used twice. */
   readonly thread: number;
-  /** In cycles, on the thread's own clock: see `cyclesOf` in scheduler.ts. */
+  /** In cycles, on the thread's own clock: see `cyclesOf` in kernel.ts. */
   readonly time: number;
   /** An address in the program's own code, for `spanOfSite`, or 0. */
   readonly site: number;
@@ -113,7 +113,7 @@ export type ThreadEvent = Happening & EventStamp;
 export const eventGroups = ["structure", "waits", "chunks", "locks", "tasks", "iterations"] as const;
 export type EventGroup = (typeof eventGroups)[number];
 
-/** In the order of their numbers. */
+/** In the order of their numbers. There may be 32 at most, as the library keeps a bit for each. */
 export const groupOfKind = {
   "thread-create": "structure",
   "thread-start": "structure",

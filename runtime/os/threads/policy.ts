@@ -25,7 +25,9 @@ export interface SchedulingPolicy {
   /**
    * The cycles for which the thread has been busy; one for each instruction unless given. Its clock adds the time that
    * it spent waiting, as it starts at its creator's time and goes on after a wait at the time of whoever woke it.
-   * The events and, in a run with a seed, the program itself read these clocks.
+   * The events and, in a run with a seed, the program itself read these clocks. A policy that gives this also
+   * accounts for threads that share a processor.
    */
   busyCycles?(thread: Thread): number;
+  readonly cyclesPerMicrosecond?: number;
 }

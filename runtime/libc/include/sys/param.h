@@ -4,6 +4,7 @@
 #include <limits.h>
 #include <sys/types.h>
 
+#define HZ 100
 #define MAXPATHLEN 1024
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define MAX(a, b) ((a) > (b) ? (a) : (b))

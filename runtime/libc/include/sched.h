@@ -1,0 +1,7 @@
+/* Scheduling. */
+#ifndef __SCHED_H
+#define __SCHED_H
+
+int sched_yield(void);
+
+#endif
