@@ -55,3 +55,10 @@ test.each([
 ])("a student is told what is wrong with %j", async (source, reason) => {
   expect(await firstShortfall([{ files: { "main.c": source }, stdout: "" }])).toMatch(reason);
 });
+
+test("a checked run is held to its finding, or to having none", async () => {
+  const files = { "main.c": "int main(int count) { int row[2]; row[count + 1] = 0; return 0; }" };
+  expect(await firstShortfall([{ files, check: true, finding: "out-of-bounds" }])).toBeUndefined();
+  expect(await firstShortfall([{ files, check: true, finding: "leak" }])).toMatch(/should be reported as `leak`/);
+  expect(await firstShortfall([{ files, check: true }])).toMatch(/^Line 1: .*"row"/);
+});

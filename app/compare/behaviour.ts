@@ -1,8 +1,8 @@
 import type { Executable } from "../../runtime/isa/executable.ts";
 import type { Memory } from "../../runtime/machine/memory.ts";
-import type { Observer } from "../../runtime/machine/observer.ts";
 import { Process } from "../../runtime/os/process.ts";
 import type { Outcome, RunOptions } from "../../runtime/os/run.ts";
+import type { RunObserver } from "../../runtime/os/run-observer.ts";
 
 /** What every run of a comparison is given. */
 export interface ProgramInput extends Pick<RunOptions, "args" | "env" | "files"> {
@@ -26,7 +26,8 @@ export interface Behaviour {
 interface RunSettings {
   readonly instructionLimit?: number;
   readonly seed?: number;
-  readonly observers?: readonly Observer[];
+  readonly cpus?: number;
+  readonly observers?: readonly RunObserver[];
 }
 
 const slice = 1_000_000;
@@ -41,7 +42,7 @@ export class Runner {
   ) {}
 
   run(executable: Executable, settings: RunSettings = {}): Behaviour {
-    const { instructionLimit = Number.POSITIVE_INFINITY, seed = 1, observers } = settings;
+    const { instructionLimit = Number.POSITIVE_INFINITY, seed = 1, cpus, observers } = settings;
     const { args, env, files, stdin, seconds } = this.input;
     const chunks = { stdout: [] as Uint8Array[], stderr: [] as Uint8Array[] };
     let written = 0;
@@ -49,7 +50,7 @@ export class Runner {
       chunks[stream].push(bytes);
       written += bytes.length;
     };
-    const options = { args, env, files, seed, terminal: { stdin: false, stdout: false } };
+    const options = { args, env, files, seed, cpus, terminal: { stdin: false, stdout: false } };
     const guest = new Process(executable, options, { write, now: Date.now }, { memory: this.memory, observers });
     this.memory = guest.memory;
     let deadline = performance.now() + seconds * 1000;

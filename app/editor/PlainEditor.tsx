@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useMemo, useRef } from "react";
 import { LineMap } from "../../compiler/source/line-map.ts";
 import { isSystemFile, type SourceFile } from "../../compiler/source/span.ts";
+import { selectCurrentSpan, useDebug } from "../debug/debug-store.ts";
 import { isCode } from "../files/names.ts";
 import { useStore } from "../store/store.ts";
 import { verbatim } from "../ui/Field.tsx";
@@ -30,6 +31,11 @@ export function PlainEditor({ file: { name, text } }: { readonly file: SourceFil
     area.current.setSelectionRange(selection.start, selection.end);
     scrollToOffset(area.current, selection.start);
   }, [revealed]);
+
+  const step = useDebug(selectCurrentSpan);
+  useEffect(() => {
+    if (area.current && step?.file === name) scrollToOffset(area.current, step.start);
+  }, [step, name]);
 
   useEffect(() => {
     const element = area.current;
@@ -87,17 +93,20 @@ export function PlainEditor({ file: { name, text } }: { readonly file: SourceFil
   );
 }
 
-/** One block of text, however long the file, with the lines that have a message marked over it. */
+/** One block of text, however long the file, with the debugger's line and those that have a message marked over it. */
 function LineNumbers({ name, lines }: { readonly name: string; readonly lines: LineMap }): ReactElement {
   const diagnostics = useStore((state) => state.diagnostics);
   const { lineCount } = lines;
   const numbers = useMemo(() => Array.from({ length: lineCount }, (_, index) => index + 1).join("\n"), [lineCount]);
-  const marked = new Map(
+  const step = useDebug(selectCurrentSpan);
+  const marked = new Map<number, string>(
     diagnostics
       .filter(({ span }) => span?.file === name)
       .toSorted((a, b) => Number(a.severity === "error") - Number(b.severity === "error"))
       .map(({ line = 1, severity }) => [line, severity]),
   );
+  const stepLine = step?.file === name ? lines.lineOf(step.start) : undefined;
+  if (stepLine) marked.set(stepLine, "accent");
   return (
     <div>
       {numbers}
@@ -106,7 +115,7 @@ function LineNumbers({ name, lines }: { readonly name: string; readonly lines: L
           key={line}
           style={{ top: `${line - 1}lh`, color: `var(--${severity})`, background: `var(--${severity}-soft)` }}
         >
-          {line}
+          {line === stepLine ? "▶" : line}
         </span>
       ))}
     </div>

@@ -26,6 +26,8 @@ const setup = v.partial(
     env: v.record(v.string(), v.string()),
     files,
     seed: count,
+    cpus: v.pipe(count, v.minValue(1), v.maxValue(64)),
+    check: v.boolean(),
   }),
 );
 

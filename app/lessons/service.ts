@@ -1,6 +1,7 @@
 import { compile } from "../../compiler/compile.ts";
 import { parseFlags } from "../../compiler/options/flags.ts";
 import { Project } from "../../compiler/project.ts";
+import { observersFor } from "../../runtime/observe/observers.ts";
 import { Runner } from "../compare/behaviour.ts";
 import type { Toolchain } from "../compare/service.ts";
 import { locateMessage } from "../toolchain/locate-message.ts";
@@ -28,13 +29,15 @@ export class LessonService {
     return { observed, shortfall: shortfallOf(trial, observed) };
   }
 
-  private async observe({ flags = [], args = [], stdin = "", env = {}, files = {}, seed }: Setup): Promise<Observed> {
+  private async observe(setup: Setup): Promise<Observed> {
+    const { flags = [], args = [], stdin = "", env = {}, files = {}, seed, cpus, check = false } = setup;
     const { options, problems } = parseFlags(flags);
     if (problems.length > 0) throw new Error(problems.join(" "));
     const [headers, library] = await Promise.all([this.toolchain.headers(), this.toolchain.library(options.abi)]);
     const sources = Object.entries(files).map(([name, text]) => ({ name, text }));
     const project = new Project({ files: sources, headers });
-    const { diagnostics, executable } = compile(project, options, { library });
+    const observers = observersFor({ check });
+    const { diagnostics, executable } = compile(project, options, { library, observe: observers.length > 0 });
 
     const encoder = new TextEncoder();
     const input = {
@@ -45,7 +48,7 @@ export class LessonService {
       seconds: secondsPerRun,
     };
     this.runner = new Runner(input, this.runner?.memory);
-    const behaviour = executable && this.runner.run(executable, { instructionLimit, seed });
+    const behaviour = executable && this.runner.run(executable, { instructionLimit, seed, cpus, observers });
     return {
       diagnostics: diagnostics
         .filter(({ severity }) => severity !== "remark")

@@ -28,9 +28,12 @@ export function taskTrials(lesson: Lesson, files: Files): Trial[] {
 }
 
 /** The configuration in the words of the command line. */
-export function labelOf({ flags = [], env = {}, seed }: Setup): string {
+export function labelOf({ flags = [], env = {}, seed, cpus, check }: Setup): string {
   const settings = Object.entries(env).map(([name, value]) => `${name}=${value}`);
-  return joinWords([...settings, ...flags, ...(seed === undefined ? [] : [`--seed=${seed}`])]) || "default options";
+  const options = [check && "--check", cpus !== undefined && `--cpus=${cpus}`, seed !== undefined && `--seed=${seed}`];
+  return (
+    joinWords([...settings, ...flags, ...options.filter((option) => typeof option === "string")]) || "default options"
+  );
 }
 
 /** The choice that is right for a run. It is made of what the run is tested for, so the two cannot drift apart. */

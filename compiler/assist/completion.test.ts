@@ -26,6 +26,10 @@ test.each([
   "for (Node *n = head; n; n = n->next) if (n->‸",
   "int keys[] = { 1, HEAD->‸",
   "Node made = { .key = 1, .‸",
+  "Node many[2] = { { 1 }, { .‸",
+  "struct { Node in; } out = { .in = { .‸",
+  "*head = (Node){ .‸",
+  "*head = (Node){ head->‸",
   "switch (1) { case 1: head->‸",
   "int broken = ; head->‸",
 ])("members follow %j", (body) => expect(names(`${prelude}int main() { ${body}`)).toEqual(["key", "next"]));

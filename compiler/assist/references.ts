@@ -3,6 +3,7 @@ import type { Analysis } from "../analyze.ts";
 import type { Span } from "../source/span.ts";
 import { type AssistContext, placeKey, touches } from "./context.ts";
 import { hasExternalLinkage, type Mention, mentionAt, mentionsOf } from "./mentions.ts";
+import { uncheckedMentions } from "./unchecked-mentions.ts";
 
 /**
  * Each unit has entities of its own. Two are the same thing if one spelling serves both, as in a header, or if the
@@ -23,20 +24,21 @@ export function relatedMentions(analyses: readonly Analysis[], first: Mention): 
     known = ties.size;
     for (const mention of namesakes) if (isTied(mention)) for (const tie of tiesOf(mention)) ties.add(tie);
   }
-  return namesakes.filter(isTied);
+  return [first, ...namesakes.filter(isTied)];
 }
 
-/** The declarations and uses of the name at the cursor, by file and place. */
+/** Each place that spells the name, once, and also in text that was not compiled. */
+export function placesOf(analyses: readonly Analysis[], related: readonly Mention[]): Span[] {
+  const spans = [...related.map(({ span }) => span), ...uncheckedMentions(analyses, related)];
+  const distinct = new Map(spans.map((span) => [placeKey(span), span]));
+  return [...distinct.values()].sort((a, b) => a.file.localeCompare(b.file) || a.start - b.start);
+}
+
+/** The declarations and uses of the name at the cursor. */
 export function referencesAt(context: AssistContext, offset: number): Span[] {
   const mention = mentionAt(context, offset);
-  if (!mention) return [];
-  const spans = relatedMentions(context.analyses(), mention).map(({ span }) => span);
-  return distinctPlaces(spans).sort((a, b) => a.file.localeCompare(b.file) || a.start - b.start);
+  return mention ? placesOf(context.analyses(), relatedMentions(context.analyses(), mention)) : [];
 }
-
-export const distinctPlaces = (spans: readonly Span[]): Span[] => [
-  ...new Map(spans.map((span) => [placeKey(span), span])).values(),
-];
 
 /** Where some unit gives an external name its body or its storage. */
 export function externalDefinition(analyses: readonly Analysis[], name: string): Span | undefined {

@@ -41,6 +41,7 @@ test.each([
   "#ifndef @\n#define ‸@ 3\n#endif\nint a[@];\n#undef @",
   "void f() { int ‸@;\n#pragma omp parallel private(@)\n{ @ = 1; } }",
   "void f(int @) { g(1, ‸@.); }",
+  "int ‸@; int f() { return @; } int g(int n) { int n; }",
   "int f(@) int ‸@; { return @; }",
   "void f() { goto ‸@; @: ; } void g() { n: ; }",
 ])("renames %j", (source) => {
@@ -63,6 +64,10 @@ test.each([
   ["int ‸main() {}", "z", /starts at/],
   ["#define GET(x) x##1\nint ‸a1; int f() { return GET(a); }", "z", /change the meaning/],
 ])("refuses %j as %s", (sources, name, reason) => expect(renamed(sources, name)).toMatch(reason));
+
+test("a new name may cure an error", () => {
+  expect(renamed("int ‸us$;")).toBe("int z;");
+});
 
 test("a word is a keyword only where the dialect says so", () => {
   expect(renamed("int ‸a;", "inline", "-ansi")).toBe("int inline;");

@@ -5,8 +5,7 @@ import { editedText } from "../source/edits.ts";
 import type { Span } from "../source/span.ts";
 import type { AssistContext } from "./context.ts";
 import { hasExternalLinkage, isProvided, type Mention, mentionAt, mentionsOf } from "./mentions.ts";
-import { distinctPlaces, externalDefinition, relatedMentions } from "./references.ts";
-import { uncheckedMentions } from "./unchecked-mentions.ts";
+import { externalDefinition, placesOf, relatedMentions } from "./references.ts";
 import { projectWith } from "./variant.ts";
 import { vocabularyOf } from "./written.ts";
 
@@ -47,8 +46,7 @@ export function rename(
   if ("refusal" in target) return target;
   const { mention, related } = target;
   if (newName === mention.name) return { edits: [] };
-  const spans = [...related.map(({ span }) => span), ...uncheckedMentions(context.analyses(), related)];
-  const edits = distinctPlaces(spans).map((span) => ({ span, text: newName }));
+  const edits = placesOf(context.analyses(), related).map((span) => ({ span, text: newName }));
   const refusal = problemWithName(context, related, newName) ?? changeOfMeaning(context, edits, newName);
   return refusal ? { refusal } : { edits };
 }
@@ -86,7 +84,10 @@ function changeOfMeaning(context: AssistContext, edits: readonly TextEdit[], nam
   const project = projectWith(context, files);
   const changed = context.analyses().find((before) => {
     const file = files.find((candidate) => candidate.name === before.file.name) ?? before.file;
-    return bindingsOf(analyze(file, project, before.options)) !== bindingsOf(before);
+    const after = analyze(file, project, before.options);
+    // A new name may be the very cure for an error, and then the meaning has to change.
+    const newErrors = errorCount(after) - errorCount(before);
+    return newErrors > 0 || (newErrors === 0 && bindingsOf(after) !== bindingsOf(before));
   });
   if (!changed) return undefined;
   const rival = mentionsOf(changed).find((other) => other.name === name && other.declares);
@@ -95,13 +96,15 @@ function changeOfMeaning(context: AssistContext, edits: readonly TextEdit[], nam
     : `The name "${name}" would change the meaning of ${changed.file.name}.`;
 }
 
-/** Which occurrence means which entity, and what went wrong, with all names left out. */
-function bindingsOf({ checked, preprocessed, diagnostics }: Analysis): string {
+const errorCount = ({ diagnostics }: Analysis): number =>
+  diagnostics.filter(({ severity }) => severity === "error").length;
+
+/** Which occurrence means which entity, with all names left out. */
+function bindingsOf({ checked, preprocessed }: Analysis): string {
   const numbers = new Map<object, number>();
   const bindings = checked.occurrences.map(({ entity }) => {
     if (!numbers.has(entity)) numbers.set(entity, numbers.size);
     return numbers.get(entity);
   });
-  const errors = diagnostics.filter(({ severity }) => severity === "error");
-  return [bindings, preprocessed.tokens.length, preprocessed.macroUses.length, errors.length].join(";");
+  return [bindings, preprocessed.tokens.length, preprocessed.macroUses.length].join(";");
 }

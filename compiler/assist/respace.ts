@@ -30,11 +30,21 @@ export function respace(context: AssistContext, formatted: string): { readonly e
     if (gap === text || fixed[start] || (gap + text).includes("\\")) continue;
     edits.push({ span: { file: file.name, start, end: start + text.length }, text: gap });
   }
+  const { expansions } = analysis.preprocessed;
+  const macroEdges = new Set(expansions.flatMap(({ span }) => (span.file === file.name ? [span.start, span.end] : [])));
+  // In traditional C a macro's replacement can run together with the text beside it.
+  const cautious = edits.filter(({ span }) => !macroEdges.has(span.start) && !macroEdges.has(span.end));
+  const safe = [edits, cautious].find((candidate) => keepsMeaning(context, written, candidate));
+  return safe ? { edits: safe } : refusal;
+}
+
+function keepsMeaning(context: AssistContext, written: Written, edits: readonly TextEdit[]): boolean {
+  const { file, analysis } = context;
   const text = editedText(file.text, edits);
-  const isSame =
+  return (
     outlineOf(readWritten({ name: file.name, text }, analysis.options)) === outlineOf(written) &&
-    meaningOf(analyzeVariant(context, text)) === meaningOf(analysis);
-  return isSame ? { edits } : refusal;
+    meaningOf(analyzeVariant(context, text)) === meaningOf(analysis)
+  );
 }
 
 interface Gap {

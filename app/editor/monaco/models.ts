@@ -5,9 +5,10 @@ import { replacementsBetween } from "../replacements.ts";
 import { languageId } from "./language.ts";
 import { editor, Range, Uri } from "./monaco.ts";
 
-export const uriOf = (name: string): Uri => Uri.from({ scheme: "prism", path: `/${encodeURIComponent(name)}` });
+/** The list of references shows the path. Only after an authority may it start with the two slashes of a header's. */
+export const uriOf = (name: string): Uri => Uri.from({ scheme: "prism", authority: "files", path: `/${name}` });
 
-export const nameOf = (model: editor.ITextModel): string => decodeURIComponent(model.uri.path.slice(1));
+export const nameOf = (model: editor.ITextModel): string => model.uri.path.slice(1);
 
 export const rangeOf = (model: editor.ITextModel, { start, end }: Pick<Span, "start" | "end">): Range =>
   Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));

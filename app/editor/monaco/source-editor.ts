@@ -1,4 +1,5 @@
 import { isSystemFile, type SourceFile, sameSpan } from "../../../compiler/source/span.ts";
+import { attachDebugger } from "../../debug/editor-extension.ts";
 import type { Reveal } from "../../store/selection-slice.ts";
 import { type AppState, useStore } from "../../store/store.ts";
 import { codeFontSize, designToken } from "../../styles/theme.ts";
@@ -65,7 +66,7 @@ export class SourceEditor {
     this.view.onDidChangeCursorSelection(() => this.reportSelection());
     this.offerWayOut();
     addActions(this.view);
-    this.extensions = [keepDialectColours(this.view), keepPreviewsReadOnly()];
+    this.extensions = [keepDialectColours(this.view), keepPreviewsReadOnly(), attachDebugger(this.view)];
     this.unsubscribe = useStore.subscribe((state, before) => this.follow(() => this.update(state, before)));
   }
 
