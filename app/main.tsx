@@ -1,5 +1,6 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
+import { followProgram } from "./debug/follow-program.ts";
 import { storeSite } from "./offline/register.ts";
 import { App } from "./shell/App.tsx";
 import { isEmbedded } from "./shell/address.ts";
@@ -15,6 +16,7 @@ async function start(root: HTMLElement): Promise<void> {
   await openAtStart();
   keepDiagnostics();
   listenForShortcuts();
+  followProgram();
   useStore.subscribe(({ opening }, before) => opening !== before.opening && runner.reset());
   createRoot(root).render(
     <StrictMode>

@@ -15,4 +15,5 @@ export const panels: readonly Panel[] = [
   { id: "promotions", title: "Promotions", component: lazy(() => import("./promotions/PromotionsPanel.tsx")) },
   { id: "assembly", title: "Assembly", component: lazy(() => import("./AssemblyPanel.tsx")) },
   { id: "compare", title: "Compare", component: lazy(() => import("./compare/ComparePanel.tsx")) },
+  { id: "memory", title: "Memory", component: lazy(() => import("./memory/MemoryPanel.tsx")) },
 ];

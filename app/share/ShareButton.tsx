@@ -1,5 +1,6 @@
 import { Download, Link2, TriangleAlert } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { presentMoment } from "../debug/follow-program.ts";
 import { titleOf } from "../drafts/draft.ts";
 import { downloadProject } from "../files/transfer.ts";
 import { embedSnippet, pageAddress, showLink } from "../shell/address.ts";
@@ -18,7 +19,7 @@ export function ShareButton(): ReactElement {
   const { copied, copy } = useCopy();
 
   const share = (): void => {
-    const made = linkTo(workOf(useStore.getState()));
+    const made = linkTo({ ...workOf(useStore.getState()), ...presentMoment() });
     setLink(made);
     if ("problem" in made) return;
     showLink(made.fragment, useStore.getState().draftId);
@@ -41,7 +42,7 @@ export function ShareButton(): ReactElement {
       {link && (
         <Dialog
           title="Share this program"
-          description="Nothing is uploaded. The link itself holds the files, options and input."
+          description={`Nothing is uploaded. The link itself holds the files, options and input${presentMoment().moment ? ", and points at this step of the run" : ""}.`}
           onClose={() => setLink(undefined)}
         >
           {"problem" in link ? (

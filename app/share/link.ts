@@ -80,7 +80,9 @@ function decodePlain(text: string): Link {
   } catch {
     return damaged;
   }
+  const step = Number(fields.get("step"));
   const work: Work = {
+    ...(Number.isSafeInteger(step) && step > 0 && { moment: { position: { step, time: 0 } } }),
     files: [{ name: "main.c", text: fields.get("code") ?? "" }],
     flags: splitWords(fields.get("flags") ?? ""),
     args: splitWords(fields.get("args") ?? ""),

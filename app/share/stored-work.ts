@@ -6,6 +6,7 @@ import * as v from "valibot";
 import { problemWithName } from "../files/names.ts";
 import { fromBase64, toBase64 } from "./base64.ts";
 import { mostFiles } from "./limits.ts";
+import { momentSchema } from "./moment.ts";
 import type { Work } from "./work.ts";
 
 const fileName = v.pipe(
@@ -32,6 +33,7 @@ export const workSchema = v.pipe(
   v.object({
     files: v.pipe(v.array(v.object({ name: fileName, text: v.string() })), v.minLength(1)),
     binaryFiles: v.optional(v.array(v.object({ name: fileName, bytes: base64Bytes }))),
+    moment: v.optional(momentSchema),
     ...settingsSchema.entries,
   }),
   v.check(({ files, binaryFiles = [] }) => {

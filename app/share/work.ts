@@ -1,4 +1,5 @@
 import type { SourceFile } from "../../compiler/source/span.ts";
+import type { Moment } from "./moment.ts";
 
 /** A data file that is not text. */
 export interface BinaryFile {
@@ -20,6 +21,8 @@ export interface Work {
   readonly panel?: string;
   /** The id of the lesson that is shown beside the program. */
   readonly lesson?: string;
+  /** A step of a run that a link points at. */
+  readonly moment?: Moment;
   readonly activeFile?: string;
   /** The offset of the cursor in the active file. */
   readonly cursor?: number;

@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect } from "react";
+import { DebugControls } from "../debug/DebugControls.tsx";
 import { titleOf } from "../drafts/draft.ts";
 import { DropZone } from "../files/DropZone.tsx";
 import { useStore } from "../store/store.ts";
@@ -18,6 +19,7 @@ export function App(): ReactElement {
     <div className={styles.app}>
       <Boundary name="C Prism">
         <Header />
+        <DebugControls />
         <Workspace />
         <DropZone />
         <Notices />

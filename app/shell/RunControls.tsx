@@ -1,5 +1,6 @@
-import { Play, ShieldCheck, Square } from "lucide-react";
+import { Bug, Play, ShieldCheck, Square } from "lucide-react";
 import type { ReactElement } from "react";
+import { debugging } from "../debug/session.ts";
 import { selectIsRunning } from "../store/run-slice.ts";
 import { useStore } from "../store/store.ts";
 import { runner } from "../terminal/runner.ts";
@@ -27,6 +28,13 @@ export function RunControls(): ReactElement {
         onClick={() => runner.run("check")}
       >
         Check
+      </Button>
+      <Button
+        icon={Bug}
+        title="Step through the program, forwards and back, and see its memory"
+        onClick={() => debugging.start()}
+      >
+        Debug
       </Button>
       <IconButton
         variant="outlined"

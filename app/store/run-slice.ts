@@ -7,6 +7,8 @@ export type RunMode = "run" | "check";
 
 export type RunState =
   | { readonly phase: "idle" | "building" | "running" | "reading" | "stopped" }
+  /** The debugger holds the program at a step. */
+  | { readonly phase: "paused" }
   /** The program has errors, which are among the diagnostics. */
   | { readonly phase: "refused" }
   | {
@@ -32,4 +34,4 @@ export interface RunSlice {
 export const createRunSlice: Slice<RunSlice> = () => ({ run: { phase: "idle" }, writtenFiles: [] });
 
 export const selectIsRunning = ({ run: { phase } }: RunSlice): boolean =>
-  phase === "building" || phase === "running" || phase === "reading";
+  phase === "building" || phase === "running" || phase === "reading" || phase === "paused";

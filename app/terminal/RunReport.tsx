@@ -5,6 +5,7 @@ import { Project } from "../../compiler/project.ts";
 import { LineMap } from "../../compiler/source/line-map.ts";
 import { isSystemFile, type SourceFile, type Span } from "../../compiler/source/span.ts";
 import type { RunMessage, StackFrame } from "../../runtime/os/run.ts";
+import { OpenFinding } from "../debug/OpenFinding.tsx";
 import { useStore } from "../store/store.ts";
 import { Button } from "../ui/Button.tsx";
 import styles from "./RunReport.module.css";
@@ -39,6 +40,7 @@ export function RunReport(): ReactElement | undefined {
           Find the cause
         </Button>
       )}
+      <OpenFinding />
     </RunMessages>
   );
 }

@@ -24,6 +24,8 @@ function summaryOf(run: RunState): Summary | undefined {
       return { text: "Running…", tone: "accent" };
     case "reading":
       return { text: "Waiting for input", tone: "teal" };
+    case "paused":
+      return { text: "Debugging", tone: "accent" };
     case "stopped":
       return { text: "Stopped" };
     case "refused":

@@ -140,17 +140,17 @@ class Runner {
 
 /** Check runs from a fresh seed, so that the debugger can repeat it up to a finding. */
 function requestFor(executable: Executable, state: AppState, { mode, typed }: Plan): RunRequest {
-  const { files, binaryFiles, args, env, stdin } = state;
   const check = mode === "check";
-  const seed = check ? Math.floor(Math.random() * seedCount) : undefined;
+  const options = { ...runOptionsOf(state), seed: check ? freshSeed() : undefined };
+  return { executable, stdin: state.stdin, typed, watching: { check }, options };
+}
+
+export const freshSeed = (): number => Math.floor(Math.random() * seedCount);
+
+/** What every kind of run takes from the page. The debugger can repeat a run only if it starts from the same. */
+export function runOptionsOf({ files, binaryFiles, args, env }: AppState): RunRequest["options"] {
   const guestFiles = Object.fromEntries([...files, ...binaryFiles].map((file) => [file.name, bytesOf(file)]));
-  return {
-    executable,
-    stdin,
-    typed,
-    watching: { check },
-    options: { args: ["a.out", ...args], env, files: guestFiles, seed },
-  };
+  return { args: ["a.out", ...args], env, files: guestFiles };
 }
 
 /** Goes dead when the run is stopped or over, so that nothing of it reaches the next one. */

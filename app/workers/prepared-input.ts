@@ -5,13 +5,16 @@ const longestEchoed = 2000;
 
 const echoOf = (line: string): Uint8Array => new TextEncoder().encode(`${asEcho(line.replace(/\n$/, ""))}\n`);
 
+export const echoOfPiece = (piece: Uint8Array): Uint8Array =>
+  piece.length > longestEchoed ? new Uint8Array() : echoOf(new TextDecoder().decode(piece));
+
 /** What was typed during an earlier run, shown again as it is read. An empty piece is an end of input. */
 export function* retypedInput(
   pieces: readonly Uint8Array[],
   show: (echo: Uint8Array) => void,
 ): Generator<Uint8Array, undefined> {
   for (const piece of pieces) {
-    if (piece.length > 0) show(echoOf(new TextDecoder().decode(piece)));
+    if (piece.length > 0) show(echoOfPiece(piece));
     yield piece;
   }
 }

@@ -4,6 +4,7 @@ import { Process } from "../../runtime/os/process.ts";
 import type { Outcome, RunOptions } from "../../runtime/os/run.ts";
 import type { BinaryFile } from "../share/work.ts";
 import { drive } from "../toolchain/drive.ts";
+import { nextTask } from "./next-task.ts";
 import { OutputQueue } from "./output-queue.ts";
 import { preparedInput, retypedInput } from "./prepared-input.ts";
 
@@ -69,7 +70,7 @@ export class RunService {
       },
       breathe: async () => {
         await output.makeRoom();
-        await this.nextTask();
+        await nextTask(this.channel);
       },
     });
     await output.drain();
@@ -84,14 +85,6 @@ export class RunService {
   /** Sends SIGINT, which the program may catch. */
   interrupt(): void {
     this.sendInterrupt?.();
-  }
-
-  /** Lets messages in. A timer would do too, but browsers stretch each to 4 ms, and to a second in a hidden tab. */
-  private nextTask(): Promise<unknown> {
-    return new Promise((resolve) => {
-      this.channel.port1.onmessage = resolve;
-      this.channel.port2.postMessage(undefined);
-    });
   }
 }
 

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { DebugService } from "./service.ts";
+
+expose(new DebugService());

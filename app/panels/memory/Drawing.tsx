@@ -1,0 +1,193 @@
+import {
+  type MouseEvent,
+  type ReactElement,
+  type RefObject,
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
+import { heapFoldKey, type Picture } from "../../../runtime/observe/debug/picture/model.ts";
+import { unfold } from "../../debug/debug-store.ts";
+import { classNames } from "../../ui/class-names.ts";
+import { counted } from "../shared/parts.tsx";
+import { type Arrangement, arrange } from "./arrange.ts";
+import { BlockBox, Globals, Stack } from "./Boxes.tsx";
+import { DrawingContext } from "./CellDrawing.tsx";
+import styles from "./drawing.module.css";
+import { describePicture } from "./words.ts";
+
+interface DrawingProps {
+  readonly picture: Picture;
+  /** The thread that is being stepped, if there are several. */
+  readonly focus: number | undefined;
+  readonly showsBytes: boolean;
+  readonly selected: string | undefined;
+  readonly onSelect: (key: string | undefined) => void;
+}
+
+/** A picture that is too wide shrinks to this much, and scrolls beyond that. */
+const smallestScale = 0.72;
+
+/** Memory as boxes and arrows. What a click does here, the keyboard does in the list of variables. */
+export function Drawing({ picture, focus, showsBytes, selected, onSelect }: DrawingProps): ReactElement {
+  const scroller = useRef<HTMLElement>(null);
+  const canvas = useRef<HTMLDivElement>(null);
+  const room = useWidth(scroller);
+  const [arrangement, setArrangement] = useState<Arrangement>();
+  const { globals, stacks, blocks, hiddenBlocks, arrows } = picture;
+  const style = useMemo(
+    () => ({
+      showsBytes,
+      selected,
+      sources: new Set(arrows.map(({ from }) => from)),
+      targets: new Set(arrows.map(({ to }) => to)),
+    }),
+    [showsBytes, selected, arrows],
+  );
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the bytes change the sizes that are measured.
+  useLayoutEffect(() => {
+    if (canvas.current && room > 0) setArrangement(arrange(canvas.current, picture, room));
+  }, [picture, room, showsBytes]);
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each new picture may have another active frame.
+  useEffect(() => {
+    canvas.current?.querySelector("[data-active] > p")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }, [picture]);
+
+  const click = ({ target }: MouseEvent): void => {
+    const { key, fold } = (target as Element).closest<HTMLElement>("[data-key], [data-fold]")?.dataset ?? {};
+    if (fold) unfold(fold);
+    else onSelect(key === selected ? undefined : key);
+  };
+
+  const { width = room, height = 0, heapLeft = 0 } = arrangement ?? {};
+  const scale = Math.min(1, Math.max(smallestScale, room / width || 1));
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: without it, Safari cannot scroll the region by keyboard.
+    <section ref={scroller} aria-label="Picture of memory" tabIndex={0} className={styles.scroller}>
+      <div
+        aria-hidden
+        onClick={click}
+        className={styles.sheet}
+        style={{ width: width * scale, height: height * scale }}
+      >
+        <DrawingContext value={style}>
+          <div ref={canvas} className={styles.canvas} style={{ scale, width, height }}>
+            <div
+              className={styles.column}
+              style={{ maxWidth: blocks.length > 0 ? Math.max(room * 0.5, 260) : room - 60 }}
+            >
+              {globals.length > 0 && <Globals cells={globals} />}
+              {stacks.map((stack) => (
+                <Stack
+                  key={stack.thread}
+                  stack={stack}
+                  title={focus === undefined ? "Stack" : `Stack of thread ${stack.thread}`}
+                  isFocused={(focus ?? stack.thread) === stack.thread}
+                />
+              ))}
+            </div>
+            {blocks.length > 0 && (
+              <p className={classNames(styles.heading, styles.heapHeading)} style={{ left: heapLeft }}>
+                {headingOf(picture)}
+                {hiddenBlocks > 0 && (
+                  <span data-fold={heapFoldKey} className={styles.more}>
+                    {counted(hiddenBlocks, "more block")}
+                  </span>
+                )}
+              </p>
+            )}
+            {blocks.map((block) => (
+              <BlockBox key={block.key} block={block} />
+            ))}
+            {arrangement && <Arrows arrangement={arrangement} selected={selected} />}
+          </div>
+        </DrawingContext>
+      </div>
+      <ul className="visually-hidden">
+        {describePicture(picture).map((sentence) => (
+          <li key={sentence}>{sentence}</li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+/** String literals are not on the heap, and the picture must not suggest that they are. */
+function headingOf({ blocks }: Picture): string {
+  const places = { heap: "heap", alloca: "alloca", literal: "read-only data" };
+  return Object.entries(places)
+    .flatMap(([kind, place]) => (blocks.some((block) => block.kind === kind) ? [place] : []))
+    .join(" · ");
+}
+
+function Arrows({
+  arrangement,
+  selected,
+}: {
+  readonly arrangement: Arrangement;
+  readonly selected: string | undefined;
+}): ReactElement {
+  const id = useId();
+  const { width, height, arrows } = arrangement;
+  return (
+    <svg aria-hidden="true" className={styles.arrows} width={width} height={height}>
+      {(["sound", "broken"] as const).map((look) => (
+        <g key={look} className={styles[look]}>
+          <marker
+            id={`${id}${look}-head`}
+            viewBox="0 0 10 10"
+            refX="9"
+            refY="5"
+            markerWidth="9"
+            markerHeight="9"
+            markerUnits="userSpaceOnUse"
+            orient="auto"
+          >
+            <path d="M0 .8L10 5L0 9.2L2 5z" />
+          </marker>
+          <marker
+            id={`${id}${look}-tail`}
+            viewBox="-4 -4 8 8"
+            markerWidth="8"
+            markerHeight="8"
+            markerUnits="userSpaceOnUse"
+          >
+            <circle r="3.4" />
+          </marker>
+        </g>
+      ))}
+      {arrows.map(({ from, to, state, path }) => {
+        const look = state === "dangling" ? "broken" : "sound";
+        return (
+          <path
+            key={from}
+            d={path}
+            className={classNames(
+              styles.arrow,
+              styles[look],
+              state === "past-end" && styles.dotted,
+              (from === selected || to === selected) && styles.strong,
+            )}
+            markerStart={`url(#${id}${look}-tail)`}
+            markerEnd={`url(#${id}${look}-head)`}
+          />
+        );
+      })}
+    </svg>
+  );
+}
+
+function useWidth(element: RefObject<HTMLElement | null>): number {
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(Math.floor(contentRect.width)));
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, [element]);
+  return width;
+}

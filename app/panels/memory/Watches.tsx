@@ -1,0 +1,64 @@
+import { X } from "lucide-react";
+import { type FormEvent, type ReactElement, useState } from "react";
+import type { Watched } from "../../../runtime/observe/debug/inspector.ts";
+import { addWatch, removeWatch } from "../../debug/debug-store.ts";
+import { IconButton } from "../../ui/Button.tsx";
+import { classNames } from "../../ui/class-names.ts";
+import { verbatim } from "../../ui/Field.tsx";
+import { CellActions } from "./CellActions.tsx";
+import styles from "./memory.module.css";
+import { CellRow } from "./Variables.tsx";
+
+export function Watches({ watches }: { readonly watches: readonly Watched[] }): ReactElement {
+  const [text, setText] = useState("");
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    addWatch(text);
+    setText("");
+  };
+  return (
+    <section aria-label="Watches" className={styles.footer}>
+      <ul className={styles.list}>
+        {watches.map((watched) => (
+          <li key={watched.expression}>
+            <Watch watched={watched} />
+          </li>
+        ))}
+      </ul>
+      <form onSubmit={submit}>
+        <input
+          aria-label="Add a watch"
+          placeholder="Watch an expression, such as p->next or a[i] * 2"
+          className={styles.entry}
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+          {...verbatim}
+        />
+      </form>
+    </section>
+  );
+}
+
+function Watch({ watched }: { readonly watched: Watched }): ReactElement {
+  const { expression } = watched;
+  const remove = (
+    <IconButton small icon={X} label={`Stop watching ${expression}`} onClick={() => removeWatch(expression)} />
+  );
+  if ("cell" in watched) {
+    const actions = (
+      <>
+        <CellActions cell={watched.cell} />
+        {remove}
+      </>
+    );
+    return <CellRow cell={watched.cell} actions={actions} />;
+  }
+  return (
+    <div className={styles.line}>
+      <span className={styles.twisty} />
+      <code className={styles.name}>{expression}</code>
+      <span className={classNames(styles.text, styles.muted)}>{watched.problem}</span>
+      {remove}
+    </div>
+  );
+}

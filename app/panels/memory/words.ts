@@ -1,0 +1,59 @@
+/** The picture in words: for screen readers, for hovers, and for the list of variables. */
+import { hexAddress } from "../../../runtime/observe/debug/picture/format.ts";
+import {
+  type Block,
+  type Cell,
+  type FrameBox,
+  framesOf,
+  type Picture,
+} from "../../../runtime/observe/debug/picture/model.ts";
+import { counted } from "../shared/parts.tsx";
+
+export const isFaulty = (cell: Cell): boolean =>
+  cell.kind === "pointer" && ["dangling", "outside", "wild"].includes(cell.state);
+
+/** On one line, much as an initializer would be written. */
+export function valueText(cell: Cell): string {
+  switch (cell.kind) {
+    case "number":
+      return cell.text;
+    case "unset":
+      return "unset";
+    case "fold":
+      return `… ${cell.count.toLocaleString("en-US")} more`;
+    case "pointer":
+      return cell.note ? `${cell.text} (${cell.state === "dangling" ? "dangling: " : ""}${cell.note})` : cell.text;
+    case "array":
+      return cell.text ?? `{${cell.children.map(valueText).join(", ")}}`;
+    case "struct":
+    case "union":
+      return `{${cell.children.map((member) => `${member.label && `${member.label} = `}${valueText(member)}`).join(", ")}}`;
+  }
+}
+
+/** The body of a parallel construct is compiled as a function of its own, such as `main.parallel.1`. */
+export const functionTitle = ({ name }: Pick<FrameBox, "name">): string => name.replace(/\.(\w+)\..*/, " ($1)");
+
+export function blockTitle({ kind, state, address, size }: Block): string {
+  const noun = { heap: "block", alloca: "block from alloca", literal: "string literal" }[kind];
+  const title = `${state === "live" ? "" : `${state} `}${noun} at ${hexAddress(address)}, ${counted(size, "byte")}`;
+  return title[0].toUpperCase() + title.slice(1);
+}
+
+/** A sentence for each frame and each block. */
+export function describePicture({ globals, stacks, blocks, hiddenBlocks }: Picture): string[] {
+  const list = (cells: readonly Cell[]): string =>
+    cells.map((cell) => `${cell.label} is ${cell.isChanged ? "now " : ""}${valueText(cell)}`).join("; ") ||
+    "no variables";
+  return [
+    ...(globals.length > 0 ? [`Globals: ${list(globals)}.`] : []),
+    ...stacks.flatMap((stack) =>
+      framesOf(stack).map(
+        (frame) =>
+          `${stacks.length > 1 ? `Thread ${stack.thread}, call` : "Call"} ${frame.depth + 1}, ${functionTitle(frame)}: ${list(frame.cells)}.`,
+      ),
+    ),
+    ...blocks.map((block) => `${blockTitle(block)}${block.cell ? `: ${valueText(block.cell)}` : ""}.`),
+    ...(hiddenBlocks > 0 ? [`And ${counted(hiddenBlocks, "more block")}.`] : []),
+  ];
+}

@@ -1,0 +1,17 @@
+import * as v from "valibot";
+
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const position = v.object({ step: count, time: count });
+
+/** A moment of a run, with all that it takes to get there again. */
+export const momentSchema = v.object({
+  position,
+  seed: v.optional(count),
+  /** What was typed, a piece for each read. An empty one is Ctrl+D. */
+  input: v.optional(v.array(v.string())),
+  /** Which thread was given the right of way, and when. */
+  choices: v.optional(v.array(v.object({ position, thread: v.optional(count) }))),
+  watches: v.optional(v.array(v.string())),
+});
+
+export type Moment = v.InferOutput<typeof momentSchema>;
