@@ -1,5 +1,6 @@
 import type { Executable } from "../runtime/isa/executable.ts";
 import { type Analysis, analyze } from "./analyze.ts";
+import { undeclaredFunction } from "./check/messages/names.ts";
 import { type Diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
 import { abis } from "./dialect/abi.ts";
@@ -9,6 +10,7 @@ import { lower } from "./ir/lower/lower.ts";
 import { optimize } from "./ir/optimize/optimize.ts";
 import type { Archive } from "./link/archive.ts";
 import { link } from "./link/link.ts";
+import { undefinedSymbol } from "./link/messages.ts";
 import { generate } from "./mips/generate.ts";
 import type { ObjectFile } from "./mips/object-file.ts";
 import type { CompileOptions, OptimizationLevel } from "./options/options.ts";
@@ -64,7 +66,7 @@ export function build(analyses: readonly Analysis[], options: CompileOptions, se
   const executable = link(objects, library, { dialect, reporter });
   return {
     analyses,
-    diagnostics: withoutRepeats([...diagnostics, ...reporter.diagnostics]),
+    diagnostics: withoutRepeats(withLinkerMessages(diagnostics, reporter.diagnostics)),
     ruleUses: [...ruleUses, ...dialect.uses],
     executable: reporter.errorCount > 0 ? undefined : executable,
   };
@@ -74,6 +76,23 @@ export function compile(project: Project, options: CompileOptions, settings: Bui
   const now = new Date();
   const analyses = project.units.map((file) => analyze(file, project, options, now));
   return build(analyses, options, settings);
+}
+
+/** A function that is neither declared nor defined is one mistake. The error stays, with the warning's fix. */
+function withLinkerMessages(fromUnits: readonly Diagnostic[], fromLinker: readonly Diagnostic[]): Diagnostic[] {
+  const warningFor = ({ id, span }: Diagnostic): Diagnostic | undefined =>
+    id === undefinedSymbol.id
+      ? fromUnits.find(
+          (each) =>
+            each.id === undeclaredFunction.id && each.span?.file === span?.file && each.span?.start === span?.start,
+        )
+      : undefined;
+  const absorbed = fromLinker.map(warningFor);
+  const merged = fromLinker.map((error, index) => {
+    const warning = absorbed[index];
+    return warning?.fix ? { ...error, why: warning.why, fix: warning.fix } : error;
+  });
+  return [...fromUnits.filter((each) => !absorbed.includes(each)), ...merged];
 }
 
 /** A mistake in a header is found once for each unit that includes it. */

@@ -1,3 +1,5 @@
+import { diagnosticDefinitions } from "../../compiler/catalogue.ts";
+import { nearestName } from "../../compiler/diagnostics/nearest-name.ts";
 import { parseFlags } from "../../compiler/options/flags.ts";
 import type { CompileOptions } from "../../compiler/options/options.ts";
 import { Project } from "../../compiler/project.ts";
@@ -19,6 +21,7 @@ export function openSources(words: readonly string[]): Sources {
   const { options, operands, problems } = parseFlags(words);
   if (problems.length > 0) throw new UsageError(problems.join(" "));
   if (operands.length === 0) throw new UsageError("Name at least one C file.");
+  noteUnknownIds(options);
   const files = [...new Set(operands)].map((path) => ({
     name: path === "-" ? "stdin.c" : path,
     text: readSource(path),
@@ -28,6 +31,16 @@ export function openSources(words: readonly string[]): Sources {
   const units = sourceNames.length > 0 ? sourceNames : operands;
   const project = new Project({ files, units, headers: loadHeaders(), readFile: readIncluded });
   return { project, options, flags: words.filter((word) => !operands.includes(word)) };
+}
+
+/** Old makefiles name SGI's message numbers, so an unknown id does not stop the command. */
+function noteUnknownIds({ severities }: CompileOptions): void {
+  const known = diagnosticDefinitions.map(({ id }) => id);
+  for (const id of Object.keys(severities).filter((each) => !known.includes(each))) {
+    const near = nearestName(id, known);
+    const hint = near ? ` Did you mean "${near}"?` : "";
+    write("stderr", `cprism: The compiler has no message with the id ${JSON.stringify(id)}.${hint}\n`);
+  }
 }
 
 export function printMessages(messages: readonly Message[], project: Project): void {

@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.ts";
 import type { Project } from "../../compiler/project.ts";
 import type { Span } from "../../compiler/source/span.ts";
 import type { RunMessage, StackFrame } from "../../runtime/os/run.ts";
+import { textWidth } from "../terminal/cell-width.ts";
 
 export type Message = Diagnostic | RunMessage;
 type Sources = Pick<Project, "lines">;
@@ -53,24 +54,13 @@ function excerpt({ file, start, end }: Span, sources: Sources): string[] {
   const last = Math.min(text.length, first + excerptWidth);
   const lead = first > 0 ? "..." : "";
   const shown = (part: string): string => part.replaceAll("\t", "    ");
-  const before = widthOf(lead + shown(text.slice(first, from)));
-  const marked = widthOf(shown(text.slice(from, Math.min(last, from + end - start))));
+  const before = textWidth(lead + shown(text.slice(first, from)));
+  const marked = textWidth(shown(text.slice(from, Math.min(last, from + end - start))));
   const gutter = " ".repeat(String(line).length);
   return [
     `${line} | ${lead}${shown(text.slice(first, last))}${last < text.length ? "..." : ""}`,
     `${gutter} | ${" ".repeat(before)}^${"~".repeat(Math.max(0, marked - 1))}`,
   ];
-}
-
-/** How many cells of a terminal the text fills. */
-function widthOf(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  let width = 0;
-  for (const character of text) {
-    if (/[\p{Mark}\p{Format}]/u.test(character)) continue;
-    width += /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60]/u.test(character) ? 2 : 1;
-  }
-  return width;
 }
 
 /** Source text is a stranger's input: it must not be able to steer the terminal, or to break a message's line. */

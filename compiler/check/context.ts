@@ -1,6 +1,7 @@
 /** What the parts of the checker share. Expressions, types and statements nest in one another, and meet only here. */
 import type { Severity } from "../diagnostics/diagnostic.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
+import { ParallelState } from "../parallel/check/state.ts";
 import type * as Syntax from "../parse/syntax.ts";
 import type { Preprocessed } from "../preprocess/token.ts";
 import type { Span } from "../source/span.ts";
@@ -87,6 +88,7 @@ export class UnitState {
   readonly flawedFunctions = new Set<FunctionSymbol>();
   /** Declared with the attribute `unused` or `maybe_unused`. */
   readonly markedUnused = new Set<OrdinarySymbol>();
+  readonly parallel = new ParallelState();
   variableLengthCount = 0;
 }
 
@@ -103,7 +105,7 @@ export interface JumpPoint {
 
 export interface LabelState {
   readonly label: Label;
-  definition: JumpPoint | undefined;
+  definition: (JumpPoint & { readonly isInSwitch: boolean }) | undefined;
   readonly gotos: JumpPoint[];
 }
 

@@ -98,6 +98,10 @@ export function acceptsBooleanName(checker: Checker, { name, span }: Identifier)
   return true;
 }
 
+/** Traditional C leaves `round` and its like to the program. Taken to return `int`, the library's give nonsense. */
+export const isHiddenMathematics = ({ preprocessed }: Checker, name: string): boolean =>
+  headerOf(name) === "math.h" && preprocessed.includes.some((include) => include.name === "math.h");
+
 export function reportImplicitCalls(checker: Checker): void {
   for (const [name, { span, place }] of checker.unit.implicitCalls) {
     if (mayBeLost(checker, name)) continue;
@@ -106,7 +110,8 @@ export function reportImplicitCalls(checker: Checker): void {
       symbol?.kind === "function" && !symbol.isImplicit && !isSystemFile(symbol.span.file) ? symbol : undefined;
     if (!later && headerOf(name)) {
       const verdict = judge(checker, undeclaredLibraryFunction, span, `Calling "${name}" without its header`);
-      noteLibraryUse(checker, name, span, verdict === "allowed" ? "remark" : verdict);
+      const severity = isHiddenMathematics(checker, name) ? "warning" : "remark";
+      noteLibraryUse(checker, name, span, verdict === "allowed" ? severity : verdict);
       continue;
     }
     const verdict = judge(checker, implicitDeclaration, span, `Calling "${name}" before any declaration`);

@@ -79,6 +79,7 @@ export const undefinedSymbol = defineDiagnostic({
     readonly hint:
       | { readonly kind: "static"; readonly definition: Site }
       | { readonly kind: "reserved" | "similar"; readonly name: string }
+      | { readonly kind: "foreign"; readonly advice: string }
       | undefined;
   }) => {
     const { name, use, hint } = facts;
@@ -92,6 +93,8 @@ export const undefinedSymbol = defineDiagnostic({
         };
       case "reserved":
         return { ...described, why: `In this mode the library calls it "${hint.name}". With -xansi both names work.` };
+      case "foreign":
+        return { ...described, why: hint.advice };
       case "similar":
         return { ...described, why: `Did you mean "${hint.name}"?` };
       default:

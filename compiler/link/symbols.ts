@@ -12,6 +12,9 @@ const replaceable: ReadonlySet<string> = new Set(["main", "malloc", "calloc", "r
 /** The library defines each of these with an underscore in front (manual 2.5.3, table 3). */
 const aliased: ReadonlySet<string> = new Set(["environ", "timezone", "tzname", "altzone", "daylight"]);
 
+/** The UNIX functions behind the standard ones answer to a reserved name as well (manual 2.5.1). */
+const reservedFunction = /^_(read|write|open|creat|close|lseek|dup|isatty|unlink|access|sbrk|getpid|kill)$/;
+
 export const reservedNameFor = (name: string): string | undefined => (aliased.has(name) ? `_${name}` : undefined);
 
 export class Symbols {
@@ -64,7 +67,7 @@ export class Symbols {
 
   private inLibrary(name: string): Item | undefined {
     const alias = this.context.dialect.value(libraryDataNames) === "both names" ? reservedNameFor(name) : undefined;
-    const ownName = alias ?? name;
+    const ownName = alias ?? name.replace(reservedFunction, "$1");
     let item = this.libraryItems.get(ownName);
     if (!item) {
       const definition = this.library.find(ownName);

@@ -1,4 +1,5 @@
 /** Reports the names that nothing defines, with the likeliest reason. */
+import { adviceOnFunction } from "../diagnostics/foreign-functions.ts";
 import { nearestName } from "../diagnostics/nearest-name.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { missingMain, undefinedSymbol } from "./messages.ts";
@@ -32,6 +33,8 @@ function hintFor(name: string, symbols: Symbols): Hint {
   if (hidden) return { kind: "static", definition: siteOf(hidden) };
   const reserved = reservedNameFor(name);
   if (reserved) return { kind: "reserved", name: reserved };
+  const advice = adviceOnFunction(name);
+  if (advice) return { kind: "foreign", advice };
   const inLibrary = symbols.library.names().filter((other) => !other.startsWith("_"));
   const similar = nearestName(name, [...symbols.globals.keys(), ...inLibrary]);
   return similar === undefined ? undefined : { kind: "similar", name: similar };

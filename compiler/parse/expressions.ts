@@ -1,4 +1,5 @@
 /** Expressions (manual, chapter 6), from the loosest operator to the tightest. */
+
 import { relaxedSyntax, unaryPlus } from "../dialect/rules/syntax.ts";
 import { admitModern } from "../preprocess/extensions.ts";
 import { cPlusPlus, notTraditional } from "../preprocess/messages/dialects.ts";
@@ -10,6 +11,7 @@ import { invalid, parseCharacter, parseNumber, parseString, spoiled } from "./li
 import { classOf, isTypedefName, promoteSoftKeyword, startsTypeName } from "./lookahead.ts";
 import { keywordAsName, misplacedList } from "./messages/declarations.ts";
 import { wrongPunctuation } from "./messages/punctuation.ts";
+import { unsupportedFeature } from "./messages/statements.ts";
 import type { Parser } from "./parser.ts";
 import { expectClosing, expectName, skipGroup, supplyMark, unexpected } from "./recovery.ts";
 import { parseGeneric, parseOffsetOf, parseVaArg } from "./special-forms.ts";
@@ -63,6 +65,7 @@ function nested(parser: Parser, parse: (parser: Parser) => Expression): Expressi
 export function parseConditional(parser: Parser): Expression {
   const condition = parseBinary(parser, 1);
   if (!parser.accept("?")) return condition;
+  if (parser.at(":")) refuseFeature(parser, 'A "?:" without its middle operand', "Write it out: a ? a : b.");
   const whenTrue = nested(parser, parseExpression);
   if (!parser.accept(":")) {
     unexpected(parser, 'A ":" with a second value', 'The operator "?" chooses between two values: test ? this : that.');
@@ -274,6 +277,11 @@ function parseName(parser: Parser): Expression {
   const { token } = parser;
   const { text: name, span, isSystem } = token;
   const next = parser.peek();
+  if (name === "not" && (next.kind === "identifier" || next.text === "(") && !parser.scopes.isDeclared(name)) {
+    parser.mend(wrongPunctuation, { span, editAt: editableSpan(token), found: name, meant: "!" });
+    parser.reinterpret("punctuator", "!");
+    return parseUnary(parser);
+  }
   if ((name === "nullptr" || name === "new") && !parser.scopes.isDeclared(name)) {
     if (name === "nullptr") {
       admitModern(parser, parser.advance(), "nullptr", "C23");
@@ -305,6 +313,10 @@ function parseParenthesized(parser: Parser): Expression {
   return isWhole ? { kind: "parenthesized", span, inner } : spoiled(parser, span, [inner]);
 }
 
+function refuseFeature(parser: Parser, what: string, instead: string): void {
+  parser.fail(unsupportedFeature, { span: parser.token.span, what, instead });
+}
+
 function parseMissingOperand(parser: Parser): Expression {
   const { token, previous } = parser;
   const next = parser.peek();
@@ -312,6 +324,8 @@ function parseMissingOperand(parser: Parser): Expression {
   if (token.text === "{" && ["=", "return", "(", ","].includes(previous.text)) {
     parser.fail(misplacedList, token);
     skipGroup(parser);
+  } else if (token.text === "&&" && next.kind === "identifier" && /^[={,(]$/.test(previous.text)) {
+    refuseFeature(parser, "The address of a label", "Use a switch, or an array of pointers to functions.");
   } else if (token.kind === "keyword" && parser.skippedNames.has(token.text)) {
     // It was declared as a name, and that has been reported.
     parser.mistakes++;

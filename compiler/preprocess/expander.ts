@@ -2,11 +2,13 @@
  * Replaces macros and rescans the result (C99 6.10.3.4). Replacements wait on a stack, and a macro is switched off for
  * as long as its replacement is there. Only arguments are expanded by recursion.
  */
+import { replacementPasting } from "../dialect/rules/preprocessing.ts";
 import { isSystemFile, joinSpans, type Span } from "../source/span.ts";
+import { detachedParameters } from "./detached-parameters.ts";
 import { maxNesting } from "./limits.ts";
 import type { Macro } from "./macro.ts";
 import { isWord, placeToken } from "./make-token.ts";
-import { macroArgumentCount, unclosedMacroCall } from "./messages/macros.ts";
+import { detachedParameterList, macroArgumentCount, unclosedMacroCall } from "./messages/macros.ts";
 import { type Invocation, substitute } from "./substitute.ts";
 import type { Expansion, Token } from "./token.ts";
 import type { Unit } from "./unit.ts";
@@ -14,7 +16,7 @@ import type { Unit } from "./unit.ts";
 export interface TokenSource {
   next(): Token | undefined;
   /** Looks ahead without carrying out a directive. */
-  isAtOpenParenthesis(): boolean;
+  peek(): Token | undefined;
 }
 
 class Frame implements TokenSource {
@@ -33,8 +35,8 @@ class Frame implements TokenSource {
     return this.isSpent ? undefined : this.tokens[this.index++];
   }
 
-  isAtOpenParenthesis(): boolean {
-    return !this.isSpent && this.tokens[this.index].text === "(";
+  peek(): Token | undefined {
+    return this.tokens.at(this.index);
   }
 }
 
@@ -123,7 +125,13 @@ export class Expander {
 
   /** Returns the token to pass on, if the name is not replaced after all. */
   private invoke(macro: Macro, name: Token): Token | undefined {
-    if (macro.definition.parameters && !this.top.isAtOpenParenthesis()) return name;
+    const isCalled = (): boolean => this.top.peek()?.text === "(";
+    if (macro.definition.parameters && !isCalled()) return name;
+    const detached = detachedParameters(macro.definition);
+    if (detached && isCalled()) {
+      this.unit.reporter.report(detachedParameterList, { name: name.spelling, ...detached });
+      return { ...name, isPainted: true, isDamaged: true };
+    }
     const invocation = macro.definition.parameters
       ? this.readCall(macro, name)
       : { macro, name, span: name.span, arguments: [] };
@@ -132,11 +140,26 @@ export class Expander {
     this.unit.spendTokens(1, invocation.span);
     this.openExpansion(invocation);
     const tokens = substitute(invocation, this.unit, (argument) => this.expandArgument(argument, invocation.span));
+    if (macro.definition.parameters) this.joinNextWord(tokens, invocation);
     if (tokens.length > 0) tokens[0] = placeToken(tokens[0], tokens[0].span, tokens[0].origin, name.followsSpace);
     if (!this.replaced?.startsLine && (name.startsLine || name.followsSpace)) this.replaced = name;
     this.frames.push(new Frame(tokens, macro));
     this.unit.activeMacros.add(macro.definition.name);
     return undefined;
+  }
+
+  /** Traditional C pastes with `SAME(a)b`, since its replacement is only text. */
+  private joinNextWord(replacement: Token[], { name, span }: Invocation): void {
+    const last = replacement.at(-1);
+    if (!last || name.isSystem || !isAlphanumeric(last)) return;
+    const next = this.top.peek();
+    if (!next || next.followsSpace || next.startsLine || !isAlphanumeric(next)) return;
+    const whole = joinSpans(span, next.span);
+    const effect = (value: string): string => `"${next.spelling}" ${value} after "${last.spelling}".`;
+    if (this.unit.dialect.apply(replacementPasting, whole, effect) !== "joins") return;
+    this.take();
+    const joined = this.unit.lexLike(last.spelling + next.spelling, last);
+    replacement.splice(-1, 1, ...joined.map((token) => placeToken(token, whole, last.origin, last.followsSpace)));
   }
 
   private expandArgument(argument: readonly Token[], span: Span): readonly Token[] {
@@ -181,6 +204,8 @@ export class Expander {
     this.open = undefined;
   }
 }
+
+const isAlphanumeric = (token: Token): boolean => isWord(token) || token.kind === "number";
 
 /** `call` runs from one parenthesis to the other. */
 function splitArguments(call: readonly Token[], { definition: { parameters = [], isVariadic } }: Macro): Token[][] {

@@ -46,6 +46,15 @@ function constantMacros(dialect: Dialect): Map<string, number | string> {
     ["__mips", isaLevel],
     ["_MIPS_ISA", isaLevel],
     [abi.pointerSize === 8 ? "__LP64__" : "__ILP32__", 1],
+    // Were these missing, `#if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__` would compare 0 with 0 and be true.
+    ["__ORDER_LITTLE_ENDIAN__", 1234],
+    ["__ORDER_BIG_ENDIAN__", 4321],
+    ["__BYTE_ORDER__", 4321],
+    ["__CHAR_BIT__", 8],
+    ["__INT_MAX__", 2 ** 31 - 1],
+    ["__SIZEOF_INT__", 4],
+    ["__SIZEOF_LONG__", abi.longSize],
+    ["__SIZEOF_POINTER__", abi.pointerSize],
   ]);
   if (macros.has("__STDC_VERSION__")) macros.set("__STDC_VERSION__", "199901L");
   if (options.switches.mp) macros.set("_OPENMP", 199810);

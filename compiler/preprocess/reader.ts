@@ -32,8 +32,8 @@ const handlers: ReadonlyMap<string, Handler> = new Map<string, Handler>([
   ["warning", ({ span, operands }, unit) => unit.reporter.report(warningDirective, { span, text: spell(operands) })],
 ]);
 
-/** A `#` alone does nothing, and `#ident` only names a version for the object file. */
-const ignored = new Set(["", "ident"]);
+/** A `#` alone does nothing, and `#ident` or `#sccs` only names a version for the object file. */
+const ignored = new Set(["", "ident", "sccs"]);
 
 export class Reader implements TokenSource {
   /** Whether an open comment or `#if` swallowed the end of a file. */
@@ -55,9 +55,9 @@ export class Reader implements TokenSource {
     return undefined;
   }
 
-  isAtOpenParenthesis(): boolean {
+  peek(): Token | undefined {
     const { file } = this.unit;
-    return !file.isSpent && file.tokens[file.index].text === "(";
+    return file.isSpent ? undefined : file.tokens[file.index];
   }
 
   private run(directive: Directive): Token | undefined {

@@ -1,10 +1,13 @@
 /** Whether two declarations of one function agree, when only one may have a prototype (manual 2.4, 7.7.4). */
-import { prototypeAgainstOldStyle } from "../../dialect/rules/types.ts";
+
+import { emptyListBesidePrototype, prototypeAgainstOldStyle } from "../../dialect/rules/types.ts";
+import { isSystemFile } from "../../source/span.ts";
 import { areCompatible, areCompatibleUnqualified, survivesPromotion } from "../compatibility.ts";
 import type { Checker } from "../context.ts";
+import { judge } from "../enforce.ts";
 import { prototypeSeverity } from "../expressions/assignability.ts";
 import { sizeOf } from "../measure.ts";
-import { oldStyleDefinition } from "../messages/functions.ts";
+import { oldStyleDeclaration, oldStyleDefinition } from "../messages/functions.ts";
 import type { FunctionSymbol } from "../symbols.ts";
 import type { CType } from "../types.ts";
 
@@ -26,9 +29,12 @@ export function functionsAgree(checker: Checker, earlier: FunctionSymbol, later:
     });
     if (reading === "promoted types must match") return false;
   }
-  // The manual warns of every such mixture, but `int f();` before a prototype is everyday C and is left in peace.
   if (oldStyle.oldStyleParameters?.length) {
     checker.reporter.report(oldStyleDefinition, { span, name, other: earlier.span }, prototypeSeverity(checker, span));
+  } else if (promised.length > 0 && !earlier.isImplicit && !isSystemFile(earlier.span.file)) {
+    const verdict = judge(checker, emptyListBesidePrototype, span, `Declaring "${name}" in both styles`);
+    const severity = verdict === "allowed" ? "remark" : verdict;
+    checker.reporter.report(oldStyleDeclaration, { span, name, other: earlier.span }, severity);
   }
   return true;
 }

@@ -8,6 +8,7 @@ import { evaluateInteger } from "../constant.ts";
 import type { Checker, DeclaredType, Specified } from "../context.ts";
 import { noteGnuExtension } from "../enforce.ts";
 import { promote } from "../expressions/conversions.ts";
+import { checkUnevaluatedOperands } from "../integer-constant.ts";
 import { hasFlexibleMember } from "../layout.ts";
 import { isComplete, sizeOf } from "../measure.ts";
 import {
@@ -138,7 +139,11 @@ function arrayLength(
     return "invalid";
   }
   if (value === 0n) noteGnuExtension(checker, span, "An array of size 0");
-  if (value !== undefined) return Number(value);
+  if (value !== undefined) {
+    // In a block, such a length would merely be a variable one.
+    if (checker.scopes.current.kind === "file") checkUnevaluatedOperands(checker, size);
+    return Number(value);
+  }
   const length = variable(checker.textOf(node.length.span));
   lengths.push({ length, value: promote(checker, size) });
   return length;

@@ -1,4 +1,6 @@
 /** The built-in functions of the manual's appendix C, and those that the library's headers are made of. */
+
+import { gnuTypeExtensions } from "../../dialect/rules/types.ts";
 import type * as Syntax from "../../parse/syntax.ts";
 import { voidType } from "../basic-types.ts";
 import { isCharacter } from "../classify.ts";
@@ -13,6 +15,7 @@ import type { Builtin, Expression } from "../tree.ts";
 import type { CType, FloatingName, FunctionType, IntegerName } from "../types.ts";
 import { convertArguments } from "./calls.ts";
 import { asValue, balance, convert, invalid, isInvalid } from "./conversions.ts";
+import { gnuBuiltins } from "./gnu-builtins.ts";
 import { type BuiltinChecker, type BuiltinUse, findIntrinsic } from "./intrinsics.ts";
 import { isLvalue } from "./lvalues.ts";
 import { offsetOfPath, reportUnknownMember } from "./members.ts";
@@ -54,6 +57,7 @@ const floatingConstant =
   ({ types }, { span }) => ({ kind: "floating", span, type: types.double, value, low: 0 });
 
 const builtins: ReadonlyMap<string, BuiltinChecker> = new Map([
+  ...gnuBuiltins,
   ["__builtin_alloca", prototyped("alloca", "void *", "unsigned int")],
   ["__builtin_fsqrt", prototyped("fsqrt", "float", "float")],
   ["__builtin_sqrt", prototyped("sqrt", "double", "double")],
@@ -77,7 +81,15 @@ const builtins: ReadonlyMap<string, BuiltinChecker> = new Map([
   ["__builtin_nan", counted(1, 1, floatingConstant(NaN))],
 ]);
 
-export const findBuiltin = (name: string): BuiltinChecker | undefined => builtins.get(name) ?? findIntrinsic(name);
+export const findBuiltin = (checker: Checker, name: string): BuiltinChecker | undefined =>
+  builtins.get(name === "alloca" && meansAlloca(checker) ? "__builtin_alloca" : name) ?? findIntrinsic(name);
+
+/** No library can supply `alloca`, so a call means the built-in even without its header, unless the name is taken. */
+function meansAlloca({ scopes, syntax, dialect }: Checker): boolean {
+  const isDefined = syntax.items.some((item) => item.kind === "function" && item.declarator.name?.name === "alloca");
+  const kind = scopes.find("alloca")?.kind ?? "function";
+  return kind === "function" && !isDefined && dialect.value(gnuTypeExtensions) !== "error";
+}
 
 function misuse(checker: Checker, { name, given, span }: BuiltinUse, needs: string): Expression {
   checker.reporter.report(builtinMisuse, { span, name, needs });

@@ -142,7 +142,7 @@ function checkAssignment(checker: Checker, node: Syntax.Assignment): Expression 
 function checkCall(checker: Checker, { callee, arguments: written, span }: Syntax.Call): Expression {
   const checkArguments = (): Expression[] => written.map((argument) => checker.expression(argument));
   if (callee.kind !== "name") return call(checker, checker.expression(callee), checkArguments(), span);
-  const builtin = findBuiltin(callee.name);
+  const builtin = findBuiltin(checker, callee.name);
   if (builtin) return builtin(checker, { name: callee.name, given: checkArguments(), span });
   return call(checker, nameExpression(checker, callee, true), checkArguments(), span);
 }

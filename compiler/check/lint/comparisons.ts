@@ -43,7 +43,8 @@ function lintStrings(linter: Linter, { span, operator, operatorSpan, left, right
   const sides = [asWritten(left), asWritten(right)];
   const isText = ({ type }: Expression): boolean =>
     (type.kind === "array" && isCharacter(type.element)) || (type.kind === "pointer" && isCharacter(type.target));
-  const areArrays = sides.every(({ type }) => type.kind === "array");
+  // Arrays of unknown length, such as the linker's `end`, are there for their addresses.
+  const areArrays = sides.every(({ type }) => type.kind === "array" && type.length !== undefined);
   if (!sides.every(isText) || !(areArrays || sides.some(({ kind }) => kind === "string"))) return;
   const [first, second] = sides.map((side) => linter.textOf(side.span));
   linter.reporter.report(stringComparison, {

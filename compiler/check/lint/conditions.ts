@@ -1,13 +1,16 @@
 /** Assignments that were meant as comparisons, and comparisons that were meant as assignments. */
+
 import type { Span } from "../../source/span.ts";
 import { evaluateConstant } from "../constant.ts";
 import { assignmentInCondition, noEffect } from "../messages/lint-expressions.ts";
-import type { Assignment, Expression, ExpressionStatement } from "../tree.ts";
+import type { Assignment, Expression } from "../tree.ts";
 import { isSpelledAt, type Linter } from "./context.ts";
+import { lintAssignedComparison, lintCommaInNumber } from "./slips.ts";
 import { asWritten } from "./walk.ts";
 
 export function lintCondition(linter: Linter, condition: Expression, isLoop: boolean): void {
   if (condition.kind !== "assignment" || linter.unit.parenthesized.has(condition)) return;
+  if (lintAssignedComparison(linter, condition)) return;
   const span = equalsSign(linter, condition);
   if (span) linter.reporter.report(assignmentInCondition, { span }, isIdiom(condition, isLoop) ? "remark" : "warning");
 }
@@ -33,7 +36,9 @@ const inertKinds: ReadonlySet<Expression["kind"]> = new Set([
   "pointer-offset",
 ]);
 
-export function lintStatement(linter: Linter, { expression }: ExpressionStatement): void {
+/** For an expression statement, and for the step of a `for`. */
+export function lintDiscarded(linter: Linter, expression: Expression): void {
+  lintCommaInNumber(linter, expression);
   const written = asWritten(expression);
   const { span, type } = written;
   if (!inertKinds.has(written.kind) || type.isVolatile) return;

@@ -1,13 +1,23 @@
 /** Checks the arguments of `printf`, `scanf` and their like against the format. */
+import { implicitDeclaration } from "../../dialect/rules/scope.ts";
 import type { Span } from "../../source/span.ts";
 import { isArithmetic, isCharacter } from "../classify.ts";
 import { differOnlyInSign } from "../compatibility.ts";
 import { calledFunction } from "../expressions/calls.ts";
+import { isNullPointerConstant } from "../expressions/conversions.ts";
 import { isLvalue } from "../expressions/lvalues.ts";
-import { formatArgumentCount, formatMismatch, invalidFormat, missingAmpersand } from "../messages/lint-formats.ts";
+import { sizeOf } from "../measure.ts";
+import {
+  formatArgumentCount,
+  formatMismatch,
+  invalidFormat,
+  missingAmpersand,
+  trailingSpaceInFormat,
+} from "../messages/lint-formats.ts";
 import { quoteSource } from "../quote.ts";
 import type { Call, Expression, StringLiteral } from "../tree.ts";
 import type { CType } from "../types.ts";
+import { isHiddenMathematics } from "../unknown-names.ts";
 import type { Linter } from "./context.ts";
 import { type Directive, type FormatFamily, readFormat, type Wanted } from "./format-string.ts";
 import { asWritten } from "./walk.ts";
@@ -44,7 +54,7 @@ export function lintFormat(linter: Linter, call: Call): void {
   const format = new TextDecoder().decode(literal.bytes.subarray(0, literal.bytes.indexOf(0)));
   const directives = readFormat(format, parameter.family, linter.dialect.abi);
   if (directives)
-    new FormatCheck(linter, parameter.family, literal, format).run(
+    new FormatCheck(linter, parameter.family, literal, format, calledFunction(call)?.name === "scanf").run(
       directives,
       call.arguments.slice(parameter.position),
     );
@@ -59,6 +69,7 @@ class FormatCheck {
     private readonly family: FormatFamily,
     private readonly literal: StringLiteral,
     private readonly format: string,
+    private readonly readsTerminal: boolean,
   ) {}
 
   run(directives: readonly Directive[], given: readonly Expression[]): void {
@@ -68,6 +79,8 @@ class FormatCheck {
       reporter.report(invalidFormat, { span: this.spanOf(faulty) ?? this.literal.span, text: faulty.text });
       return;
     }
+    if (this.readsTerminal && /%.*\s$/s.test(this.format))
+      reporter.report(trailingSpaceInFormat, { span: this.literal.span });
     const wants = directives.flatMap((directive) => (directive.wants ?? []).map((want) => ({ ...want, directive })));
     if (wants.length === given.length) {
       for (const [index, { directive, value, isStored }] of wants.entries())
@@ -82,7 +95,15 @@ class FormatCheck {
     const { linter } = this;
     const { span, type } = argument;
     const written = asWritten(argument);
-    if (type.kind === "error") return;
+    if (type.kind === "error" || this.lacksDeclaration(written)) return;
+    // NULL is a plain 0L here, and travels just as a pointer does.
+    if (
+      wanted === "pointer" &&
+      !isStored &&
+      isNullPointerConstant(argument) &&
+      sizeOf(type) === linter.dialect.abi.pointerSize
+    )
+      return;
     const takesOneValue = isStored && !/[s\]]$/.test(directive.conversion);
     if (
       takesOneValue &&
@@ -99,8 +120,9 @@ class FormatCheck {
     }
     const fit = isStored ? this.storedFit(wanted, type) : this.passedFit(directive, wanted, type);
     if (fit === "exact") return;
+    const sign = /[ouxX]$/.test(directive.conversion) ? "unsigned " : "";
     const expected =
-      wanted === "string" ? "char *" : `${wanted === "pointer" ? "void *" : wanted}${isStored ? " *" : ""}`;
+      wanted === "string" ? "char *" : `${sign}${wanted === "pointer" ? "void *" : wanted}${isStored ? " *" : ""}`;
     const facts = {
       span,
       text: directive.text,
@@ -109,6 +131,17 @@ class FormatCheck {
       repair: this.repair(directive, wanted, written.type),
     };
     linter.reporter.report(formatMismatch, facts, fit === "loose" ? "remark" : "warning");
+  }
+
+  /** The call is an `int` only because its function is not declared, and that has had its message. */
+  private lacksDeclaration(argument: Expression): boolean {
+    const { dialect, unit } = this.linter;
+    const symbol = argument.kind === "call" ? calledFunction(argument) : undefined;
+    if (!symbol?.isImplicit) return false;
+    const hasConflicted = !unit.implicitCalls.has(symbol.name);
+    return (
+      hasConflicted || dialect.value(implicitDeclaration) !== "allowed" || isHiddenMathematics(this.linter, symbol.name)
+    );
   }
 
   private passedFit({ conversion }: Directive, wanted: Wanted, type: CType): Fit {

@@ -6,7 +6,7 @@ import type { Expression, TranslationUnit } from "../tree.ts";
 import { lintReturnedValue, lintSizeof } from "./addresses.ts";
 import { LintComments } from "./comments.ts";
 import { lintAlternative, lintBitwise, lintComparison } from "./comparisons.ts";
-import { lintCondition, lintStatement } from "./conditions.ts";
+import { lintCondition, lintDiscarded } from "./conditions.ts";
 import type { Linter } from "./context.ts";
 import { lintDefinition, lintStaticUse } from "./definitions.ts";
 import { lintFlow } from "./flow.ts";
@@ -14,6 +14,7 @@ import { lintFormat } from "./formats.ts";
 import { lintOldStyleCall } from "./old-style-calls.ts";
 import { truthOf } from "./reachability.ts";
 import { lintSequencing } from "./sequencing.ts";
+import { lintReversedAssignment } from "./slips.ts";
 import { lintUninitialized } from "./uninitialized.ts";
 import { lintUnused } from "./unused.ts";
 import { lintArithmetic, lintConversion, lintNegation, lintSubscript } from "./values.ts";
@@ -86,9 +87,13 @@ function lintNode(linter: Linter, node: Node, parent: Node | undefined): void {
     case "do":
     case "for":
       if (node.condition) lintCondition(linter, node.condition, isLoop(node));
+      if (node.kind === "for" && node.step) lintDiscarded(linter, node.step);
       break;
     case "expression":
-      lintStatement(linter, node);
+      lintDiscarded(linter, node.expression);
+      break;
+    case "assignment":
+      lintReversedAssignment(linter, node);
       break;
     case "return":
       if (node.value) lintReturnedValue(linter, node.value);

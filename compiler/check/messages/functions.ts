@@ -3,7 +3,7 @@ import type { Span } from "../../source/span.ts";
 import { countOf, quoteType } from "../quote.ts";
 import { typeName } from "../type-name.ts";
 import type { CType, FunctionType } from "../types.ts";
-import { beforeMain, inMain } from "./example.ts";
+import { beforeMain, inMain, withFlags } from "./example.ts";
 import { declaredAt, replaceWith } from "./parts.ts";
 
 interface Named {
@@ -127,6 +127,25 @@ export const oldStyleDefinition = defineDiagnostic({
     "Callers follow the prototype, while an old-style definition follows the default promotions. The two agree only as long as no parameter is a char, a short or a float.",
     "int half(int);\nint half(n) int n; { return n / 2; }",
     "int half(int);\nint half(int n) { return n / 2; }",
+  ),
+});
+
+export const oldStyleDeclaration = defineDiagnostic({
+  id: "old-style-declaration",
+  severity: "warning",
+  describe: ({ span, name, other }: Named & { other: Span }) => ({
+    span,
+    message: `"${name}" is declared both with its parameters and with empty parentheses.`,
+    why: "Empty parentheses say nothing of the parameters, so a call that sees only them is not checked.",
+    notes: declaredAt(other, "The other declaration is here."),
+  }),
+  explanation: withFlags(
+    "-ansi",
+    beforeMain(
+      "A declaration with empty parentheses is not a prototype. Give the types of the parameters in every declaration.",
+      "int half();\nint half(int n) { return n / 2; }",
+      "int half(int);\nint half(int n) { return n / 2; }",
+    ),
   ),
 });
 

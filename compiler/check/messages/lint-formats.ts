@@ -2,7 +2,7 @@ import { defineDiagnostic, type TextEdit } from "../../diagnostics/diagnostic.ts
 import type { Span } from "../../source/span.ts";
 import { countOf, quoteType } from "../quote.ts";
 import type { CType } from "../types.ts";
-import { inMain } from "./example.ts";
+import { inMain, withFlags } from "./example.ts";
 import { insertBefore, replaceWith } from "./parts.ts";
 
 interface AtDirective {
@@ -87,5 +87,24 @@ export const invalidFormat = defineDiagnostic({
     'printf("100%\\n");',
     'printf("100%%\\n");',
     stdio,
+  ),
+});
+
+export const trailingSpaceInFormat = defineDiagnostic({
+  id: "trailing-space-in-format",
+  severity: "remark",
+  describe: ({ span }: { span: Span }) => ({
+    span,
+    message: "This format ends in white space, so scanf waits for more input after the last value.",
+    why: "A space or newline in the format skips all white space, and only the next visible character ends that.",
+  }),
+  explanation: withFlags(
+    "-fullwarn",
+    inMain(
+      "A newline at the end of a format does not stand for the Enter key. It makes the program seem to hang until something more is typed.",
+      'int age;\nscanf("%d\\n", &age);',
+      'int age;\nscanf("%d", &age);',
+      stdio,
+    ),
   ),
 });

@@ -1,4 +1,5 @@
 import { type Description, defineDiagnostic } from "../../diagnostics/diagnostic.ts";
+import { adviceOnFunction } from "../../diagnostics/foreign-functions.ts";
 import { nearestName } from "../../diagnostics/nearest-name.ts";
 import type { Span } from "../../source/span.ts";
 import { quoteType } from "../quote.ts";
@@ -121,13 +122,13 @@ export const undeclaredFunction = defineDiagnostic({
     place,
   }: Unknown & { later?: FunctionSymbol; place: Span }): Description => {
     const why = "The compiler assumes that it returns int, and cannot check the arguments.";
-    if (!later)
-      return {
-        span,
-        message: `The function "${name}" is not declared.`,
-        why,
-        ...suggest(span, nearestName(name, candidates)),
-      };
+    if (!later) {
+      const message = `The function "${name}" is not declared.`;
+      const advice = adviceOnFunction(name);
+      return advice
+        ? { span, message, why: advice }
+        : { span, message, why, ...suggest(span, nearestName(name, candidates)) };
+    }
     return {
       span,
       message: `The function "${name}" is called before it is declared.`,

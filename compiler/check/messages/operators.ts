@@ -102,7 +102,10 @@ export const notAPointer = defineDiagnostic({
   describe: ({ span, subject, type, operator }: Operand & { type: CType; operator: "*" | "[]" }) => ({
     span,
     message: `${subject} has type ${quoteType(type)}, so it cannot be ${operator === "*" ? 'followed with "*"' : "indexed"}.`,
-    why: operator === "*" ? "Only a pointer leads to another object." : "Only an array or a pointer has elements.",
+    why:
+      operator === "*"
+        ? 'Only a pointer leads to another object. For a power, C has pow() and no "**".'
+        : "Only an array or a pointer has elements.",
   }),
   explanation: inMain(
     "Both * and [] reach an object through its address, so they need a pointer or an array.",

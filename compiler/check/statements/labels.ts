@@ -1,4 +1,5 @@
 /** Labels, `case` labels and the jumps to them (manual 8.3.2, 8.5.1, 8.6). */
+import { nearestName } from "../../diagnostics/nearest-name.ts";
 import type * as Syntax from "../../parse/syntax.ts";
 import type { Span } from "../../source/span.ts";
 import { wrapInteger } from "../arithmetic.ts";
@@ -7,6 +8,7 @@ import { labelClashes } from "../declarations/names.ts";
 import { convert } from "../expressions/conversions.ts";
 import { requireInteger } from "../integer-constant.ts";
 import { redeclaration } from "../messages/declarations.ts";
+import { misspeltLabel } from "../messages/lint-slips.ts";
 import { labelNameClash, undefinedLabel } from "../messages/names.ts";
 import { duplicateCase, invalidCaseRange, jumpPastVariableLength, misplacedStatement } from "../messages/statements.ts";
 import type { Label } from "../symbols.ts";
@@ -43,7 +45,7 @@ function defineLabel(checker: Checker, current: FunctionState, identifier: Synta
   if (state.definition) {
     checker.reporter.report(redeclaration, { span, name, other: state.definition.span, problem: "label" });
   } else {
-    state.definition = { span, variableScope: current.variableScope };
+    state.definition = { span, variableScope: current.variableScope, isInSwitch: current.switch !== undefined };
     state.label.span = span;
   }
   return state.label;
@@ -55,9 +57,16 @@ export function checkGotos(checker: Checker, { labels, node }: FunctionState): v
   const candidates = [...labels].filter(([, { definition }]) => definition).map(([name]) => name);
   for (const [name, { definition, gotos }] of labels) {
     if (!definition) checker.reporter.report(undefinedLabel, { span: gotos[0].span, name, candidates });
+    else if (definition.isInSwitch && gotos.length === 0) checkSpelling(checker, name, definition.span);
     else
       for (const { span, variableScope } of gotos) checkEntry(checker, span, variableScope, definition.variableScope);
   }
+}
+
+/** For a label in a switch that no `goto` names. */
+function checkSpelling({ reporter }: Checker, name: string, span: Span): void {
+  const meant = /^case./.test(name) ? `case ${name.slice("case".length)}` : nearestName(name, ["default"]);
+  if (meant) reporter.report(misspeltLabel, { span, name, meant });
 }
 
 /** A jump may leave the scope of a variable length array, but not enter it. */

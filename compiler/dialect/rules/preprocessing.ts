@@ -39,6 +39,29 @@ export const commentPasting = defineRule({
   },
 });
 
+export const replacementPasting = defineRule({
+  id: "replacement-pasting",
+  title: "A name or number right after a macro's closing parenthesis",
+  family: "preprocessing",
+  ansi: {
+    value: "stays apart",
+    because: "A macro is replaced by whole tokens. Only ## joins them.",
+    cite: "C89 3.8.3",
+  },
+  traditional: {
+    value: "joins",
+    because: "A macro is replaced by plain text, which runs into the text after it.",
+    cite: "C Prism",
+  },
+  witness: {
+    source: printingProgram("#define SAME(word) word\nint daylong = 24;", 'printf("%d\\n", SAME(day)long);'),
+    runs: [
+      { flags: ["-ansi"], message: "unexpected-token" },
+      { flags: ["-cckr"], stdout: "24\n" },
+    ],
+  },
+});
+
 export const trigraphs = defineRule({
   id: "trigraphs",
   title: "Trigraphs, such as ??! for |",

@@ -184,6 +184,25 @@ export const bareReturn = defineRule({
   },
 });
 
+export const emptyListBesidePrototype = defineRule({
+  id: "empty-list-beside-prototype",
+  title: "A function declared both with empty parentheses and with a prototype",
+  family: "types",
+  ansi: { value: "warning", because: "Calls that see only the first are not checked.", cite: "Manual 7.7.4" },
+  traditional: { value: "allowed", because: "Only a mixture that would fail is reported.", cite: "Manual 7.7.4" },
+  modes: {
+    xansi: { value: "allowed", because: "It is everyday C, so only -fullwarn remarks on it.", cite: "C Prism" },
+    c99: { value: "allowed", because: "The two types are compatible.", cite: "C99 6.7.5.3" },
+  },
+  witness: {
+    source: printingProgram("int half();\nint half(int n) { return n / 2; }", 'printf("%d\\n", half(8));'),
+    runs: [
+      { flags: ["-ansi"], stdout: "4\n", message: "old-style-declaration" },
+      { flags: ["-cckr"], stdout: "4\n" },
+    ],
+  },
+});
+
 export const gnuTypeExtensions = defineRule({
   id: "gnu-type-extensions",
   title: "What GNU C adds to the type rules, such as arithmetic on void pointers",

@@ -2,7 +2,7 @@ import { defineDiagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../source/span.ts";
 import type { MacroDefinition, Token } from "../token.ts";
 import { beforeMain, inMain } from "./examples.ts";
-import { excerpt } from "./fixes.ts";
+import { edit, excerpt } from "./fixes.ts";
 
 export const invalidMacro = defineDiagnostic({
   id: "invalid-macro",
@@ -13,6 +13,24 @@ export const invalidMacro = defineDiagnostic({
       "#define takes a name, then any parameters in parentheses right after it, then the replacement. Parameters have " +
       "no types. In the replacement, # makes a string of a parameter, and ## joins two tokens.",
     ...beforeMain("#define TWICE(int n) (2 * (n))", "#define TWICE(n) (2 * (n))"),
+  },
+});
+
+export const detachedParameterList = defineDiagnostic({
+  id: "detached-macro-parameters",
+  severity: "error",
+  describe: ({ name, gap }: { name: string; gap: Span }) => ({
+    span: gap,
+    message: `This space keeps the macro "${name}" from having parameters.`,
+    why: 'Their "(" must touch the name. After a space it is the start of the replacement.',
+    fix: edit("Remove the space", gap, ""),
+  }),
+  explanation: {
+    text: "Only the space tells a macro with parameters from one whose replacement begins with a parenthesis.",
+    ...beforeMain(
+      "#define TWICE (n) (2 * (n))\nint six = TWICE(3);",
+      "#define TWICE(n) (2 * (n))\nint six = TWICE(3);",
+    ),
   },
 });
 
