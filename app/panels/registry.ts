@@ -16,4 +16,5 @@ export const panels: readonly Panel[] = [
   { id: "assembly", title: "Assembly", component: lazy(() => import("./AssemblyPanel.tsx")) },
   { id: "compare", title: "Compare", component: lazy(() => import("./compare/ComparePanel.tsx")) },
   { id: "memory", title: "Memory", component: lazy(() => import("./memory/MemoryPanel.tsx")) },
+  { id: "threads", title: "Threads", component: lazy(() => import("./threads/ThreadsPanel.tsx")) },
 ];

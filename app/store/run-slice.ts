@@ -25,10 +25,19 @@ export type RunState =
   /** The fault is ours, not the program's. */
   | { readonly phase: "failed"; readonly reason: string };
 
+/** A run that had threads. Their timeline stays in the worker until it is asked for. */
+export interface ThreadRecord {
+  readonly mode: RunMode;
+  readonly files: readonly SourceFile[];
+  readonly input: readonly Uint8Array[];
+}
+
 export interface RunSlice {
   readonly run: RunState;
   /** What the last run created or changed. */
   readonly writtenFiles: readonly BinaryFile[];
+  /** Of the last run, also if it was stopped. */
+  readonly threadRecord?: ThreadRecord;
 }
 
 export const createRunSlice: Slice<RunSlice> = () => ({ run: { phase: "idle" }, writtenFiles: [] });

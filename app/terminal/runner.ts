@@ -1,6 +1,7 @@
 import { proxy, type Remote } from "comlink";
 import { parseFlags, withAbi } from "../../compiler/options/flags.ts";
 import type { Executable } from "../../runtime/isa/executable.ts";
+import type { Timeline } from "../../runtime/observe/timeline/timeline.ts";
 import { bytesOf } from "../files/contents.ts";
 import { type RunMode, selectIsRunning } from "../store/run-slice.ts";
 import { type AppState, useStore } from "../store/store.ts";
@@ -50,7 +51,7 @@ class Runner {
     this.stop();
     const attempt = new AbortController();
     this.current = attempt;
-    useStore.setState({ run: { phase: "building" }, writtenFiles: [], area: "terminal" });
+    useStore.setState({ run: { phase: "building" }, writtenFiles: [], threadRecord: undefined, area: "terminal" });
     try {
       await this.buildAndRun(useStore.getState(), { mode, typed }, attempt.signal);
     } catch (error) {
@@ -67,6 +68,11 @@ class Runner {
     const timer = setTimeout(() => this.worker.end("The program did not stop."), stopPatience);
     void this.free.finally(() => clearTimeout(timer));
     this.tell((service) => service.stop());
+  }
+
+  /** That of the store's `threadRecord`. */
+  timeline(): Promise<Timeline | undefined> {
+    return this.worker.call((service) => service.timeline());
   }
 
   /** Ctrl+C. */
@@ -86,7 +92,7 @@ class Runner {
     if (useStore.getState().run.phase === "idle") return;
     this.stop();
     this.current = new AbortController();
-    useStore.setState({ run: { phase: "idle" }, writtenFiles: [] });
+    useStore.setState({ run: { phase: "idle" }, writtenFiles: [], threadRecord: undefined });
     const screen = await this.screen();
     screen.begin();
     screen.end();
@@ -124,8 +130,12 @@ class Runner {
 
     useStore.setState({ run: { phase: "running" } });
     const request = requestFor(executable, state, plan);
-    const { outcome, instructions, writtenFiles, input } = await this.execute(request, consoleOn(screen, stopped));
-    if (stopped === this.current.signal) useStore.setState({ writtenFiles });
+    const { outcome, instructions, writtenFiles, input, hadThreads } = await this.execute(
+      request,
+      consoleOn(screen, stopped),
+    );
+    const threadRecord = hadThreads ? { mode, files, input } : undefined;
+    if (stopped === this.current.signal) useStore.setState({ writtenFiles, threadRecord });
     if (!outcome || stopped.aborted) return;
     const ended = { phase: "ended", mode, outcome, instructions, seed: request.options.seed, input, files } as const;
     useStore.setState({ run: outcome.signal === "SIGINT" ? { phase: "stopped" } : ended });

@@ -1,5 +1,7 @@
 import type { Executable } from "../../runtime/isa/executable.ts";
 import { observersFor, type Watching } from "../../runtime/observe/observers.ts";
+import { keepRecord } from "../../runtime/observe/timeline/record.ts";
+import type { Timeline } from "../../runtime/observe/timeline/timeline.ts";
 import { Process } from "../../runtime/os/process.ts";
 import type { Outcome, RunOptions } from "../../runtime/os/run.ts";
 import type { BinaryFile } from "../share/work.ts";
@@ -34,6 +36,8 @@ export interface RunResult {
   readonly writtenFiles: readonly BinaryFile[];
   /** Each piece of input that the program was given. An empty one is an end of input. */
   readonly input: readonly Uint8Array[];
+  /** If so, there is a `timeline`. */
+  readonly hadThreads: boolean;
 }
 
 /** Runs programs, one at a time. */
@@ -42,6 +46,7 @@ export class RunService {
   private sendInterrupt: (() => void) | undefined;
   /** The last run's, which is cheaper to clear than to make anew. */
   private memory: Process["memory"] | undefined;
+  private makeTimeline: (() => Timeline) | undefined;
   private readonly channel = new MessageChannel();
 
   async run({ executable, options, stdin, typed = [], watching }: RunRequest, console: Console): Promise<RunResult> {
@@ -49,7 +54,12 @@ export class RunService {
     const output = new OutputQueue((bytes) => console.write(bytes));
     const guest = new Process(
       executable,
-      { ...options, files: structuredClone(options.files), terminal: { stdin: true, stdout: true } },
+      {
+        ...options,
+        files: structuredClone(options.files),
+        terminal: { stdin: true, stdout: true },
+        recordsEvents: true,
+      },
       { write: (_stream, bytes) => output.add(bytes), now: () => performance.timeOrigin + performance.now() },
       { memory: this.memory, observers: watching && observersFor(watching) },
     );
@@ -75,7 +85,19 @@ export class RunService {
     });
     await output.drain();
     const writtenFiles = changedFiles(options.files, guest.files());
-    return { outcome, instructions: guest.instructions, writtenFiles, input };
+    this.makeTimeline = keepRecord(guest, executable, "instructions");
+    return {
+      outcome,
+      instructions: guest.instructions,
+      writtenFiles,
+      input,
+      hadThreads: this.makeTimeline !== undefined,
+    };
+  }
+
+  /** What the threads of the last run did. */
+  timeline(): Timeline | undefined {
+    return this.makeTimeline?.();
   }
 
   stop(): void {

@@ -8,7 +8,7 @@ import { LatestOnly } from "./latest-only.ts";
 import type { Sources } from "./sources.ts";
 import { reasonOf } from "./supervised-worker.ts";
 
-function requestView<Name extends ViewName>(
+export function requestView<Name extends ViewName>(
   { files, flags }: Sources,
   activeFile: string,
   name: Name,

@@ -6,6 +6,7 @@ import { assemblyView } from "./assembly.ts";
 import { astView } from "./ast.ts";
 import type { ViewContext } from "./context.ts";
 import { conversionsView } from "./conversions.ts";
+import { retuneView } from "./retune.ts";
 import { rulesView } from "./rules.ts";
 import { tokensView } from "./tokens.ts";
 import { type TypeGrid, typeGrid } from "./type-grid.ts";
@@ -16,6 +17,7 @@ const views = {
   conversions: conversionsView,
   assembly: assemblyView,
   rules: rulesView,
+  retune: retuneView,
   grid: ({ analysis }: ViewContext, { flags }: { flags: readonly string[] }): TypeGrid =>
     typeGrid({ ...parseFlags(flags).options, abi: analysis.options.abi }),
   explanation: (_: ViewContext, { id }: { id: string }): { explanation?: Explanation } => ({

@@ -67,7 +67,10 @@ export function checkC(sources: Sources, setup: Setup = {}): Result {
 
 /** Compiles and runs to the end. Sleeping takes no time: the clock jumps. */
 export function runC(sources: Sources, setup: Setup = {}): Result {
-  const { executable, project, messages } = compileC(sources, setup);
+  return runCompiled(compileC(sources, setup), setup);
+}
+
+export function runCompiled({ executable, project, messages }: ReturnType<typeof compileC>, setup: Setup = {}): Result {
   if (!executable) return { status: 1, stdout: "", stderr: "", messages };
   const { stdin = "", limit = 5e9, args = [] } = setup;
   const output = { stdout: [] as Uint8Array[], stderr: [] as Uint8Array[] };

@@ -1,5 +1,6 @@
 import type { RunObserver } from "../os/run-observer.ts";
 import { Checker } from "./check/checker.ts";
+import { RaceDetector } from "./races/race-detector.ts";
 
 /** What the user asked to have watched. With any of it, the program must be compiled to be observed. */
 export interface Watching {
@@ -8,5 +9,8 @@ export interface Watching {
 
 /** The observers of one run, for the command line, the page and the tests alike. */
 export function observersFor({ check }: Watching): RunObserver[] {
-  return check ? [new Checker()] : [];
+  if (!check) return [];
+  const checker = new Checker();
+  // The hooks of later observers run first, and a wild access is a worse finding than the race that it may also be.
+  return [new RaceDetector(checker), checker];
 }

@@ -1,0 +1,108 @@
+import { ChartGantt } from "lucide-react";
+import { type ReactElement, useCallback, useState } from "react";
+import { selectIsRunning } from "../../store/run-slice.ts";
+import { useStore } from "../../store/store.ts";
+import { runner } from "../../terminal/runner.ts";
+import { Button } from "../../ui/Button.tsx";
+import { EmptyState } from "../../ui/EmptyState.tsx";
+import { counted, PanelBar, Pending, Scroller, Segments } from "../shared/parts.tsx";
+import { CutNotice } from "./CutNotice.tsx";
+import { around, type Range } from "./chart/range.ts";
+import type { ChangeView } from "./chart/use-gestures.ts";
+import { timeExtent } from "./contents.ts";
+import { example } from "./example.ts";
+import { formatDuration } from "./format.ts";
+import { LoopSection } from "./LoopSection.tsx";
+import { haveSameText, type ShownRun } from "./shown-run.ts";
+import { TimelinePicture, TimelineTables } from "./TimelineSection.tsx";
+import { useShownRun } from "./use-shown-run.ts";
+
+const forms = [
+  { value: "picture", title: "Picture" },
+  { value: "table", title: "Table" },
+] as const;
+
+export default function ThreadsPanel(): ReactElement {
+  const { run, error, isBehind } = useShownRun();
+  if (error) return <Pending error={error} />;
+  return run ? <RunView run={run} isBehind={isBehind} /> : <NoThreads isBehind={isBehind} />;
+}
+
+function RunView({ run, isBehind }: { readonly run: ShownRun; readonly isBehind: boolean }): ReactElement {
+  const [form, setForm] = useState<(typeof forms)[number]["value"]>("picture");
+  const [view, changeView] = useTimeView(run);
+  const isEdited = useStore(({ files }) => !haveSameText(files, run.record.files));
+  const { lanes, duration, unit } = run.timeline;
+  const about = (
+    <span role="status">
+      <strong>
+        {counted(lanes.length, "thread")}, {formatDuration(duration, unit)}.
+      </strong>{" "}
+      {isBehind ? "A new run is under way…" : `${kindOf(run)}.${isEdited ? " The program has changed since." : ""}`}
+    </span>
+  );
+  return (
+    <>
+      <PanelBar about={about}>
+        <Segments label="Show as" value={form} choices={forms} onChange={setForm} />
+      </PanelBar>
+      <Scroller label="What the threads did">
+        <CutNotice run={run} />
+        {form === "table" ? (
+          <TimelineTables run={run} />
+        ) : (
+          <TimelinePicture key={run.key} run={run} view={view} changeView={changeView} />
+        )}
+        <LoopSection
+          run={run}
+          asTable={form === "table"}
+          showTime={(range) => changeView(() => around(range, timeExtent(run)))}
+        />
+      </Scroller>
+    </>
+  );
+}
+
+/** Each new run starts with all of its time in view. */
+function useTimeView(run: ShownRun): [Range, ChangeView] {
+  const [zoom, setZoom] = useState<{ readonly run: ShownRun; readonly view: Range }>();
+  const changeView = useCallback<ChangeView>(
+    (change) => setZoom((old) => ({ run, view: change(old?.run === run ? old.view : run.wholeTime) })),
+    [run],
+  );
+  return [zoom?.run === run ? zoom.view : run.wholeTime, changeView];
+}
+
+function kindOf({ record, timeline }: ShownRun): string {
+  const kind = { run: "An ordinary", check: "A checked" }[record.mode];
+  return `${kind} run, ${timeline.workers > 1 ? `spread over ${timeline.workers} workers` : "interleaved on one worker"}`;
+}
+
+function NoThreads({ isBehind }: { readonly isBehind: boolean }): ReactElement {
+  const hasRun = useStore(({ run }) => run.phase === "ended");
+  const isRunning = useStore(selectIsRunning);
+  if (isBehind) {
+    return (
+      <EmptyState icon={ChartGantt} title={isRunning ? "The program is running" : "Reading the record of the run"}>
+        What its threads did will be here when it ends or is stopped.
+      </EmptyState>
+    );
+  }
+  const openExample = (): void => {
+    const { openWork, showArea } = useStore.getState();
+    openWork(example);
+    void runner.run();
+    showArea("explain");
+  };
+  return (
+    <EmptyState
+      icon={ChartGantt}
+      title={hasRun ? "That run had only one thread" : "See what every thread does"}
+      action={<Button onClick={openExample}>Open an example</Button>}
+    >
+      Run a program that has <code>#pragma omp parallel</code> or <code>#pragma parallel</code> with the option{" "}
+      <code>-mp</code>, or one that calls <code>pthread_create</code>. Its timeline appears here, with the thread that
+      ran each iteration.
+    </EmptyState>
+  );
+}

@@ -1,0 +1,43 @@
+/** What the library's functions mean to the detector, by the names under which a program calls them. */
+import type { MemoryObject } from "../check/memory-view.ts";
+
+export interface LibraryRole {
+  /** What it does to the program's memory counts as the caller's doing. */
+  readonly touchesData: boolean;
+  /** It gives a new block. */
+  readonly allocates: boolean;
+  /** It ends the life of the block that its first argument points to. */
+  readonly frees: boolean;
+  /** Its result differs from thread to thread. */
+  readonly tellsThreadsApart: boolean;
+}
+
+const allocating = /^(?:[mcv]alloc|realloc(?:array)?|aligned_alloc|memalign|strn?dup|wcsdup)$/;
+const allocatingThroughPointer = /^(?:posix_memalign|getline|getdelim|v?asprintf)$/;
+const freeing = /^(?:c?free|realloc(?:array)?)$/;
+const synchronizing = /^(?:__)?(?:mp|mpc|omp|pthread|sem|dsm)_(?!shmem)/;
+const identifying = /^(?:omp_get_(?:ancestor_)?thread_num|mp_my_threadnum|mp_is_master|pthread_(?:self|getspecific))$/;
+
+export function roleOf(name: string): LibraryRole {
+  const allocates = allocating.test(name);
+  const frees = freeing.test(name);
+  return {
+    touchesData: !allocates && !frees && !synchronizing.test(name) && name !== "posix_memalign",
+    allocates,
+    frees,
+    tellsThreadsApart: allocates || identifying.test(name),
+  };
+}
+
+/** The library guards its own variables and blocks, with locks that order nothing else. */
+export function belongsToProgram({ origin, ending }: MemoryObject): boolean {
+  if (ending) return false;
+  if (origin.kind !== "heap") return origin.kind === "variable" || origin.kind === "alloca";
+  return allocating.test(origin.call.function) || allocatingThroughPointer.test(origin.call.function);
+}
+
+const startingThreads: ReadonlySet<string> = new Set(["__mp_parallel", "pthread_create"]);
+
+export const startsThreads = (name: string): boolean => startingThreads.has(name);
+
+export const startsRegions = (name: string): boolean => name === "__mp_parallel";

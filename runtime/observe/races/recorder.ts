@@ -1,0 +1,68 @@
+import type { Thread } from "../../machine/thread.ts";
+import { type AccessKind, accessKinds, isWrite, type Race } from "./access.ts";
+import type { Actor } from "./actor.ts";
+import { Dependence } from "./dependence.ts";
+import { History, type Privacy } from "./history.ts";
+import { Ordering } from "./ordering.ts";
+
+/** An access that a thread is about to make. */
+export interface Touch {
+  address: number;
+  size: number;
+  kind: AccessKind;
+  site: number;
+  /** Its address differs from thread to thread. */
+  isDependent: boolean;
+}
+
+/** Brings together who comes before whom and who touched what. */
+export class Recorder {
+  readonly ordering = new Ordering();
+  readonly history: History;
+  readonly dependence: Dependence;
+
+  constructor(
+    private readonly memorySize: number,
+    onRace: (race: Race) => void,
+  ) {
+    this.history = new History(memorySize, onRace);
+    this.dependence = new Dependence(memorySize);
+  }
+
+  record(thread: Thread, actor: Actor, touch: Touch): void {
+    const { address, size, site } = touch;
+    if (address + size > this.memorySize) return;
+    const { exclusion, strand } = actor;
+    const kind = exclusion ? atomicKindOf(touch.kind) : touch.kind;
+    const isOrdering = kind !== accessKinds.read && kind !== accessKinds.write && exclusion !== "reduction";
+    const clock = isOrdering ? this.ordering.atomicClockAt(address) : undefined;
+    if (clock && kind !== accessKinds.fencedWrite) actor.acquire(clock);
+    this.history.add(address, size, { strand, kind, site, privacy: privacyOf(thread, actor, touch) });
+    if (clock && isWrite(kind)) actor.release(clock);
+  }
+
+  /** Freeing a block races with any access that does not come before it. */
+  recordFreeing(thread: Thread, actor: Actor, touch: Touch): void {
+    const { address, size, site } = touch;
+    this.history.destroy(address, address + size, {
+      strand: actor.strand,
+      site,
+      privacy: privacyOf(thread, actor, touch),
+    });
+  }
+
+  /** A new frame or block has no past. */
+  forget(start: number, end: number): void {
+    this.history.forget(start, end);
+    this.dependence.forget(start, end);
+  }
+}
+
+const atomicKindOf = (kind: AccessKind): AccessKind =>
+  isWrite(kind) ? accessKinds.atomicWrite : accessKinds.atomicRead;
+
+function privacyOf({ stack }: Thread, { strand, membership }: Actor, { address, isDependent }: Touch): Privacy {
+  if (isDependent || strand.knowsItsThread) return "thread-bound";
+  const isPrivate = membership && strand.role !== "task" && stack.limit <= address && address < membership.privateTop;
+  return isPrivate ? "private" : "shared";
+}

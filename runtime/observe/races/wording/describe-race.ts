@@ -1,0 +1,84 @@
+import type { Executable } from "../../../isa/executable.ts";
+import type { Finding } from "../../../machine/fault.ts";
+import { functionAt, instructionAt } from "../../../machine/program.ts";
+import type { RunMessage } from "../../../os/run.ts";
+import { spanOfSite } from "../../../os/threads/site.ts";
+import { nameOf, notesOn } from "../../check/wording/objects.ts";
+import { isWrite, type Race, type Stamp } from "../access.ts";
+import { roleOf } from "../library-roles.ts";
+import { adviceFor, type Family } from "./advice.ts";
+import { placeAt, type Scene } from "./place.ts";
+import { usageAt } from "./usage.ts";
+
+export const forgottenAccesses: RunMessage = {
+  id: "race-check-incomplete",
+  severity: "warning",
+  message: "The threads touched too much memory for Check to remember it all, so it may have missed a race.",
+  why: "Check the program again with smaller arrays.",
+};
+
+export function describeRace(race: Race, scene: Scene, family: Family): Finding {
+  const { earlier, later } = race;
+  const { object } = scene;
+  const { executable } = scene.machine;
+  const place = placeAt(race.address, scene);
+  const write = isWrite(later.kind) ? later : earlier;
+  const writer = calleeAt(executable, write.site);
+  const isFreeing = writer !== undefined && roleOf(writer).frees;
+  const variable = object.origin.kind === "variable" ? object.origin : undefined;
+  const advice = adviceFor({
+    ...race,
+    family,
+    shape: place.shape,
+    usage: usageAt(executable, write.site),
+    variable: variable?.variable,
+    isInReach: functionAt(executable, write.site)?.name.includes(".parallel.") ?? false,
+    isStatic: variable?.owner === undefined,
+    isFreeing,
+    isBuffer: writer !== undefined,
+  });
+  const [now, before] = [later, earlier].map((stamp) => ({
+    who: whoMade(stamp, race),
+    does: deedOf(stamp, executable),
+  }));
+  const span = spanOfSite(executable, earlier.site);
+  const title = isFreeing ? nameOf(object) : `${place.shape === "bit-field" ? "the bit-fields of " : ""}${place.title}`;
+  return {
+    id: "data-race",
+    message: `Data race on ${title}: ${now.who} ${now.does} here and ${before.who} ${before.does}, in no fixed order.`,
+    why: `${reasonFor(race)}\n${advice}`,
+    span: spanOfSite(executable, later.site),
+    notes: [...(span ? [{ span, message: `This is where ${before.who} ${before.does}.` }] : []), ...notesOn(object)],
+  };
+}
+
+function reasonFor({ earlier, later }: Race): string {
+  if (earlier.thread === later.thread) {
+    return `Thread ${later.thread} happened to do both in this run, but another schedule or thread count would give them to different threads.`;
+  }
+  return "Nothing makes either wait for the other, so the result can change from run to run, even if this one came out right.";
+}
+
+function whoMade({ thread, role, item }: Stamp, { earlier, later }: Race): string {
+  const work =
+    role === "single" ? "a statement for one thread" : `the ${ordinal(role === "task" ? item : item + 1)} ${role}`;
+  if (role === "thread") return `thread ${thread}`;
+  return earlier.thread === later.thread ? work : `thread ${thread} (in ${work})`;
+}
+
+function deedOf({ kind, site }: Stamp, executable: Executable): string {
+  const callee = calleeAt(executable, site);
+  if (callee !== undefined && roleOf(callee).frees) return "frees it";
+  const means = callee === undefined || callee.startsWith("__") ? "" : ` with "${callee}"`;
+  return `${isWrite(kind) ? "writes" : "reads"} it${means}`;
+}
+
+function calleeAt(executable: Executable, site: number): string | undefined {
+  const instruction = instructionAt(executable, site);
+  return instruction?.mnemonic === "jal" ? functionAt(executable, instruction.operands[0])?.name : undefined;
+}
+
+function ordinal(number: number): string {
+  const isTeen = Math.floor(number / 10) % 10 === 1;
+  return `${number}${(isTeen ? undefined : [undefined, "st", "nd", "rd"][number % 10]) ?? "th"}`;
+}
