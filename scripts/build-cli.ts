@@ -29,7 +29,11 @@ int main(void) {
 
 rmSync(join(outdir, "main.cache"), { force: true });
 await build({
-  entryPoints: { cprism: join(packageRoot, "app/cli/launcher.ts"), main: join(packageRoot, "app/cli/main.ts") },
+  entryPoints: {
+    cprism: join(packageRoot, "app/cli/launcher.ts"),
+    main: join(packageRoot, "app/cli/main.ts"),
+    helper: join(packageRoot, "app/cli/helper.ts"),
+  },
   outdir,
   outExtension: { ".js": ".cjs" },
   bundle: true,

@@ -10,6 +10,8 @@ export interface Report {
   readonly signal?: string;
   readonly messages: readonly Message[];
   readonly instructions: number;
+  /** How many of the host's workers ran threads. */
+  readonly workers?: number;
 }
 
 export function writeReport(path: string, report: Report, project: Project): void {

@@ -1,14 +1,16 @@
+import { availableParallelism } from "node:os";
 import { basename, isAbsolute, normalize } from "node:path";
 import { compile } from "../../compiler/compile.ts";
 import { observersFor } from "../../runtime/observe/observers.ts";
 import { Process } from "../../runtime/os/process.ts";
-import type { Outcome, RunOptions } from "../../runtime/os/run.ts";
+import { defaultCpus, largestSeed, mostCpus, type Outcome, type RunOptions } from "../../runtime/os/run.ts";
 import { drive } from "../toolchain/drive.ts";
 import { type Command, type Invocation, type OptionSpec, UsageError } from "./command.ts";
 import { readBytes } from "./files.ts";
 import { writeReport } from "./report.ts";
 import { openSources, printMessages } from "./sources.ts";
 import { inputReader, isTerminal, write } from "./streams.ts";
+import { ThreadPool } from "./thread-pool.ts";
 import { loadLibrary } from "./toolchain.ts";
 
 /** The variables of the manual, which the guest inherits. It sees nothing else of the host's environment. */
@@ -21,6 +23,16 @@ const longestTimer = 2 ** 31 - 1;
 export const programOptions: readonly OptionSpec[] = [
   { name: "--env", value: "NAME=VALUE", help: "Set a variable in the program's environment." },
   { name: "--file", value: "PATH", help: "Copy a file into the program's in-memory file system." },
+  {
+    name: "--cpus",
+    value: "N",
+    help: `How many processors the machine has, up to ${mostCpus}. Default: ${defaultCpus}.`,
+  },
+  {
+    name: "--seed",
+    value: "N",
+    help: "Make the run replayable, on one worker. Each seed interleaves threads in its own way.",
+  },
 ];
 
 export const run: Command = {
@@ -31,7 +43,11 @@ export const run: Command = {
     ...programOptions,
     { name: "--engine", value: "NAME", help: "interpreter or translator. Default: the fastest that can do the job." },
     { name: "--check", help: "Stop at the first undefined behaviour, and report leaks at exit." },
-    { name: "--seed", value: "N", help: "Make the run replayable." },
+    {
+      name: "--workers",
+      value: "N",
+      help: "How many of the host's threads may run the program's. Default: one for each core.",
+    },
     { name: "--time-limit", value: "SECONDS", help: "End the run after this long, with status 124." },
     { name: "--report", value: "FILE", help: "Write the outcome, the messages and the instruction count as JSON." },
   ],
@@ -55,7 +71,8 @@ async function execute(invocation: Invocation): Promise<number> {
   }
 
   const host = { write, now: () => performance.timeOrigin + performance.now() };
-  const guest = new Process(executable, runOptions, host, { observers });
+  const pool = new ThreadPool((runOptions.workers ?? availableParallelism()) - 1);
+  const guest = new Process(executable, runOptions, host, { observers, pool });
   const outcome = await driveFor(guest, timeLimit);
   const messages = outcome?.messages ?? [timeLimitMessage(timeLimit)];
   const status = outcome?.status ?? timeLimitStatus;
@@ -64,7 +81,12 @@ async function execute(invocation: Invocation): Promise<number> {
     const ending = { outcome: outcome?.kind ?? "time-limit", status, signal: outcome?.signal } as const;
     writeReport(
       reportPath,
-      { ...ending, messages: [...diagnostics, ...messages], instructions: guest.instructions },
+      {
+        ...ending,
+        messages: [...diagnostics, ...messages],
+        instructions: guest.instructions,
+        workers: guest.workersUsed,
+      },
       project,
     );
   }
@@ -98,9 +120,14 @@ function runOptionsOf(invocation: Invocation, programName: string): RunOptions {
     },
     files: givenFiles(invocation),
     engine: invocation.choice("--engine", ["interpreter", "translator"]),
-    seed: invocation.integer("--seed", 0, 2 ** 32 - 1),
+    ...givenMachine(invocation),
+    workers: invocation.integer("--workers", 1, mostCpus),
     terminal: { stdin: isTerminal("stdin"), stdout: isTerminal("stdout") },
   };
+}
+
+export function givenMachine(invocation: Invocation): Pick<RunOptions, "cpus" | "seed"> {
+  return { cpus: invocation.integer("--cpus", 1, mostCpus), seed: invocation.integer("--seed", 0, largestSeed) };
 }
 
 export function givenVariables(invocation: Invocation): Record<string, string> {

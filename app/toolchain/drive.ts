@@ -57,6 +57,7 @@ export async function drive(guest: Process, surroundings: Surroundings): Promise
     }
     return undefined;
   } finally {
+    guest.release();
     stop?.removeEventListener("abort", alarm.ring);
   }
 }

@@ -10,6 +10,8 @@ import { createFileSystem, fileContents } from "./file-system.ts";
 import type { Kernel, KernelState } from "./kernel.ts";
 import { emptyHeap, load, mainStack } from "./loader.ts";
 import { HostConnection } from "./outside.ts";
+import { Crew, helpersFor } from "./pool/crew.ts";
+import type { WorkerPool } from "./pool/helper.ts";
 import { defaultCpus, type Host, type Outcome, type Pause, type RunOptions } from "./run.ts";
 import type { RunObserver } from "./run-observer.ts";
 import { signals } from "./signal-table.ts";
@@ -28,6 +30,8 @@ export interface Equipment {
   /** With any, the run is interpreted. */
   readonly observers?: readonly RunObserver[];
   readonly policy?: SchedulingPolicy;
+  /** Without one, or with observers or a policy, all threads run on the calling worker. */
+  readonly pool?: WorkerPool;
 }
 
 /** Everything but the memory and its rights. */
@@ -40,11 +44,14 @@ export class Process {
   readonly memory: Memory;
   private readonly connection: HostConnection;
   private readonly kernel: Kernel;
+  private readonly crew: Crew | undefined;
   private readonly observers: readonly RunObserver[];
 
   constructor(executable: Executable, options: RunOptions, host: Host, equipment: Equipment = {}) {
     const { observers = [], policy = {} } = equipment;
-    this.memory = Memory.obtain(options.memorySize, equipment.memory);
+    const pool = observers.length > 0 || equipment.policy ? undefined : equipment.pool;
+    const helpers = helpersFor(executable, options, pool);
+    this.memory = Memory.obtain(options.memorySize, equipment.memory, helpers > 0);
     this.connection = new HostConnection(host, options.terminal.stdin);
     this.observers = observers;
     const machine: Machine = { executable, memory: this.memory, hostCalls };
@@ -64,6 +71,10 @@ export class Process {
       terminal: options.terminal,
       cpus: options.cpus ?? defaultCpus,
     };
+    this.crew =
+      pool && helpers > 0
+        ? new Crew(this.kernel, pool, { helpers, isEager: options.engine === "translator" })
+        : undefined;
     if (state.outcome === undefined) attach(observers, machine, thread);
   }
 
@@ -84,7 +95,7 @@ export class Process {
 
   /** How many of the host's workers have run threads. */
   get workersUsed(): number {
-    return 1;
+    return this.crew?.workersUsed ?? 1;
   }
 
   /** Whose turn it is; undefined between turns. */
@@ -97,7 +108,7 @@ export class Process {
     const { state } = this.kernel;
     if (state.outcome) return { state: "ended", outcome: state.outcome };
     try {
-      const pause = runSlice(this.kernel, this.instructions + instructions);
+      const pause = runSlice(this.kernel, this.instructions + instructions, this.crew);
       if (pause.state !== "ended") return pause;
       let outcome: Outcome = { ...pause.outcome, messages: [...state.warnings, ...pause.outcome.messages] };
       for (const observer of this.observers) outcome = observer.conclude?.(outcome) ?? outcome;
@@ -106,6 +117,11 @@ export class Process {
     } finally {
       this.connection.flush();
     }
+  }
+
+  /** For when the process has ended or is stopped: lets the pool's workers forget it. */
+  release(): void {
+    this.crew?.dismiss();
   }
 
   provideInput(bytes: Uint8Array): void {

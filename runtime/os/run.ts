@@ -5,6 +5,7 @@ export type Engine = "interpreter" | "translator";
 
 export const defaultCpus = 8;
 export const mostCpus = 64;
+export const largestSeed = 2 ** 32 - 1;
 
 export interface RunOptions {
   /** With the program's name first. */

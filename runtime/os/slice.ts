@@ -2,6 +2,7 @@
 import type { Stop } from "../machine/machine.ts";
 import { instructionsUntil } from "./clock.ts";
 import { cyclesOf, type Kernel, type Task } from "./kernel.ts";
+import type { Crew } from "./pool/crew.ts";
 import type { Pause } from "./run.ts";
 import { deliverFault, deliverPendingSignals } from "./signals.ts";
 import { performSystemCall } from "./system-calls.ts";
@@ -17,15 +18,20 @@ const shortestTranslated = 400;
 const longestTail = 16;
 
 /** Runs until the process's instruction count reaches `end`, or a little further. */
-export function runSlice(kernel: Kernel, end: number): Pause {
+export function runSlice(kernel: Kernel, end: number, crew: Crew | undefined): Pause {
   const { state } = kernel;
   for (let work = 0; state.outcome === undefined; work += workPerEntry) {
     if (state.schedule.instructions >= end || work >= systemWorkPerSlice) return pauseWhileRunning(kernel);
     const task = currentTask(kernel);
     if (task === undefined) {
       work += reviewWaits(kernel);
-      const pause = state.outcome ? undefined : startTurn(kernel);
+      if (state.outcome) break;
+      const ready = readyTasks(kernel);
+      const pause = ready.length === 0 ? pauseWhileIdle(kernel) : undefined;
       if (pause) return pause;
+      const shiftWork = crew?.tryShift(ready.length, end - state.schedule.instructions, systemWorkPerSlice - work);
+      if (shiftWork !== undefined) work += shiftWork;
+      else if (ready.length > 0) beginTurn(kernel, ready);
       continue;
     }
     const stop = task.wait ? undefined : advance(kernel, task, end - state.schedule.instructions);
@@ -37,13 +43,6 @@ export function runSlice(kernel: Kernel, end: number): Pause {
     if (task.thread.instructions >= (state.schedule.turn?.end ?? 0)) endTurn(kernel);
   }
   return { state: "ended", outcome: state.outcome };
-}
-
-function startTurn(kernel: Kernel): Pause | undefined {
-  const ready = readyTasks(kernel);
-  if (ready.length === 0) return pauseWhileIdle(kernel);
-  beginTurn(kernel, ready);
-  return undefined;
 }
 
 /** Runs the thread until it needs the system or has used its turn or the budget. Undefined if it did not get to run. */

@@ -24,7 +24,7 @@ const mostFuel = 1 << 24;
 const weightOfLeaving = 16;
 
 /** Whether the program is within what the code map can describe. */
-export function canTranslate({ executable }: Machine): boolean {
+export function canTranslate({ executable }: Pick<Machine, "executable">): boolean {
   return executable.text.byteLength <= systemArea.codeMapSize && executable.functions.length < 0xffff;
 }
 

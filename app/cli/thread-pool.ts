@@ -1,0 +1,31 @@
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import type { HelperMessage, WorkerPool } from "../../runtime/os/pool/helper.ts";
+
+/** Worker threads, each started when a run first needs it. They do not keep the process alive. */
+export class ThreadPool implements WorkerPool {
+  private readonly workers: Worker[] = [];
+
+  constructor(
+    readonly size: number,
+    private readonly script = join(import.meta.dirname, "helper.cjs"),
+  ) {}
+
+  send(helper: number, message: HelperMessage): void {
+    this.workers[helper] ??= this.start();
+    this.workers[helper].postMessage(message);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.workers.splice(0).map((worker) => worker.terminate()));
+  }
+
+  private start(): Worker {
+    // Without streams of their own, workers would make this thread open its standard streams.
+    const worker = new Worker(this.script, { stdout: true, stderr: true });
+    // A helper that cannot start never reports for work, and the run goes on without it.
+    worker.on("error", () => undefined);
+    worker.unref();
+    return worker;
+  }
+}

@@ -1,0 +1,196 @@
+/**
+ * Spreads the threads of a process over several workers, for a shift of one slice at most. Between shifts the threads
+ * are back with the one-worker scheduler, so stopping, signals, sleep and deadlock need nothing new.
+ */
+import type { Executable } from "../../isa/executable.ts";
+import { canTranslate } from "../../machine/translate/translator.ts";
+import { elapsedTime } from "../clock.ts";
+import { cyclesOf, type Kernel, type Task } from "../kernel.ts";
+import { defaultCpus, type RunOptions } from "../run.ts";
+import { signals } from "../signal-table.ts";
+import { deliverFault } from "../signals.ts";
+import { performSystemCall } from "../system-calls.ts";
+import { waitReasons } from "../threads/events.ts";
+import { nextDeadline } from "../threads/waiting.ts";
+import { Board, type Note, statuses } from "./board.ts";
+import type { WorkerPool } from "./helper.ts";
+import { type Desk, Shift } from "./shift.ts";
+
+/** Helpers are called when threads have competed for this many instructions, so that a short program needs none. */
+const worthHelping = 2_000_000;
+/** After a shift that a thread cut short, one worker runs alone for a while: longer each time that it happens soon. */
+const pauses = { shortest: 50_000, longest: 5_000_000 };
+const worthwhileShift = 500_000;
+const mostFuel = 1 << 30;
+/** In milliseconds. */
+const longestWaitForHelpers = 60_000;
+
+/** How many helpers a run may use. A seed or the interpreter allows none, and a program that makes no threads needs none. */
+export function helpersFor(executable: Executable, options: RunOptions, pool: WorkerPool | undefined): number {
+  if (pool === undefined || options.seed !== undefined || options.engine === "interpreter") return 0;
+  if (!canTranslate({ executable })) return 0;
+  if (!executable.functions.some(({ name, inLibrary }) => inLibrary && name === "__thread_create")) return 0;
+  return Math.min(pool.size, (options.workers ?? Infinity) - 1, (options.cpus ?? defaultCpus) - 1);
+}
+
+export class Crew {
+  private board: Board | undefined;
+  /** How many helpers have been sent the program. */
+  private called = 0;
+  /** The `contended` count from which the next shift may start. */
+  private nextShift = worthHelping;
+  private pause = pauses.shortest;
+  private resumesFaults = false;
+
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly pool: WorkerPool,
+    private readonly options: { readonly helpers: number; readonly isEager: boolean },
+  ) {}
+
+  get workersUsed(): number {
+    return 1 + (this.board?.get("helpersUsed") ?? 0);
+  }
+
+  /**
+   * Between turns: if helpers are ready and would be of use, runs a shift of about `budget` instructions, in which the
+   * system may move about `room` bytes. Gives how much of that room is used up, or undefined if there was no shift.
+   */
+  tryShift(ready: number, budget: number, room: number): number | undefined {
+    const { schedule, pendingSignals } = this.kernel.state;
+    if (ready < 2 || schedule.contended < this.nextShift || pendingSignals.size > 0) return undefined;
+    const board = this.callHelpers(Math.min(ready - 1, this.options.helpers));
+    if (board.get("helpersLoaded") === 0) return undefined;
+    const before = schedule.instructions;
+    const moved = this.runShift(board, budget, room);
+    const note = board.takeNote();
+    if (note) this.attendTo(note, ready);
+    const wasCutShort = board.get("fuel") > 0 && schedule.instructions - before < worthwhileShift;
+    this.pause = wasCutShort ? Math.min(2 * this.pause, pauses.longest) : pauses.shortest;
+    this.nextShift = schedule.contended + (wasCutShort ? this.pause : 0);
+    return board.get("fuel") > 0 ? moved : room;
+  }
+
+  /** Lets the helpers drop the memory. They are called again if the process goes on. */
+  dismiss(): void {
+    for (let helper = 0; helper < this.called; helper++) this.pool.send(helper, { kind: "unload" });
+    this.called = 0;
+    this.board?.set("helpersLoaded", 0);
+  }
+
+  private callHelpers(count: number): Board {
+    const { machine, reporter, cpus } = this.kernel;
+    this.board ??= new Board();
+    for (; this.called < count; this.called++) {
+      const assignment = {
+        executable: machine.executable,
+        memory: machine.memory.wasm,
+        board: this.board.buffer,
+        log: reporter.recorder?.buffer ?? false,
+        cpus,
+        isEager: this.options.isEager,
+        worker: this.called + 1,
+      } as const;
+      this.pool.send(this.called, { kind: "load", assignment });
+    }
+    return this.board;
+  }
+
+  private runShift(board: Board, budget: number, room: number): number {
+    const { kernel } = this;
+    const { tasks, state } = kernel;
+    const elsewhere = state.schedule.instructions - instructionsOf(tasks);
+    const counts = tasks.map(({ thread }) => thread.instructions);
+    const desk = new KernelDesk(kernel, board, room);
+    this.resumesFaults ||= state.handlers.has(signals.SEGV) || state.handlers.has(signals.BUS);
+    open(kernel, board, Math.min(budget, mostFuel));
+    try {
+      for (let helper = 0; helper < this.called; helper++)
+        this.pool.send(helper, { kind: "shift", resumesFaults: this.resumesFaults });
+      new Shift({ ...kernel, board, threads: tasks.map(({ thread }) => thread), desk }).work();
+    } finally {
+      closeAndWait(board);
+    }
+    for (const [slot, task] of tasks.entries()) takeBack(board, slot, task, counts[slot]);
+    state.schedule.instructions = elsewhere + instructionsOf(tasks);
+    return desk.moved;
+  }
+
+  private attendTo(note: Note, rivals: number): void {
+    const { kernel } = this;
+    if (note.kind === "failure") throw new Error(`A worker failed: ${note.reason}`);
+    if (kernel.state.outcome) return;
+    const { thread } = kernel.tasks[note.slot];
+    if (note.stop.reason === "fault") deliverFault(kernel, thread, note.stop);
+    else
+      kernel.state.schedule.turn = {
+        thread: thread.id,
+        start: thread.instructions,
+        end: thread.instructions + 1,
+        rivals,
+      };
+  }
+}
+
+class KernelDesk implements Desk {
+  moved = 0;
+  private readonly deadline: number;
+
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly board: Board,
+    private readonly room: number,
+  ) {
+    this.deadline = nextDeadline(kernel);
+  }
+
+  serve(slot: number, idle: number): boolean {
+    const { kernel } = this;
+    const task = kernel.tasks[slot];
+    Object.assign(task, { idle, wait: undefined });
+    this.moved += performSystemCall(kernel, task);
+    if (task.wait || kernel.state.outcome || this.moved >= this.room) this.board.close();
+    return task.wait !== undefined;
+  }
+
+  isDue(): boolean {
+    const { state, outside } = this.kernel;
+    return this.deadline < Infinity && elapsedTime(state.clock, outside, 0) >= this.deadline;
+  }
+}
+
+function instructionsOf(tasks: readonly Task[]): number {
+  return tasks.reduce((total, { thread }) => total + thread.instructions, 0);
+}
+
+function open(kernel: Kernel, board: Board, fuel: number): void {
+  const { tasks } = kernel;
+  tasks.forEach((task, slot) => {
+    const { wait } = task;
+    board.enter(slot, task.thread, cyclesOf(kernel, task));
+    board.setField(slot, "site", task.waitSite);
+    if (wait?.for === "word") board.setField(slot, "reason", waitReasons.indexOf(wait.reason));
+    board.setStatus(slot, wait === undefined ? statuses.ready : wait.for === "word" ? wait.address : statuses.parked);
+  });
+  board.set("slots", tasks.length);
+  board.set("busy", tasks.filter(({ wait }) => wait === undefined).length);
+  board.set("fuel", fuel);
+  board.set("isOpen", 1);
+}
+
+function closeAndWait(board: Board): void {
+  board.close();
+  for (let heard = board.get("bell"); board.get("inside") > 0; heard = board.get("bell")) {
+    if (!board.listen(heard, longestWaitForHelpers)) throw new Error("A worker has stopped answering.");
+  }
+}
+
+/** A thread that has slept through the whole shift keeps its wait, and with it any deadline. */
+function takeBack(board: Board, slot: number, task: Task, instructionsBefore: number): void {
+  const status = board.status(slot);
+  task.idle = board.load(slot, task.thread);
+  if (status === statuses.parked || (status > 0 && task.thread.instructions === instructionsBefore)) return;
+  const reason = waitReasons[board.field(slot, "reason")];
+  task.wait = status > 0 ? { for: "word", address: status, reason, until: Infinity } : undefined;
+  task.waitSite = board.field(slot, "site");
+}
