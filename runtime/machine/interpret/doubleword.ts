@@ -1,6 +1,6 @@
 /** 64-bit arithmetic on pairs of signed 32-bit halves, which is many times faster than BigInt. */
 import { hiRegister, loRegister } from "../../isa/registers.ts";
-import { proceed, setHalves } from "./step.ts";
+import { Flow, setHalves } from "./step.ts";
 
 export const hi = 2 * hiRegister;
 export const lo = 2 * loRegister;
@@ -56,21 +56,31 @@ export function upperProduct(left: number, right: number): number {
   return (Math.imul(leftHigh, right >>> 16) + (first >>> 16) + (second >>> 16)) | 0;
 }
 
-/** Leaves the 128-bit product in hi and lo. */
+/** Leaves the 128-bit product in hi and lo. Words are multiplied by 16-bit digits, so that doubles hold the sums exactly. */
 export function multiply(words: Int32Array, left: number, right: number, isSigned: boolean): number {
-  const [leftLow, leftHigh, rightLow, rightHigh] = [words[left], words[left + 1], words[right], words[right + 1]];
-  const middle =
-    (upperProduct(leftLow, rightLow) >>> 0) +
-    (Math.imul(leftLow, rightHigh) >>> 0) +
-    (Math.imul(leftHigh, rightLow) >>> 0);
-  setHalves(words, lo, middle | 0, Math.imul(leftLow, rightLow));
-  setHalves(words, hi, upperProduct(leftHigh, rightHigh), Math.imul(leftHigh, rightHigh));
-  add(words, hi, hi, 0, upperProduct(leftLow, rightHigh));
-  add(words, hi, hi, 0, upperProduct(leftHigh, rightLow));
-  add(words, hi, hi, 0, (middle / wordRange) | 0);
+  const leftLow = words[left];
+  const leftHigh = words[left + 1];
+  const rightLow = words[right];
+  const rightHigh = words[right + 1];
+  const low = leftLow >>> 0;
+  const high = leftHigh >>> 0;
+  const digit0 = rightLow & 0xffff;
+  const digit1 = rightLow >>> 16;
+  const digit2 = rightHigh & 0xffff;
+  const digit3 = rightHigh >>> 16;
+  const column0 = low * digit0;
+  const column1 = low * digit1 + Math.floor(column0 / 0x1_0000);
+  const column2 = low * digit2 + high * digit0 + Math.floor(column1 / 0x1_0000);
+  const column3 = low * digit3 + high * digit1 + Math.floor(column2 / 0x1_0000);
+  const column4 = high * digit2 + Math.floor(column3 / 0x1_0000);
+  const column5 = high * digit3 + Math.floor(column4 / 0x1_0000);
+  words[lo] = (column0 & 0xffff) | (column1 << 16);
+  words[lo + 1] = (column2 & 0xffff) | (column3 << 16);
+  words[hi] = (column4 & 0xffff) | (column5 << 16);
+  words[hi + 1] = column5 / 0x1_0000;
   if (isSigned && leftHigh < 0) subtract(words, hi, hi, rightHigh, rightLow);
   if (isSigned && rightHigh < 0) subtract(words, hi, hi, leftHigh, leftLow);
-  return proceed;
+  return Flow.proceed;
 }
 
 /** Leaves the quotient in lo and the remainder in hi. A zero divisor gives a quotient of zero. */

@@ -1,5 +1,5 @@
 import type { Thread } from "../thread.ts";
-import { copy, isZero, proceed, type StepMaker, setHalves, setWord } from "./step.ts";
+import { copy, Flow, isZero, type StepMaker, setHalves, setWord } from "./step.ts";
 
 const signBit = 1 << 31;
 const largestWord = 0x7fff_ffff;
@@ -17,12 +17,12 @@ function double(thread: Thread, register: number): number {
 function setFloat(thread: Thread, target: number, value: number): number {
   thread.floats[target] = value;
   thread.words[target + 1] = 0;
-  return proceed;
+  return Flow.proceed;
 }
 
 function setDouble(thread: Thread, target: number, value: number): number {
   thread.doubles[target >> 1] = value;
-  return proceed;
+  return Flow.proceed;
 }
 
 function setLow(words: Int32Array, target: number, bits: number): number {
@@ -60,18 +60,14 @@ function unordered(left: number, right: number): boolean {
   return Number.isNaN(left) || Number.isNaN(right);
 }
 
-const move: StepMaker =
-  ([fd, fs]) =>
-  (r) =>
-    copy(r, fd, fs);
 const moveIfZero: StepMaker =
   ([fd, fs, test]) =>
   (r) =>
-    isZero(r, test) ? copy(r, fd, fs) : proceed;
+    isZero(r, test) ? copy(r, fd, fs) : Flow.proceed;
 const moveUnlessZero: StepMaker =
   ([fd, fs, test]) =>
   (r) =>
-    isZero(r, test) ? proceed : copy(r, fd, fs);
+    isZero(r, test) ? Flow.proceed : copy(r, fd, fs);
 const moveFloatIfZero: StepMaker =
   ([fd, fs, test]) =>
   (r) =>
@@ -84,11 +80,8 @@ const moveFloatUnlessZero: StepMaker =
 // biome-ignore format: a table reads best with a row on each line
 export const floatSteps = {
   "add.s": ([fd, fs, ft]) => (_r, t) => setFloat(t, fd, float(t, fs) + float(t, ft)),
-  "add.d": ([fd, fs, ft]) => (_r, t) => setDouble(t, fd, double(t, fs) + double(t, ft)),
   "sub.s": ([fd, fs, ft]) => (_r, t) => setFloat(t, fd, float(t, fs) - float(t, ft)),
-  "sub.d": ([fd, fs, ft]) => (_r, t) => setDouble(t, fd, double(t, fs) - double(t, ft)),
   "mul.s": ([fd, fs, ft]) => (_r, t) => setFloat(t, fd, float(t, fs) * float(t, ft)),
-  "mul.d": ([fd, fs, ft]) => (_r, t) => setDouble(t, fd, double(t, fs) * double(t, ft)),
   "div.s": ([fd, fs, ft]) => (_r, t) => setFloat(t, fd, float(t, fs) / float(t, ft)),
   "div.d": ([fd, fs, ft]) => (_r, t) => setDouble(t, fd, double(t, fs) / double(t, ft)),
   "sqrt.s": ([fd, fs]) => (_r, t) => setFloat(t, fd, Math.sqrt(float(t, fs))),
@@ -98,7 +91,6 @@ export const floatSteps = {
   "neg.s": ([fd, fs]) => (r) => setLow(r, fd, r[fs] ^ signBit),
   "neg.d": ([fd, fs]) => (r) => setHalves(r, fd, r[fs + 1] ^ signBit, r[fs]),
   "mov.s": ([fd, fs]) => (r) => setLow(r, fd, r[fs]),
-  "mov.d": move,
   "madd.s": ([fd, fr, fs, ft]) => (_r, t) => setFloat(t, fd, Math.fround(float(t, fs) * float(t, ft)) + float(t, fr)),
   "madd.d": ([fd, fr, fs, ft]) => (_r, t) => setDouble(t, fd, double(t, fs) * double(t, ft) + double(t, fr)),
   "msub.s": ([fd, fr, fs, ft]) => (_r, t) => setFloat(t, fd, Math.fround(float(t, fs) * float(t, ft)) - float(t, fr)),
@@ -135,7 +127,6 @@ export const floatSteps = {
   "movn.d": moveUnlessZero,
 
   mfc1: ([rt, fs]) => (r) => setWord(r, rt, r[fs]),
-  dmfc1: move,
   mtc1: ([rt, fs]) => (r) => setLow(r, fs, r[rt]),
   dmtc1: ([rt, fs]) => (r) => copy(r, fs, rt),
 } satisfies Record<string, StepMaker>;

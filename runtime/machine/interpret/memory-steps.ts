@@ -1,39 +1,8 @@
-import type { Memory } from "../memory.ts";
 import { hiddenRegisters } from "../thread.ts";
-import { copy, proceed, type StepMaker, setHalves, setWord } from "./step.ts";
+import { copy, Flow, type StepMaker, setHalves, setWord } from "./step.ts";
 
 const linkIndex = 2 * hiddenRegisters.linkIndex;
 const linkValue = 2 * hiddenRegisters.linkValue;
-
-function fetchDoubleword(words: Int32Array, target: number, memory: Memory, index: number): number {
-  return setHalves(words, target, memory.words[(index >> 2) + 1], memory.words[index >> 2]);
-}
-
-const loadDoubleword: StepMaker =
-  ([rt, offset, base], { memory }) =>
-  (r) =>
-    fetchDoubleword(r, rt, memory, memory.loadIndex(r[base] + offset, 8));
-
-const loadUnsignedWord: StepMaker =
-  ([rt, offset, base], { memory }) =>
-  (r) =>
-    setHalves(r, rt, 0, memory.words[memory.loadIndex(r[base] + offset, 4) >> 2]);
-
-const storeWord: StepMaker =
-  ([rt, offset, base], { memory }) =>
-  (r) => {
-    memory.words[memory.storeIndex(r[base] + offset, 4) >> 2] = r[rt];
-    return proceed;
-  };
-
-const storeDoubleword: StepMaker =
-  ([rt, offset, base], { memory }) =>
-  (r) => {
-    const index = memory.storeIndex(r[base] + offset, 8) >> 2;
-    memory.words[index] = r[rt];
-    memory.words[index + 1] = r[rt + 1];
-    return proceed;
-  };
 
 /** How the part of a word that lies on one side of an address replaces part of another; `bits` is 8 for each byte before it. */
 type Merge = (kept: number, source: number, bits: number) => number;
@@ -52,7 +21,7 @@ function storePart(merge: Merge): StepMaker {
       const address = r[base] + offset;
       const index = memory.storeIndex(address, 1) >> 2;
       memory.words[index] = merge(memory.words[index], r[rt], 8 * (address & 3));
-      return proceed;
+      return Flow.proceed;
     };
 }
 
@@ -92,26 +61,12 @@ function storeConditional(size: 4 | 8): StepMaker {
 // biome-ignore format: a table reads best with a row on each line
 export const memorySteps = {
   lb: ([rt, offset, base], { memory }) => (r) => setWord(r, rt, (memory.bytes[memory.loadIndex(r[base] + offset, 1)] << 24) >> 24),
-  lbu: ([rt, offset, base], { memory }) => (r) => setWord(r, rt, memory.bytes[memory.loadIndex(r[base] + offset, 1)]),
   lh: ([rt, offset, base], { memory }) => (r) => setWord(r, rt, (memory.halves[memory.loadIndex(r[base] + offset, 2) >> 1] << 16) >> 16),
   lhu: ([rt, offset, base], { memory }) => (r) => setWord(r, rt, memory.halves[memory.loadIndex(r[base] + offset, 2) >> 1]),
-  lw: ([rt, offset, base], { memory }) => (r) => setWord(r, rt, memory.words[memory.loadIndex(r[base] + offset, 4) >> 2]),
-  lwu: loadUnsignedWord,
-  lwc1: loadUnsignedWord,
-  ld: loadDoubleword,
-  ldc1: loadDoubleword,
-  sb: ([rt, offset, base], { memory }) => (r) => {
-    memory.bytes[memory.storeIndex(r[base] + offset, 1)] = r[rt];
-    return proceed;
-  },
   sh: ([rt, offset, base], { memory }) => (r) => {
     memory.halves[memory.storeIndex(r[base] + offset, 2) >> 1] = r[rt];
-    return proceed;
+    return Flow.proceed;
   },
-  sw: storeWord,
-  swc1: storeWord,
-  sd: storeDoubleword,
-  sdc1: storeDoubleword,
   lwl: loadPart((kept, source, bits) => (kept & ~(-1 << bits)) | (source << bits)),
   lwr: loadPart((kept, source, bits) => (kept & ~(-1 >>> (24 - bits))) | (source >>> (24 - bits))),
   swl: storePart((kept, source, bits) => (kept & ~(-1 >>> bits)) | (source >>> bits)),
@@ -123,7 +78,7 @@ export const memorySteps = {
   // JavaScript has no fence of its own, but any atomic update is one.
   sync: (_operands, { memory }) => () => {
     Atomics.or(memory.words, 0, 0);
-    return proceed;
+    return Flow.proceed;
   },
-  pref: () => () => proceed,
+  pref: () => () => Flow.proceed,
 } satisfies Record<string, StepMaker>;

@@ -7,9 +7,12 @@ import type { Thread } from "../thread.ts";
  */
 export type Step = (words: Int32Array, thread: Thread) => number;
 
-export const proceed = -1;
-export const skipSlot = -2;
-export const systemCall = -3;
+export const enum Flow {
+  proceed = -1,
+  /** A branch that falls through. */
+  notTaken = -2,
+  systemCall = -3,
+}
 
 /**
  * Makes the step for an instruction. A register operand comes as the index of its low half in `words`.
@@ -17,19 +20,16 @@ export const systemCall = -3;
  */
 export type StepMaker = (operands: readonly number[], site: Machine & { readonly address: number }) => Step;
 
-/** The step of `nop`. The interpreter knows it in a delay slot, and saves itself the call. */
-export const doNothing: Step = () => proceed;
-
 export function setWord(words: Int32Array, target: number, value: number): number {
   words[target] = value;
   words[target + 1] = value >> 31;
-  return proceed;
+  return Flow.proceed;
 }
 
 export function setHalves(words: Int32Array, target: number, high: number, low: number): number {
   words[target] = low;
   words[target + 1] = high;
-  return proceed;
+  return Flow.proceed;
 }
 
 export function copy(words: Int32Array, target: number, source: number): number {
