@@ -2,6 +2,8 @@
 
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Dialect } from "../dialect/dialect.ts";
+import { checkFilePragma } from "../parallel/check/pragmas.ts";
+import type { Hint } from "../parallel/check/state.ts";
 import type * as Syntax from "../parse/syntax.ts";
 import type { Preprocessed } from "../preprocess/token.ts";
 import { basicTypes } from "./basic-types.ts";
@@ -27,6 +29,8 @@ export interface Checked {
   readonly occurrences: readonly Occurrence[];
   /** The file scope comes first, and each scope before those inside it. */
   readonly scopes: readonly Scope[];
+  /** The pragmas that advise the auto-parallelizer, in the order of the source. */
+  readonly hints: readonly Hint[];
 }
 
 export interface CheckContext {
@@ -47,7 +51,7 @@ export function check(syntax: Syntax.SyntaxTree, preprocessed: Preprocessed, con
     objects: staticObjects(checker),
   };
   lint(checker, unit);
-  return { unit, occurrences: checker.occurrences, scopes: checker.scopes.all };
+  return { unit, occurrences: checker.occurrences, scopes: checker.scopes.all, hints: checker.unit.parallel.hints };
 }
 
 function createChecker(
@@ -78,6 +82,7 @@ function checkItem(checker: Checker, item: Syntax.ExternalItem): Item | undefine
   if (item.kind === "function") return checkFunctionDefinition(checker, item);
   if (item.kind === "declaration") return checkDeclaration(checker, item);
   if (item.kind === "static-assertion") checkStaticAssertion(checker, item);
+  if (item.kind === "pragma") checkFilePragma(checker, item);
   return undefined;
 }
 

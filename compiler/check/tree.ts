@@ -338,6 +338,7 @@ export type Statement =
   | Goto
   | Jump
   | Return
+  | Directive
   | Empty;
 
 export interface Block extends Placed {
@@ -434,6 +435,92 @@ export interface Empty extends Placed {
   readonly kind: "empty";
 }
 
+/** A parallel construct. A combined directive, such as `parallel for`, is two of these, one inside the other. */
+export interface Directive extends Placed {
+  readonly kind: "directive";
+  readonly family: "sgi" | "openmp" | "auto";
+  /** As in "pfor" and "omp for". */
+  readonly name: string;
+  /** The pragma, with the lines of clauses that follow it. */
+  readonly pragma: Span;
+  /** Each clause as it was written, from its name to its closing parenthesis. */
+  readonly clauses: readonly { readonly name: string; readonly span: Span }[];
+  readonly construct: Construct;
+  /** The variables in its lists. */
+  readonly data: readonly DataItem[];
+  /** Empty if it governs no statement. */
+  readonly body: Statement;
+}
+
+export type Construct =
+  | Region
+  | SharedLoop
+  | Task
+  /** The body is a block of `section` directives. */
+  | { readonly kind: "sections"; readonly waits: boolean }
+  | { readonly kind: "single"; readonly style: "openmp" | "one processor" | "independent"; readonly waits: boolean }
+  /** SGI's has a variable for a lock, and OpenMP's a name. */
+  | { readonly kind: "critical"; readonly lock?: Expression; readonly name?: string }
+  | { readonly kind: "atomic"; readonly form: AtomicForm; readonly ordersMemory: boolean }
+  | { readonly kind: "copyin"; readonly items: readonly Expression[] }
+  | { readonly kind: "section" | "master" | "ordered" | "taskgroup" }
+  | { readonly kind: "barrier" | "taskwait" | "flush" | "enter gate" | "exit gate" };
+
+export type AtomicForm = "read" | "write" | "update" | "capture";
+
+export type DefaultSharing = "shared" | "none" | "private" | "firstprivate";
+
+export interface Region {
+  readonly kind: "region";
+  readonly condition?: Expression;
+  readonly team?: TeamSize;
+  readonly defaultSharing?: DefaultSharing;
+}
+
+export type TeamSize<Value = Expression> =
+  | { readonly kind: "exactly" | "percent"; readonly value: Value }
+  | { readonly kind: "between"; readonly least?: Value; readonly most?: Value };
+
+export type Schedule = "simple" | "interleave" | "dynamic" | "gss" | "runtime";
+
+/** The body is a perfect nest of `for` loops, one for each index, that `readCountedLoop` understands. */
+export interface SharedLoop {
+  readonly kind: "loop";
+  /** Outermost first. They are private without being listed. */
+  readonly indices: readonly ObjectSymbol[];
+  /** Stands in for the header of a single loop that does not count plainly. */
+  readonly iterate?: { readonly first: Expression; readonly count: Expression; readonly step: Expression };
+  readonly schedule: Schedule;
+  readonly chunk?: Expression;
+  readonly isOrdered?: boolean;
+  /** Whether a barrier ends it. */
+  readonly waits: boolean;
+}
+
+export interface Task {
+  readonly kind: "task";
+  readonly condition?: Expression;
+  readonly final?: Expression;
+  /** A task with a `depend` clause runs at once, which honours any dependence on an earlier one. */
+  readonly hasDependences: boolean;
+  readonly defaultSharing?: DefaultSharing;
+}
+
+export type ReductionOperator = "+" | "*" | "&" | "|" | "^" | "&&" | "||" | "min" | "max";
+
+/** SGI's `local`, `byvalue` and `lastlocal` are `private`, `firstprivate` and `lastprivate`. */
+export type DataItem = { readonly symbol: ObjectSymbol; readonly span: Span } & (
+  | { readonly role: "shared" | "private" | "firstprivate" | "lastprivate" | "copyin" | "copyprivate" }
+  | {
+      readonly role: "reduction";
+      readonly operator: ReductionOperator;
+      /** Present if only this element of the array is reduced. */
+      readonly element?: Expression;
+      /** For a pointer: the range of elements that is reduced. */
+      readonly section?: { readonly start?: Expression; readonly length: Expression };
+    }
+);
+
 export interface ParameterDefinition {
   readonly symbol: ObjectSymbol;
   /** What the caller passes: in an old-style definition, the promoted form of the symbol's type. */
@@ -457,6 +544,8 @@ export interface StaticObject {
   readonly symbol: ObjectSymbol;
   /** Every value in it is constant. Undefined for a tentative definition. */
   readonly initializer: Initializer | undefined;
+  /** Every unit that needs it defines it, and the linker keeps one. */
+  readonly isWeak?: boolean;
 }
 
 export interface TranslationUnit {

@@ -102,6 +102,8 @@ function detailOf(visit: Visit, project: Project): string | undefined {
       return holdsExpression(visit) ? textOf(visit, project) : undefined;
     case "member":
       return `${node.arrow ? "->" : "."}${node.member.name ?? ""}`;
+    case "directive":
+      return [node.name, ...node.clauses.map(({ span }) => excerptOf(span, project))].join(" ");
     case "builtin":
       return node.builtin;
     case "sizeof":

@@ -2,7 +2,7 @@ import type { FrontEndContext } from "../preprocess/context.ts";
 import { admitLoose } from "../preprocess/extensions.ts";
 import { Abandoned } from "../preprocess/limits.ts";
 import { cPlusPlus } from "../preprocess/messages/dialects.ts";
-import type { Preprocessed } from "../preprocess/token.ts";
+import type { Preprocessed, Token } from "../preprocess/token.ts";
 import { parseStaticAssertion } from "./assertions.ts";
 import { balanceBraces } from "./braces/balance.ts";
 import { findCPlusPlus } from "./c-plus-plus.ts";
@@ -47,6 +47,10 @@ export function parse(preprocessed: Preprocessed, context: FrontEndContext): Syn
   }
   return { file: file.name, items, skippedNames: parser.skippedNames };
 }
+
+/** A parser for tokens that stand apart from the program's, as those of a pragma do. The last must be of kind `end`. */
+export const fragmentParser = (tokens: readonly Token[], { sources }: Preprocessed, context: FrontEndContext): Parser =>
+  new Parser(tokens, context, new Layout(sources), grammar);
 
 /** translation-unit: any number of declarations and function definitions (manual, chapter 9) */
 function parseItems(parser: Parser, items: ExternalItem[]): void {

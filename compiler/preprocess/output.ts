@@ -7,7 +7,7 @@ import { damaged, unquote } from "./make-token.ts";
 import { dollarInName } from "./messages/dialects.ts";
 import { invalidPragmaOperator } from "./messages/directives.ts";
 import { strayCharacter, unclosedLiteral } from "./messages/text.ts";
-import { runPragma } from "./pragmas.ts";
+import { runPragma, swallowsSemicolon } from "./pragmas.ts";
 import type { Token } from "./token.ts";
 import type { Unit } from "./unit.ts";
 
@@ -15,6 +15,7 @@ export class Output {
   private readonly judgedNames = new Set<string>();
   /** One message is enough for a line that holds something other than C. */
   private isLineSpoiled = false;
+  private awaitsSemicolon = false;
   private dropped: Token | undefined;
 
   constructor(
@@ -26,6 +27,9 @@ export class Output {
   fill(): void {
     for (let token = this.expander.next(); token; token = this.expander.next()) {
       if (token.startsLine) this.isLineSpoiled = false;
+      const followsOperator = this.awaitsSemicolon;
+      this.awaitsSemicolon = false;
+      if (followsOperator && token.text === ";") continue;
       if (token.kind === "stray" || token.text === "#" || token.text === "##") this.drop(token);
       else if (token.text === "_Pragma") this.pragmaOperator(token);
       else this.keep(token);
@@ -88,5 +92,6 @@ export class Output {
     const span = joinSpans(operator.span, close.span);
     const pragma = runPragma(unit.lexLike(unquote(text.spelling), text), span, operator.isSystem, unit);
     if (pragma) this.tokens.push(pragma);
+    this.awaitsSemicolon = pragma?.pragma !== undefined && swallowsSemicolon(pragma.pragma);
   }
 }

@@ -1,4 +1,5 @@
 /** Function definitions, in prototype form and in the old style (manual 9.1). */
+import { finishFunction } from "../../parallel/check/review.ts";
 import type * as Syntax from "../../parse/syntax.ts";
 import { joinSpans } from "../../source/span.ts";
 import { errorType } from "../basic-types.ts";
@@ -185,6 +186,7 @@ function checkBody(
   checker.function = state;
   const body = checker.scopes.within("body", node.body.span, () => checker.blockItems(node.body, state));
   checkGotos(checker, state);
+  finishFunction(checker, body, !node.isDamaged && checker.reporter.errorCount === errorsBefore);
   checker.function = undefined;
   if (node.isDamaged || checker.reporter.errorCount > errorsBefore) checker.unit.flawedFunctions.add(symbol);
   checker.unit.unknownNames.clear();

@@ -1,5 +1,6 @@
 /** What a name in an expression means (manual 4.1, 6.2). */
 import { blockExternScope, labelNameSpace } from "../../dialect/rules/scope.ts";
+import { findRoutine } from "../../parallel/check/routines.ts";
 import type { Identifier } from "../../parse/syntax.ts";
 import { qualified } from "../classify.ts";
 import { type Checker, type LinkedSymbol, noteSymbol } from "../context.ts";
@@ -18,6 +19,7 @@ export function nameExpression(checker: Checker, identifier: Identifier, isCalle
   const symbol =
     checker.scopes.find(name) ??
     findBeyondItsBlock(checker, identifier, isCalled) ??
+    findRoutine(checker, name) ??
     (isCalled ? declareByCall(checker, identifier) : undefined);
   if (!symbol) return undeclaredName(checker, identifier);
   noteSymbol(checker, symbol, span, false);

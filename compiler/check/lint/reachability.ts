@@ -85,6 +85,10 @@ class Tracer {
         return false;
       case "goto":
         return false;
+      case "directive":
+        // Some threads may go past the statement without running it.
+        this.statement(statement.body, isReached);
+        return isReached;
       default:
         return isReached;
     }

@@ -30,17 +30,17 @@ class Search {
   /** Read before the first place that sets them. */
   private readonly setTooLate = new Map<ObjectSymbol, Span>();
   private readonly initializers = new Map<Node, ObjectSymbol>();
-  private hasGoto = false;
+  private runsOutOfOrder = false;
   private hasContinue = false;
 
   *findings(): Generator<[ObjectSymbol, Span]> {
     for (const [variable, { firstRead }] of this.unset) if (firstRead) yield [variable, firstRead];
-    // A goto can make later text run earlier.
-    if (!this.hasGoto) yield* this.setTooLate;
+    // A goto, or another thread, can make later text run earlier.
+    if (!this.runsOutOfOrder) yield* this.setTooLate;
   }
 
   enter(node: Node, ancestors: readonly Node[]): boolean {
-    if (node.kind === "goto") this.hasGoto = true;
+    if (node.kind === "goto" || node.kind === "directive") this.runsOutOfOrder = true;
     else if (node.kind === "continue") this.hasContinue = true;
     else if (node.kind === "declaration") this.declare(node, ancestors.length);
     else if (node.kind === "name") this.use(node, ancestors);

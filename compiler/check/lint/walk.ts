@@ -1,4 +1,5 @@
 /** A walk over the typed tree that keeps its own stack, so that no depth of nesting can overflow the real one. */
+import { operandsOf } from "../../parallel/operands.ts";
 import type { Expression, Initializer, LengthBinding, Statement } from "../tree.ts";
 
 export type Node = Statement | Expression;
@@ -67,6 +68,8 @@ export function childrenOf(node: Node): readonly Node[] {
     case "case":
     case "labeled":
       return [node.body];
+    case "directive":
+      return [...operandsOf(node), node.body];
     case "return":
       return present(node.value);
     default:

@@ -1,5 +1,6 @@
 /** Statements (manual 8). */
 
+import { checkWithPragmas } from "../../parallel/check/pragmas.ts";
 import type * as Syntax from "../../parse/syntax.ts";
 import type { Checker, FunctionState, SwitchState } from "../context.ts";
 import { checkDeclaration } from "../declarations/declaration.ts";
@@ -22,7 +23,9 @@ export class StatementChecker {
   /** The items of a block, in the current scope. */
   items({ span, items }: Syntax.Block): Block {
     const { variableScope } = this.current;
-    const body = items.flatMap((item) => (item.kind === "labeled" ? this.labeled(item) : this.statement(item)));
+    const body = checkWithPragmas(this.checker, items, (item) =>
+      item.kind === "labeled" ? this.labeled(item) : [this.statement(item)],
+    );
     this.current.variableScope = variableScope;
     return { kind: "block", span, body };
   }

@@ -1,7 +1,8 @@
 import type { TranslationUnit } from "../../check/tree.ts";
 import { sitesOf } from "../../explain/sites.ts";
+import { describeAsWritten } from "../../parallel/outline/made-up-names.ts";
 import { outline } from "../../parallel/outline/outline.ts";
-import type { IrModule } from "../ir.ts";
+import type { IrFunction, IrModule } from "../ir.ts";
 import type { LowerSettings } from "./context.ts";
 import { DebugTypes } from "./debug-types.ts";
 import { lowerFunction } from "./function.ts";
@@ -18,9 +19,14 @@ export function lower(source: TranslationUnit, settings: LowerSettings): IrModul
   }
   for (const object of unit.objects) storage.define(object);
   const functions = unit.items.flatMap((item) =>
-    item.kind === "function" ? [lowerFunction(item, storage, sites, settings)] : [],
+    item.kind === "function" ? [asWritten(lowerFunction(item, storage, sites, settings))] : [],
   );
   const imports = new Map(storage.uses);
   for (const { name } of [...functions, ...storage.data]) imports.delete(name);
   return { file: unit.file, functions, data: storage.data, imports };
 }
+
+const asWritten = (lowered: IrFunction): IrFunction => ({
+  ...lowered,
+  slots: lowered.slots.map((slot) => (slot.variable ? { ...slot, variable: describeAsWritten(slot.variable) } : slot)),
+});

@@ -34,14 +34,14 @@ export class UnitData implements Names {
     return name;
   }
 
-  define({ symbol, initializer }: StaticObject): void {
+  define({ symbol, initializer, isWeak }: StaticObject): void {
     const { type, span } = symbol;
     const image = imageOf(initializer?.stores ?? [], this);
     const binding: Binding = symbol.linkage !== "external" ? "local" : initializer ? "global" : "tentative";
     const debugType = this.debugTypes?.describe(type);
     this.data.push({
       name: this.nameOf(symbol, span),
-      binding,
+      binding: isWeak ? "weak" : binding,
       span,
       // An initializer may reach past the struct, into its flexible array member.
       size: Math.max(fixedSizeOf(type), image.bytes.length),

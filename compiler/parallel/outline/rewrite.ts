@@ -5,15 +5,18 @@ import type { Expression, Initializer, LengthBinding, Statement } from "../../ch
 /** For each copied or replaced expression, the one that the checker made. */
 export type Originals = Map<Expression, Expression>;
 
-/** `replace` sees each node after its children. It gives an expression for an expression, else a statement. */
-export function rewrite<Root extends Node>(root: Root, replace: (node: Node) => Node, originals: Originals): Root {
+/** Gives an expression for an expression, and a statement for a statement. The ancestors are as yet unchanged. */
+type Replace = (node: Node, ancestors: readonly Node[], original: Node) => Node;
+
+/** `replace` sees each node after its children. The clauses of a directive are left as they are. */
+export function rewrite<Root extends Node>(root: Root, replace: Replace, originals: Originals): Root {
   const results = new Map<Node, Node>();
   const resultOf: Mapping = <Part extends Node | undefined>(part: Part): Part =>
     ((part && results.get(part)) ?? part) as Part;
   walk(root, {
-    leave: (node) => {
+    leave: (node, ancestors) => {
       const hasChanged = results.size > 0 && childrenOf(node).some((child) => results.has(child));
-      const result = replace(hasChanged ? withChildren(node, resultOf) : node);
+      const result = replace(hasChanged ? withChildren(node, resultOf) : node, ancestors, node);
       if (result === node) return;
       results.set(node, result);
       if (isExpression(node) && isExpression(result)) originals.set(result, originals.get(node) ?? node);
@@ -104,6 +107,7 @@ function withParts(node: Statement, map: Mapping): Statement {
       return { ...node, subject: map(node.subject), body: map(node.body), cases: node.cases.map(map) };
     case "case":
     case "labeled":
+    case "directive":
       return { ...node, body: map(node.body) };
     case "return":
       return { ...node, value: map(node.value) };

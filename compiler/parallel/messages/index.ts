@@ -1,0 +1,3 @@
+export * from "./constructs.ts";
+export * from "./data.ts";
+export * from "./syntax.ts";
