@@ -11,6 +11,8 @@ export interface Field {
   readonly width?: number;
   /** From `_Alignas`. */
   readonly alignment?: number;
+  /** The most that its type may ask for, from `#pragma pack` or the attribute `packed`. */
+  readonly packing?: number;
 }
 
 export function layOut(keyword: RecordDefinition["keyword"], fields: readonly Field[]): RecordLayout {
@@ -27,14 +29,16 @@ export function layOut(keyword: RecordDefinition["keyword"], fields: readonly Fi
   return { members, size: alignUp(Math.ceil(usedBits / 8), alignment), alignment };
 }
 
-const fieldAlignment = ({ type, alignment = 1 }: Field): number => Math.max(alignmentOf(type), alignment);
+const fieldAlignment = ({ type, alignment = 1, packing = Infinity }: Field): number =>
+  Math.max(Math.min(alignmentOf(type), packing), alignment);
 
 function place(field: Field, firstFreeBit: number): { member: Member; endBit: number } {
   const { name, span, type, width } = field;
   const size = sizeOf(type) ?? 0;
   if (width === undefined) {
     const offset = alignUp(Math.ceil(firstFreeBit / 8), fieldAlignment(field));
-    return { member: { name, span, type, offset }, endBit: (offset + size) * 8 };
+    const isPacked = fieldAlignment(field) < alignmentOf(type);
+    return { member: { name, span, type, offset, ...(isPacked && { isPacked }) }, endBit: (offset + size) * 8 };
   }
   const unitBits = size * 8;
   const needsNewUnit = width === 0 || (firstFreeBit % unitBits) + width > unitBits;

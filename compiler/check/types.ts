@@ -119,6 +119,8 @@ export interface Member {
   /** For a bit-field, the offset of its unit: the aligned object of its declared type that holds it. */
   readonly offset: number;
   readonly bits?: BitField;
+  /** Packing has lowered its alignment below that of its type. */
+  readonly isPacked?: boolean;
 }
 
 export interface BitField {

@@ -6,6 +6,7 @@ import type { MacroDefinition, Pragma, Token } from "../preprocess/token.ts";
 import { joinSpans, type Span, spanStart } from "../source/span.ts";
 import { gapBetween, type Layout } from "./layout.ts";
 import type { Gap } from "./messages/punctuation.ts";
+import { Packing } from "./packing.ts";
 import { Scopes } from "./scopes.ts";
 import type { Block, InitializerList, Specifiers, TypeName } from "./syntax.ts";
 
@@ -27,6 +28,7 @@ export const maxLookahead = 400;
 export class Parser implements FrontEndContext {
   readonly dialect: FrontEndContext["dialect"];
   readonly reporter: FrontEndContext["reporter"];
+  readonly packing: Packing;
   readonly scopes = new Scopes();
   readonly skippedNames = new Set<string>();
   /** Macros whose names the program has tried to declare. What they stand for is not what its author means. */
@@ -54,8 +56,10 @@ export class Parser implements FrontEndContext {
   ) {
     this.dialect = context.dialect;
     this.reporter = context.reporter;
+    this.packing = new Packing(context.reporter);
     for (const token of tokens) {
-      if (token.pragma) this.keepPragma(token.pragma);
+      if (token.pragma?.tokens[0].text === "pack") this.packing.apply(token.pragma, this.tokens.length);
+      else if (token.pragma) this.keepPragma(token.pragma);
       else if (token.text !== "__extension__") this.tokens.push(token);
       if (token.isDamaged && token.kind === "identifier") this.skippedNames.add(token.text);
     }

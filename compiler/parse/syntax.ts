@@ -269,6 +269,8 @@ export interface RecordSpecifier extends Placed {
   /** Undefined without braces. */
   readonly members: readonly (MemberDeclaration | StaticAssertion)[] | undefined;
   readonly attributes: readonly Attribute[];
+  /** The limit that `#pragma pack` sets on the alignment of the members. */
+  readonly packing: number | undefined;
   /** Members may have been lost. */
   readonly isDamaged: boolean;
 }

@@ -32,6 +32,7 @@ const parseTag = (parser: Parser): Identifier | undefined =>
 /** struct [tag] { members } | struct tag */
 export function parseRecord(parser: Parser): RecordSpecifier | InvalidType {
   const { mistakes } = parser;
+  const packing = parser.packing.limitAt(parser.index);
   const keyword = parser.advance();
   const kind = keyword.text === "struct" ? "struct" : "union";
   const leading = parseAttributes(parser);
@@ -40,7 +41,7 @@ export function parseRecord(parser: Parser): RecordSpecifier | InvalidType {
   const span = parser.spanFrom(keyword);
   if (!tag && !members) return { kind: "invalid", span };
   const attributes = members ? [...leading, ...parseAttributes(parser)] : leading;
-  return { kind, span, tag, members, attributes, isDamaged: parser.mistakes > mistakes };
+  return { kind, span, tag, members, attributes, packing, isDamaged: parser.mistakes > mistakes };
 }
 
 function parseMembers(parser: Parser): (MemberDeclaration | StaticAssertion)[] {

@@ -47,14 +47,37 @@ export class OpenFile {
     return startsLine && text === "#";
   }
 
+  /** Whether the line starts like `include <stdio.h>` or `define SIZE 8`, neither of which can be C. */
+  get isAtDirectiveWithoutHash(): boolean {
+    const { startsLine, text } = this.tokens[this.index];
+    if (!startsLine || (text !== "include" && text !== "define")) return false;
+    const { text: source } = this.scanned.source;
+    const { start } = this.tokens[this.index].span;
+    return /^(include[ \t]*(<[\w/]+\.h>|"[\w/]+\.h")|define[ \t]+\w+[ \t]+[\d"'])/.test(
+      source.slice(start, start + 200),
+    );
+  }
+
+  takeDirectiveWithoutHash(): Directive {
+    const start = this.index;
+    this.skipLine();
+    const word = this.tokens[start];
+    return { hash: word, name: word.text, span: word.span, operands: this.tokens.slice(start + 1, this.index) };
+  }
+
+  private skipLine(): void {
+    do this.index++;
+    while (!this.isSpent && !this.tokens[this.index].startsLine);
+  }
+
   get lines(): LineMap {
     this.lineMap ??= new LineMap(this.scanned.source.text);
     return this.lineMap;
   }
 
   takeDirective(): Directive {
-    const start = this.index++;
-    while (!this.isSpent && !this.tokens[this.index].startsLine) this.index++;
+    const start = this.index;
+    this.skipLine();
     const hash = this.tokens[start];
     const word = this.index > start + 1 ? this.tokens[start + 1] : undefined;
     // In `# 12 "file"`, as preprocessors write it, the number is already an operand.

@@ -5,13 +5,13 @@ import { unknownPragma } from "./messages/directives.ts";
 import type { Pragma, Token } from "./token.ts";
 import type { Unit } from "./unit.ts";
 
-/** The first words of the pragmas for multiprocessing (manual, chapters 10 to 12), and of the standard's own. */
+/** The first words of the pragmas for multiprocessing (manual, chapters 10 to 12), of the standard's own, and of `pack`. */
 // biome-ignore format: a table
 const knownPragmas = new Set([
   "omp", "parallel", "pfor", "one", "critical", "independent", "synchronize", "enter", "exit", "set", "copyin", "no",
   "shared", "local", "lastlocal", "byvalue", "reduction", "if", "numthreads", "iterate", "schedtype", "chunksize",
   "nest", "affinity", "onto", "nowait", "distribute", "distribute_reshape", "redistribute", "dynamic", "page_place",
-  "concurrent", "concurrentize", "noconcurrentize", "serial", "prefer", "permutation", "ivdep", "STDC",
+  "concurrent", "concurrentize", "noconcurrentize", "serial", "prefer", "permutation", "ivdep", "STDC", "pack",
 ]);
 
 /** These speak to an editor, or tune another compiler's warnings and speed, so nothing is lost with them. */

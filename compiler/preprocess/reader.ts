@@ -10,6 +10,7 @@ import { spell, unquote } from "./make-token.ts";
 import {
   errorDirective,
   invalidLine,
+  missingHash,
   unbalancedConditional,
   unknownDirective,
   warningDirective,
@@ -46,6 +47,7 @@ export class Reader implements TokenSource {
     while (!this.isFinished) {
       const { file } = this.unit;
       if (file.isSpent) this.close(file);
+      else if (file.isAtDirectiveWithoutHash) this.runWithoutHash(file.takeDirectiveWithoutHash());
       else if (!file.isAtDirective) return file.tokens[file.index++];
       else {
         const pragma = this.run(file.takeDirective());
@@ -70,6 +72,11 @@ export class Reader implements TokenSource {
     if (handler) handler(directive, unit);
     else if (!ignored.has(name)) this.runUnknown(directive);
     return undefined;
+  }
+
+  private runWithoutHash(directive: Directive): void {
+    this.unit.reporter.report(missingHash, directive);
+    handlers.get(directive.name)?.(directive, this.unit);
   }
 
   /** Goes on with the directive that was meant, so that a slip in `#include` does not lose the header. */

@@ -9,7 +9,7 @@ import type { OrdinarySymbol } from "../symbols.ts";
 
 /** For each attribute that changes what a program does, what happens without it. */
 const consequences: ReadonlyMap<string, string> = new Map([
-  ["packed", "the members keep their usual padding"],
+  ["packed", 'the padding stays: it must follow "struct" or the closing brace'],
   ["cleanup", "the function is never called"],
   ["constructor", "the function is not called before main"],
   ["destructor", "the function is not called after main"],
@@ -24,6 +24,10 @@ const largestAlignment = 1n << 16n;
 
 export const hasAttribute = (attributes: readonly Syntax.Attribute[], name: string): boolean =>
   attributes.some((attribute) => attribute.name === name);
+
+/** For a structure or a member, the only places where `packed` has a meaning. */
+export const withoutPacked = (attributes: readonly Syntax.Attribute[]): Syntax.Attribute[] =>
+  attributes.filter(({ name }) => name !== "packed");
 
 export const stricter = (a: number | undefined, b: number | undefined): number | undefined =>
   a === undefined || b === undefined ? (a ?? b) : Math.max(a, b);

@@ -8,11 +8,11 @@ import type { Checker, Specified } from "../context.ts";
 import { enforce, noteGnuExtension } from "../enforce.ts";
 import { requireInteger } from "../integer-constant.ts";
 import { type Field, hasFlexibleMember, layOut, namedMembers } from "../layout.ts";
-import { alignUp, isComplete, largestObjectSize } from "../measure.ts";
-import { declaresNothing, objectTooLarge, redeclaration } from "../messages/declarations.ts";
+import { alignmentOf, alignUp, isComplete, largestObjectSize } from "../measure.ts";
+import { declaresNothing, ignoredFeature, objectTooLarge, redeclaration } from "../messages/declarations.ts";
 import { bitFieldType, invalidBitField, invalidMember, type MemberProblem } from "../messages/records.ts";
 import type { CType, RecordDefinition, RecordType } from "../types.ts";
-import { applyAttributes, stricter } from "./attributes.ts";
+import { applyAttributes, hasAttribute, stricter, withoutPacked } from "./attributes.ts";
 import { declaredType, refuseStorage } from "./declarators.ts";
 import { checkStaticAssertion } from "./static-assertion.ts";
 import { resolveTag } from "./tags.ts";
@@ -56,8 +56,8 @@ function define(checker: Checker, type: RecordType, node: Syntax.RecordSpecifier
   });
   unit.openRecords.delete(definition);
   checkFlexibleMembers(checker, definition, fields);
-  const { members, size, alignment: natural } = layOut(definition.keyword, fields);
-  const alignment = Math.max(natural, applyAttributes(checker, node.attributes) ?? 1);
+  const { members, size, alignment: natural } = layOut(definition.keyword, packed(checker, node, fields));
+  const alignment = Math.max(natural, applyAttributes(checker, withoutPacked(node.attributes)) ?? 1);
   definition.layout = { members, size: alignUp(size, alignment), alignment };
   if (size > largestObjectSize) reporter.report(objectTooLarge, { span: definition.span });
   const count = declareMembers(checker, type);
@@ -65,6 +65,17 @@ function define(checker: Checker, type: RecordType, node: Syntax.RecordSpecifier
     unit.damagedRecords.add(definition);
   else if (count === 0 && fields.length > 0)
     noteGnuExtension(checker, definition.span, `A ${definition.keyword} with no named members`);
+}
+
+/** A bit-field never crosses a unit of its type (manual 7.4), so packing cannot move one whose unit is wider. */
+function packed({ reporter }: Checker, node: Syntax.RecordSpecifier, fields: readonly Field[]): readonly Field[] {
+  const limit = hasAttribute(node.attributes, "packed") ? 1 : node.packing;
+  if (limit === undefined) return fields;
+  const isStuck = ({ type, width }: Field): boolean => width !== undefined && alignmentOf(type) > limit;
+  const span = fields.find(isStuck)?.span;
+  const consequence = "it keeps an aligned unit of its type";
+  if (span) reporter.report(ignoredFeature, { span, feature: "The packing of this bit-field", consequence });
+  return fields.map((field) => (isStuck(field) ? field : { ...field, packing: field.packing ?? limit }));
 }
 
 /** Gives their number. */
@@ -100,13 +111,14 @@ function memberField(checker: Checker, specified: Specified, node: Syntax.Member
   const span = declarator.name?.span ?? node.span;
   if (name === undefined && !node.width) return [];
   const { type } = declaredType(checker, specified, declarator);
-  const alignment = stricter(specified.alignment, applyAttributes(checker, declarator.attributes));
+  const alignment = stricter(specified.alignment, applyAttributes(checker, withoutPacked(declarator.attributes)));
   const problem = memberProblem(checker, type);
   if (problem) {
     checker.reporter.report(invalidMember, { span, name, problem });
     return [{ name, span, type: errorType }];
   }
-  if (!node.width) return [{ name, span, type, alignment }];
+  const packing = hasAttribute(declarator.attributes, "packed") ? 1 : undefined;
+  if (!node.width) return [{ name, span, type, alignment, packing }];
   const width = bitFieldWidth(checker, { name, span, type }, node.width);
   return [width === undefined ? { name, span, type: errorType } : { name, span, type: bitFieldStorage(type), width }];
 }

@@ -341,8 +341,8 @@ export const ignoredFeature = defineDiagnostic({
     why: "This compiler does not have it, and the program may behave differently than it does under GCC.",
   }),
   explanation: beforeMain(
-    "Most of GCC's attributes are hints, and are dropped silently. Those that change a layout or a behaviour are pointed out. Ordering members from the widest to the narrowest removes the padding between them.",
-    "struct __attribute__((packed)) header { char kind; int length; };",
-    "struct header { int length; char kind; };",
+    "Most of GCC's attributes are hints, and are dropped silently. Those that change a layout or a behaviour are pointed out.",
+    "__attribute__((constructor)) void prepare(void) {}",
+    "void prepare(void) {}",
   ),
 });

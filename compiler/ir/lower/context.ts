@@ -29,6 +29,8 @@ export interface Place {
   readonly bits?: BitField;
   readonly isVolatile: boolean;
   readonly aliasGroup?: number;
+  /** It lies in a packed structure, where the machine's loads and stores would trap. */
+  readonly isUnaligned?: boolean;
 }
 
 /** What observed code does with an expression, where that decides how it is checked. */

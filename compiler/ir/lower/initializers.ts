@@ -1,5 +1,7 @@
 /** Initializers of automatic objects. */
+
 import { evaluateConstant } from "../../check/constant.ts";
+import { alignmentOf } from "../../check/measure.ts";
 import type { Initializer, InitializerStore } from "../../check/tree.ts";
 import { offsetBy } from "./builder.ts";
 import type { Lowering, Place } from "./context.ts";
@@ -23,8 +25,9 @@ export function initialize(lowering: Lowering, place: Place, { stores, span }: I
   for (const store of stores) {
     const { offset, type, bits, value } = store;
     const address = offsetBy(place.address, offset);
+    const isUnaligned = alignmentOf(type) > alignmentOf(place.type) || offset % alignmentOf(type) !== 0;
     if (isStringStore(store)) copyBytes(lowering, address, lowering.place(value).address, extentOf(store) - offset);
-    else write(lowering, { type, address, bits, isVolatile: place.isVolatile }, lowering.value(value));
+    else write(lowering, { type, address, bits, isVolatile: place.isVolatile, isUnaligned }, lowering.value(value));
   }
 }
 

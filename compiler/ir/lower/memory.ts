@@ -20,9 +20,11 @@ const accessTo = ({ type, address, isVolatile, aliasGroup }: Place): MemoryAcces
   aliasGroup,
 });
 
-export function read({ code }: Lowering, place: Place): Value {
+export function read(lowering: Lowering, place: Place): Value {
+  const { code } = lowering;
   const { type, bits } = place;
   if (type.kind === "void") return undefined;
+  if (needsAlignedCopy(place)) return read(lowering, alignedCopyOf(lowering, place));
   if (isAggregate(type) || type.kind === "function") return place.address;
   const unit = code.load(accessTo(place));
   return bits ? extractField(code, unit, type, bits) : unit;
@@ -32,6 +34,12 @@ export function read({ code }: Lowering, place: Place): Value {
 export function write(lowering: Lowering, place: Place, value: Value): Value {
   const { code } = lowering;
   const { type, bits } = place;
+  if (needsAlignedCopy(place)) {
+    const copy = bits ? alignedCopyOf(lowering, place) : temporaryPlace(lowering, type);
+    const stored = write(lowering, copy, value);
+    copyBytes(lowering, place.address, copy.address, fixedSizeOf(type));
+    return stored;
+  }
   if (isAggregate(type)) {
     copyAggregate(lowering, place, asAddress(value));
     return place.address;
@@ -48,6 +56,17 @@ export function write(lowering: Lowering, place: Place, value: Value): Value {
   return extractField(code, field, type, bits);
 }
 
+const needsAlignedCopy = ({ type, isUnaligned = false }: Place): boolean =>
+  isUnaligned && type.kind !== "array" && alignmentOf(type) > 1;
+
+const temporaryPlace = ({ frame }: Lowering, type: CType): Place => placeAt(type, slotAddress(frame.temporary(type)));
+
+function alignedCopyOf(lowering: Lowering, { type, address, bits }: Place): Place {
+  const copy = temporaryPlace(lowering, type);
+  copyBytes(lowering, copy.address, address, fixedSizeOf(type));
+  return { ...copy, bits };
+}
+
 function extractField(code: Builder, unit: Operand, type: CType, { start, width }: BitField): Operand {
   const registerBits = code.typeOf(unit) === "i64" ? 64 : 32;
   const atTop = code.withNumber("shl", unit, registerBits - fixedSizeOf(type) * 8 + start);
@@ -56,9 +75,9 @@ function extractField(code: Builder, unit: Operand, type: CType, { start, width 
 
 /** A copy of an aggregate that later stores cannot change. */
 export function snapshot(lowering: Lowering, type: CType, from: Address): Address {
-  const address = slotAddress(lowering.frame.temporary(type));
-  copyAggregate(lowering, placeAt(type, address), from);
-  return address;
+  const copy = temporaryPlace(lowering, type);
+  copyAggregate(lowering, copy, from);
+  return copy.address;
 }
 
 function copyAggregate(lowering: Lowering, to: Place, from: Address): void {
@@ -100,7 +119,7 @@ const integerMoves = { 1: "u8", 2: "u16", 4: "i32", 8: "i64" } as const;
 
 /**
  * Covers a small aggregate, padding included. Members move in their own types, so that the optimizer can keep each in
- * a register and an observer sees each pointer move whole.
+ * a register and an observer sees each pointer move whole. Packed ones move as plain bytes.
  */
 function movesFor({ abi }: Lowering, type: CType): Move[] | undefined {
   const size = fixedSizeOf(type);
@@ -117,6 +136,7 @@ function movesFor({ abi }: Lowering, type: CType): Move[] | undefined {
     }
   };
   forEachScalar(type, 0, (offset, width, isFloating) => {
+    if (width > alignmentOf(type) || offset % width !== 0) return;
     fillTo(offset);
     moves.push({ offset, type: isFloating ? (width === 4 ? "f32" : "f64") : integerMoves[width] });
     covered = offset + width;

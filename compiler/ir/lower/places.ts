@@ -1,4 +1,5 @@
 /** Finds where lvalues are. */
+import { findMember } from "../../check/layout.ts";
 import type { Expression, MemberAccess, Name, Subscript } from "../../check/tree.ts";
 import type { Address } from "../ir.ts";
 import { decayedArray, markSubscript, probeIndex } from "./array-probes.ts";
@@ -29,7 +30,10 @@ export function lowerPlace(lowering: Lowering, expression: Expression): Place {
         lowering.code.addressIn(lowering.scalar(expression.operand)),
       );
     case "subscript":
-      return through(lowering, expression, expression.pointer, addressOfElement(lowering, expression));
+      return {
+        ...through(lowering, expression, expression.pointer, addressOfElement(lowering, expression)),
+        isUnaligned: isInPackedRecord(expression),
+      };
     case "member":
       return placeOfMember(lowering, expression);
     default:
@@ -68,7 +72,22 @@ function placeOfMember(lowering: Lowering, access: MemberAccess): Place {
     bits: member.bits,
     isVolatile: whole.isVolatile || isVolatile(type),
     aliasGroup: whole.aliasGroup,
+    isUnaligned: isInPackedRecord(access),
   };
+}
+
+/** As in GCC, only what is reached by name is known to be. A pointer to a packed member is taken to be aligned. */
+function isInPackedRecord(lvalue: Expression): boolean {
+  if (lvalue.kind === "subscript") {
+    const array = decayedArray(lvalue.pointer);
+    return array !== undefined && isInPackedRecord(array);
+  }
+  if (lvalue.kind !== "member") return false;
+  const { object, arrow, member } = lvalue;
+  const owner = arrow && object.type.kind === "pointer" ? object.type.target : object.type;
+  const path = findMember(owner, member.name ?? "") ?? [member];
+  const holder = arrow ? decayedArray(object) : object;
+  return path.some(({ isPacked }) => isPacked) || (holder !== undefined && isInPackedRecord(holder));
 }
 
 const through = (lowering: Lowering, { type }: Expression, pointer: Expression, address: Address): Place => ({

@@ -142,3 +142,18 @@ export const misplacedList = defineDiagnostic({
     ),
   },
 });
+
+export const invalidPack = defineDiagnostic({
+  id: "invalid-pack",
+  severity: "warning",
+  describe: ({ span }: { span: Span }) => ({
+    span,
+    message: "This #pragma pack is not understood, and is ignored.",
+    why: "Its forms are pack(n), pack(), pack(push), pack(push, n) and pack(pop), where n is 1, 2, 4, 8 or 16.",
+  }),
+  explanation: {
+    text: "The number is the strictest alignment, in bytes, that a member may have in the structures that follow.",
+    wrong: program("", "#pragma pack(3)"),
+    right: program("", "#pragma pack(2)"),
+  },
+});

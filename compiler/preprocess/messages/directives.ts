@@ -20,6 +20,21 @@ export const unknownDirective = defineDiagnostic({
   },
 });
 
+export const missingHash = defineDiagnostic({
+  id: "missing-hash",
+  severity: "error",
+  describe: ({ span, name }: { span: Span; name: string }) => ({
+    span,
+    message: `A "#" is missing before "${name}".`,
+    why: "Every order to the preprocessor starts with one.",
+    fix: edit(`Change it to #${name}`, span, `#${name}`),
+  }),
+  explanation: {
+    text: "The words include and define are not keywords of C. They mean something only after a # at the start of a line.",
+    ...beforeMain("include <stdlib.h>", "#include <stdlib.h>"),
+  },
+});
+
 export const extraTokens = defineDiagnostic({
   id: "extra-tokens",
   severity: "warning",
@@ -172,7 +187,7 @@ export const unknownPragma = defineDiagnostic({
   }),
   explanation: {
     text: "A pragma is advice to one particular compiler. One that was meant for another has no effect here, and can be removed.",
-    ...beforeMain("#pragma warning(disable : 4996)", "/* No pragma is needed. */"),
+    ...beforeMain('#pragma comment(lib, "user32")', "/* No pragma is needed. */"),
   },
 });
 
