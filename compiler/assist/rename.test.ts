@@ -42,6 +42,7 @@ test.each([
   "void f() { int ‸@;\n#pragma omp parallel private(@)\n{ @ = 1; } }",
   "void f(int @) { g(1, ‸@.); }",
   "int ‸@; int f() { return @; } int g(int n) { int n; }",
+  "int ‸@[8];\n#pragma distribute @[block]\n",
   "int f(@) int ‸@; { return @; }",
   "void f() { goto ‸@; @: ; } void g() { n: ; }",
 ])("renames %j", (source) => {
@@ -64,6 +65,11 @@ test.each([
   ["int ‸main() {}", "z", /starts at/],
   ["#define GET(x) x##1\nint ‸a1; int f() { return GET(a); }", "z", /change the meaning/],
 ])("refuses %j as %s", (sources, name, reason) => expect(renamed(sources, name)).toMatch(reason));
+
+test("a variable is renamed in the clauses of a checked pragma", () => {
+  const source = "void f() { int ‸@ = 0;\n#pragma omp parallel reduction(+:@)\n@++; }";
+  expect(renamed(source.replaceAll("@", "n"), "z", "-mp")).toBe(source.replace("‸", "").replaceAll("@", "z"));
+});
 
 test("a new name may cure an error", () => {
   expect(renamed("int ‸us$;")).toBe("int z;");

@@ -40,12 +40,17 @@ export function uncheckedMentions(analyses: readonly Analysis[], related: readon
   );
 }
 
+const arrayPragmas: ReadonlySet<string> = new Set(["distribute", "distribute_reshape", "redistribute", "dynamic"]);
+
 /** The tokens of a directive among which the name would mean what it means outside. */
 function namingPart(directive: readonly Token[], name: string, isMacro: boolean): readonly Token[] {
   const [, word, ...operands] = directive;
   switch (word?.text) {
     case "pragma":
-      return operands.filter((_, index) => enclosingBracket(operands, index) >= 0);
+      // Outside brackets stand the pragma's own words, except in the few that are followed by a bare array.
+      return operands.filter(
+        (_, index) => enclosingBracket(operands, index) >= 0 || (index === 1 && arrayPragmas.has(operands[0].text)),
+      );
     case "define": {
       const hasParameters = operands[1]?.text === "(" && !operands[1].followsSpace;
       const parameters = hasParameters ? operands.slice(1, closingBracket(operands, 1)) : [];

@@ -60,3 +60,13 @@ test("blanks and comments have no hover", () => {
   expect(hover("int x‸ = 1;")).toBe("");
   expect(hover("int x = 1 /* ‸x */ + 2;")).toBe("");
 });
+
+test("a parallel loop says how its variables are shared", () => {
+  const source =
+    "int f(int *a) { int i, sum = 0;\n#pragma omp parallel for reduction(+:sum)\nfor (i = 0; i < 9; i++) sum += a[i];\nreturn sum; }";
+  expect(hover(source.replace("a[i]", "‸a[i]"), "-mp")).toContain("Here it is shared, because no clause names it");
+  const table = hover(source.replace("omp", "‸omp"), "-mp");
+  expect(table).toContain("`sum` | a reduction with `+` | a clause names it");
+  expect(table).toContain("`i` | private | it counts the loop");
+  expect(hover(source.replace("return sum", "return ‸sum"), "-mp")).not.toContain("Here it is");
+});

@@ -1,5 +1,6 @@
 import type { AssistContext } from "../context.ts";
 import { nameHover } from "./names.ts";
+import { sharingHover } from "./parallel.ts";
 import { includeHover, macroHover } from "./preprocessor.ts";
 import type { HoverSource, Section } from "./section.ts";
 import { conversionHover, expressionHover, ruleHover } from "./values.ts";
@@ -9,6 +10,7 @@ const sources: readonly HoverSource[] = [
   includeHover,
   macroHover,
   nameHover,
+  sharingHover,
   expressionHover,
   conversionHover,
   ruleHover,

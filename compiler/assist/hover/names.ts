@@ -50,7 +50,8 @@ function symbolBlocks(symbol: OrdinarySymbol, { options }: Analysis): Block[] {
   return [declaration, facts, ...(header ? [] : layoutBlocks(type))];
 }
 
-function storageSentence({ isArrayParameter, isParameter, storage, linkage }: ObjectSymbol): string {
+function storageSentence({ isArrayParameter, isParameter, storage, linkage, threadLocal }: ObjectSymbol): string {
+  if (threadLocal) return "Each thread has one of its own.";
   if (isArrayParameter) return "It is written as an array, but such a parameter is a pointer.";
   if (isParameter) return "It is a parameter: a copy of the caller's argument.";
   if (storage === "automatic") return "It is local, and lasts until its block ends.";
