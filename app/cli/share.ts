@@ -6,7 +6,7 @@ import { encodeLink } from "../share/link.ts";
 import type { Work } from "../share/work.ts";
 import { type Command, type Invocation, UsageError } from "./command.ts";
 import { readSource } from "./files.ts";
-import { givenFiles, givenVariables, programOptions } from "./run.ts";
+import { givenFiles, givenMachine, givenVariables, programOptions } from "./run.ts";
 import { defaultAddress } from "./serve.ts";
 import { openSources, type Sources } from "./sources.ts";
 import { write } from "./streams.ts";
@@ -56,6 +56,7 @@ function workOf(invocation: Invocation): Work {
     flags,
     args: invocation.programArguments,
     env: givenVariables(invocation),
+    ...givenMachine(invocation),
     stdin: input === undefined ? undefined : readSource(input),
     panel: invocation.text("--panel")?.toLowerCase(),
   };

@@ -8,7 +8,7 @@ import { cancelRescue, leaveForRescue } from "./rescue.ts";
 import { saveDraft } from "./shelf.ts";
 
 /** The parts of the state whose change is worth a save. The cursor and the open panel only ride along. */
-const savedParts = ["files", "binaryFiles", "flags", "args", "env", "stdin", "title"] as const;
+const savedParts = ["files", "binaryFiles", "flags", "args", "env", "stdin", "cpus", "seed", "title"] as const;
 
 /** Saves the changes that are made to one opening of a program. */
 class Writer {

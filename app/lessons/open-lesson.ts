@@ -17,9 +17,9 @@ export const lessonFragment = (id: string): string => `#lesson=${encodeURICompon
 export const lessonIn = (fragment: string): string | undefined =>
   new URLSearchParams(fragment.slice(1)).get("lesson") ?? undefined;
 
-export function startingWork({ id, title, files, flags, args, env, stdin }: Lesson): Work {
+export function startingWork({ id, title, files, flags, args, env, stdin, cpus, seed }: Lesson): Work {
   const sources = Object.entries(files).map(([name, text]) => ({ name, text }));
-  return { files: sources, flags, args, env, stdin, title, lesson: id };
+  return { files: sources, flags, args, env, stdin, cpus, seed, title, lesson: id };
 }
 
 /** Each lesson has a draft of its own, so opening one resumes it and touches no other. Says whether it opened. */

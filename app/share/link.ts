@@ -1,7 +1,9 @@
 /** Links carry a whole program in the URL's fragment, which a browser never sends to a server. */
 import { strFromU8, strToU8, zlibSync } from "fflate";
 import { splitWords } from "../../compiler/options/words.ts";
+import { largestSeed, mostCpus } from "../../runtime/os/run.ts";
 import { problemWithName } from "../files/names.ts";
+import { wholeNumberIn } from "../threads/whole-number.ts";
 import { fromBase64, toBase64 } from "./base64.ts";
 import { largestWork, longestLink, megabyte, mostFiles } from "./limits.ts";
 import { fromStored, toStored } from "./stored-work.ts";
@@ -87,6 +89,8 @@ function decodePlain(text: string): Link {
     flags: splitWords(fields.get("flags") ?? ""),
     args: splitWords(fields.get("args") ?? ""),
     stdin: fields.get("stdin"),
+    cpus: wholeNumberIn(fields.get("cpus"), 1, mostCpus),
+    seed: wholeNumberIn(fields.get("seed"), 0, largestSeed),
     panel: fields.get("panel"),
     title: fields.get("title"),
   };

@@ -3,6 +3,7 @@
  * optional, and none may change its meaning. Fields that this version does not know are ignored.
  */
 import * as v from "valibot";
+import { largestSeed, mostCpus } from "../../runtime/os/run.ts";
 import { problemWithName } from "../files/names.ts";
 import { fromBase64, toBase64 } from "./base64.ts";
 import { mostFiles } from "./limits.ts";
@@ -22,6 +23,8 @@ export const settingsSchema = v.object({
   args: v.optional(v.array(v.string())),
   env: v.optional(v.record(v.string(), v.string())),
   stdin: v.optional(v.string()),
+  cpus: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(mostCpus))),
+  seed: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(largestSeed))),
   title: v.optional(v.string()),
   panel: v.optional(v.string()),
   lesson: v.optional(v.string()),

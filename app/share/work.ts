@@ -17,6 +17,8 @@ export interface Work {
   readonly env?: Readonly<Record<string, string>>;
   /** Input prepared beforehand. */
   readonly stdin?: string;
+  readonly cpus?: number;
+  readonly seed?: number;
   readonly title?: string;
   readonly panel?: string;
   /** The id of the lesson that is shown beside the program. */

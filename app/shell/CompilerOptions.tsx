@@ -30,7 +30,8 @@ export function CompilerOptions(): ReactElement {
   const flags = useStore((state) => state.flags);
   const setFlags = useStore((state) => state.setFlags);
   const hasMore = useStore(
-    ({ flags, args, env }) => otherFlags(flags).length + args.length + Object.keys(env).length > 0,
+    ({ flags, args, env, cpus, seed }) =>
+      otherFlags(flags).length + args.length + Object.keys(env).length > 0 || (cpus ?? seed) !== undefined,
   );
   const isTight = useMedia("(max-width: 27rem), (38rem < width <= 43rem)");
   const { mode, abi } = parseFlags(flags).options;

@@ -3,11 +3,13 @@ import { parseFlags, withFlags, withSwitch } from "../../compiler/options/flags.
 import { modes, type Switch } from "../../compiler/options/options.ts";
 import { joinWords, splitWords } from "../../compiler/options/words.ts";
 import { useStore } from "../store/store.ts";
+import { MachineOptions } from "../threads/MachineOptions.tsx";
 import { Checkbox, TextField } from "../ui/Field.tsx";
 import styles from "./CompilerOptions.module.css";
 
 const commonSwitches: readonly { readonly name: Switch; readonly title: string }[] = [
   { name: "fullwarn", title: "Show every warning and remark" },
+  { name: "mp", title: "Obey parallel pragmas and OpenMP" },
   { name: "signed", title: "Make plain char signed" },
   { name: "float", title: "Keep float arithmetic in float (-cckr)" },
 ];
@@ -53,6 +55,7 @@ export function MoreOptions(): ReactElement {
         problemWith={problemWithVariables}
         onChange={(words) => setEnv(Object.fromEntries(words.flatMap(variableIn)))}
       />
+      <MachineOptions />
     </>
   );
 }

@@ -8,6 +8,10 @@ export interface OptionsSlice {
   readonly env: Readonly<Record<string, string>>;
   /** Input prepared beforehand. When there is none, the program reads from the terminal. */
   readonly stdin: string;
+  /** The emulated machine's processors, and the seed that makes its runs repeat. */
+  readonly cpus: number | undefined;
+  readonly seed: number | undefined;
+  readonly setMachine: (machine: Partial<Pick<OptionsSlice, "cpus" | "seed">>) => void;
   readonly setFlags: (flags: readonly string[]) => void;
   readonly setArgs: (args: readonly string[]) => void;
   readonly setEnv: (env: Readonly<Record<string, string>>) => void;
@@ -19,6 +23,9 @@ export const createOptionsSlice: Slice<OptionsSlice> = (set) => ({
   args: [],
   env: {},
   stdin: "",
+  cpus: undefined,
+  seed: undefined,
+  setMachine: (machine) => set(machine),
   setFlags: (flags) => set({ flags }),
   setArgs: (args) => set({ args }),
   setEnv: (env) => set({ env }),

@@ -32,12 +32,23 @@ export interface ThreadRecord {
   readonly input: readonly Uint8Array[];
 }
 
+/** How a run with more than one thread was carried out. */
+export interface Threading {
+  readonly mode: RunMode;
+  readonly threads: number;
+  /** How many workers ran threads, and how many besides the first were on offer. */
+  readonly workers: number;
+  readonly helpers: number;
+  readonly seed: number | undefined;
+}
+
 export interface RunSlice {
   readonly run: RunState;
   /** What the last run created or changed. */
   readonly writtenFiles: readonly BinaryFile[];
   /** Of the last run, also if it was stopped. */
   readonly threadRecord?: ThreadRecord;
+  readonly threading?: Threading;
 }
 
 export const createRunSlice: Slice<RunSlice> = () => ({ run: { phase: "idle" }, writtenFiles: [] });

@@ -59,6 +59,8 @@ export const createWorkSlice: Slice<WorkSlice, Parts> = (set, get) => ({
       const selection = { file: active.name, start: cursor, end: cursor };
       return {
         ...{ opening, files, binaryFiles, flags, args, env, stdin, title, panel, selection },
+        cpus: work.cpus,
+        seed: work.seed,
         lesson: work.lesson,
         area: state.area === "lesson" && !work.lesson ? "code" : state.area,
         revealed: { span: selection, focus: false },
@@ -73,7 +75,7 @@ export const createWorkSlice: Slice<WorkSlice, Parts> = (set, get) => ({
 
 /** What a link or a draft would hold now. */
 export function workOf(state: WorkSlice & Parts): Work {
-  const { files, binaryFiles, flags, args, env, stdin, title, panel, lesson, selection } = state;
+  const { files, binaryFiles, flags, args, env, stdin, cpus, seed, title, panel, lesson, selection } = state;
   return {
     files,
     binaryFiles,
@@ -81,6 +83,8 @@ export function workOf(state: WorkSlice & Parts): Work {
     args,
     env,
     stdin,
+    cpus,
+    seed,
     title,
     panel,
     lesson,

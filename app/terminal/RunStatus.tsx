@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import type { Outcome } from "../../runtime/os/run.ts";
 import type { RunState } from "../store/run-slice.ts";
 import { useStore } from "../store/store.ts";
+import { RunKind } from "../threads/RunKind.tsx";
 import { Badge, type Tone } from "../ui/Badge.tsx";
 import { Button, IconButton } from "../ui/Button.tsx";
 import { useCopy } from "../ui/use-copy.ts";
@@ -40,6 +41,7 @@ function summaryOf(run: RunState): Summary | undefined {
 function summaryOfOutcome({ kind, status, signal, messages }: Outcome): Summary {
   if (kind === "signal") return { text: `Crashed with ${signal}`, tone: "error" };
   if (kind === "finding" && messages[0]?.id === "leak") return { text: "Ended with a memory leak", tone: "error" };
+  if (messages.at(-1)?.id === "deadlock") return { text: "Deadlocked", tone: "error" };
   if (kind === "finding") return { text: "Halted at a fault", tone: "error" };
   return { text: `Exited with status ${status}`, tone: status === 0 ? "green" : "warning" };
 }
@@ -51,6 +53,7 @@ export function RunStatus(): ReactElement {
   const detail = run.phase === "ended" ? `${run.instructions.toLocaleString("en-US")} instructions` : undefined;
   return (
     <>
+      <RunKind />
       <span role="status" title={detail} className={styles.status}>
         {summary && <Badge tone={summary.tone}>{summary.text}</Badge>}
       </span>

@@ -1,10 +1,12 @@
-import { proxy, type Remote } from "comlink";
+import { proxy, type Remote, transfer } from "comlink";
 import { parseFlags, withAbi } from "../../compiler/options/flags.ts";
 import type { Executable } from "../../runtime/isa/executable.ts";
 import type { Timeline } from "../../runtime/observe/timeline/timeline.ts";
+import { makesThreads } from "../../runtime/os/threads/linked.ts";
 import { bytesOf } from "../files/contents.ts";
 import { type RunMode, selectIsRunning } from "../store/run-slice.ts";
 import { type AppState, useStore } from "../store/store.ts";
+import { Helpers } from "../threads/helpers.ts";
 import { askAnalysis } from "../workers/analysis.ts";
 import { publish } from "../workers/keep-diagnostics.ts";
 import type { Console, RunRequest, RunResult, RunService } from "../workers/run-service.ts";
@@ -28,6 +30,7 @@ class Runner {
   private readonly worker = new SupervisedWorker<RunService>(
     () => new Worker(new URL("../workers/run.worker.ts", import.meta.url), { type: "module", name: "run" }),
   );
+  private readonly helpers = new Helpers();
   private loadingScreen: Promise<Screen> | undefined;
   private warming: Promise<unknown> | undefined;
   /** Belongs to the latest run, and is aborted when that is stopped or over. */
@@ -42,7 +45,7 @@ class Runner {
 
   /** Resolves when all that Run needs is loaded and warm. If that fails, the first real run says why. */
   warmUp(): Promise<unknown> {
-    this.warming ??= Promise.allSettled([this.screen(), this.rehearse()]);
+    this.warming ??= Promise.allSettled([this.screen(), this.rehearse()]).then(() => this.helpers.start());
     return this.warming;
   }
 
@@ -51,7 +54,13 @@ class Runner {
     this.stop();
     const attempt = new AbortController();
     this.current = attempt;
-    useStore.setState({ run: { phase: "building" }, writtenFiles: [], threadRecord: undefined, area: "terminal" });
+    useStore.setState({
+      run: { phase: "building" },
+      writtenFiles: [],
+      threadRecord: undefined,
+      threading: undefined,
+      area: "terminal",
+    });
     try {
       await this.buildAndRun(useStore.getState(), { mode, typed }, attempt.signal);
     } catch (error) {
@@ -92,7 +101,7 @@ class Runner {
     if (useStore.getState().run.phase === "idle") return;
     this.stop();
     this.current = new AbortController();
-    useStore.setState({ run: { phase: "idle" }, writtenFiles: [], threadRecord: undefined });
+    useStore.setState({ run: { phase: "idle" }, writtenFiles: [], threadRecord: undefined, threading: undefined });
     const screen = await this.screen();
     screen.begin();
     screen.end();
@@ -130,14 +139,15 @@ class Runner {
 
     useStore.setState({ run: { phase: "running" } });
     const request = requestFor(executable, state, plan);
-    const { outcome, instructions, writtenFiles, input, hadThreads } = await this.execute(
-      request,
-      consoleOn(screen, stopped),
-    );
+    const { seed, cpus } = request.options;
+    const helpers = seed === undefined && makesThreads(executable) ? this.helpers.connect(cpus) : [];
+    const result = await this.execute(transfer({ ...request, helpers }, helpers), consoleOn(screen, stopped));
+    const { outcome, instructions, writtenFiles, input, hadThreads, threads, workers } = result;
+    const threading = threads > 1 ? { mode, threads, workers, seed, helpers: helpers.length } : undefined;
     const threadRecord = hadThreads ? { mode, files, input } : undefined;
-    if (stopped === this.current.signal) useStore.setState({ writtenFiles, threadRecord });
+    if (stopped === this.current.signal) useStore.setState({ writtenFiles, threadRecord, threading });
     if (!outcome || stopped.aborted) return;
-    const ended = { phase: "ended", mode, outcome, instructions, seed: request.options.seed, input, files } as const;
+    const ended = { phase: "ended", mode, outcome, instructions, seed, input, files } as const;
     useStore.setState({ run: outcome.signal === "SIGINT" ? { phase: "stopped" } : ended });
   }
 
@@ -148,19 +158,19 @@ class Runner {
   }
 }
 
-/** Check runs from a fresh seed, so that the debugger can repeat it up to a finding. */
+/** Check always runs from a seed, so that the debugger can repeat it up to a finding. */
 function requestFor(executable: Executable, state: AppState, { mode, typed }: Plan): RunRequest {
   const check = mode === "check";
-  const options = { ...runOptionsOf(state), seed: check ? freshSeed() : undefined };
+  const options = { ...runOptionsOf(state), seed: state.seed ?? (check ? freshSeed() : undefined) };
   return { executable, stdin: state.stdin, typed, watching: { check }, options };
 }
 
 export const freshSeed = (): number => Math.floor(Math.random() * seedCount);
 
 /** What every kind of run takes from the page. The debugger can repeat a run only if it starts from the same. */
-export function runOptionsOf({ files, binaryFiles, args, env }: AppState): RunRequest["options"] {
+export function runOptionsOf({ files, binaryFiles, args, env, cpus }: AppState): RunRequest["options"] {
   const guestFiles = Object.fromEntries([...files, ...binaryFiles].map((file) => [file.name, bytesOf(file)]));
-  return { args: ["a.out", ...args], env, files: guestFiles };
+  return { args: ["a.out", ...args], env, cpus, files: guestFiles };
 }
 
 /** Goes dead when the run is stopped or over, so that nothing of it reaches the next one. */

@@ -5,6 +5,7 @@ import type { Timeline } from "../../runtime/observe/timeline/timeline.ts";
 import { Process } from "../../runtime/os/process.ts";
 import type { Outcome, RunOptions } from "../../runtime/os/run.ts";
 import type { BinaryFile } from "../share/work.ts";
+import { poolOver } from "../threads/port-pool.ts";
 import { drive } from "../toolchain/drive.ts";
 import { nextTask } from "./next-task.ts";
 import { OutputQueue } from "./output-queue.ts";
@@ -27,6 +28,8 @@ export interface RunRequest {
   readonly typed?: readonly Uint8Array[];
   /** For a program compiled to be observed. */
   readonly watching?: Watching;
+  /** Ports to the workers that may help with its threads. */
+  readonly helpers?: readonly MessagePort[];
 }
 
 export interface RunResult {
@@ -38,6 +41,8 @@ export interface RunResult {
   readonly input: readonly Uint8Array[];
   /** If so, there is a `timeline`. */
   readonly hadThreads: boolean;
+  readonly threads: number;
+  readonly workers: number;
 }
 
 /** Runs programs, one at a time. */
@@ -49,7 +54,8 @@ export class RunService {
   private makeTimeline: (() => Timeline) | undefined;
   private readonly channel = new MessageChannel();
 
-  async run({ executable, options, stdin, typed = [], watching }: RunRequest, console: Console): Promise<RunResult> {
+  async run(request: RunRequest, console: Console): Promise<RunResult> {
+    const { executable, options, stdin, typed = [], watching, helpers = [] } = request;
     this.stopper = new AbortController();
     const output = new OutputQueue((bytes) => console.write(bytes));
     const guest = new Process(
@@ -61,7 +67,7 @@ export class RunService {
         recordsEvents: true,
       },
       { write: (_stream, bytes) => output.add(bytes), now: () => performance.timeOrigin + performance.now() },
-      { memory: this.memory, observers: watching && observersFor(watching) },
+      { memory: this.memory, observers: watching && observersFor(watching), pool: poolOver(helpers) },
     );
     this.memory = guest.memory;
     const show = (echo: Uint8Array): void => output.add(echo);
@@ -91,6 +97,8 @@ export class RunService {
       instructions: guest.instructions,
       writtenFiles,
       input,
+      threads: guest.threadsCreated,
+      workers: guest.workersUsed,
       hadThreads: this.makeTimeline !== undefined,
     };
   }

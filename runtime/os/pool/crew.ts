@@ -11,6 +11,7 @@ import { signals } from "../signal-table.ts";
 import { deliverFault } from "../signals.ts";
 import { performSystemCall } from "../system-calls.ts";
 import { waitReasons } from "../threads/events.ts";
+import { makesThreads } from "../threads/linked.ts";
 import { nextDeadline } from "../threads/waiting.ts";
 import { Board, type Note, statuses } from "./board.ts";
 import type { WorkerPool } from "./helper.ts";
@@ -28,8 +29,7 @@ const longestWaitForHelpers = 60_000;
 /** How many helpers a run may use. A seed or the interpreter allows none, and a program that makes no threads needs none. */
 export function helpersFor(executable: Executable, options: RunOptions, pool: WorkerPool | undefined): number {
   if (pool === undefined || options.seed !== undefined || options.engine === "interpreter") return 0;
-  if (!canTranslate({ executable })) return 0;
-  if (!executable.functions.some(({ name, inLibrary }) => inLibrary && name === "__thread_create")) return 0;
+  if (!makesThreads(executable) || !canTranslate({ executable })) return 0;
   return Math.min(pool.size, (options.workers ?? Infinity) - 1, (options.cpus ?? defaultCpus) - 1);
 }
 

@@ -1,0 +1,6 @@
+import type { Executable } from "../../isa/executable.ts";
+
+/** Whether the program could create a thread. The linker keeps only the library functions that it can reach. */
+export function makesThreads({ functions }: Executable): boolean {
+  return functions.some(({ name, inLibrary }) => inLibrary && name === "__thread_create");
+}
