@@ -59,6 +59,13 @@ test("headers, tags, labels and directives are offered in their places", () => {
   expect(names("#in‸")).toContain("include");
 });
 
+test("a pragma offers directives, then clauses, and names inside those", () => {
+  expect(names("#pragma ‸")).toEqual(expect.arrayContaining(["omp", "pfor"]));
+  expect(names("#pragma omp parallel f‸")).toEqual(expect.arrayContaining(["for", "firstprivate"]));
+  expect(names("#pragma omp parallel for private(a) ‸")).toContain("schedule");
+  expect(names("int total;\n#pragma omp parallel shared(t‸")[0]).toBe("total");
+});
+
 test("a library name brings its header", () => {
   const strlen = suggestions("int main() { str‸").find(({ name }) => name === "strlen");
   expect(strlen?.edit?.text).toBe("#include <string.h>\n");

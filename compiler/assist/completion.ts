@@ -8,6 +8,7 @@ import type { MacroDefinition, Token } from "../preprocess/token.ts";
 import { isSystemFile, type Span, spanContains } from "../source/span.ts";
 import type { AssistContext } from "./context.ts";
 import { scopesAt, symbolsAt } from "./mentions.ts";
+import { pragmaWordsAfter } from "./pragma-words.ts";
 import { typeBeingInitialized, typeOfOperand } from "./probe.ts";
 import { spellMacro, spellMember, spellSymbol } from "./spelling.ts";
 import { introducesTag, readWritten, selectsMember, vocabularyOf, type Written } from "./written.ts";
@@ -53,6 +54,10 @@ export function completionAt(context: AssistContext, offset: number): Completion
   const written = readWritten({ name: file, text: text.slice(0, offset) }, context.analysis.options);
   const isProse = /^\s*#\s*(?:error|include|define\s+\w*$)/.test(line);
   if (isProse || endsInLiteralOrComment(written, offset)) return { span, suggestions: [] };
+
+  const pragma = /^\s*#\s*pragma\s(.*)/.exec(line.slice(0, line.length - word.length))?.[1];
+  const isInClause = pragma !== undefined && pragma.lastIndexOf("(") > pragma.lastIndexOf(")");
+  if (pragma !== undefined && !isInClause) return { span, suggestions: pragmaWordsAfter(pragma).map(asKeyword) };
 
   const before = written.code.filter((token) => token.span.end <= span.start);
   const suggestions = suggestionsAfter(context, /^\s*#/.test(line) ? [] : before, span);

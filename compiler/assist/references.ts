@@ -59,5 +59,7 @@ export function definitionAt(context: AssistContext, offset: number): Span | und
   if (!mention) return undefined;
   if (mention.kind === "macro") return mention.entity.nameSpan;
   const elsewhere = hasExternalLinkage(mention) && externalDefinition(context.analyses(), mention.name);
-  return elsewhere || mention.entity.span;
+  const span = elsewhere || mention.entity.span;
+  // What the compiler declares by itself has no text to show.
+  return context.project.read(span.file) === undefined ? undefined : span;
 }

@@ -35,7 +35,7 @@ test("the editor explains, completes, renames, navigates and formats", async ({ 
   await keyboard.press("F2");
   await expect(page.getByRole("textbox", { name: /^Rename/ })).toBeFocused();
   await keyboard.type("surface\n");
-  await expect(page.getByText("Also renamed in shape.h, shape.c.")).toBeVisible();
+  await expect(page.getByText("Also renamed in shape.c, shape.h.")).toBeVisible();
 
   expect(wasmRequests).toEqual([]);
   await keyboard.press("Shift+Alt+F");
