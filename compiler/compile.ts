@@ -5,6 +5,7 @@ import { type Diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
 import { abis } from "./dialect/abi.ts";
 import { Dialect, type RuleUse } from "./dialect/dialect.ts";
+import { arraySitesOf } from "./explain/array-sites.ts";
 import type { IrModule } from "./ir/ir.ts";
 import { lower } from "./ir/lower/lower.ts";
 import { optimize } from "./ir/optimize/optimize.ts";
@@ -30,20 +31,21 @@ export interface CodeSettings {
   readonly level: OptimizationLevel;
   /** Adds the probes and variables that observers need. Such code is never optimized. */
   readonly observe?: boolean;
+  /** Adds only what it takes to name the arrays, so the code is optimized as usual. */
+  readonly describe?: boolean;
 }
 
-export interface BuildSettings {
+export interface BuildSettings extends Omit<CodeSettings, "level"> {
   /** The C library for the options' ABI. */
   readonly library: Archive;
-  readonly observe?: boolean;
 }
 
 const levelForRunning = 2;
 
 /** The IR of a unit that has no errors, optimized to the level. */
-export function toIr({ checked, options }: Analysis, { level, observe = false }: CodeSettings): IrModule {
+export function toIr({ checked, options }: Analysis, { level, observe = false, describe }: CodeSettings): IrModule {
   const abi = abis[options.abi];
-  const module = lower(checked.unit, { abi, observe, alias: options.alias });
+  const module = lower(checked.unit, { abi, observe, describe, alias: options.alias });
   return level > 0 ? optimize(module, { level, abi }) : module;
 }
 
@@ -58,12 +60,14 @@ export function build(analyses: readonly Analysis[], options: CompileOptions, se
   const ruleUses = analyses.flatMap((analysis) => analysis.ruleUses);
   if (hasErrors(diagnostics)) return { analyses, diagnostics: withoutRepeats(diagnostics), ruleUses };
 
-  const { library, observe } = settings;
+  const { library, observe, describe } = settings;
   const level = observe ? 0 : (options.optimization ?? levelForRunning);
-  const objects = analyses.map((analysis) => toObject(analysis, { level, observe }));
+  const objects = analyses.map((analysis) => toObject(analysis, { level, observe, describe }));
   const dialect = new Dialect(options);
   const reporter = new Reporter(options);
-  const executable = link(objects, library, { dialect, reporter });
+  const linked = link(objects, library, { dialect, reporter });
+  const arraySites = describe ? analyses.flatMap(({ checked }) => arraySitesOf(checked.unit)) : undefined;
+  const executable = linked && arraySites ? { ...linked, arraySites } : linked;
   return {
     analyses,
     diagnostics: withoutRepeats(withLinkerMessages(diagnostics, reporter.diagnostics)),

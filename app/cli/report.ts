@@ -3,8 +3,9 @@ import type { Outcome } from "../../runtime/os/run.ts";
 import type { Message } from "../toolchain/format-message.ts";
 import { locateMessage } from "../toolchain/locate-message.ts";
 import { writeText } from "./files.ts";
+import type { SimulationReport } from "./simulation-report.ts";
 
-export interface Report {
+export interface Report extends Partial<SimulationReport> {
   readonly outcome: Outcome["kind"] | "compile-error" | "time-limit";
   readonly status: number;
   readonly signal?: string;

@@ -2,12 +2,15 @@ import { availableParallelism } from "node:os";
 import { basename, isAbsolute, normalize } from "node:path";
 import { compile } from "../../compiler/compile.ts";
 import { observersFor } from "../../runtime/observe/observers.ts";
+import { Simulation, simulationSeed } from "../../runtime/observe/origin/simulation.ts";
 import { Process } from "../../runtime/os/process.ts";
-import { defaultCpus, largestSeed, mostCpus, type Outcome, type RunOptions } from "../../runtime/os/run.ts";
+import { defaultCpus, type Host, largestSeed, mostCpus, type Outcome, type RunOptions } from "../../runtime/os/run.ts";
 import { drive } from "../toolchain/drive.ts";
 import { type Command, type Invocation, type OptionSpec, UsageError } from "./command.ts";
 import { readBytes } from "./files.ts";
+import { ProgressLine } from "./progress-line.ts";
 import { writeReport } from "./report.ts";
+import { simulationReport, summaryOf } from "./simulation-report.ts";
 import { openSources, printMessages } from "./sources.ts";
 import { inputReader, isTerminal, write } from "./streams.ts";
 import { ThreadPool } from "./thread-pool.ts";
@@ -43,6 +46,8 @@ export const run: Command = {
     ...programOptions,
     { name: "--engine", value: "NAME", help: "interpreter or translator. Default: the fastest that can do the job." },
     { name: "--check", help: "Stop at the first undefined behaviour, and report leaks at exit." },
+    { name: "--simulate", help: "Run on a model of the Origin's caches and memory, and report cycles and misses." },
+    { name: "--preset", value: "NAME", help: "The model's sizes: origin (the default), or small pages and caches." },
     {
       name: "--workers",
       value: "N",
@@ -59,9 +64,10 @@ async function execute(invocation: Invocation): Promise<number> {
   const runOptions = runOptionsOf(invocation, basename(project.units[0].name, ".c"));
   const timeLimit = invocation.seconds("--time-limit");
   const reportPath = invocation.text("--report");
-  const observers = observersFor({ check: invocation.has("--check") });
+  const checkers = observersFor({ check: invocation.has("--check") });
+  const simulation = invocation.has("--simulate") ? new Simulation(runOptions) : undefined;
 
-  const settings = { library: loadLibrary(options.abi), observe: observers.length > 0 };
+  const settings = { library: loadLibrary(options.abi), observe: checkers.length > 0, describe: !!simulation };
   const { executable, diagnostics } = compile(project, options, settings);
   printMessages(diagnostics, project);
   if (!executable) {
@@ -70,13 +76,18 @@ async function execute(invocation: Invocation): Promise<number> {
     return 1;
   }
 
-  const host = { write, now: () => performance.timeOrigin + performance.now() };
+  const progress = simulation && new ProgressLine();
+  const observers = simulation ? [simulation, ...checkers] : checkers;
   const pool = new ThreadPool((runOptions.workers ?? availableParallelism()) - 1);
-  const guest = new Process(executable, runOptions, host, { observers, pool });
-  const outcome = await driveFor(guest, timeLimit);
+  const guest = new Process(executable, runOptions, hostWith(progress), { observers, pool, policy: simulation });
+  const outcome = await driveFor(guest, timeLimit, progress);
+  progress?.erase();
   const messages = outcome?.messages ?? [timeLimitMessage(timeLimit)];
   const status = outcome?.status ?? timeLimitStatus;
   printMessages(messages, project);
+  const profile = simulation?.profileOf(guest);
+  const simulated = profile && simulationReport(profile, project);
+  if (simulated) write("stderr", summaryOf(simulated));
   if (reportPath) {
     const ending = { outcome: outcome?.kind ?? "time-limit", status, signal: outcome?.signal } as const;
     writeReport(
@@ -86,6 +97,7 @@ async function execute(invocation: Invocation): Promise<number> {
         messages: [...diagnostics, ...messages],
         instructions: guest.instructions,
         workers: guest.workersUsed,
+        ...simulated,
       },
       project,
     );
@@ -93,12 +105,27 @@ async function execute(invocation: Invocation): Promise<number> {
   return status;
 }
 
-function driveFor(guest: Process, seconds: number | undefined): Promise<Outcome | undefined> {
+const hostWith = (progress: ProgressLine | undefined): Host => ({
+  write: (stream, bytes) => {
+    progress?.erase();
+    write(stream, bytes);
+  },
+  now: () => performance.timeOrigin + performance.now(),
+});
+
+function driveFor(guest: Process, seconds: number | undefined, progress?: ProgressLine): Promise<Outcome | undefined> {
   const limit = seconds === undefined ? undefined : new AbortController();
   if (seconds !== undefined) setTimeout(() => limit?.abort(), Math.min(seconds * 1000, longestTimer));
+  const read = inputReader();
   return drive(guest, {
-    input: inputReader(),
-    breathe: () => new Promise(setImmediate),
+    input: () => {
+      progress?.erase();
+      return read();
+    },
+    breathe: () => {
+      progress?.show(guest.instructions);
+      return new Promise(setImmediate);
+    },
     stop: limit?.signal,
     onInterrupt: (interrupt) => process.on("SIGINT", interrupt),
   });
@@ -112,15 +139,21 @@ const timeLimitMessage = (seconds: number | undefined): Outcome["messages"][numb
 
 function runOptionsOf(invocation: Invocation, programName: string): RunOptions {
   const inherited = Object.keys(process.env).filter((name) => inheritedVariable.test(name));
+  const isSimulated = invocation.has("--simulate");
+  const preset = invocation.choice("--preset", ["origin", "small"]);
+  if (preset && !isSimulated) throw new UsageError("--preset sets the sizes of the model, so it needs --simulate.");
+  const { cpus, seed = isSimulated ? simulationSeed : undefined } = givenMachine(invocation);
   return {
     args: [programName, ...invocation.programArguments],
     env: {
       ...Object.fromEntries(inherited.map((name) => [name, process.env[name] ?? ""])),
       ...givenVariables(invocation),
+      ...(preset && { _DSM_SIZES: preset }),
     },
     files: givenFiles(invocation),
     engine: invocation.choice("--engine", ["interpreter", "translator"]),
-    ...givenMachine(invocation),
+    cpus,
+    seed,
     workers: invocation.integer("--workers", 1, mostCpus),
     terminal: { stdin: isTerminal("stdin"), stdout: isTerminal("stdout") },
   };

@@ -15,7 +15,9 @@ export type Sources = string | Readonly<Record<string, string>>;
 export interface Setup extends Partial<RunOptions> {
   readonly flags?: readonly string[];
   readonly observe?: boolean;
+  readonly describe?: boolean;
   readonly observers?: Equipment["observers"];
+  readonly policy?: Equipment["policy"];
   readonly stdin?: string | Uint8Array;
   /** A run that takes more instructions than this fails the test instead of hanging it. */
   readonly limit?: number;
@@ -50,12 +52,12 @@ export function projectOf(sources: Sources): Project {
 
 export function compileC(
   sources: Sources,
-  { flags = [], observe }: Setup = {},
+  { flags = [], observe, describe }: Setup = {},
 ): Compilation & { project: Project; messages: LocatedMessage[] } {
   const { options, problems } = parseFlags(flags);
   if (problems.length > 0) throw new Error(problems.join(" "));
   const project = projectOf(sources);
-  const compilation = compile(project, options, { library: libraryFor(options.abi), observe });
+  const compilation = compile(project, options, { library: libraryFor(options.abi), observe, describe });
   return { ...compilation, project, messages: compilation.diagnostics.map((each) => locateMessage(each, project)) };
 }
 
@@ -82,7 +84,7 @@ export function runCompiled({ executable, project, messages }: ReturnType<typeof
       write: (stream, bytes) => output[stream].push(bytes),
       now: () => performance.timeOrigin + performance.now() + slept,
     },
-    { memory, observers: setup.observers },
+    { memory, observers: setup.observers, policy: setup.policy },
   );
   memory = guest.memory;
   if (stdin.length > 0) guest.provideInput(Buffer.from(stdin));

@@ -1,4 +1,4 @@
-import type { DebugVariable, ProbeNote, SourceSpan } from "./debug-info.ts";
+import type { DebugType, DebugVariable, ProbeNote, SourceSpan } from "./debug-info.ts";
 
 export const abiNames = ["o32", "n32", "64"] as const;
 export type AbiName = (typeof abiNames)[number];
@@ -33,6 +33,17 @@ export interface Executable {
   /** Both in order of address. */
   readonly functions: readonly FunctionInfo[];
   readonly objects: readonly ObjectInfo[];
+  /** Only in a program compiled to be described. */
+  readonly arraySites?: readonly ArraySite[];
+}
+
+/** The declaration of a variable length array, or a call whose result is assigned to a pointer. */
+export interface ArraySite {
+  readonly span: SourceSpan;
+  /** Of the array or the pointer, without the values of subscripts: `m->rows[]`. */
+  readonly name: string;
+  /** What it holds or points to. */
+  readonly target: DebugType;
 }
 
 /** A register by number: 0 to 31 are the integer registers, and 32 to 63 the floating ones. */
@@ -61,7 +72,7 @@ export interface FunctionLayout {
   readonly lines: readonly { readonly offset: number; readonly span: SourceSpan }[];
   /** Only in a program compiled to be observed. In order of offset, then of firing. */
   readonly probes: readonly Probe[];
-  /** Likewise: each stack slot of the function, by the slot number that probes use, with its offset from the top. */
+  /** Only if observed or described: each stack slot of the function, by the slot number that probes use, with its offset from the top. */
   readonly slots: readonly { readonly offset: number; readonly size: number; readonly variable?: DebugVariable }[];
 }
 
@@ -78,7 +89,7 @@ export interface ObjectInfo {
   readonly address: number;
   readonly size: number;
   readonly inLibrary: boolean;
-  /** Only in a program compiled to be observed. */
+  /** Only in a program compiled to be observed or described. */
   readonly variable?: DebugVariable;
 }
 

@@ -13,6 +13,8 @@ export interface LowerSettings {
   readonly abi: Abi;
   /** Adds probes, and describes the variables. */
   readonly observe: boolean;
+  /** Only describes the variables. */
+  readonly describe?: boolean;
   readonly alias: CompileOptions["alias"];
 }
 

@@ -11,7 +11,7 @@ import { UnitData } from "./unit-data.ts";
 /** Translates a typed tree that has no errors into IR. */
 export function lower(source: TranslationUnit, settings: LowerSettings): IrModule {
   const { unit, originals } = outline(source, settings);
-  const storage = new UnitData(settings.observe ? new DebugTypes() : undefined);
+  const storage = new UnitData(settings.observe || settings.describe ? new DebugTypes() : undefined);
   const sites = settings.observe ? sitesOf(source) : undefined;
   for (const [copy, original] of originals) {
     const site = sites?.get(original);
@@ -21,9 +21,14 @@ export function lower(source: TranslationUnit, settings: LowerSettings): IrModul
   const functions = unit.items.flatMap((item) =>
     item.kind === "function" ? [asWritten(lowerFunction(item, storage, sites, settings))] : [],
   );
+  if (settings.describe && !settings.observe) for (const each of functions) removeProbes(each);
   const imports = new Map(storage.uses);
   for (const { name } of [...functions, ...storage.data]) imports.delete(name);
   return { file: unit.file, functions, data: storage.data, imports };
+}
+
+function removeProbes({ blocks }: IrFunction): void {
+  for (const block of blocks) block.instructions = block.instructions.filter(({ op }) => op !== "probe");
 }
 
 const asWritten = (lowered: IrFunction): IrFunction => ({

@@ -1,0 +1,118 @@
+/** Follows the blocks that the program allocates, and names each after the pointer that it is assigned to. */
+import type { SourceSpan } from "../../isa/debug-info.ts";
+import type { ArraySite, FunctionInfo } from "../../isa/executable.ts";
+import { returnAddress } from "../../isa/registers.ts";
+import { CallArguments, resultRegister } from "../../machine/host-context.ts";
+import type { Machine } from "../../machine/machine.ts";
+import type { Hook } from "../../machine/observer.ts";
+import { functionAt, spanAt } from "../../machine/program.ts";
+import type { Thread } from "../../machine/thread.ts";
+import { cursorAt, siteAt, unwind } from "../../machine/unwind.ts";
+import { type ArrayTable, elementsOf, type TrackedArray } from "./array-table.ts";
+import type { Pages } from "./pages.ts";
+import type { ArrayOrigin } from "./profile.ts";
+
+interface Request {
+  readonly size: number;
+  /** The block that the new one replaces. */
+  readonly old?: number;
+  /** Where the address is stored, if it is not returned. */
+  readonly resultAt?: number;
+}
+
+const requests: Readonly<Record<string, (call: CallArguments) => Request>> = {
+  malloc: (call) => ({ size: call.pointer(0) }),
+  calloc: (call) => ({ size: call.pointer(0) * call.pointer(1) }),
+  realloc: (call) => ({ size: call.pointer(1), old: call.pointer(0) }),
+  reallocarray: (call) => ({ size: call.pointer(1) * call.pointer(2), old: call.pointer(0) }),
+  memalign: (call) => ({ size: call.pointer(1) }),
+  aligned_alloc: (call) => ({ size: call.pointer(1) }),
+  posix_memalign: (call) => ({ size: call.pointer(2), resultAt: call.pointer(0) }),
+};
+
+/** How many functions may lie between an allocation and the assignment that names it. */
+const deepestWrapper = 3;
+
+export function arraySiteAt({ executable }: Machine, span: SourceSpan | undefined): ArraySite | undefined {
+  return executable.arraySites?.findLast(
+    (site) => site.span.file === span?.file && site.span.start <= span.start && span.end <= site.span.end,
+  );
+}
+
+export class HeapArrays {
+  private readonly pending = new Map<Thread, Request & { array: TrackedArray; from: number }>();
+  /** The return addresses of calls that have made more blocks than can be followed. */
+  private readonly abandoned = new Set<number>();
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly arrays: ArrayTable,
+    private readonly pages: Pages,
+  ) {}
+
+  /** For the first instruction of a function of the library. */
+  hookOnEntry({ name }: FunctionInfo): Hook | undefined {
+    if (name === "free") return (thread) => this.free(new CallArguments(this.machine, thread).pointer(0));
+    return Object.hasOwn(requests, name) ? (thread) => this.begin(thread, name) : undefined;
+  }
+
+  /** For each instruction of the program's own that a call returns to. */
+  readonly onReturn: Hook = (thread) => {
+    const request = this.pending.size === 0 ? undefined : this.pending.get(thread);
+    if (request === undefined) return;
+    this.pending.delete(thread);
+    const address = this.addressGiven(thread, request);
+    if (address === 0) return;
+    if (request.old) this.free(request.old);
+    if (!this.arrays.claim(request.array, address, request.size) && request.size > 0) this.abandoned.add(request.from);
+  };
+
+  private begin(thread: Thread, allocator: string): void {
+    const from = thread.get(returnAddress);
+    if (this.abandoned.has(from) || functionAt(this.machine.executable, from)?.inLibrary !== false) return;
+    const calls = this.callsOf(thread);
+    const key = calls.map(({ file, start }) => `${start} ${file}`).join();
+    const array = this.arrays.arrayFor(key, () => this.describe(calls, allocator));
+    this.pending.set(thread, { ...requests[allocator](new CallArguments(this.machine, thread)), array, from });
+  }
+
+  private addressGiven(thread: Thread, { resultAt }: Request): number {
+    const result = thread.get(resultRegister);
+    if (resultAt === undefined) return result;
+    return result === 0 ? this.machine.memory.loadWord(resultAt + (this.machine.executable.abi === "64" ? 4 : 0)) : 0;
+  }
+
+  private free(address: number): void {
+    const piece = this.arrays.liveAt(address);
+    if (piece) this.arrays.release(piece);
+    this.pages.forgetPortions(address, address + 1);
+  }
+
+  /** The call of the allocator, and those around it as far as the outermost whose result is assigned. */
+  private callsOf(thread: Thread): SourceSpan[] {
+    const { machine } = this;
+    const cursor = cursorAt(thread.get(returnAddress), thread.words);
+    const calls: SourceSpan[] = [];
+    while (calls.length <= deepestWrapper) {
+      const site = siteAt(machine, cursor.pc - 8);
+      if (site === undefined || site.info.inLibrary) break;
+      for (let span = spanAt(site.info, site.at); span; span = span.inlined?.callSite) calls.push(span);
+      if (!unwind(machine, cursor, site)) break;
+    }
+    const outermost = calls.findLastIndex((span) => arraySiteAt(machine, span));
+    return calls.slice(0, Math.max(outermost, 0) + 1);
+  }
+
+  /** In `a = make()`, a block that `make` assigns to `m->rows[i]` is called `a->rows[]`. */
+  private describe(calls: readonly SourceSpan[], allocator: string): ArrayOrigin {
+    const sites = calls.flatMap((span) => arraySiteAt(this.machine, span) ?? []);
+    const path = sites.reduce((inner, { name }) => name + inner.replace(/^\w+/, ""), "");
+    const typed = sites.find(({ target }) => target.kind !== "void");
+    return {
+      name: path || `${allocator}()`,
+      span: calls.at(-1),
+      storage: "heap",
+      ...(typed ? elementsOf(typed.target) : { elementSize: 1, rowExtents: [] }),
+    };
+  }
+}
