@@ -42,7 +42,7 @@ class Session {
     private readonly program: AppState,
     private readonly moment: Moment,
   ) {
-    this.seed = moment.seed ?? freshSeed();
+    this.seed = moment.seed ?? program.seed ?? freshSeed();
     this.typed = program.stdin === "" ? [...(moment.input ?? [])] : [];
   }
 

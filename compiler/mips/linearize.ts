@@ -42,6 +42,9 @@ export function linearize(
   return new Linearizer(prologue, blocks, fillsSlots).run();
 }
 
+/** The probes after which a call, or a variable in it, exists or has ceased to. */
+const notesOnFrames: readonly string[] = ["entry", "declaration", "scope"];
+
 class Linearizer {
   private readonly operations: Operation[];
   private readonly probes: { offset: number; probe: ProbePoint }[] = [];
@@ -105,9 +108,19 @@ class Linearizer {
     this.floor = this.operations.length;
   }
 
+  /** A debugger stops before any probe of a statement's instruction, so what it must see by then needs an earlier one. */
   private placeProbe(probe: ProbePoint): void {
+    if (probe.note.kind === "statement" && this.hasPendingNote()) this.operations.push(noOperation(probe.span));
     this.probes.push({ offset: this.offset, probe });
     this.floor = this.operations.length;
+  }
+
+  private hasPendingNote(): boolean {
+    const { probes, offset } = this;
+    for (let index = probes.length - 1; probes[index]?.offset === offset; index--) {
+      if (notesOnFrames.includes(probes[index].probe.note.kind)) return true;
+    }
+    return false;
   }
 
   private placeTransfer(transfer: Operation, delaySlot?: Operation): void {

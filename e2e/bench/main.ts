@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { compileTime, scaling } from "./compile-time.ts";
 import { pageTimes } from "./page.ts";
 import { interpreterSpeed, runTime } from "./run-time.ts";
+import { seekTimes } from "./seek.ts";
 
 const parts: Readonly<Record<string, () => Promise<void>>> = {
   run: runTime,
@@ -10,6 +11,7 @@ const parts: Readonly<Record<string, () => Promise<void>>> = {
   compile: compileTime,
   scaling,
   page: pageTimes,
+  seek: seekTimes,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

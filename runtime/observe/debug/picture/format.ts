@@ -8,15 +8,16 @@ const longestString = 60;
 
 export const hexAddress = (address: Scalar): string => `0x${address.toString(16)}`;
 
-export const isCharacter = (type: DebugType): boolean => type.kind === "integer" && type.style === "character";
+/** An `unsigned char` is taken for a byte. */
+export const isCharacter = (type: DebugType): boolean =>
+  type.kind === "integer" && type.style === "character" && !type.name.includes("unsigned");
 
 export function numberText(value: Scalar, type: DebugType): string {
   if (type.kind !== "integer") return floatingText(Number(value), type.size);
   const enumerator = type.enumerators?.find((each) => each.value === Number(value));
   if (enumerator) return enumerator.name;
-  const isText = type.style === "character" && !/unsigned/.test(type.name);
   const isLegible = value === 0n || (value >= 7 && value <= 13) || (value >= 32 && value < 127);
-  return isText && isLegible ? `'${escaped(Number(value), "'")}'` : `${value}`;
+  return isCharacter(type) && isLegible ? `'${escaped(Number(value), "'")}'` : `${value}`;
 }
 
 /** The fewest digits that give the same number again. */

@@ -1,0 +1,67 @@
+/** How long the debugger takes to show any step of a long run, and how much memory the run's record takes. */
+import { endOfRun } from "../../runtime/observe/debug/replay/position.ts";
+import { Walk } from "../debug/walk.ts";
+import { median, milliseconds, printTable } from "./measure.ts";
+
+const seeks = 60;
+
+/** Each takes about ten million steps. */
+const programs: Readonly<Record<string, string>> = {
+  Recursion: `
+int fib(int n) { if (n < 2) return n; return fib(n - 1) + fib(n - 2); }
+int main(void) { return fib(31) == 0; }`,
+  "Sieve over 1 MB": `
+char composite[1150000];
+int main(void) {
+    int i, j, count = 0;
+    for (i = 2; i < 1150000; i++)
+        if (!composite[i])
+            for (count++, j = 2 * i; j < 1150000; j += i) composite[j] = 1;
+    return count == 0;
+}`,
+  "Random writes to 4 MB": `
+int table[1 << 20];
+int main(void) {
+    unsigned i, x = 1;
+    for (i = 0; i < 2500000; i++) {
+        x = x * 1664525 + 1013904223;
+        table[x >> 12]++;
+    }
+    return 0;
+}`,
+  "Tree of 20,000 blocks": `#include <stdlib.h>
+struct node { int key; struct node *left, *right; } *root;
+int main(void) {
+    int i;
+    for (i = 0; i < 200000; i++) {
+        int key = rand() % 20000;
+        struct node **place = &root;
+        while (*place && (*place)->key != key)
+            if (key < (*place)->key) place = &(*place)->left;
+            else place = &(*place)->right;
+        if (!*place) (*place = calloc(1, sizeof **place))->key = key;
+    }
+    return 0;
+}`,
+};
+
+export async function seekTimes(): Promise<void> {
+  const rows = Object.entries(programs).map(([name, source]) => measure(name, source));
+  printTable(["Program", "Steps", "First run", "Median seek", "Slowest seek", "Record"], rows);
+}
+
+function measure(name: string, source: string): string[] {
+  const walk = new Walk(source);
+  const firstRun = milliseconds(() => walk.move({ kind: "seek", position: endOfRun }));
+  const { steps } = walk.debugger.extent;
+  // Steps of the golden ratio spread evenly over the run, and go both ways.
+  const targets = Array.from({ length: seeks }, (_, index) => Math.ceil((((index + 1) * 0.618_034) % 1) * steps));
+  const times = targets.map((step) => milliseconds(() => walk.seek(step).look()));
+  return [
+    name,
+    `${(steps / 1e6).toFixed(1)} M`,
+    `${(firstRun / 1e3).toFixed(1)} s`,
+    ...[median(times), Math.max(...times)].map((time) => `${Math.round(time)} ms`),
+    `${Math.round(process.memoryUsage().rss / 2 ** 20)} MB`,
+  ];
+}
