@@ -17,4 +17,5 @@ export const panels: readonly Panel[] = [
   { id: "compare", title: "Compare", component: lazy(() => import("./compare/ComparePanel.tsx")) },
   { id: "memory", title: "Memory", component: lazy(() => import("./memory/MemoryPanel.tsx")) },
   { id: "threads", title: "Threads", component: lazy(() => import("./threads/ThreadsPanel.tsx")) },
+  { id: "placement", title: "Placement", component: lazy(() => import("./placement/PlacementPanel.tsx")) },
 ];

@@ -1,9 +1,11 @@
 import type { SourceFile } from "../../compiler/source/span.ts";
+import type { Profile } from "../../runtime/observe/origin/profile.ts";
 import type { Outcome } from "../../runtime/os/run.ts";
 import type { BinaryFile } from "../share/work.ts";
+import type { RunRequest } from "../workers/run-service.ts";
 import type { Slice } from "./slice.ts";
 
-export type RunMode = "run" | "check";
+export type RunMode = "run" | "check" | "simulate";
 
 export type RunState =
   | { readonly phase: "idle" | "building" | "running" | "reading" | "stopped" }
@@ -42,6 +44,15 @@ export interface Threading {
   readonly seed: number | undefined;
 }
 
+/** A run on the model of the Origin, whole or until it was stopped. */
+export interface Simulated {
+  readonly profile: Profile;
+  readonly outcome: Outcome | undefined;
+  readonly files: readonly SourceFile[];
+  /** Repeats it, with the input that it read. */
+  readonly request: RunRequest;
+}
+
 export interface RunSlice {
   readonly run: RunState;
   /** What the last run created or changed. */
@@ -49,6 +60,7 @@ export interface RunSlice {
   /** Of the last run, also if it was stopped. */
   readonly threadRecord?: ThreadRecord;
   readonly threading?: Threading;
+  readonly simulated?: Simulated;
 }
 
 export const createRunSlice: Slice<RunSlice> = () => ({ run: { phase: "idle" }, writtenFiles: [] });

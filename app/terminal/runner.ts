@@ -1,7 +1,9 @@
 import { proxy, type Remote, transfer } from "comlink";
 import { parseFlags, withAbi } from "../../compiler/options/flags.ts";
 import type { Executable } from "../../runtime/isa/executable.ts";
+import { onCpus, simulationSeed } from "../../runtime/observe/origin/settings.ts";
 import type { Timeline } from "../../runtime/observe/timeline/timeline.ts";
+import { defaultCpus } from "../../runtime/os/run.ts";
 import { makesThreads } from "../../runtime/os/threads/linked.ts";
 import { bytesOf } from "../files/contents.ts";
 import { type RunMode, selectIsRunning } from "../store/run-slice.ts";
@@ -84,6 +86,10 @@ class Runner {
     return this.worker.call((service) => service.timeline());
   }
 
+  instructionsSoFar(): Promise<number> {
+    return this.worker.call((service) => service.instructionsSoFar());
+  }
+
   /** Ctrl+C. */
   private interrupt(): void {
     const { phase } = useStore.getState().run;
@@ -123,7 +129,11 @@ class Runner {
   private async buildAndRun(state: AppState, plan: Plan, stopped: AbortSignal): Promise<void> {
     const { files, flags } = state;
     const { mode } = plan;
-    const building = askAnalysis((service) => service.build({ files, flags }, mode === "check"));
+    const building = askAnalysis((service) =>
+      mode === "simulate"
+        ? service.buildDescribed({ files, flags })
+        : service.build({ files, flags }, mode === "check"),
+    );
     const clearing = this.screen().then((screen) => {
       if (!stopped.aborted) screen.begin();
       stopped.addEventListener("abort", () => screen.end());
@@ -142,10 +152,11 @@ class Runner {
     const { seed, cpus } = request.options;
     const helpers = seed === undefined && makesThreads(executable) ? this.helpers.connect(cpus) : [];
     const result = await this.execute(transfer({ ...request, helpers }, helpers), consoleOn(screen, stopped));
-    const { outcome, instructions, writtenFiles, input, hadThreads, threads, workers } = result;
+    const { outcome, instructions, writtenFiles, input, hadThreads, threads, workers, profile } = result;
     const threading = threads > 1 ? { mode, threads, workers, seed, helpers: helpers.length } : undefined;
     const threadRecord = hadThreads ? { mode, files, input } : undefined;
-    if (stopped === this.current.signal) useStore.setState({ writtenFiles, threadRecord, threading });
+    const simulated = profile && { profile, outcome, files, request: { ...request, typed: input } };
+    if (stopped === this.current.signal) useStore.setState({ writtenFiles, threadRecord, threading, simulated });
     if (!outcome || stopped.aborted) return;
     const ended = { phase: "ended", mode, outcome, instructions, seed, input, files } as const;
     useStore.setState({ run: outcome.signal === "SIGINT" ? { phase: "stopped" } : ended });
@@ -160,6 +171,16 @@ class Runner {
 
 /** Check always runs from a seed, so that the debugger can repeat it up to a finding. */
 function requestFor(executable: Executable, state: AppState, { mode, typed }: Plan): RunRequest {
+  if (mode === "simulate") {
+    const { cpus = defaultCpus, env, seed = simulationSeed, stdin } = state;
+    return {
+      executable,
+      stdin,
+      typed,
+      simulates: true,
+      options: { ...runOptionsOf(state), ...onCpus(cpus, env), seed },
+    };
+  }
   const check = mode === "check";
   const options = { ...runOptionsOf(state), seed: state.seed ?? (check ? freshSeed() : undefined) };
   return { executable, stdin: state.stdin, typed, watching: { check }, options };

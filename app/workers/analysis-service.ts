@@ -1,7 +1,7 @@
 import { type Analysis, analyze } from "../../compiler/analyze.ts";
 import { assistContext } from "../../compiler/assist/context.ts";
 import { type Answer, answer, type Detail, type Question } from "../../compiler/assist/questions.ts";
-import { build, withoutRepeats } from "../../compiler/compile.ts";
+import { type BuildSettings, build, withoutRepeats } from "../../compiler/compile.ts";
 import { computeView, type ViewName, type ViewParameters, type ViewResult } from "../../compiler/explain/views.ts";
 import { parseFlags } from "../../compiler/options/flags.ts";
 import { type Headers, Project } from "../../compiler/project.ts";
@@ -38,6 +38,11 @@ export class AnalysisService {
 
   async build(sources: Sources, observe = false): Promise<Built> {
     return this.builtOf(await this.snapshotOf(sources), observe);
+  }
+
+  /** For the model of the Origin, which names the arrays of optimized code. */
+  async buildDescribed(sources: Sources): Promise<Built> {
+    return this.buildWith(await this.snapshotOf(sources), { describe: true });
   }
 
   /** Builds other sources than the user's, and keeps the analysis of those. */
@@ -88,16 +93,17 @@ export class AnalysisService {
   }
 
   private async builtOf(snapshot: Snapshot, observe = false): Promise<Built> {
+    const built = snapshot.builds.get(observe) ?? (await this.buildWith(snapshot, { observe }));
+    snapshot.builds.set(observe, built);
+    return built;
+  }
+
+  private async buildWith(snapshot: Snapshot, settings: Omit<BuildSettings, "library">): Promise<Built> {
     const { options } = parseFlags(snapshot.flags);
     const library = await this.assets.library(options.abi);
-    let built = snapshot.builds.get(observe);
-    if (!built) {
-      const analyses = snapshot.project.units.map((unit) => analysisOf(snapshot, unit));
-      const { diagnostics, executable } = build(analyses, options, { library, observe });
-      built = { diagnostics: locate(diagnostics, snapshot.project), executable };
-      snapshot.builds.set(observe, built);
-    }
-    return built;
+    const analyses = snapshot.project.units.map((unit) => analysisOf(snapshot, unit));
+    const { diagnostics, executable } = build(analyses, options, { ...settings, library });
+    return { diagnostics: locate(diagnostics, snapshot.project), executable };
   }
 }
 

@@ -1,5 +1,7 @@
 import type { Executable } from "../../runtime/isa/executable.ts";
 import { observersFor, type Watching } from "../../runtime/observe/observers.ts";
+import type { Profile } from "../../runtime/observe/origin/profile.ts";
+import { Simulation } from "../../runtime/observe/origin/simulation.ts";
 import { keepRecord } from "../../runtime/observe/timeline/record.ts";
 import type { Timeline } from "../../runtime/observe/timeline/timeline.ts";
 import { Process } from "../../runtime/os/process.ts";
@@ -28,6 +30,8 @@ export interface RunRequest {
   readonly typed?: readonly Uint8Array[];
   /** For a program compiled to be observed. */
   readonly watching?: Watching;
+  /** For a program compiled to be described, and a run with a seed. */
+  readonly simulates?: boolean;
   /** Ports to the workers that may help with its threads. */
   readonly helpers?: readonly MessagePort[];
 }
@@ -43,6 +47,8 @@ export interface RunResult {
   readonly hadThreads: boolean;
   readonly threads: number;
   readonly workers: number;
+  /** Of a simulated run. */
+  readonly profile?: Profile;
 }
 
 /** Runs programs, one at a time. */
@@ -52,11 +58,15 @@ export class RunService {
   /** The last run's, which is cheaper to clear than to make anew. */
   private memory: Process["memory"] | undefined;
   private makeTimeline: (() => Timeline) | undefined;
+  private instructions = 0;
   private readonly channel = new MessageChannel();
 
   async run(request: RunRequest, console: Console): Promise<RunResult> {
     const { executable, options, stdin, typed = [], watching, helpers = [] } = request;
     this.stopper = new AbortController();
+    this.instructions = 0;
+    const simulation = request.simulates ? new Simulation(options) : undefined;
+    const observers = simulation ? [simulation] : watching && observersFor(watching);
     const output = new OutputQueue((bytes) => console.write(bytes));
     const guest = new Process(
       executable,
@@ -67,7 +77,7 @@ export class RunService {
         recordsEvents: true,
       },
       { write: (_stream, bytes) => output.add(bytes), now: () => performance.timeOrigin + performance.now() },
-      { memory: this.memory, observers: watching && observersFor(watching), pool: poolOver(helpers) },
+      { memory: this.memory, observers, policy: simulation, pool: poolOver(helpers) },
     );
     this.memory = guest.memory;
     const show = (echo: Uint8Array): void => output.add(echo);
@@ -85,13 +95,14 @@ export class RunService {
         return piece?.length ? piece : undefined;
       },
       breathe: async () => {
+        this.instructions = guest.instructions;
         await output.makeRoom();
         await nextTask(this.channel);
       },
     });
     await output.drain();
     const writtenFiles = changedFiles(options.files, guest.files());
-    this.makeTimeline = keepRecord(guest, executable, "instructions");
+    this.makeTimeline = keepRecord(guest, executable, simulation ? "cycles" : "instructions");
     return {
       outcome,
       instructions: guest.instructions,
@@ -100,7 +111,12 @@ export class RunService {
       threads: guest.threadsCreated,
       workers: guest.workersUsed,
       hadThreads: this.makeTimeline !== undefined,
+      profile: simulation?.profileOf(guest),
     };
+  }
+
+  instructionsSoFar(): number {
+    return this.instructions;
   }
 
   /** What the threads of the last run did. */

@@ -1,4 +1,5 @@
 /** Everything that a panel can ask for. Each view is plain data, computed only while it is on show. */
+import type { DeclaredDistribution } from "../../runtime/isa/distribution.ts";
 import { diagnosticDefinitions } from "../catalogue.ts";
 import type { Explanation } from "../diagnostics/diagnostic.ts";
 import { parseFlags } from "../options/flags.ts";
@@ -18,6 +19,7 @@ const views = {
   assembly: assemblyView,
   rules: rulesView,
   retune: retuneView,
+  distributions: ({ analysis }: ViewContext): readonly DeclaredDistribution[] => analysis.checked.distributions,
   grid: ({ analysis }: ViewContext, { flags }: { flags: readonly string[] }): TypeGrid =>
     typeGrid({ ...parseFlags(flags).options, abi: analysis.options.abi }),
   explanation: (_: ViewContext, { id }: { id: string }): { explanation?: Explanation } => ({

@@ -1,7 +1,8 @@
 import { addCosts, type Misses, missesOf } from "../../runtime/observe/origin/costs.ts";
 import { findingsOf } from "../../runtime/observe/origin/findings.ts";
 import type { Profile } from "../../runtime/observe/origin/profile.ts";
-import { Simulation, simulationSeed } from "../../runtime/observe/origin/simulation.ts";
+import { simulationSeed } from "../../runtime/observe/origin/settings.ts";
+import { Simulation } from "../../runtime/observe/origin/simulation.ts";
 import { type Result, runC, type Setup } from "../support/run-c.ts";
 
 export interface Simulated extends Result {

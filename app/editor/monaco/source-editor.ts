@@ -1,5 +1,6 @@
 import { isSystemFile, type SourceFile, sameSpan } from "../../../compiler/source/span.ts";
 import { attachDebugger } from "../../debug/editor-extension.ts";
+import { attachMissMargin } from "../../panels/placement/editor-margin.ts";
 import type { Reveal } from "../../store/selection-slice.ts";
 import { type AppState, useStore } from "../../store/store.ts";
 import { codeFontSize, designToken } from "../../styles/theme.ts";
@@ -66,7 +67,12 @@ export class SourceEditor {
     this.view.onDidChangeCursorSelection(() => this.reportSelection());
     this.offerWayOut();
     addActions(this.view);
-    this.extensions = [keepDialectColours(this.view), keepPreviewsReadOnly(), attachDebugger(this.view)];
+    this.extensions = [
+      keepDialectColours(this.view),
+      keepPreviewsReadOnly(),
+      attachDebugger(this.view),
+      attachMissMargin(this.view),
+    ];
     this.unsubscribe = useStore.subscribe((state, before) => this.follow(() => this.update(state, before)));
   }
 

@@ -74,7 +74,7 @@ function useTimeView(run: ShownRun): [Range, ChangeView] {
 }
 
 function kindOf({ record, timeline }: ShownRun): string {
-  const kind = { run: "An ordinary", check: "A checked" }[record.mode];
+  const kind = { run: "An ordinary", check: "A checked", simulate: "A simulated" }[record.mode];
   return `${kind} run, ${timeline.workers > 1 ? `spread over ${timeline.workers} workers` : "interleaved on one worker"}`;
 }
 

@@ -112,7 +112,7 @@ export class Accesses {
     site.call = runner.lastCall;
     site.piece = piece;
     site.wasLive = live !== undefined;
-    site.use = live && this.arrays.useOf(live, phase);
+    site.use = live && this.arrays.recordOf(live, phase);
     site.elementSize = live?.array.elementSize ?? 1;
     site.tally = this.tallyFor(site.at ?? runner.lastCall, phase, live?.array.index, site.isWrite);
     return site.tally;

@@ -100,7 +100,7 @@ export class ArrayTable {
   }
 
   /** Where to note what happens to the piece in a phase, if there is room. */
-  useOf(piece: Piece, phase: number): PieceUse | undefined {
+  recordOf(piece: Piece, phase: number): PieceUse | undefined {
     const { array, size, uses } = piece;
     array.distributions[phase] = array.distribution;
     if (uses[phase]) return uses[phase];

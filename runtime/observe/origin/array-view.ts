@@ -58,7 +58,11 @@ export class ArrayView {
     const pinned = profile.settings.honoursPragmas ? portion : undefined;
     const { homes } = profile.phases[this.phases[this.phases.length - 1]];
     const home = pinned ? nodeOfThread(profile.settings, pinned.thread) : homes[Math.floor(address / this.frameSize)];
-    const { mark, remote, coherence } = this.useOf(piece, place, (address >> lineShift) - (piece.start >> lineShift));
+    const { mark, remote, coherence } = this.gatherUses(
+      piece,
+      place,
+      (address >> lineShift) - (piece.start >> lineShift),
+    );
     return {
       address,
       page: pinned ? piece.start : pageAt(address, profile.segments, profile.settings).start,
@@ -81,7 +85,7 @@ export class ArrayView {
     );
   }
 
-  private useOf(
+  private gatherUses(
     piece: ProfiledPiece,
     place: number,
     line: number,

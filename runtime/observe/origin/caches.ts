@@ -43,7 +43,7 @@ export class Caches {
   }
 
   /** The slot of the address's line if the first level has the address, which counts as a use of it. */
-  useFirstLevel(address: number): number {
+  hitFirstLevel(address: number): number {
     const part = address >> firstLineShift;
     const way = ways * (part & this.firstSetMask);
     if (this.parts[way] === part) return this.slotsOfParts[way];

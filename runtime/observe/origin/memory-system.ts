@@ -54,7 +54,7 @@ export class MemorySystem {
     const caches = this.cachesOf(cpu);
     const word = 1 << (address >> 2);
     let service: Service = services.firstLevel;
-    let slot = caches.useFirstLevel(address);
+    let slot = caches.hitFirstLevel(address);
     if (slot === absent) {
       const line = address >> lineShift;
       this.stall = delays.secondLevel;

@@ -9,6 +9,9 @@ const mostEager = 100;
 /** The size of a team unless a variable asks for another, however many CPUs there are. */
 const usualTeam = 8;
 
+/** A simulated run needs a seed, so that its clocks follow the model. This is the one that it has unless given another. */
+export const simulationSeed = 0;
+
 export interface Settings extends Topology {
   readonly preset: PresetName;
   readonly sizes: Sizes;

@@ -13,9 +13,6 @@ import type { Profile } from "./profile.ts";
 import { Runners } from "./runners.ts";
 import { type MachineOptions, readSettings, type Settings } from "./settings.ts";
 
-/** A simulated run needs a seed, so that its clocks follow the model. This is the one that it has unless given another. */
-export const simulationSeed = 0;
-
 /** Runs one process on a model of the Origin's memory. It must be both an observer and the policy of that process. */
 export class Simulation implements RunObserver, SchedulingPolicy {
   readonly cyclesPerMicrosecond = cyclesPerMicrosecond;

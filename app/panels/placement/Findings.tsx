@@ -1,0 +1,48 @@
+import { CircleCheck, Lightbulb } from "lucide-react";
+import type { ReactElement } from "react";
+import type { PlacementFinding } from "../../../runtime/observe/origin/findings.ts";
+import { PlaceLink } from "./parts.tsx";
+import styles from "./placement.module.css";
+import type { SimulatedRun } from "./placement-store.ts";
+
+interface FindingsProps {
+  readonly run: SimulatedRun;
+  readonly onShow: (finding: PlacementFinding) => void;
+}
+
+export function Findings({ run: { findings, source, profile }, onShow }: FindingsProps): ReactElement {
+  if (findings.length === 0) {
+    return (
+      <p className={styles.clear}>
+        <CircleCheck aria-hidden />
+        {profile.threads > 1
+          ? "No costly placement, sharing or stride was found."
+          : "No costly stride was found. The program ran on one thread; parallel pragmas need the option -mp."}
+      </p>
+    );
+  }
+  return (
+    <ul aria-label="Findings" className={styles.findings}>
+      {findings.map((finding, index) => (
+        <li key={`${finding.id} ${finding.array}`}>
+          <details open={index === 0}>
+            <summary>{finding.title}</summary>
+            <p>{finding.why}</p>
+            <p className={styles.remedy}>
+              <Lightbulb aria-hidden />
+              {finding.remedy}
+            </p>
+            <div className={styles.row}>
+              {finding.span && <PlaceLink source={source} span={finding.span} />}
+              {finding.array !== undefined && (
+                <button type="button" className={styles.link} onClick={() => onShow(finding)}>
+                  Show in the grid
+                </button>
+              )}
+            </div>
+          </details>
+        </li>
+      ))}
+    </ul>
+  );
+}

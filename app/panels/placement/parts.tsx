@@ -1,0 +1,35 @@
+/** The small pieces that the panel's views share. */
+import type { ReactElement, ReactNode } from "react";
+import type { Span } from "../../../compiler/source/span.ts";
+import type { PastSource } from "../shared/past-source.ts";
+import styles from "./placement.module.css";
+
+interface SectionProps {
+  readonly title: string;
+  readonly controls?: ReactNode;
+  readonly children: ReactNode;
+}
+
+export function Section({ title, controls, children }: SectionProps): ReactElement {
+  return (
+    <section aria-label={title} className={styles.section}>
+      <div className={styles.row}>
+        <h2>{title}</h2>
+        {controls}
+      </div>
+      {children}
+    </section>
+  );
+}
+
+export function Note({ children }: { readonly children: ReactNode }): ReactElement {
+  return <p className={styles.note}>{children}</p>;
+}
+
+export function PlaceLink({ source, span }: { readonly source: PastSource; readonly span: Span }): ReactElement {
+  return (
+    <button type="button" className={styles.link} onClick={() => source.reveal(span)}>
+      {source.placeOf(span)}
+    </button>
+  );
+}
