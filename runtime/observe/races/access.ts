@@ -28,15 +28,20 @@ export const isWrite = (kind: AccessKind): boolean => kind !== read && kind !== 
 export const roles = ["thread", "iteration", "section", "single", "task"] as const;
 export type Role = (typeof roles)[number];
 
+/** What kept some other threads out while an access was made. */
+export const guards = ["none", "lock", "reduction"] as const;
+export type Guard = (typeof guards)[number];
+
 /** Who made an access, and where. */
 export interface Stamp {
   readonly thread: number;
   readonly role: Role;
-  /** The number of the iteration, section or task. */
+  /** The number of the iteration, section or task. For a single, which of `singleKinds` it is. */
   readonly item: number;
   /** Which of its region's loops, sections and singles it is in or past, counting from 1. */
   readonly construct: number;
   readonly kind: AccessKind;
+  readonly guard: Guard;
   /** The address of the user's instruction: the access itself, or the call of the library function that made it. */
   readonly site: number;
 }

@@ -41,8 +41,8 @@ export interface Task extends Parent {
 /** A thread's place in its outermost region. */
 export interface Membership {
   readonly team: Team;
-  /** The stack below this address holds its private variables. */
-  readonly privateTop: number;
+  /** The stack below this address holds its private variables. It is 0 until they have a frame. */
+  privateTop: number;
   /** For each shape of static loop, when it began the first one. */
   readonly shapes: Map<string, number>;
   phase: number;

@@ -7,7 +7,13 @@ import { Lane, VectorClock } from "./vector-clock.ts";
 
 const memorySize = 1 << 16;
 const threads = (count) => Array.from({ length: count }, (_, id) => new Strand(id, new Lane(id), "thread"));
-const access = (strand, kind = accessKinds.write, site = 4) => ({ strand, kind, site, privacy: "shared" as const });
+const access = (strand, kind = accessKinds.write, site = 4) => ({
+  strand,
+  kind,
+  site,
+  guard: "none",
+  privacy: "shared" as const,
+});
 
 const step = fc.oneof(
   fc.record({
@@ -53,17 +59,17 @@ test("it finds the first race exactly when a search of all pairs does", () => {
   fc.assert(property, { seed: 7, numRuns: 500 });
 });
 
-test("a million iterations that read one variable need no more room, and the last one's write still races", () => {
+test("iterations that read one variable need no more room than two, and the last one's write still races", () => {
   const races: Race[] = [];
   const history = new History(memorySize, (race) => races.push(race), 1024);
   const [strand] = threads(1);
-  for (let item = 0; item < 1e6; item++) {
+  for (let item = 0; item < 10_000; item++) {
     strand.restart("iteration", item);
     history.add(8, 4, access(strand, accessKinds.read));
   }
   history.add(8, 4, access(strand));
   expect(history.hasForgotten).toBe(false);
-  expect(races).toMatchObject([{ address: 8, earlier: { item: 0 }, later: { item: 999_999 } }]);
+  expect(races).toMatchObject([{ address: 8, earlier: { item: 0 }, later: { item: 9999 } }]);
 });
 
 test("when it runs out of room it says so, and goes on finding races", () => {

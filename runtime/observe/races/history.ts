@@ -1,8 +1,18 @@
-import { type AccessKind, accessKinds, conflictsOf, type Race, roles, type Stamp } from "./access.ts";
+import {
+  type AccessKind,
+  accessKinds,
+  conflictsOf,
+  type Guard,
+  guards,
+  isWrite,
+  type Race,
+  roles,
+  type Stamp,
+} from "./access.ts";
 import { PagedTable } from "./paged-table.ts";
 import type { Strand } from "./strand.ts";
 
-/** The words of a record. `bytes` has a bit for each byte of the cell; `who` packs thread, role and kind. */
+/** The words of a record. `bytes` has a bit for each byte of the cell; `who` packs thread, guard, role and kind. */
 const field = { next: 0, bytes: 1, lane: 2, time: 3, item: 4, construct: 5, site: 6, who: 7 } as const;
 const recordLength = 8;
 const cellShift = 3;
@@ -12,10 +22,12 @@ const firstCapacity = 1 << 10;
 /** 256 MB. */
 const defaultMostRecords = 1 << 23;
 
-const pack = ({ thread, role }: Strand, kind: AccessKind): number => (thread << 6) | (roles.indexOf(role) << 3) | kind;
+const pack = ({ strand, guard, kind }: Access): number =>
+  (strand.thread << 8) | (guards.indexOf(guard) << 6) | (roles.indexOf(strand.role) << 3) | kind;
 const kindIn = (who: number): AccessKind => (who & 7) as AccessKind;
 const roleIn = (who: number): Stamp["role"] => roles[(who >> 3) & 7];
-const threadIn = (who: number): number => who >> 6;
+const guardIn = (who: number): Guard => guards[(who >> 6) & 3];
+const threadIn = (who: number): number => who >> 8;
 
 /** Which of the same thread's earlier accesses come first even without synchronization. */
 export type Privacy =
@@ -29,6 +41,7 @@ export interface Access {
   readonly strand: Strand;
   readonly kind: AccessKind;
   readonly site: number;
+  readonly guard: Guard;
   readonly privacy: Privacy;
 }
 
@@ -102,17 +115,18 @@ export class History {
     );
   }
 
-  /** Reports the records that the access races with, and drops those that it makes needless. */
+  /** Reports a record that the access races with, a write for choice, and drops those that it makes needless. */
   private sweep(cell: number, bytes: number, access: Access): void {
     const { records } = this;
     const conflicts = conflictsOf[access.kind];
     let previous = none;
+    let race: Race | undefined;
     for (let record = this.heads.get(cell); record !== none; ) {
       if ((records[record + field.bytes] & bytes) !== 0) {
         const kind = kindIn(records[record + field.who]);
         const isConflict = (conflicts & (1 << kind)) !== 0;
         const isOrdered = this.isOrdered(record, access);
-        if (isConflict && !isOrdered) this.report(cell, bytes, record, access);
+        if (isConflict && !isOrdered && (!race || isWrite(kind))) race = this.raceWith(cell, bytes, record, access);
         const isCovered = (conflictsOf[kind] & ~conflicts) === 0;
         if (isCovered && (isOrdered || isConflict || this.isCrowded(record, access))) {
           records[record + field.bytes] &= ~bytes;
@@ -127,6 +141,7 @@ export class History {
         record = records[record + field.next];
       }
     }
+    if (race) this.onRace(race);
   }
 
   private isOrdered(record: number, { strand, privacy }: Access): boolean {
@@ -155,11 +170,11 @@ export class History {
     return false;
   }
 
-  private report(cell: number, bytes: number, record: number, { strand, kind, site }: Access): void {
+  private raceWith(cell: number, bytes: number, record: number, { strand, kind, guard, site }: Access): Race {
     const { records } = this;
     const common = records[record + field.bytes] & bytes;
     const who = records[record + field.who];
-    this.onRace({
+    return {
       address: cell * cellSize + 31 - Math.clz32(common & -common),
       earlier: {
         thread: threadIn(who),
@@ -167,13 +182,23 @@ export class History {
         item: records[record + field.item],
         construct: records[record + field.construct],
         kind: kindIn(who),
+        guard: guardIn(who),
         site: records[record + field.site],
       },
-      later: { thread: strand.thread, role: strand.role, item: strand.item, construct: strand.construct, kind, site },
-    });
+      later: {
+        thread: strand.thread,
+        role: strand.role,
+        item: strand.item,
+        construct: strand.construct,
+        kind,
+        guard,
+        site,
+      },
+    };
   }
 
-  private prepend(cell: number, bytes: number, { strand, kind, site }: Access): void {
+  private prepend(cell: number, bytes: number, access: Access): void {
+    const { strand, site } = access;
     const record = this.allocate();
     const { records } = this;
     records[record + field.next] = this.heads.get(cell);
@@ -183,7 +208,7 @@ export class History {
     records[record + field.item] = strand.item;
     records[record + field.construct] = strand.construct;
     records[record + field.site] = site;
-    records[record + field.who] = pack(strand, kind);
+    records[record + field.who] = pack(access);
     this.heads.set(cell, record);
   }
 

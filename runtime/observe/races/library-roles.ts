@@ -1,4 +1,5 @@
 /** What the library's functions mean to the detector, by the names under which a program calls them. */
+import type { Executable } from "../../isa/executable.ts";
 import type { MemoryObject } from "../check/memory-view.ts";
 
 export interface LibraryRole {
@@ -36,8 +37,10 @@ export function belongsToProgram({ origin, ending }: MemoryObject): boolean {
   return allocating.test(origin.call.function) || allocatingThroughPointer.test(origin.call.function);
 }
 
-const startingThreads: ReadonlySet<string> = new Set(["__mp_parallel", "pthread_create"]);
+const links = ({ functions }: Executable, wanted: string): boolean =>
+  functions.some(({ name, inLibrary }) => inLibrary && name === wanted);
 
-export const startsThreads = (name: string): boolean => startingThreads.has(name);
+export const hasRegions = (executable: Executable): boolean => links(executable, "__mp_parallel");
 
-export const startsRegions = (name: string): boolean => name === "__mp_parallel";
+export const canStartThreads = (executable: Executable): boolean =>
+  hasRegions(executable) || links(executable, "pthread_create");

@@ -1,7 +1,5 @@
 /** Happens-before: what each kind of synchronization lets one strand know of another. */
-import { stackPointer } from "../../isa/registers.ts";
-import type { Thread } from "../../machine/thread.ts";
-import type { LockKind, ThreadEvent } from "../../os/threads/events.ts";
+import { type LockKind, singleKinds, type ThreadEvent } from "../../os/threads/events.ts";
 import { Actor, Rounds, type Task, Team } from "./actor.ts";
 import { Strand } from "./strand.ts";
 import { Lane, VectorClock } from "./vector-clock.ts";
@@ -50,10 +48,10 @@ export class Ordering {
     return clockIn(this.atomics, (address >> 2) & (atomicClockCount - 1));
   }
 
-  hear(event: ThreadEvent, thread: Thread): void {
+  hear(event: ThreadEvent): void {
     const actor = this.actorOf(event.thread);
     this.followThreads(event, actor);
-    this.followRegions(event, actor, thread);
+    this.followRegions(event, actor);
     this.followWaits(event, actor);
     this.followShares(event, actor);
     this.followTasks(event, actor);
@@ -87,7 +85,7 @@ export class Ordering {
     }
   }
 
-  private followRegions(event: ThreadEvent, actor: Actor, thread: Thread): void {
+  private followRegions(event: ThreadEvent, actor: Actor): void {
     const { membership, member } = actor;
     if (event.kind === "region-fork") {
       if (membership) membership.nesting++;
@@ -97,7 +95,7 @@ export class Ordering {
         );
     } else if (event.kind === "member-begin") {
       const team = this.teams.get(event.region);
-      if (team) this.joinTeam(actor, team, thread.get(stackPointer));
+      if (team) this.joinTeam(actor, team);
       if (event.member > 0) this.looseThreads.delete(event.thread);
     } else if (event.kind === "member-end") {
       if (member) actor.release(member.team.end);
@@ -109,8 +107,8 @@ export class Ordering {
     }
   }
 
-  private joinTeam(actor: Actor, team: Team, privateTop: number): void {
-    actor.membership = { team, privateTop, shapes: new Map(), phase: 0, nesting: 0 };
+  private joinTeam(actor: Actor, team: Team): void {
+    actor.membership = { team, privateTop: 0, shapes: new Map(), phase: 0, nesting: 0 };
     actor.own.construct = 0;
     actor.own.knowsItsThread = false;
     actor.acquire(team.start);
@@ -188,7 +186,7 @@ export class Ordering {
       case "single-begin":
         actor.own.construct++;
         actor.share.sameShapeSince = Infinity;
-        actor.beginShare("single", 0, false);
+        actor.beginShare("single", singleKinds.indexOf(event.construct), false);
         break;
       case "single-end":
         actor.endShare();

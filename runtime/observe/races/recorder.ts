@@ -1,4 +1,6 @@
+import type { Machine } from "../../machine/machine.ts";
 import type { Thread } from "../../machine/thread.ts";
+import type { ThreadEvent } from "../../os/threads/events.ts";
 import { type AccessKind, accessKinds, isWrite, type Race } from "./access.ts";
 import type { Actor } from "./actor.ts";
 import { Dependence } from "./dependence.ts";
@@ -22,22 +24,38 @@ export class Recorder {
   readonly dependence: Dependence;
 
   constructor(
-    private readonly memorySize: number,
+    private readonly machine: Machine,
     onRace: (race: Race) => void,
   ) {
-    this.history = new History(memorySize, onRace);
-    this.dependence = new Dependence(memorySize);
+    this.history = new History(machine.memory.size, onRace);
+    this.dependence = new Dependence(machine.memory.size);
+  }
+
+  hear(event: ThreadEvent, thread: Thread): void {
+    // Its thread-local data lies above its stack, where that of an ended thread may have been.
+    const { top } = thread.stack;
+    if (event.kind === "thread-start") this.forget(top, top + this.machine.executable.threadData.size);
+    this.ordering.hear(event);
+    if (!this.ordering.isConcurrent) this.history.settle();
+  }
+
+  /** `$sp` has gone down from `top`. The first frame of a member is that of its region's body. */
+  addFrame(thread: Thread, bottom: number, top: number): void {
+    const { membership } = this.ordering.actorOf(thread.id);
+    if (membership) membership.privateTop ||= top;
+    this.forget(bottom, top);
   }
 
   record(thread: Thread, actor: Actor, touch: Touch): void {
     const { address, size, site } = touch;
-    if (address + size > this.memorySize) return;
+    if (address + size > this.machine.memory.size) return;
     const { exclusion, strand } = actor;
     const kind = exclusion ? atomicKindOf(touch.kind) : touch.kind;
+    const guard = exclusion === "reduction" ? exclusion : actor.locksHeld > 0 ? "lock" : "none";
     const isOrdering = kind !== accessKinds.read && kind !== accessKinds.write && exclusion !== "reduction";
     const clock = isOrdering ? this.ordering.atomicClockAt(address) : undefined;
     if (clock && kind !== accessKinds.fencedWrite) actor.acquire(clock);
-    this.history.add(address, size, { strand, kind, site, privacy: privacyOf(thread, actor, touch) });
+    this.history.add(address, size, { strand, kind, site, guard, privacy: privacyOf(thread, actor, touch) });
     if (clock && isWrite(kind)) actor.release(clock);
   }
 
@@ -47,6 +65,7 @@ export class Recorder {
     this.history.destroy(address, address + size, {
       strand: actor.strand,
       site,
+      guard: "none",
       privacy: privacyOf(thread, actor, touch),
     });
   }

@@ -6,15 +6,19 @@ import type { Usage } from "./usage.ts";
 
 export type Family = "openmp" | "sgi" | "pthreads";
 
+/**
+ * Whether a clause of the region can name the variable. If not: whether it is a global that a called function uses,
+ * that function's own static, or only reached through a pointer.
+ */
+export type Reach = "clause" | "global" | "static" | "beyond";
+
 export interface Circumstances extends Race {
   readonly family: Family;
   readonly shape: Place["shape"];
   readonly usage: Usage;
   /** The variable that holds the place, if it is not on the heap. */
   readonly variable: DebugVariable | undefined;
-  /** The write is in the region's own text, which a clause reaches, and not in a function that it calls. */
-  readonly isInReach: boolean;
-  readonly isStatic: boolean;
+  readonly reach: Reach;
   readonly isFreeing: boolean;
   /** A library function wrote it, as `strcpy` does. */
   readonly isBuffer: boolean;
@@ -23,6 +27,7 @@ export interface Circumstances extends Race {
 const spellings = {
   openmp: {
     own: "private",
+    nowait: ', or take out a "nowait"',
     critical: '"#pragma omp critical"',
     barrier: '"#pragma omp barrier"',
     atomic: '"#pragma omp atomic"',
@@ -31,6 +36,7 @@ const spellings = {
   },
   sgi: {
     own: "local",
+    nowait: "",
     critical: '"#pragma critical"',
     barrier: '"#pragma synchronize"',
     atomic: "an intrinsic such as __fetch_and_add",
@@ -46,14 +52,21 @@ export function adviceFor(race: Circumstances): string {
   if (race.shape === "bit-field") {
     return "Neighbouring bit-fields share a word, and changing one rewrites them all. Guard them with one lock, or make them ordinary members.";
   }
+  const locked = [race.earlier, race.later].filter(({ guard }) => guard === "lock").length;
+  if (locked === 2)
+    return "Both hold a lock, but neither's keeps the other out. Use one and the same lock, or one name of critical section, for both.";
+  if (locked === 1 && race.usage.kind !== "overwrites") {
+    return "One of the two is under a lock and the other is outside it. A lock keeps out only those who ask for it, so take it for both, or wait until the other threads have finished.";
+  }
   if (race.family === "pthreads") return adviceForThreads(race);
   const spelling = spellings[race.family];
   return adviceOnOrder(race, spelling) ?? adviceOnVariable(race, spelling) ?? adviceOnPart(race, spelling);
 }
 
-function adviceForThreads({ earlier, later, usage }: Circumstances): string {
+function adviceForThreads(race: Circumstances): string {
+  const { earlier, later, usage } = race;
   if (earlier.thread !== 0 && later.thread !== 0) {
-    return usage.kind === "overwrites"
+    return usage.kind === "overwrites" && isWrittenByAll(race)
       ? "Give each thread a variable of its own, or hold one mutex (pthread_mutex_lock) around every use of this one."
       : "Hold one mutex (pthread_mutex_lock) around every use of it.";
   }
@@ -63,8 +76,12 @@ function adviceForThreads({ earlier, later, usage }: Circumstances): string {
 const isAtomic = ({ kind }: Stamp): boolean => kind === accessKinds.atomicWrite;
 
 /** For accesses in different parts of the region, where one was meant to come first. */
-function adviceOnOrder({ earlier, later, variable, shape }: Circumstances, spelling: Spelling): string | undefined {
+function adviceOnOrder(race: Circumstances, spelling: Spelling): string | undefined {
+  const { earlier, later, variable, shape } = race;
   const both = [earlier, later];
+  if (both.some(({ guard }) => guard === "reduction")) {
+    return `A reduction's result is there only when every thread has added its part. Use it after the region or after ${spelling.barrier}, and not straight after a "nowait".`;
+  }
   if (both.some(isAtomic)) {
     return `An atomic access is safe only against other atomic ones. Make the other one atomic too, or put ${spelling.barrier} between them.`;
   }
@@ -73,22 +90,26 @@ function adviceOnOrder({ earlier, later, variable, shape }: Circumstances, spell
       variable && shape === "variable" ? `give each task a copy with "firstprivate(${variable.name})", ` : "";
     return `A task may run at any time until it is waited for. Put "#pragma omp taskwait" between the two, ${copy}or guard both with ${spelling.critical}.`;
   }
-  if (earlier.construct === later.construct && earlier.role === later.role) return undefined;
-  return `No thread waits between these two parts of the region. Put ${spelling.barrier} between them, or take out a "nowait".`;
+  if (earlier.construct !== later.construct || earlier.role !== later.role) {
+    return `No thread waits between these two parts of the region. Put ${spelling.barrier} between them${spelling.nowait}.`;
+  }
+  if (later.role !== "section" || race.usage.kind !== "overwrites" || isWrittenByAll(race)) return undefined;
+  return "Sections run side by side. If one needs another's result, make them one section, or use the result after them.";
 }
 
 function adviceOnVariable(race: Circumstances, spelling: Spelling): string | undefined {
-  const { variable, shape, usage, later } = race;
+  const { variable, shape, usage, later, reach } = race;
   const isScratch = usage.kind === "overwrites" && later.role === "iteration" && isWrittenByAll(race);
   if (!variable || (shape !== "variable" && !race.isBuffer && !(isScratch && shape === "member"))) return undefined;
   const { name } = variable;
-  if (!race.isInReach && race.isStatic) {
-    const copies = variable.scope
-      ? 'take out "static" if it need not last between calls'
-      : `give each thread a copy with ${spelling.threadLocal(name)}`;
+  if (reach === "beyond") return undefined;
+  if (reach !== "clause") {
+    const copies =
+      reach === "static"
+        ? 'take out "static" if it need not last between calls'
+        : `give each thread a copy with ${spelling.threadLocal(name)}`;
     return `All threads share the one "${name}", in whatever function. Put its uses under ${spelling.critical}, or ${copies}.`;
   }
-  if (!race.isInReach) return undefined;
   if (usage.kind === "accumulates") {
     return `Add ${spelling.reduction(name, usage.operator)} to the directive, so that each thread works on a copy and the copies are combined at the end. Or put the update under ${spelling.critical}, which is slower.`;
   }
@@ -110,12 +131,12 @@ function adviceOnPart(race: Circumstances, spelling: Spelling): string {
   if (later.role !== "iteration") {
     return `If one must come first, put ${spelling.barrier} between them. Otherwise put both under ${spelling.critical}.`;
   }
-  const own =
-    variable && race.isInReach
-      ? `If "${variable.name}" is scratch space, add "${spelling.own}(${variable.name})" to the directive. Otherwise`
-      : "So";
-  if (isWrittenByAll(race)) {
-    return `Several iterations write the same place. ${own} give each a place of its own, or put the writes under ${spelling.critical}.`;
+  if (!isWrittenByAll(race)) {
+    return "One iteration depends on another, but the iterations of a parallel loop run in any order. Write the results to a second array, or leave this loop serial.";
   }
-  return `One iteration depends on another, and the iterations of a parallel loop run in any order. ${own} write the results to a second array, or leave this loop serial.`;
+  const scratch =
+    variable && race.reach === "clause"
+      ? ` If "${variable.name}" is scratch space, add "${spelling.own}(${variable.name})" to the directive.`
+      : "";
+  return `Several iterations write the same place. Give each a place of its own, or put the writes under ${spelling.critical}.${scratch}`;
 }

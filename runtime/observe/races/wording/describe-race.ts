@@ -1,20 +1,20 @@
 import type { Executable } from "../../../isa/executable.ts";
 import type { Finding } from "../../../machine/fault.ts";
 import { functionAt, instructionAt } from "../../../machine/program.ts";
-import type { RunMessage } from "../../../os/run.ts";
+import { singleKinds } from "../../../os/threads/events.ts";
 import { spanOfSite } from "../../../os/threads/site.ts";
+import type { MemoryObject } from "../../check/memory-view.ts";
 import { nameOf, notesOn } from "../../check/wording/objects.ts";
 import { isWrite, type Race, type Stamp } from "../access.ts";
 import { roleOf } from "../library-roles.ts";
-import { adviceFor, type Family } from "./advice.ts";
+import { adviceFor, type Family, type Reach } from "./advice.ts";
 import { placeAt, type Scene } from "./place.ts";
 import { usageAt } from "./usage.ts";
 
-export const forgottenAccesses: RunMessage = {
-  id: "race-check-incomplete",
-  severity: "warning",
-  message: "The threads touched too much memory for Check to remember it all, so it may have missed a race.",
-  why: "Check the program again with smaller arrays.",
+const singleNames = {
+  single: 'a "single" block',
+  "one-processor": 'a "one processor" block',
+  independent: 'an "independent" block',
 };
 
 export function describeRace(race: Race, scene: Scene, family: Family): Finding {
@@ -32,8 +32,7 @@ export function describeRace(race: Race, scene: Scene, family: Family): Finding 
     shape: place.shape,
     usage: usageAt(executable, write.site),
     variable: variable?.variable,
-    isInReach: functionAt(executable, write.site)?.name.includes(".parallel.") ?? false,
-    isStatic: variable?.owner === undefined,
+    reach: reachOf(object, write.site, executable),
     isFreeing,
     isBuffer: writer !== undefined,
   });
@@ -52,6 +51,20 @@ export function describeRace(race: Race, scene: Scene, family: Family): Finding 
   };
 }
 
+function reachOf({ origin }: MemoryObject, write: number, executable: Executable): Reach {
+  if (origin.kind !== "variable") return "beyond";
+  const { owner, variable } = origin;
+  const writer = functionAt(executable, write);
+  const isRegionOf = (name = "", prefix = ""): boolean => name.includes(`${prefix}.parallel.`);
+  if (owner) {
+    const hasRegion = executable.functions.some(({ name }) => isRegionOf(name, owner.name));
+    return (isRegionOf(writer?.name) ? isRegionOf(writer?.name, owner.name) : hasRegion) ? "clause" : "beyond";
+  }
+  if (isRegionOf(writer?.name)) return "clause";
+  const { file, start } = variable.span;
+  return writer?.lines.some(({ span }) => span.file === file && span.start < start) ? "static" : "global";
+}
+
 function reasonFor({ earlier, later }: Race): string {
   if (earlier.thread === later.thread) {
     return `Thread ${later.thread} happened to do both in this run, but another schedule or thread count would give them to different threads.`;
@@ -61,7 +74,7 @@ function reasonFor({ earlier, later }: Race): string {
 
 function whoMade({ thread, role, item }: Stamp, { earlier, later }: Race): string {
   const work =
-    role === "single" ? "a statement for one thread" : `the ${ordinal(role === "task" ? item : item + 1)} ${role}`;
+    role === "single" ? singleNames[singleKinds[item]] : `the ${ordinal(role === "task" ? item : item + 1)} ${role}`;
   if (role === "thread") return `thread ${thread}`;
   return earlier.thread === later.thread ? work : `thread ${thread} (in ${work})`;
 }
