@@ -1,5 +1,6 @@
 /** `npm run bench` measures everything, and `npm run bench -- NAME...` the parts named. Build first. */
 import { cpus } from "node:os";
+import { checkSpeed } from "./check.ts";
 import { compileTime, scaling } from "./compile-time.ts";
 import { pageTimes } from "./page.ts";
 import { interpreterSpeed, runTime } from "./run-time.ts";
@@ -8,6 +9,7 @@ import { seekTimes } from "./seek.ts";
 const parts: Readonly<Record<string, () => Promise<void>>> = {
   run: runTime,
   interpreter: interpreterSpeed,
+  check: checkSpeed,
   compile: compileTime,
   scaling,
   page: pageTimes,

@@ -5,6 +5,7 @@ import type { Observer } from "../../machine/observer.ts";
 import type { Thread } from "../../machine/thread.ts";
 import type { Outcome } from "../../os/run.ts";
 import type { RunObserver } from "../../os/run-observer.ts";
+import type { ThreadEvent } from "../../os/threads/events.ts";
 import { hooksFor } from "./hooks/watch.ts";
 import { Inspector } from "./inspector.ts";
 import { findLeaks } from "./leaks.ts";
@@ -33,7 +34,8 @@ export class Checker implements RunObserver {
   }
 
   start(machine: Machine, thread: Thread): void {
-    this.started = new CheckState(machine, this.settings.onFinding ?? ((explain) => stopWith(explain())));
+    const { onFinding = (explain) => stopWith(explain()) } = this.settings;
+    this.started = new CheckState(machine, onFinding);
     addStatics(this.started);
     addArguments(this.started, thread);
   }
@@ -60,9 +62,9 @@ export class Checker implements RunObserver {
     return { kind: "finding", status: 1, messages: reworded };
   }
 
-  /** For a thread that ends without returning from its functions. */
-  threadEnded(thread: Thread): void {
-    this.state.forget(thread);
+  /** A thread may end without returning from its functions. */
+  threadEvent({ kind }: ThreadEvent, thread: Thread): void {
+    if (kind === "thread-end") this.state.forget(thread);
   }
 
   /** It shares its pages with the run and with other snapshots, and may be restored any number of times. */

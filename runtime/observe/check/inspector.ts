@@ -83,6 +83,8 @@ export class Inspector implements MemoryView {
   /** Frames lie in order of address, so the one that holds an address is the innermost whose top is above it. */
   private variableAt(address: number): MemoryObject | undefined {
     for (const [thread, frames] of this.state.threads) {
+      const own = this.describeAll(frames.progress.threadLocals.values()).find((object) => holds(object, address));
+      if (own) return own;
       if (address < thread.stack.limit || address >= thread.stack.top) continue;
       let above = 0;
       for (let end = frames.progress.depth; above < end; ) {

@@ -75,7 +75,8 @@ class Search {
 
   scanThread(shadow: ThreadShadow): void {
     const { objects, machine } = this.state;
-    const { depth } = shadow.progress;
+    const { depth, threadLocals } = shadow.progress;
+    for (const id of threadLocals.values()) this.scanObject(id);
     if (depth > 0) for (const register of calleeSaved) this.reach(shadow.cells[cellsOf(register) + 1]);
     for (let frame = 0; frame < depth; frame++) {
       const top = shadow.frameWord(frame, frameFields.top);

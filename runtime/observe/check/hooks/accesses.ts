@@ -10,7 +10,7 @@ import { type ShadowMemory, shadowIndex, shiftOf } from "../state/shadow-memory.
 import { cellsOf } from "../state/thread-shadow.ts";
 import { type Attempt, explainAccess, explainRefusal } from "../wording/accesses.ts";
 import { explainUnset } from "../wording/unset.ts";
-import { isUnset, originOf, setClean, setExtended } from "./cells.ts";
+import { isUnset, loadDoubleword, originOf, setClean, setExtended, setHalf } from "./cells.ts";
 import { isFollowed } from "./heap.ts";
 
 /** What is known of an access before it is made. */
@@ -118,12 +118,9 @@ function load(guard: Guard, to: number, isSigned: boolean): Hook {
     if (address < 0) return;
     const page = shadow.words.pageToRead(shadowIndex(address));
     const at = shadowIndex(address) & pageMask;
-    if (isSigned) return setExtended(cells, to, page[at], page[at + 1]);
-    const low = size === 8 ? at + 2 : at;
-    cells[to] = page[low];
-    cells[to + 1] = page[low + 1];
-    cells[to + 2] = size === 8 ? page[at] : 0;
-    cells[to + 3] = size === 8 ? page[at + 1] : 0;
+    if (size === 8) loadDoubleword(cells, to, page, at);
+    else setExtended(cells, to, page[at], page[at + 1]);
+    if (size === 4 && !isSigned) setHalf(cells, to + 2, 0, 0);
   };
 }
 

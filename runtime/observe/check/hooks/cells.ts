@@ -36,3 +36,11 @@ export function copyCells(cells: Int32Array, to: number, from: number): void {
   cells[to + 2] = cells[from + 2];
   cells[to + 3] = cells[from + 3];
 }
+
+/** In memory the high word comes first. */
+export function loadDoubleword(cells: Int32Array, to: number, page: Int32Array, at: number): void {
+  cells[to] = page[at + 2];
+  cells[to + 1] = page[at + 3];
+  cells[to + 2] = page[at];
+  cells[to + 3] = page[at + 1];
+}

@@ -2,9 +2,10 @@
 import type { FunctionInfo } from "../../../isa/executable.ts";
 import { type Instruction, registersRead } from "../../../isa/instructions.ts";
 import { firstFloatRegister, returnAddress, stackPointer } from "../../../isa/registers.ts";
+import type { Finding } from "../../../machine/fault.ts";
 import { CallArguments, firstArgument, resultRegister } from "../../../machine/host-context.ts";
 import type { Hook } from "../../../machine/observer.ts";
-import { functionIndexAt } from "../../../machine/program.ts";
+import { functionIndexAt, spanAt } from "../../../machine/program.ts";
 import { systemCalls } from "../../../os/call-numbers.ts";
 import type { CheckState } from "../state/check-state.ts";
 import { cellsOf, frameFields } from "../state/thread-shadow.ts";
@@ -13,7 +14,7 @@ import { explainUnset } from "../wording/unset.ts";
 import { checkRange } from "./accesses.ts";
 import { isUnset, originOf, setClean } from "./cells.ts";
 
-export function watchBranch(instruction: Instruction, info: FunctionInfo, state: CheckState): Hook {
+export function watchBranch(instruction: Instruction, at: number, info: FunctionInfo, state: CheckState): Hook {
   const [left = 0, right = 0] = registersRead(instruction).map(cellsOf);
   // Comparing two structs with memcmp meets their padding. If that decides the result, the result is unset.
   const comparesBytes = info.inLibrary && (info.name === "memcmp" || info.name === "bcmp");
@@ -22,7 +23,8 @@ export function watchBranch(instruction: Instruction, info: FunctionInfo, state:
     if (!isUnset(cells, left) && !isUnset(cells, right)) return;
     if (comparesBytes && isUnset(cells, left) && isUnset(cells, right)) return;
     const origin = originOf(cells, isUnset(cells, left) ? left : right);
-    state.report(() => explainUnset(state, thread, origin, "branch", info.inLibrary), thread);
+    const explain = (): Finding => explainUnset(state, thread, origin, "branch", info.inLibrary);
+    state.report(() => ({ ...explain(), span: spanAt(info, at) }), thread);
   };
 }
 

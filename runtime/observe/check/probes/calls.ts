@@ -56,10 +56,7 @@ function findMismatch(call: Call, definition: Definition): Finding | undefined {
   if (wrong >= 0) return explainArgumentType(call, definition, wrong);
   // A struct may be returned through a hidden argument, which moves the others even if nobody wants the result.
   const matters = call.usesResult || [call.result, result].some(({ kind }) => kind === "struct" || kind === "union");
-  const isWidened =
-    result.kind === "integer" && call.result.kind === "integer" && Math.max(result.size, call.result.size) <= 4;
-  const isFine = !matters || isWidened || arrivesIntact(result, call.result);
-  return isFine ? undefined : explainResultType(call, definition);
+  return !matters || arrivesIntact(result, call.result) ? undefined : explainResultType(call, definition);
 }
 
 /** Only using the result is undefined (C89 3.6.6.4), so it is treated as any other unset value. */

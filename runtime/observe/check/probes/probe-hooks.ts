@@ -12,11 +12,13 @@ import { allocateOnStack, checkLength, declare, enterBody, leaveScopes, tagLocal
 import { checkVariadicArgument, startVariadic } from "./variadic.ts";
 
 /** For the probes that stand just before an instruction, in order. */
-export function probeHooks(info: FunctionInfo, address: number, state: CheckState): (Hook | undefined)[] {
-  return probesAt(info.probes, address - info.address).map(({ note, span, values }) => {
-    if (note.kind === "statement" || note.kind === "value") return undefined;
+export function probeHooks(info: FunctionInfo, address: number, state: CheckState): { probe: Probe; hook: Hook }[] {
+  return probesAt(info.probes, address - info.address).flatMap((probe) => {
+    const { note, span, values } = probe;
+    if (note.kind === "statement" || note.kind === "value") return [];
     const operands = values.map((value) => new Operand(state, info, value));
-    return hookFor(note, { state, info, address, span, operands });
+    const hook = hookFor(note, { state, info, address, span, operands });
+    return hook ? [{ probe, hook }] : [];
   });
 }
 

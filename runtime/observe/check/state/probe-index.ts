@@ -1,15 +1,18 @@
 import type { ProbeNote, SourceSpan } from "../../../isa/debug-info.ts";
 import type { Executable, FunctionInfo } from "../../../isa/executable.ts";
-import { instructionTable } from "../../../isa/instructions.ts";
+import { instructionTable, registersWritten } from "../../../isa/instructions.ts";
+import { stackPointer } from "../../../isa/registers.ts";
 import { functionAt, instructionAt } from "../../../machine/program.ts";
 
-/** What a function's probes say about the function as a whole. */
+/** What a function's probes and branches say about the function as a whole. */
 interface FunctionFacts {
   readonly definition: (Extract<ProbeNote, { kind: "entry" }> & { readonly span: SourceSpan }) | undefined;
   /** The slots of the variables that can have records. */
   readonly addressedSlots: ReadonlySet<number>;
   /** By slot, where a declaration gives one. */
   readonly alignments: ReadonlyMap<number, number>;
+  /** The addresses at which the shadows must be those of that very moment, or which control may reach from elsewhere. */
+  readonly boundaries: ReadonlySet<number>;
   /** By the address of the instruction that makes the call. */
   readonly calls: ReadonlyMap<number, Extract<ProbeNote, { kind: "call" }>>;
 }
@@ -38,7 +41,8 @@ export class ProbeIndex {
     }
   }
 
-  private gather({ probes, address }: FunctionInfo): FunctionFacts {
+  private gather(info: FunctionInfo): FunctionFacts {
+    const { probes, address } = info;
     let definition: FunctionFacts["definition"];
     const addressedSlots = new Set<number>();
     const alignments = new Map<number, number>();
@@ -50,6 +54,23 @@ export class ProbeIndex {
       const takesAddress = note.kind === "local-address" || note.kind === "allocation";
       if (takesAddress && note.slot !== undefined) addressedSlots.add(note.slot);
     }
-    return { definition, addressedSlots, alignments, calls };
+    return { definition, addressedSlots, alignments, calls, boundaries: this.boundariesOf(info) };
+  }
+
+  private boundariesOf({ address, size, probes, jumpTables }: FunctionInfo): Set<number> {
+    const offsets = [0, ...jumpTables.flatMap(({ targets }) => targets)];
+    for (const { note, offset } of probes) if (note.kind !== "value") offsets.push(offset);
+    const boundaries = new Set(offsets.map((offset) => address + offset));
+    for (let at = address; at < address + size; at += 4) {
+      const instruction = instructionAt(this.executable, at);
+      if (!instruction) continue;
+      const { flow, operands } = instructionTable[instruction.mnemonic];
+      const interrupts = instruction.mnemonic === "syscall" || registersWritten(instruction).includes(stackPointer);
+      if (flow || interrupts) boundaries.add(at + 4);
+      if (flow) boundaries.add(at + 8);
+      const target = operands.findIndex((name) => name === "branch" || name === "jump");
+      if (target >= 0) boundaries.add(instruction.operands[target]);
+    }
+    return boundaries;
   }
 }

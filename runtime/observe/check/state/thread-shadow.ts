@@ -37,6 +37,8 @@ interface Progress {
   callAt: number;
   callee: number;
   request: HeapRequest | undefined;
+  /** The ids of its copies of thread-local variables, by the ids of the first thread's. */
+  threadLocals: ReadonlyMap<number, number>;
 }
 
 export interface ThreadSnapshot {
@@ -48,7 +50,14 @@ export interface ThreadSnapshot {
 /** What the checker knows of one thread: its registers' shadows, and the user's calls that are in progress. */
 export class ThreadShadow {
   readonly cells = new Int32Array(cellsOf(registerCount));
-  readonly progress: Progress = { depth: 0, returnTo: 0, callAt: 0, callee: 0, request: undefined };
+  readonly progress: Progress = {
+    depth: 0,
+    returnTo: 0,
+    callAt: 0,
+    callee: 0,
+    request: undefined,
+    threadLocals: new Map(),
+  };
   private readonly frames = new PagedWords();
 
   frameWord(depth: number, field: number): number {

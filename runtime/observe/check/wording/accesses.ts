@@ -94,7 +94,7 @@ function explainEnded(object: MemoryObject, ending: Ending, { tried, called }: S
     const wasResized = ending.call.function.startsWith("realloc");
     return {
       id: "use-after-free",
-      message: `${tried} in ${name} that ${wasResized ? '"realloc" has replaced' : "is already freed"}.`,
+      message: `${tried} ${name} that ${wasResized ? '"realloc" has replaced' : "is already freed"}.`,
       why: wasResized
         ? "realloc may move a block, so all pointers into the old one are stale. Use only the pointer that it returns."
         : "Once a block is freed, no pointer to it may be used. Take what you need from it before calling free.",

@@ -15,8 +15,11 @@ export const capitalized = (text: string): string =>
 
 export const hex = (address: number): string => `0x${(address >>> 0).toString(16).padStart(8, "0")}`;
 
-/** "an int", "a char *". */
-export const withArticle = (name: string): string => `${/^([aeio]|un(?!ion))/.test(name) ? "an" : "a"} ${name}`;
+/** "an int", "a char *". A value has no qualifiers. */
+export function withArticle(typeName: string): string {
+  const name = typeName.includes("*") ? typeName : typeName.replace(/^((const|volatile) )+/, "");
+  return `${/^([aeio]|un(?!ion))/.test(name) ? "an" : "a"} ${name}`;
+}
 
 export const noteAt = (span: SourceSpan | undefined, message: string): Notes => (span ? [{ span, message }] : []);
 
