@@ -19,6 +19,13 @@ describe("run", () => {
     });
   });
 
+  test("notes a message id that does not exist, and goes on", () => {
+    expect(runBody("return 3;", ["-woff", "no-efect,unused-name"])).toMatchObject({
+      status: 3,
+      stderr: 'cprism: The compiler has no message with the id "no-efect". Did you mean "no-effect"?\n',
+    });
+  });
+
   test("gives the guest only the manual's variables and those asked for", () => {
     const body = 'printf("%s %s %d", getenv("A"), getenv("MP_BLOCKTIME"), !getenv("PRIVATE"));';
     expect(runBody(body, ["--env", "A=x=y"], { env: { MP_BLOCKTIME: "5", PRIVATE: "1" } }).stdout).toBe("x=y 5 1");

@@ -1,6 +1,7 @@
 /** How values flow through one operation: each operand's conversions, the operation, and the result's conversions. */
 import type { Analysis } from "../analyze.ts";
 import { evaluateConstant, isComparison } from "../check/constant.ts";
+import { sitesOf } from "../check/sites.ts";
 import type { Conversion, ConversionReason, Expression } from "../check/tree.ts";
 import { typeName } from "../check/type-name.ts";
 import type { Project } from "../project.ts";
@@ -8,7 +9,6 @@ import { joinSpans, type Span } from "../source/span.ts";
 import { asConverted, holdsExpression, isImplicit, outlineOf, type Visit } from "./outline.ts";
 import { riskOf } from "./risk.ts";
 import { type ShownType, type ShownValue, scalarOf, showType, showValue } from "./scalar.ts";
-import { sitesOf } from "./sites.ts";
 import { destinationOf, excerptOf, textOf } from "./wording.ts";
 
 /** A value at one point of its way. */

@@ -277,6 +277,8 @@ function parseName(parser: Parser): Expression {
   const { token } = parser;
   const { text: name, span, isSystem } = token;
   const next = parser.peek();
+  if (name === "constexpr" && classOf(next))
+    refuseFeature(parser, "The keyword constexpr", "Use const, an enum or #define.");
   if (name === "not" && (next.kind === "identifier" || next.text === "(") && !parser.scopes.isDeclared(name)) {
     parser.mend(wrongPunctuation, { span, editAt: editableSpan(token), found: name, meant: "!" });
     parser.reinterpret("punctuator", "!");
@@ -345,8 +347,16 @@ function parseMissingOperand(parser: Parser): Expression {
     if (next.text === "=") parser.mend(keywordAsName, token);
     else unexpected(parser, "A value");
     parser.advance();
-  } else if (previous.text === "," && token.startsLine && token.text !== ")") {
-    unexpected(parser, "A value", "If the statement ends here, the comma should be a semicolon.");
-  } else unexpected(parser, "A value");
+  } else unexpected(parser, "A value", likelySlip(previous, token));
   return invalid(parser.spanFrom(token));
+}
+
+/** Why a value may be missing between these two tokens. */
+function likelySlip(previous: Token, { text, startsLine, followsSpace }: Token): string | undefined {
+  if (previous.text === "," && startsLine && text !== ")")
+    return "If the statement ends here, the comma should be a semicolon.";
+  if (previous.text === "=" && text === "[") return "The values of an array go in braces, as in {1, 2, 3}.";
+  const joined = followsSpace ? "" : previous.text + text;
+  if (joined === "*/") return 'This "*/" ends no comment. Comments do not nest: the first "*/" ends them all.';
+  return joined === ":=" ? 'C assigns with "=" alone.' : undefined;
 }

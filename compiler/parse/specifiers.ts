@@ -82,9 +82,13 @@ function readSpecifier(parser: Parser, position: Position, draft: Draft): boolea
   return true;
 }
 
-/** As in `int long = 5;` and `int double(int n)`. */
+/** As in `int long = 5;`, `int register[8];` and `int double(int n)`. */
 function isMeantAsName(parser: Parser, position: Position): boolean {
   const next = parser.peek().text;
+  // A parameter or a type name may end in a keyword, but a member or a variable needs a name after it.
+  const needsName = position !== "parameter" && position !== "type-name" && parser.previous.text !== "}";
+  const isSized = next === "[" && !"[]".includes(parser.peek(2).text);
+  if (needsName && (next === "," || next === ";" || isSized)) return true;
   if (next !== "(" || position !== "file") return next === "=";
   return classOf(parser.token) === "basic" && classOf(parser.peek(2)) === "basic";
 }

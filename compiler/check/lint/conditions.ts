@@ -1,24 +1,17 @@
 /** Assignments that were meant as comparisons, and comparisons that were meant as assignments. */
 
-import type { Span } from "../../source/span.ts";
 import { evaluateConstant } from "../constant.ts";
 import { assignmentInCondition, noEffect } from "../messages/lint-expressions.ts";
 import type { Assignment, Expression } from "../tree.ts";
-import { isSpelledAt, type Linter } from "./context.ts";
+import { findBetween, isSpelledAt, type Linter } from "./context.ts";
 import { lintAssignedComparison, lintCommaInNumber } from "./slips.ts";
 import { asWritten } from "./walk.ts";
 
 export function lintCondition(linter: Linter, condition: Expression, isLoop: boolean): void {
   if (condition.kind !== "assignment" || linter.unit.parenthesized.has(condition)) return;
   if (lintAssignedComparison(linter, condition)) return;
-  const span = equalsSign(linter, condition);
+  const span = findBetween(linter, condition.target, condition.value, "=");
   if (span) linter.reporter.report(assignmentInCondition, { span }, isIdiom(condition, isLoop) ? "remark" : "warning");
-}
-
-function equalsSign({ textOf }: Linter, { target, value }: Assignment): Span | undefined {
-  const gap = { file: target.span.file, start: target.span.end, end: value.span.start };
-  const start = gap.start + textOf(gap).indexOf("=");
-  return start < gap.start ? undefined : { ...gap, start, end: start + 1 };
 }
 
 /** `if (file = fopen(...))`, `while (p = p->next)` and `while (*to++ = *from++)` mean what they say. */

@@ -14,7 +14,7 @@ import { lintFormat } from "./formats.ts";
 import { lintOldStyleCall } from "./old-style-calls.ts";
 import { truthOf } from "./reachability.ts";
 import { lintSequencing } from "./sequencing.ts";
-import { lintReversedAssignment } from "./slips.ts";
+import { lintExclusiveTests, lintReversedAssignment } from "./slips.ts";
 import { lintUninitialized } from "./uninitialized.ts";
 import { lintUnused } from "./unused.ts";
 import { lintArithmetic, lintConversion, lintNegation, lintSubscript } from "./values.ts";
@@ -105,6 +105,7 @@ function lintNode(linter: Linter, node: Node, parent: Node | undefined): void {
       break;
     case "logical":
       lintAlternative(linter, node);
+      lintExclusiveTests(linter, node);
       break;
     case "name":
       lintStaticUse(linter, node);

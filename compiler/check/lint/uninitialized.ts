@@ -4,7 +4,7 @@ import { isScalar } from "../classify.ts";
 import { usedBeforeSet } from "../messages/lint-flow.ts";
 import type { ObjectSymbol } from "../symbols.ts";
 import type { Declaration, FunctionDefinition, Name } from "../tree.ts";
-import type { Linter } from "./context.ts";
+import { hasMessage, type Linter } from "./context.ts";
 import { isExpression, isLoop, type Node, walk } from "./walk.ts";
 
 interface Unset {
@@ -15,13 +15,15 @@ interface Unset {
   excusingLoop?: Node;
 }
 
-export function lintUninitialized({ reporter }: Linter, { body }: FunctionDefinition): void {
+export function lintUninitialized(linter: Linter, { body }: FunctionDefinition): void {
   const search = new Search();
   walk(body, {
     enter: (node, ancestors) => search.enter(node, ancestors),
     leave: (node, ancestors) => search.leave(node, ancestors),
   });
-  for (const [variable, span] of search.findings()) reporter.report(usedBeforeSet, { span, variable });
+  for (const [variable, span] of search.findings()) {
+    if (!hasMessage(linter, span)) linter.reporter.report(usedBeforeSet, { span, variable });
+  }
 }
 
 /** Goes through a function in the order of its text. */

@@ -15,7 +15,7 @@ import {
 } from "../messages/lint-values.ts";
 import { quoteSource } from "../quote.ts";
 import type { Binary, Conversion, Expression, Subscript, Unary } from "../tree.ts";
-import { isSpelledAt, type Linter } from "./context.ts";
+import { hasMessage, isSpelledAt, type Linter } from "./context.ts";
 import { asWritten } from "./walk.ts";
 
 export function lintArithmetic({ reporter }: Linter, { operator, span, type, left, right }: Binary): void {
@@ -80,7 +80,7 @@ export function lintConversion(linter: Linter, { span, type, operand, reason }: 
     const value = evaluateInteger(operand);
     // Either reading of the top bit is fair: -1 and 255 are both the byte 0xff.
     const fits = (signed: boolean): boolean => value === undefined || wrapInteger(value, { ...type, signed }) === value;
-    if (value !== undefined && !fits(true) && !fits(false)) {
+    if (value !== undefined && !fits(true) && !fits(false) && !hasMessage(linter, span)) {
       reporter.report(constantChanged, { span, type, value, stored: wrapInteger(value, type) });
     }
   }

@@ -270,6 +270,7 @@ function incompleteReason(type: CType): string {
     return "Give the number of elements between the brackets, or an initializer to count them from.";
   if (type.kind === "void")
     return "Nothing can be stored in void. Only a function's result, or what a pointer points to, can have that type.";
+  if (type.alias === "FILE") return "A file is always handled through a pointer, as in FILE *input.";
   return "That type has not been defined here. Check the spelling of the tag, and that the definition comes first.";
 }
 

@@ -73,3 +73,23 @@ export const misspeltLabel = defineDiagnostic({
     "switch (1) {\ncase 1:\n    return 1;\n}",
   ),
 });
+
+export const exclusiveTests = defineDiagnostic({
+  id: "exclusive-tests",
+  severity: "warning",
+  describe: ({ span, name, operator }: { span: Span; name: string; operator: "&&" | "||" }) => {
+    const meant = operator === "||" ? "&&" : "||";
+    return {
+      span,
+      message: `This condition is always ${operator === "||"}, because "${name}" cannot equal both values at once.`,
+      why:
+        operator === "||" ? 'To say that it is neither of them, use "&&".' : 'To say that it is one of them, use "||".',
+      fix: replaceWith(span, meant, `Use "${meant}"`, false),
+    };
+  },
+  explanation: inMain(
+    "Whatever a variable holds, it differs from at least one of two values. The opposite of a == 1 || a == 2 is a != 1 && a != 2.",
+    "int reply = 'y';\nif (reply != 'y' || reply != 'n') return 1;",
+    "int reply = 'y';\nif (reply != 'y' && reply != 'n') return 1;",
+  ),
+});

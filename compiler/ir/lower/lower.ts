@@ -1,5 +1,5 @@
+import { sitesOf } from "../../check/sites.ts";
 import type { TranslationUnit } from "../../check/tree.ts";
-import { sitesOf } from "../../explain/sites.ts";
 import { describeAsWritten } from "../../parallel/outline/made-up-names.ts";
 import { outline } from "../../parallel/outline/outline.ts";
 import type { IrFunction, IrModule } from "../ir.ts";
