@@ -54,6 +54,8 @@ export function shapeOf(type: CType): Aggregate {
   if (isPair(type)) return { size, alignment, floats: floatsOf({ type, offset: 0 }), onlyFloats: true };
   const members =
     type.kind === "record" && type.definition.keyword === "struct" ? (type.definition.layout?.members ?? []) : [];
+  // Floating loads need alignment, so a packed structure travels in integer registers.
+  if (members.some(({ isPacked }) => isPacked)) return { size, alignment, floats: [], onlyFloats: false };
   const onlyFloats = members.length > 0 && members.every((member) => member.type.kind === "floating");
   return { size, alignment, floats: members.flatMap(floatsOf), onlyFloats };
 }
