@@ -67,7 +67,7 @@ export function build(analyses: readonly Analysis[], options: CompileOptions, se
   const reporter = new Reporter(options);
   const linked = link(objects, library, { dialect, reporter });
   const arraySites = describe ? analyses.flatMap(({ checked }) => arraySitesOf(checked.unit)) : undefined;
-  const executable = linked && arraySites ? { ...linked, arraySites } : linked;
+  const executable = linked && { ...linked, arraySites, isParallel: options.switches.mp };
   return {
     analyses,
     diagnostics: withoutRepeats(withLinkerMessages(diagnostics, reporter.diagnostics)),

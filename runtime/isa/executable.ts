@@ -30,6 +30,8 @@ export interface Executable {
   readonly end: number;
   /** The first thread's copy of the thread-local objects, if any. Another's lies at these addresses plus its `$27`. */
   readonly threadData?: { readonly address: number; readonly size: number };
+  /** Compiled with `-mp`. Otherwise the `mp_` and `omp_` routines behave as for one thread. */
+  readonly isParallel?: boolean;
   /** Both in order of address. */
   readonly functions: readonly FunctionInfo[];
   readonly objects: readonly ObjectInfo[];

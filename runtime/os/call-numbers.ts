@@ -64,6 +64,8 @@ export const systemCalls = {
   processors: 28,
   /** (id, message, is fatal): the library has been misused. A warning is shown when the run ends. */
   complain: 29,
+  /** (): 1 if the program was compiled with `-mp`, else 0. */
+  isParallel: 30,
 } as const;
 
 export const libraryProblems = { doubleFree: 1, invalidFree: 2, corruptHeap: 3 } as const;

@@ -51,6 +51,7 @@ const implementations: Readonly<Record<keyof typeof systemCalls, SystemCall>> = 
   event: (call, kernel, task) => kernel.reporter.fromLibrary(call, task.thread, cyclesOf(kernel, task)),
   processors: (_call, { cpus }) => cpus,
   complain,
+  isParallel: (_call, { machine }) => Number(machine.executable.isParallel ?? false),
 };
 
 const byNumber: ReadonlyMap<number, SystemCall> = new Map(

@@ -3,7 +3,7 @@
 import type { CallArguments } from "../../machine/host-context.ts";
 import { second } from "../clock.ts";
 import { cyclesOf, type Kernel, type Schedule, type Task, type Wait, type WordWait } from "../kernel.ts";
-import { type WaitReason, waitReasons } from "./events.ts";
+import { lockKinds, type WaitReason, waitReasons } from "./events.ts";
 import type { Turn } from "./policy.ts";
 
 /**
@@ -11,8 +11,9 @@ import type { Turn } from "./policy.ts";
  * loop. Its turns then grow in proportion to how long it has run. Only the interpreter can stop so exactly, so the
  * short turns are paid for from a credit that long ones earn back.
  */
-const turns = { shortest: 16, growth: 1 / 16, short: 2000, longest: 100_000, longestReplayable: 5000 };
+const turns = { shortest: 16, growth: 1 / 16, short: 1000, usual: 16_000, longest: 100_000, longestReplayable: 5000 };
 const credit = { most: 1_000_000, costOfSwitch: 100, earned: 1 / 200 };
+const briefWaits: readonly WaitReason[] = [...lockKinds, "library", "tasks"];
 /** A woken thread goes on up to so many cycles after it was woken. */
 const longestLatency = 256;
 
@@ -52,8 +53,21 @@ export function deadlineOf(wait: Wait | undefined): number {
   return wait === undefined || wait.for === "input" ? Infinity : wait.until;
 }
 
+/** Whether the wait may end without any thread's doing. */
+export function waitsForOutside({ wait }: Task): boolean {
+  return wait !== undefined && (wait.for === "input" || wait.until < Infinity);
+}
+
 function furthestBehind(kernel: Kernel, tasks: readonly Task[]): Task {
-  return tasks.reduce((best, task) => (cyclesOf(kernel, task) < cyclesOf(kernel, best) ? task : best));
+  let best = tasks[0];
+  let least = Infinity;
+  for (const task of tasks) {
+    const time = cyclesOf(kernel, task);
+    if (time >= least) continue;
+    best = task;
+    least = time;
+  }
+  return best;
 }
 
 export function latestCycle(kernel: Kernel): number {
@@ -91,8 +105,8 @@ export function beginTurn(kernel: Kernel, ready: readonly Task[]): Task {
 function turnLength({ state, tasks }: Kernel, { thread, joinedAt }: Task, rivals: number): number {
   const { schedule, clock } = state;
   const longest = clock.kind === "counted" ? turns.longestReplayable : turns.longest;
-  if (rivals === 1) return tasks.some(({ wait }) => deadlineOf(wait) < Infinity) ? longest : Infinity;
-  const shortest = schedule.credit > 0 ? turns.shortest : turns.short;
+  if (rivals === 1) return tasks.some(waitsForOutside) ? longest : Infinity;
+  const shortest = schedule.credit > 0 ? turns.shortest : turns.usual;
   const limit = Math.min(shortest + (thread.instructions - joinedAt) * turns.growth, longest);
   const length = 1 + draw(schedule, limit);
   if (limit < turns.short) schedule.credit -= length + credit.costOfSwitch;
@@ -154,11 +168,13 @@ export function admit(kernel: Kernel, task: Task, time: number): void {
   const { wait } = task;
   advanceClock(kernel, task, time + draw(schedule, longestLatency));
   task.wait = undefined;
-  task.joinedAt = task.thread.instructions;
+  // With short turns after each wait for a lock, a busy lock's holder would be interrupted over and over.
+  const startsAfresh = wait?.for !== "word" || !briefWaits.includes(wait.reason);
+  if (startsAfresh) task.joinedAt = task.thread.instructions;
   if (wait) reportWait(kernel, task, "wait-end", wait);
   const runner = schedule.turn?.rivals === 1 ? currentTask(kernel) : undefined;
   if (runner === undefined) return;
-  runner.joinedAt = runner.thread.instructions;
+  if (startsAfresh) runner.joinedAt = runner.thread.instructions;
   endTurn(kernel);
 }
 

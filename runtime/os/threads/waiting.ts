@@ -6,7 +6,16 @@ import { signals } from "../signal-table.ts";
 import { deliverPendingSignals, sendSignal } from "../signals.ts";
 import { performSystemCall } from "../system-calls.ts";
 import { deadlockOutcome } from "./deadlock.ts";
-import { admit, advanceClock, deadlineOf, latestCycle, presentCycle, readyTasks, reportWait } from "./scheduler.ts";
+import {
+  admit,
+  advanceClock,
+  deadlineOf,
+  latestCycle,
+  presentCycle,
+  readyTasks,
+  reportWait,
+  waitsForOutside,
+} from "./scheduler.ts";
 
 /** A program that waits for a signal is looked at again after this many microseconds. */
 const longestSleep = 1e6;
@@ -22,14 +31,14 @@ export function nextDeadline({ state, tasks }: Kernel): number {
   return tasks.reduce((earliest, { wait }) => Math.min(earliest, deadlineOf(wait)), state.alarmAt ?? Infinity);
 }
 
-export function isReading({ wait }: Task): boolean {
+function isReading({ wait }: Task): boolean {
   return wait?.for === "input";
 }
 
 /** Between turns: lets every thread go on whose time, input or signal has come. Gives the bytes that were read. */
 export function reviewWaits(kernel: Kernel): number {
   const { state, tasks, outside } = kernel;
-  if (nextDeadline(kernel) === Infinity && state.pendingSignals.size === 0 && !tasks.some(isReading)) return 0;
+  if (state.alarmAt === undefined && state.pendingSignals.size === 0 && !tasks.some(waitsForOutside)) return 0;
   const present = presentCycle(kernel);
   const now = elapsedTime(state.clock, outside, present);
   checkAlarm(kernel, present);

@@ -92,6 +92,13 @@ static long long read_schedule(struct reader *reader)
     return SCHEDULE_DYNAMIC;
 }
 
+static long long read_sharing(struct reader *reader)
+{
+    if (accept(reader, "equal")) return 1;
+    expect(reader, "block");
+    return 0;
+}
+
 /* The kind, with the chunk size from bit 8 on. */
 static long long read_openmp_schedule(struct reader *reader)
 {
@@ -131,6 +138,7 @@ static void read_schedules(struct settings *settings)
     settings->openmp_schedule.kind = (int)(openmp & 0xff);
     settings->openmp_schedule.chunk = (int)(openmp >> 8);
     settings->sgi_schedule.kind = (int)value_of("MP_SCHEDTYPE", read_schedule, chunk < 0 ? SCHEDULE_SIMPLE : SCHEDULE_DYNAMIC);
+    settings->shares_equally = (int)value_of("MP_SIMPLE_SCHED", read_sharing, 0);
     settings->sgi_schedule.chunk = chunk < 0 ? 0 : (int)chunk;
 }
 
@@ -138,7 +146,7 @@ void __mp_read_environment(struct settings *settings)
 {
     long long count = value_of("NUM_THREADS", read_count, settings->default_count);
     count = value_of("MP_SET_NUMTHREADS", read_count, count);
-    settings->default_count = __mp_clamp(value_of("OMP_NUM_THREADS", read_first_count, count));
+    settings->default_count = __mp_allow(value_of("OMP_NUM_THREADS", read_first_count, count));
     read_schedules(settings);
     settings->follows_load = getenv("MP_SUGNUMTHD") != NULL;
     settings->tells_of_changes = getenv("MP_SUGNUMTHD_VERBOSE") != NULL;

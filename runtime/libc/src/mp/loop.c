@@ -15,6 +15,8 @@ struct loop {
     struct loop *outer;
     struct loop_share *share;
     int schedule, is_ordered;
+    /* If not 0, only so many chunks have the full size, and the rest one iteration less. */
+    unsigned int full_chunks;
     unsigned int chunks, walked;
     /* The thread's current chunk, and under a fixed schedule its next. */
     unsigned int current, next;
@@ -40,6 +42,7 @@ static unsigned int count_chunks(const struct loop *loop, int team_size)
 {
     long long position = 0, size;
     unsigned int large = 0;
+    if (loop->full_chunks) return loop->chunk_size > 1 ? (unsigned int)team_size : loop->full_chunks;
     while (loop->schedule == SCHEDULE_GSS && (size = guided_size(loop, position, team_size)) > loop->chunk_size) {
         position += size;
         large++;
@@ -60,6 +63,7 @@ static void choose_schedule(struct loop *loop, int schedule, long long chunk, in
     if (loop->count > MOST_CHUNKS && loop->count / chunk > MOST_CHUNKS) chunk = divide_up(loop->count, MOST_CHUNKS);
     loop->schedule = schedule;
     loop->chunk_size = chunk;
+    loop->full_chunks = schedule == SCHEDULE_SIMPLE && __mp_settings()->shares_equally ? (unsigned int)(loop->count % team_size) : 0;
 }
 
 static int is_dynamic(const struct loop *loop) { return loop->schedule == SCHEDULE_DYNAMIC || loop->schedule == SCHEDULE_GSS; }
@@ -125,6 +129,8 @@ int __mp_loop_next(struct loop_share *share)
         for (; loop->walked < loop->current; loop->walked++) loop->position += guided_size(loop, loop->position, team_size);
         share->first = loop->position;
         size = guided_size(loop, loop->position, team_size);
+    } else if (loop->full_chunks && loop->current >= loop->full_chunks) {
+        share->first = loop->current * --size + loop->full_chunks;
     } else {
         share->first = loop->current * size;
     }

@@ -7,7 +7,7 @@ void omp_set_num_threads(int count)
 {
     struct settings *settings = __mp_settings();
     if (__in_team || __thread_number != 0) return;
-    settings->default_count = __mp_clamp(count);
+    settings->default_count = __mp_allow(count);
     settings->suggested_count = 0;
     if (settings->count_in_force) settings->count_in_force = settings->default_count;
 }

@@ -43,7 +43,7 @@ void mp_create(int count)
 {
     if (!is_serial("mp_create")) return;
     __mp_dismiss_slaves();
-    __mp_settings()->default_count = __mp_clamp(count);
+    __mp_settings()->default_count = __mp_allow(count);
     __mp_set_up();
 }
 
@@ -57,7 +57,7 @@ void mp_destroy(void)
 
 int mp_numthreads(void) { return __in_team ? __in_team->team_size : __innermost ? 1 : __mp_next_size(); }
 
-void mp_set_numthreads(int count) { __mp_settings()->default_count = __mp_clamp(count); }
+void mp_set_numthreads(int count) { __mp_settings()->default_count = __mp_allow(count); }
 
 void mpc_set_numthreads(int count) { mp_set_numthreads(count); }
 

@@ -1,10 +1,13 @@
 /* How many threads a region gets when it does not say. */
 #include <stdio.h>
+#include "../calls.h"
 #include "team.h"
 
 enum { USUAL_MOST = 8, DEFAULT_BLOCK_TIME = 10000000 };
 
 int __mp_clamp(long long count) { return count < 1 ? 1 : count > MOST_MEMBERS ? MOST_MEMBERS : (int)count; }
+
+int __mp_allow(long long count) { return __builtin_syscall(CALL_IS_PARALLEL) ? __mp_clamp(count) : 1; }
 
 struct settings *__mp_settings(void)
 {

@@ -73,6 +73,8 @@ struct settings {
     int suggested_count;
     /* MP_SUGNUMTHD and its relatives; a limit of 0 was not given. */
     int follows_load, fewest, most, tells_of_changes;
+    /* MP_SIMPLE_SCHED=EQUAL: the pieces of a simple schedule differ by one iteration at most. */
+    int shares_equally;
     int is_blocked, block_time, is_dynamic, is_nested;
     /* 0 leaves it to the size of the team. */
     size_t stack_size;
@@ -82,7 +84,9 @@ struct settings {
 /* The first call reads the environment. */
 struct settings *__mp_settings(void);
 void __mp_read_environment(struct settings *settings);
+/* A team has 1 to 64 members. The second also keeps to 1 in a program compiled without -mp. */
 int __mp_clamp(long long count);
+int __mp_allow(long long count);
 
 /* The size of a region that asks for none. */
 int __mp_next_size(void);
