@@ -102,7 +102,10 @@ export class RunService {
     });
     await output.drain();
     const writtenFiles = changedFiles(options.files, guest.files());
-    this.makeTimeline = keepRecord(guest, executable, simulation ? "cycles" : "instructions");
+    this.makeTimeline = keepRecord(guest, executable, {
+      unit: simulation ? "cycles" : "instructions",
+      cpus: options.cpus,
+    });
     return {
       outcome,
       instructions: guest.instructions,

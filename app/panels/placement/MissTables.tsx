@@ -3,7 +3,7 @@ import { groupCosts, missesOf, totalOf } from "../../../runtime/observe/origin/c
 import type { Costs, Entry } from "../../../runtime/observe/origin/profile.ts";
 import { formatNumber } from "../../../runtime/observe/origin/words.ts";
 import { costsByLine } from "../../toolchain/costs-by-line.ts";
-import { PagedTable } from "../threads/PagedTable.tsx";
+import { PagedTable } from "../shared/PagedTable.tsx";
 import { Note, PlaceLink, Section } from "./parts.tsx";
 import styles from "./placement.module.css";
 import type { SimulatedRun } from "./placement-store.ts";

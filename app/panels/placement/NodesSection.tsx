@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from "react";
 import type { Profile } from "../../../runtime/observe/origin/profile.ts";
 import { counted, formatNumber } from "../../../runtime/observe/origin/words.ts";
-import { PagedTable } from "../threads/PagedTable.tsx";
+import { PagedTable } from "../shared/PagedTable.tsx";
 import { NetworkPicture, threadsText } from "./NetworkPicture.tsx";
 import { networkOf } from "./network.ts";
 import { Note, Section } from "./parts.tsx";

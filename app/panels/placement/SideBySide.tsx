@@ -3,7 +3,7 @@ import { type ReactElement, useMemo, useState } from "react";
 import { formatNumber, formatPercent } from "../../../runtime/observe/origin/words.ts";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { Select } from "../../ui/Field.tsx";
-import { PagedTable } from "../threads/PagedTable.tsx";
+import { PagedTable } from "../shared/PagedTable.tsx";
 import { describeSetup, figuresOf } from "./figures.ts";
 import { ArrayGrid } from "./grid/ArrayGrid.tsx";
 import { ColouringChoice } from "./grid/ColouringChoice.tsx";

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { counted, formatNumber } from "../../../runtime/observe/origin/words.ts";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
-import { PagedTable } from "../threads/PagedTable.tsx";
+import { PagedTable } from "../shared/PagedTable.tsx";
 import { Note, Section } from "./parts.tsx";
 import styles from "./placement.module.css";
 import { cpuCounts, type Measurement, type SimulatedRun, usePlacement } from "./placement-store.ts";

@@ -3,13 +3,13 @@ import { type ReactElement, useMemo, useState } from "react";
 import type { LoopRun } from "../../../runtime/observe/timeline/timeline.ts";
 import { IconButton } from "../../ui/Button.tsx";
 import { Select } from "../../ui/Field.tsx";
+import { PagedTable, Stepper } from "../shared/PagedTable.tsx";
 import { counted } from "../shared/parts.tsx";
 import { LaneChart } from "./chart/LaneChart.tsx";
 import type { Range } from "./chart/range.ts";
 import { iterationContent, iterationsOf } from "./contents.ts";
 import { formatAmount, formatCount, formatShare } from "./format.ts";
 import { balanceOf, type Load, loadsOf, runsByLoop } from "./loop-figures.ts";
-import { PagedTable, Stepper } from "./PagedTable.tsx";
 import type { ShownRun } from "./shown-run.ts";
 import { TuningControls } from "./TuningControls.tsx";
 import styles from "./threads.module.css";
@@ -122,7 +122,7 @@ function Balance({ run, loop }: LoopProps): ReactElement {
       <p>
         <strong>Load balance {formatShare(balanceOf(loads))}</strong>{" "}
         <span className={styles.note}>
-          is the mean work over the busiest thread's, for {recorded < loop.iterations && `${formatCount(recorded)} of `}
+          (mean work ÷ most work) over {recorded < loop.iterations && `${formatCount(recorded)} of `}
           {counted(loop.iterations, "iteration")}, numbered from 0.
         </span>
       </p>

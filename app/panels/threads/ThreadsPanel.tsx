@@ -6,14 +6,14 @@ import { runner } from "../../terminal/runner.ts";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { counted, PanelBar, Pending, Scroller, Segments } from "../shared/parts.tsx";
-import { CutNotice } from "./CutNotice.tsx";
+import { Caveats } from "./Caveats.tsx";
 import { around, type Range } from "./chart/range.ts";
 import type { ChangeView } from "./chart/use-gestures.ts";
 import { timeExtent } from "./contents.ts";
 import { example } from "./example.ts";
 import { formatDuration } from "./format.ts";
 import { LoopSection } from "./LoopSection.tsx";
-import { haveSameText, type ShownRun } from "./shown-run.ts";
+import type { ShownRun } from "./shown-run.ts";
 import { TimelinePicture, TimelineTables } from "./TimelineSection.tsx";
 import { useShownRun } from "./use-shown-run.ts";
 
@@ -31,12 +31,12 @@ export default function ThreadsPanel(): ReactElement {
 function RunView({ run, isBehind }: { readonly run: ShownRun; readonly isBehind: boolean }): ReactElement {
   const [form, setForm] = useState<(typeof forms)[number]["value"]>("picture");
   const [view, changeView] = useTimeView(run);
-  const isEdited = useStore(({ files }) => !haveSameText(files, run.record.files));
+  const isEdited = useStore(({ files }) => !run.source.isSameAs(files));
   const { lanes, duration, unit } = run.timeline;
   const about = (
     <span role="status">
       <strong>
-        {counted(lanes.length, "thread")}, {formatDuration(duration, unit)}.
+        {counted(lanes.length, "thread")}, {formatDuration(duration, unit)} long.
       </strong>{" "}
       {isBehind ? "A new run is under way…" : `${kindOf(run)}.${isEdited ? " The program has changed since." : ""}`}
     </span>
@@ -47,7 +47,7 @@ function RunView({ run, isBehind }: { readonly run: ShownRun; readonly isBehind:
         <Segments label="Show as" value={form} choices={forms} onChange={setForm} />
       </PanelBar>
       <Scroller label="What the threads did">
-        <CutNotice run={run} />
+        <Caveats run={run} />
         {form === "table" ? (
           <TimelineTables run={run} />
         ) : (

@@ -1,6 +1,7 @@
 import { type CSSProperties, type ReactElement, useMemo, useState } from "react";
 import { type Activity, activities, isWait, type Lane } from "../../../runtime/observe/timeline/timeline.ts";
 import { Select } from "../../ui/Field.tsx";
+import { PagedTable } from "../shared/PagedTable.tsx";
 import parts from "../shared/parts.module.css";
 import { LaneChart } from "./chart/LaneChart.tsx";
 import type { Range } from "./chart/range.ts";
@@ -9,7 +10,6 @@ import type { ChangeView } from "./chart/use-gestures.ts";
 import { threadName, timelineContent, titleOf } from "./contents.ts";
 import { formatAmount, formatCount } from "./format.ts";
 import { looks } from "./looks.ts";
-import { PagedTable } from "./PagedTable.tsx";
 import type { ShownRun } from "./shown-run.ts";
 import styles from "./threads.module.css";
 

@@ -61,7 +61,7 @@ export function iterationContent({ timeline }: ShownRun, loop: LoopRun): ChartCo
       const chunk = tracks[row].chunks[stretch];
       return chunks.counts[chunk] === 1
         ? [iterationsOf(chunks, chunk)]
-        : [iterationsOf(chunks, chunk), `${chunks.firsts[chunk]}…`];
+        : [iterationsOf(chunks, chunk), formatCount(chunks.firsts[chunk])];
     },
     describe: ({ row, stretch }) => {
       const chunk = tracks[row].chunks[stretch];

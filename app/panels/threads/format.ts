@@ -1,6 +1,8 @@
 import type { TimeUnit } from "../../../runtime/observe/timeline/timeline.ts";
 
-export const formatCount = (count: number): string => count.toLocaleString("en-US");
+const counts = new Intl.NumberFormat("en-US");
+
+export const formatCount = (count: number): string => counts.format(count);
 
 export const formatShare = (share: number): string => `${Math.round(100 * share)}%`;
 

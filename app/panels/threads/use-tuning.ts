@@ -6,13 +6,14 @@ import type { LoopRun } from "../../../runtime/observe/timeline/timeline.ts";
 import { useStore } from "../../store/store.ts";
 import { runner } from "../../terminal/runner.ts";
 import { requestView } from "../../workers/use-view.ts";
-import { haveSameText, type ShownRun } from "./shown-run.ts";
+import { PastSource } from "../shared/past-source.ts";
+import type { ShownRun } from "./shown-run.ts";
 
 /** Changes to a loop that are in the editor, but that no run has shown yet. */
 interface Pending {
   readonly loop: LoopRun;
   readonly tuning: Tuning;
-  readonly files: readonly SourceFile[];
+  readonly source: PastSource;
 }
 
 interface Tuner {
@@ -28,7 +29,7 @@ const noDirective =
 export function useTuning(run: ShownRun, loop: LoopRun): Tuner {
   const files = useStore((state) => state.files);
   const [latest, setPending] = useState<Pending>();
-  const pending = latest?.loop === loop && haveSameText(files, latest.files) ? latest : undefined;
+  const pending = latest?.loop === loop && latest.source.isSameAs(files) ? latest : undefined;
 
   const tune = async (change: Tuning): Promise<void> => {
     const { notify, setText, reveal, showArea } = useStore.getState();
@@ -38,7 +39,7 @@ export function useTuning(run: ShownRun, loop: LoopRun): Tuner {
     // What was typed in the meantime is worth more than this edit.
     if (!tuned || useStore.getState().files !== files) return;
     for (const { name, text } of tuned) setText(name, text);
-    setPending({ loop, tuning, files: tuned });
+    setPending({ loop, tuning, source: new PastSource(tuned) });
     const { file, start } = run.timeline.sites[change.schedule ? loop.site : loop.regionSite];
     reveal({ file, start, end: start });
     void runner.run(run.record.mode, run.record.input);
@@ -46,7 +47,7 @@ export function useTuning(run: ShownRun, loop: LoopRun): Tuner {
   };
   return {
     tuning: pending?.tuning ?? {},
-    canTune: pending !== undefined || haveSameText(files, run.record.files),
+    canTune: pending !== undefined || run.source.isSameAs(files),
     tune,
   };
 }

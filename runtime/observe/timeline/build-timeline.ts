@@ -4,9 +4,11 @@ import { LaneBuilder } from "./lane-builder.ts";
 import { LoopTable, type OpenLoop } from "./loop-table.ts";
 import type { Activity, Timeline } from "./timeline.ts";
 
-export interface Recording extends Pick<Timeline, "unit" | "workers" | "duration" | "cuts"> {
+export interface Recording extends Pick<Timeline, "unit" | "workers" | "cpus" | "duration" | "cuts"> {
   /** Each thread's in order, and a cause before its effect. */
   readonly events: Iterable<ThreadEvent>;
+  /** The site of serial code. */
+  readonly main: number;
   readonly spanOf: (site: number) => SourceSpan | undefined;
 }
 
@@ -39,6 +41,7 @@ interface Region {
 
 class ThreadState {
   readonly lane = new LaneBuilder();
+  birthplace = -1;
   region: Region | undefined;
   isSlave = false;
   /** It has done its part, and waits for the rest of its team. */
@@ -68,7 +71,7 @@ class TimelineBuilder {
 
   constructor(private readonly recording: Recording) {
     this.horizon = recording.cuts.structure ?? Infinity;
-    this.stateOf(0).lane.begin({ activity: "serial", site: -1 });
+    this.stateOf(0).lane.begin({ activity: "serial", site: this.numberOf(recording.main) });
   }
 
   hear(event: ThreadEvent): void {
@@ -83,7 +86,7 @@ class TimelineBuilder {
   }
 
   finish(): Timeline {
-    const { unit, workers, cuts } = this.recording;
+    const { unit, workers, cpus, cuts } = this.recording;
     const latest = Math.max(1, this.recording.duration, ...this.threads.map(({ lane }) => lane.time));
     const duration = Math.min(latest, this.horizon);
     for (const state of this.threads) {
@@ -93,7 +96,7 @@ class TimelineBuilder {
     const { loops, chunks, placeOf } = this.loops.finish();
     const lanes = this.threads.map(({ lane }) => lane.finish(duration, placeOf));
     const threadsLeftOut = Math.max(0, this.threadCount - mostLanes);
-    return { unit, workers, duration, cuts, threadsLeftOut, sites: this.sites, lanes, loops, chunks };
+    return { unit, workers, cpus, duration, cuts, threadsLeftOut, sites: this.sites, lanes, loops, chunks };
   }
 
   private stateOf(thread: number): ThreadState {
@@ -128,8 +131,11 @@ class TimelineBuilder {
   private followThread(event: ThreadEvent, state: ThreadState, site: number): void {
     const { lane } = state;
     switch (event.kind) {
+      case "thread-create":
+        if (event.child < mostLanes) this.stateOf(event.child).birthplace = site;
+        break;
       case "thread-start":
-        lane.begin({ activity: "thread", site });
+        lane.begin({ activity: "thread", site: state.birthplace });
         break;
       case "thread-end":
         lane.endAll();
@@ -155,7 +161,7 @@ class TimelineBuilder {
   private enterRegion(state: ThreadState, region: Region | undefined, isSlave: boolean): void {
     if (!region) return;
     this.leaveRegion(state);
-    if (isSlave) state.lane.end("thread");
+    if (isSlave && !state.isSlave) state.lane.erase();
     state.region = region;
     state.isSlave = isSlave;
     state.loopsBegun = 0;

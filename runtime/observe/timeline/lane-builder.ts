@@ -50,6 +50,15 @@ export class LaneBuilder {
     else while (this.end(activity));
   }
 
+  /** Counts all its time so far as idle, as that of a slave is until its first region. */
+  erase(): void {
+    const { time } = this;
+    this.stack.length = 0;
+    this.stretches.length = 0;
+    this.edges.length = 1;
+    this.advance(time);
+  }
+
   /** `placeOf` gives the number that a chunk has in the finished timeline. */
   finish(duration: number, placeOf: Int32Array): Lane {
     this.advance(duration);

@@ -67,13 +67,14 @@ export interface Chunks {
   readonly waits: Float64Array;
 }
 
-/** Each thread has a processor to itself. Unless memory is simulated, every instruction takes the same time. */
+/** Time is that of the emulated machine. Unless memory is simulated, every instruction takes the same time. */
 export type TimeUnit = "instructions" | "cycles";
 
 export interface Timeline {
   readonly unit: TimeUnit;
   /** How many of the host's workers ran the threads. */
   readonly workers: number;
+  readonly cpus: number;
   readonly duration: number;
   /** For each kind of event that outgrew its room, the time from which it is missing. */
   readonly cuts: Partial<Record<EventGroup, number>>;

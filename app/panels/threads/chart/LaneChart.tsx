@@ -84,7 +84,7 @@ export function LaneChart({ title, content, view, changeView, onChoose }: LaneCh
         <div>
           {ticks.values.map((value) => (
             <span key={value} style={{ left: `${(100 * (value - view.from)) / (view.to - view.from)}%` }}>
-              {formatTick(value, ticks.step)}
+              {view.to - value > ticks.step / 3 ? formatTick(value, ticks.step) : ""}
             </span>
           ))}
         </div>

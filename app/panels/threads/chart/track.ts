@@ -6,10 +6,13 @@ export const activityAt = (track: Track, index: number): Activity => activities[
 
 export const rangeOf = ({ edges }: Track, index: number): Range => ({ from: edges[index], to: edges[index + 1] });
 
-/** The stretch that holds the position, or the nearest one. */
-export function stretchAt({ edges }: Track, position: number): number {
-  let low = 0;
-  let high = edges.length - 2;
+/** The stretch that holds the position, or the nearest one. The search spreads out from a guess. */
+export function stretchAt({ edges }: Track, position: number, guess = 0): number {
+  const last = edges.length - 2;
+  let low = guess;
+  let high = guess;
+  for (let step = 1; low > 0 && edges[low] > position; step *= 2) low = Math.max(0, low - step);
+  for (let step = 1; high < last && edges[high + 1] <= position; step *= 2) high = Math.min(last, high + step);
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (edges[middle] <= position) low = middle;

@@ -1,6 +1,6 @@
 import type { Executable } from "../../../isa/executable.ts";
 import type { Finding } from "../../../machine/fault.ts";
-import { functionAt, instructionAt } from "../../../machine/program.ts";
+import { functionAt, instructionAt, objectAt } from "../../../machine/program.ts";
 import { singleKinds } from "../../../os/threads/events.ts";
 import { spanOfSite } from "../../../os/threads/site.ts";
 import type { MemoryObject } from "../../check/memory-view.ts";
@@ -51,7 +51,7 @@ export function describeRace(race: Race, scene: Scene, family: Family): Finding 
   };
 }
 
-function reachOf({ origin }: MemoryObject, write: number, executable: Executable): Reach {
+function reachOf({ origin, address }: MemoryObject, write: number, executable: Executable): Reach {
   if (origin.kind !== "variable") return "beyond";
   const { owner, variable } = origin;
   const writer = functionAt(executable, write);
@@ -61,8 +61,8 @@ function reachOf({ origin }: MemoryObject, write: number, executable: Executable
     return (isRegionOf(writer?.name) ? isRegionOf(writer?.name, owner.name) : hasRegion) ? "clause" : "beyond";
   }
   if (isRegionOf(writer?.name)) return "clause";
-  const { file, start } = variable.span;
-  return writer?.lines.some(({ span }) => span.file === file && span.start < start) ? "static" : "global";
+  // The linker knows a function's static by a name with a number after it.
+  return objectAt(executable, address)?.name.startsWith(`${variable.name}.`) ? "static" : "global";
 }
 
 function reasonFor({ earlier, later }: Race): string {

@@ -13,14 +13,25 @@ const losses: readonly (readonly [EventGroup, string])[] = [
   ["tasks", "tasks are not shown"],
 ];
 
-/** Says what the record of the run leaves out. */
-export function CutNotice({ run }: { readonly run: ShownRun }): ReactElement | undefined {
-  const { cuts, unit, threadsLeftOut } = run.timeline;
+/** What one must know to read the pictures rightly. */
+export function Caveats({ run }: { readonly run: ShownRun }): ReactElement {
+  const { cuts, unit, threadsLeftOut, lanes, cpus } = run.timeline;
   const sentences = losses.flatMap(([group, loss]) => {
     const time = cuts[group];
     return time === undefined ? [] : [`After ${formatDuration(time, unit)}, ${loss}.`];
   });
   if (threadsLeftOut > 0) sentences.push(`There is no lane for the last ${counted(threadsLeftOut, "thread")}.`);
-  if (sentences.length === 0) return undefined;
-  return <p className={styles.notice}>The record was cut, but the run was not. {sentences.join(" ")}</p>;
+  return (
+    <>
+      {sentences.length > 0 && (
+        <p className={styles.notice}>The record was cut, but the run was not. {sentences.join(" ")}</p>
+      )}
+      {lanes.length > cpus && (
+        <p className={styles.note}>
+          The machine has {counted(cpus, "CPU")}. Any more threads than that take turns, and their bars include the
+          wait.
+        </p>
+      )}
+    </>
+  );
 }

@@ -1,8 +1,7 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { IconButton } from "../../ui/Button.tsx";
-import { formatCount } from "./format.ts";
-import styles from "./threads.module.css";
+import styles from "./PagedTable.module.css";
 
 interface StepperProps {
   /** What a step is, as in "Next page". */
@@ -23,7 +22,7 @@ export function Stepper({ noun, value, count, onChange }: StepperProps): ReactEl
         label={`Previous ${noun}`}
         onClick={() => onChange((value + count - 1) % count)}
       />
-      <span aria-live="polite">{`${noun} ${formatCount(value + 1)} of ${formatCount(count)}`}</span>
+      <span aria-live="polite">{`${noun} ${(value + 1).toLocaleString("en-US")} of ${count.toLocaleString("en-US")}`}</span>
       <IconButton small icon={ChevronRight} label={`Next ${noun}`} onClick={() => onChange((value + 1) % count)} />
     </span>
   );
