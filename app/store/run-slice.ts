@@ -21,6 +21,8 @@ export type RunState =
       /** With a seed and the same pieces of input, of which an empty one is an end, a run repeats exactly. */
       readonly seed: number | undefined;
       readonly input: readonly Uint8Array[];
+      /** When the program's calendar started, unless the seed alone decided that. */
+      readonly calendar: number | undefined;
       /** The text that the spans of the outcome refer to. */
       readonly files: readonly SourceFile[];
     }

@@ -35,7 +35,7 @@ export function RunReport(): ReactElement | undefined {
           small
           icon={ShieldCheck}
           title="Repeat this run under Check, with the same input"
-          onClick={() => runner.run("check", input)}
+          onClick={() => runner.run("check", input, run.calendar)}
         >
           Find the cause
         </Button>

@@ -25,6 +25,8 @@ const seedCount = 1_000_000;
 interface Plan {
   readonly mode: RunMode;
   readonly typed: readonly Uint8Array[] | undefined;
+  /** That of an earlier run, so that `srand(time(0))` gives the same numbers again. */
+  readonly calendar: number | undefined;
 }
 
 /** Takes the program in the store from Run to its end, and keeps the store's run state. */
@@ -52,7 +54,7 @@ class Runner {
   }
 
   /** Starts afresh, also when a program is running. `typed` is the input of an earlier run, to be given again. */
-  async run(mode: RunMode = "run", typed?: readonly Uint8Array[]): Promise<void> {
+  async run(mode: RunMode = "run", typed?: readonly Uint8Array[], calendar?: number): Promise<void> {
     this.stop();
     const attempt = new AbortController();
     this.current = attempt;
@@ -64,7 +66,7 @@ class Runner {
       area: "terminal",
     });
     try {
-      await this.buildAndRun(useStore.getState(), { mode, typed }, attempt.signal);
+      await this.buildAndRun(useStore.getState(), { mode, typed, calendar }, attempt.signal);
     } catch (error) {
       if (!attempt.signal.aborted) useStore.setState({ run: { phase: "failed", reason: reasonOf(error) } });
     }
@@ -150,6 +152,7 @@ class Runner {
     useStore.setState({ run: { phase: "running" } });
     const request = requestFor(executable, state, plan);
     const { seed, cpus } = request.options;
+    const calendar = seed === undefined ? Date.now() : request.options.calendar;
     const helpers = seed === undefined && makesThreads(executable) ? this.helpers.connect(cpus) : [];
     const result = await this.execute(transfer({ ...request, helpers }, helpers), consoleOn(screen, stopped));
     const { outcome, instructions, writtenFiles, input, hadThreads, threads, workers, profile } = result;
@@ -158,7 +161,7 @@ class Runner {
     const simulated = profile && { profile, outcome, files, request: { ...request, typed: input } };
     if (stopped === this.current.signal) useStore.setState({ writtenFiles, threadRecord, threading, simulated });
     if (!outcome || stopped.aborted) return;
-    const ended = { phase: "ended", mode, outcome, instructions, seed, input, files } as const;
+    const ended = { phase: "ended", mode, outcome, instructions, seed, input, calendar, files } as const;
     useStore.setState({ run: outcome.signal === "SIGINT" ? { phase: "stopped" } : ended });
   }
 
@@ -170,7 +173,7 @@ class Runner {
 }
 
 /** Check always runs from a seed, so that the debugger can repeat it up to a finding. */
-function requestFor(executable: Executable, state: AppState, { mode, typed }: Plan): RunRequest {
+function requestFor(executable: Executable, state: AppState, { mode, typed, calendar }: Plan): RunRequest {
   if (mode === "simulate") {
     const { cpus = defaultCpus, env, seed = simulationSeed, stdin } = state;
     return {
@@ -182,7 +185,7 @@ function requestFor(executable: Executable, state: AppState, { mode, typed }: Pl
     };
   }
   const check = mode === "check";
-  const options = { ...runOptionsOf(state), seed: state.seed ?? (check ? freshSeed() : undefined) };
+  const options = { ...runOptionsOf(state), calendar, seed: state.seed ?? (check ? freshSeed() : undefined) };
   return { executable, stdin: state.stdin, typed, watching: { check }, options };
 }
 
