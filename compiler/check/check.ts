@@ -1,9 +1,11 @@
 /** The checker: from the syntax tree to the typed tree. It goes on after any mistake, and always gives a whole tree. */
 
+import type { DeclaredDistribution } from "../../runtime/isa/distribution.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Dialect } from "../dialect/dialect.ts";
 import { checkFilePragma } from "../parallel/check/pragmas.ts";
 import type { Hint } from "../parallel/check/state.ts";
+import { finishPlacement } from "../parallel/placement/uses.ts";
 import type * as Syntax from "../parse/syntax.ts";
 import type { Preprocessed } from "../preprocess/token.ts";
 import { basicTypes } from "./basic-types.ts";
@@ -31,6 +33,7 @@ export interface Checked {
   readonly scopes: readonly Scope[];
   /** The pragmas that advise the auto-parallelizer, in the order of the source. */
   readonly hints: readonly Hint[];
+  readonly distributions: readonly DeclaredDistribution[];
 }
 
 export interface CheckContext {
@@ -49,9 +52,11 @@ export function check(syntax: Syntax.SyntaxTree, preprocessed: Preprocessed, con
     file: syntax.file,
     items: items.map((item) => settleInline(checker, item)),
     objects: staticObjects(checker),
+    placement: finishPlacement(checker, items),
   };
   lint(checker, unit);
-  return { unit, occurrences: checker.occurrences, scopes: checker.scopes.all, hints: checker.unit.parallel.hints };
+  const { hints, distributions } = checker.unit.parallel;
+  return { unit, occurrences: checker.occurrences, scopes: checker.scopes.all, hints, distributions };
 }
 
 function createChecker(

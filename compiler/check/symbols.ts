@@ -1,5 +1,6 @@
+import type { Spread } from "../../runtime/isa/distribution.ts";
 import type { Span } from "../source/span.ts";
-import type { CType } from "./types.ts";
+import type { ArrayType, CType } from "./types.ts";
 
 /** What an ordinary identifier names. All declarations of one entity in a translation unit share one symbol. */
 export type OrdinarySymbol = ObjectSymbol | FunctionSymbol | TypedefSymbol | EnumeratorSymbol;
@@ -23,10 +24,22 @@ export interface ObjectSymbol extends Named {
   readonly isRegister: boolean;
   /** A parameter that was written as an array, and is a pointer. */
   readonly isArrayParameter?: boolean;
+  /** For such a parameter, the length in its first brackets. */
+  readonly writtenLength?: ArrayType["length"];
+  /** From the placement pragmas. A regular array whose distribution may change has no shape. */
+  placement?:
+    | { readonly kind: "regular"; readonly shape?: Shape }
+    | { readonly kind: "reshaped"; readonly shape: Shape };
   /** Each thread has its own: `declared` so by `_Thread_local` or `threadprivate`, or `linked` so by `-Xlocal`. */
   threadLocal?: "declared" | "linked";
   /** From `_Alignas`, when stricter than the type's. */
   alignment?: number;
+}
+
+/** How an array is spread over the threads. `chunk` is the k of `cyclic(k)`, or undefined if only a run can tell. */
+export interface Shape {
+  readonly elementSize: number;
+  readonly spreads: readonly { readonly kind: Spread["kind"]; readonly chunk: number | undefined }[];
 }
 
 export interface FunctionSymbol extends Named {

@@ -3,8 +3,9 @@
  * operands already have the types that it works on. Reading an lvalue's value is the one step left unwritten.
  * Parentheses leave no node; they only widen the span of the expression around them.
  */
+import type { Onto, Spread } from "../../runtime/isa/distribution.ts";
 import type { Span } from "../source/span.ts";
-import type { EnumeratorSymbol, FunctionSymbol, Label, ObjectSymbol, OrdinarySymbol } from "./symbols.ts";
+import type { EnumeratorSymbol, FunctionSymbol, Label, ObjectSymbol, OrdinarySymbol, Shape } from "./symbols.ts";
 import type { BitField, CType, FunctionType, Member, VariableLength } from "./types.ts";
 
 interface Typed {
@@ -456,6 +457,13 @@ export type Construct =
   | Region
   | SharedLoop
   | Task
+  | Distribution
+  | {
+      readonly kind: "page-place";
+      readonly address: Expression;
+      readonly size: Expression;
+      readonly thread: Expression;
+    }
   /** The body is a block of `section` directives. */
   | { readonly kind: "sections"; readonly waits: boolean }
   | { readonly kind: "single"; readonly style: "openmp" | "one processor" | "independent"; readonly waits: boolean }
@@ -492,9 +500,45 @@ export interface SharedLoop {
   readonly iterate?: { readonly first: Expression; readonly count: Expression; readonly step: Expression };
   readonly schedule: Schedule;
   readonly chunk?: Expression;
+  /** It overrides the schedule. */
+  readonly affinity?: Affinity;
   readonly isOrdered?: boolean;
   /** Whether a barrier ends it. */
   readonly waits: boolean;
+}
+
+export type Affinity =
+  | { readonly kind: "thread"; readonly value: Expression }
+  | { readonly kind: "data"; readonly array: Expression; readonly subscripts: readonly AffinitySubscript[] }
+  /** Each loop is split into blocks. */
+  | { readonly kind: "grid"; readonly onto: Onto };
+
+export type AffinitySubscript =
+  /** `scale * index + offset`, with the index of the loop at `level`. */
+  | { readonly kind: "moving"; readonly level: number; readonly scale: number; readonly offset: number }
+  /** It has no value in a dimension that is not spread. */
+  | { readonly kind: "fixed"; readonly value?: Expression };
+
+export interface Distribution {
+  readonly kind: "distribution";
+  readonly action: "distribute" | "reshape" | "redistribute";
+  readonly array: ObjectSymbol;
+  readonly spreads: readonly { readonly kind: Spread["kind"]; readonly chunk?: Expression }[];
+  readonly onto?: Onto;
+}
+
+/** A function that is also needed for these reshaped arguments. */
+export interface Clone {
+  readonly function: FunctionSymbol;
+  readonly passing: readonly (Shape | undefined)[];
+}
+
+export interface Placement {
+  /** They take effect before `main`. */
+  readonly atFileScope: readonly Directive[];
+  readonly clones: readonly Clone[];
+  /** `-MP:check_reshape=on` */
+  readonly checksArguments: boolean;
 }
 
 export interface Task {
@@ -553,4 +597,6 @@ export interface TranslationUnit {
   /** In source order, those from headers included. */
   readonly items: readonly (FunctionDefinition | Declaration)[];
   readonly objects: readonly StaticObject[];
+  /** Present if it has distributed arrays. */
+  readonly placement?: Placement;
 }

@@ -4,26 +4,29 @@ import type { Reporter } from "../diagnostics/reporter.ts";
 import type { ObjectFile } from "../mips/object-file.ts";
 import type { Archive } from "./archive.ts";
 import { Image } from "./image.ts";
+import { initializerTable } from "./initializers.ts";
 import { layOut, sizeOf } from "./layout.ts";
 import { programTooLarge } from "./messages.ts";
 import { Symbols } from "./symbols.ts";
 import { type Item, type LinkContext, siteOf, type UserItem } from "./unit.ts";
-import { reportMissingMain, reportUndefined } from "./unresolved.ts";
+import { reportMissingMain, reportRivalShapes, reportUndefined } from "./unresolved.ts";
 
-const entryName = "__start";
 /** The size of the machine's address space, which the heap and the stack must share too. */
 const highestAddress = 0x2000_0000;
 
 export function link(objects: readonly ObjectFile[], library: Archive, context: LinkContext): Executable | undefined {
   const { dialect, reporter } = context;
   const errorsBefore = reporter.errorCount;
-  const symbols = new Symbols(objects, library, context);
+  const table = initializerTable(objects, dialect.abi.pointerSize);
+  const symbols = new Symbols(table ? [...objects, table] : objects, library, context);
+  const entryName = table ? "__start_with_initializers" : "__start";
   const entry = symbols.resolve(entryName, undefined);
   if (typeof entry !== "object") throw new Error(`The C library has no ${entryName}.`);
   const userItems = symbols.userItems();
   const roots: Item[] = userItems.filter(isAlwaysKept);
   if (symbols.resolve("main", undefined)) roots.push(entry);
   else reportMissingMain(symbols, reporter);
+  reportRivalShapes(symbols, reporter);
   const needed = findNeeded(roots, symbols, reporter);
   if (reporter.errorCount > errorsBefore) return undefined;
 

@@ -70,6 +70,24 @@ export const duplicateFunction = defineDiagnostic({
   },
 });
 
+export const reshapeMismatch = defineDiagnostic({
+  id: "reshape-mismatch",
+  severity: "error",
+  describe: ({ name, use, definition }: { name: string; use: Site; definition: Site }) => ({
+    ...at(use),
+    message: `This does not agree with the definition of "${name}" in ${definition.file} about a reshaped array.`,
+    why: "Every declaration of a reshaped global needs the same size and pragma. A function that gets such an array from another file needs the pragma on its parameter.",
+    notes: noteAt(definition, "It is defined here."),
+  }),
+  explanation: {
+    text: "The layout of a reshaped array is compiled into every use of it, so all files must know that layout. Put the declaration and its pragma in a header.",
+    wrong: "extern int row[64];\nint main(void) { return row[9]; }\n",
+    right: "extern int row[64];\n#pragma distribute_reshape row[block]\nint main(void) { return row[9]; }\n",
+    files: { "row.c": "int row[64];\n#pragma distribute_reshape row[block]\n" },
+    flags: ["-mp"],
+  },
+});
+
 export const undefinedSymbol = defineDiagnostic({
   id: "undefined-symbol",
   severity: "error",

@@ -2,7 +2,8 @@
 import { adviceOnFunction } from "../diagnostics/foreign-functions.ts";
 import { nearestName } from "../diagnostics/nearest-name.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
-import { missingMain, undefinedSymbol } from "./messages.ts";
+import { missingMain, reshapeMismatch, undefinedSymbol } from "./messages.ts";
+import { withoutShape } from "./reshaped-names.ts";
 import { reservedNameFor, type Symbols } from "./symbols.ts";
 import { type Item, siteOf, type UserItem } from "./unit.ts";
 
@@ -11,7 +12,21 @@ type Hint = Parameters<typeof undefinedSymbol.describe>[0]["hint"];
 export function reportUndefined(name: string, user: Item, symbols: Symbols, reporter: Reporter): void {
   const object = user.unit?.object ?? symbols.units[0].object;
   const use = { file: object.file, span: object.imports.get(name) ?? user.definition.span };
-  reporter.report(undefinedSymbol, { name, use, hint: hintFor(name, symbols) });
+  const plain = withoutShape(name);
+  const rival = [...symbols.globals].find(([other]) => withoutShape(other) === plain)?.[1];
+  if (rival) reporter.report(reshapeMismatch, { name: plain, use, definition: siteOf(rival) });
+  else reporter.report(undefinedSymbol, { name: plain, use, hint: hintFor(plain, symbols) });
+}
+
+/** Two definitions of one array, of which one at least is reshaped, would otherwise pass as two arrays. */
+export function reportRivalShapes({ globals }: Symbols, reporter: Reporter): void {
+  const seen = new Map<string, UserItem>();
+  for (const [linked, item] of globals) {
+    const name = withoutShape(linked);
+    const first = seen.get(name);
+    if (first) reporter.report(reshapeMismatch, { name, use: siteOf(item), definition: siteOf(first) });
+    else seen.set(name, item);
+  }
 }
 
 export function reportMissingMain(symbols: Symbols, reporter: Reporter): void {

@@ -120,6 +120,7 @@ function applyFlag(options: Draft, flag: string, value: string | undefined): str
     return addMacro(options, flag.slice(0, 2), value ?? flag.slice(2));
   else if (flag.startsWith("-I")) addIncludeDirectory(options, value ?? flag.slice(2));
   else if (flag.startsWith("-OPT:")) return applyOptimizerGroup(options, flag.slice("-OPT:".length));
+  else if (flag.startsWith("-MP:")) return applyPlacementGroup(options, flag.slice("-MP:".length));
   else if (/^(-Wl,)?-Xlocal(data)?(,|$)/.test(flag)) return addThreadLocals(options, `${flag},${value ?? ""}`);
   else return applySeverityFlag(options, flag, value);
   return undefined;
@@ -145,6 +146,16 @@ function addThreadLocals(options: Draft, list: string): string | undefined {
   if (names.length === 0 || !names.every((name) => /^[A-Za-z_$][\w$]*$/.test(name)))
     return "-Xlocal needs the name of a global variable, as in -Wl,-Xlocal,counter.";
   options.threadLocalNames = [...options.threadLocalNames, ...names];
+  return undefined;
+}
+
+function applyPlacementGroup(options: Draft, group: string): string | undefined {
+  for (const setting of group.split(":")) {
+    const [, name, value = "on"] = /^(dsm|clone|check_reshape)(?:=(on|off))?$/.exec(setting.toLowerCase()) ?? [];
+    if (!name)
+      return `-MP:${setting} is not an option. The settings are dsm, clone and check_reshape, each =on or =off.`;
+    options.placement = { ...options.placement, [name]: value === "on" };
+  }
   return undefined;
 }
 

@@ -44,6 +44,8 @@ export interface CompileOptions {
   readonly alias: "any" | "restrict" | "disjoint";
   /** The globals that `-Xlocal` gives each thread a copy of. */
   readonly threadLocalNames: readonly string[];
+  /** The settings of `-MP:`, under their own names. */
+  readonly placement: { readonly dsm: boolean; readonly clone: boolean; readonly check_reshape: boolean };
   /** By diagnostic id, from `-diag_remark`, `-diag_warning`, `-diag_error` and `-woff`. */
   readonly severities: Readonly<Record<string, "remark" | "warning" | "error" | "off">>;
   /** `-Werror`. */
@@ -60,6 +62,7 @@ export const defaultOptions: CompileOptions = {
   includeDirectories: [],
   alias: "any",
   threadLocalNames: [],
+  placement: { dsm: true, clone: true, check_reshape: false },
   severities: {},
   warningsAreErrors: false,
 };

@@ -3,6 +3,7 @@ import { type Node, walk } from "../check/lint/walk.ts";
 import type { ObjectSymbol } from "../check/symbols.ts";
 import type { Directive, ReductionOperator, Statement, TranslationUnit } from "../check/tree.ts";
 import { isSystemFile, type Span, sameSpan } from "../source/span.ts";
+import { isTemporary } from "./outline/made-up-names.ts";
 
 export interface Sharing {
   readonly role: "shared" | "private" | "firstprivate" | "lastprivate" | "reduction" | "thread-local";
@@ -35,7 +36,8 @@ export class SharingRules {
       if (construct.kind !== "region" && construct.kind !== "task") continue;
       const { defaultSharing } = construct;
       const isCopied = defaultSharing === "private" || defaultSharing === "firstprivate";
-      if (isCopied && !isSystemFile(symbol.span.file)) return { role: defaultSharing, reason: "default", directive };
+      const isUsers = !isSystemFile(symbol.span.file) && !isTemporary(symbol.name);
+      if (isCopied && isUsers) return { role: defaultSharing, reason: "default", directive };
       const staysShared =
         construct.kind === "region" || defaultSharing || this.of(symbol, enclosing.slice(0, depth)).role === "shared";
       return { role: staysShared ? "shared" : "firstprivate", reason: "default", directive };

@@ -207,6 +207,7 @@ export function declareParameter(
     ...parameterSymbol(name, span, type),
     isRegister: specified.storage?.word === "register",
     isArrayParameter: written.kind === "array",
+    writtenLength: written.kind === "array" ? written.length : undefined,
   };
   declareUnlinked(checker, symbol);
   noteUnusedAttribute(checker, symbol, specified.node, declarator);

@@ -12,6 +12,8 @@ import { invalidAtomic, misplacedDirective } from "../messages/constructs.ts";
 import { copyinNotLocal } from "../messages/data.ts";
 import { invalidClauseValue } from "../messages/syntax.ts";
 import { unwrap, variableOf } from "../patterns.ts";
+import { checkAffinity } from "../placement/affinity.ts";
+import { checkPlacement } from "../placement/pragmas.ts";
 import { declaredVariables } from "../sharing.ts";
 import { familyOf } from "../syntax/vocabulary.ts";
 import { type Clause, type ClauseOf, clauseOf, type WrittenDirective } from "../syntax/written.ts";
@@ -128,6 +130,12 @@ function constructOf(checker: Checker, directive: WrittenDirective, around: Surr
     }
     case "copyin":
       return { kind: "copyin", items: operands.flatMap((operand) => checkCopied(checker, operand) ?? []) };
+    case "distribute":
+    case "distribute_reshape":
+    case "redistribute":
+    case "dynamic":
+    case "page_place":
+      return checkPlacement(checker, directive);
     case "omp flush":
       for (const operand of operands) checker.expression(operand);
       return { kind: "flush" };
@@ -167,7 +175,8 @@ function checkLoop(checker: Checker, directive: WrittenDirective, around: Surrou
   }
   const range = checkRange(checker, directive, around.body);
   const isOrdered = clauseOf(clauses, "ordered") !== undefined;
-  return range && { kind: "loop", ...range, ...schedule, isOrdered, waits: !clauseOf(clauses, "nowait") };
+  const affinity = range && checkAffinity(checker, clauses, range.indices, around.body);
+  return range && { kind: "loop", ...range, ...schedule, affinity, isOrdered, waits: !clauseOf(clauses, "nowait") };
 }
 
 function checkLock(checker: Checker, node: Syntax.Expression): Expression {

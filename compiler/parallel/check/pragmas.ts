@@ -42,7 +42,10 @@ export function checkFilePragma(checker: Checker, { pragma }: Syntax.PragmaItem)
   for (const directive of readDirectives(checker, [pragma])) {
     const { name, span } = directive;
     if (vocabulary[name].use === "declares") checkDeclarative(checker, directive, undefined);
-    else if (familyOf(name) === "sgi")
+    else if (name === "distribute" || name === "distribute_reshape" || name === "dynamic") {
+      const statement = checkConstruct(checker, directive, () => ({ kind: "empty", span }));
+      if (statement.kind === "directive") checker.unit.parallel.atFileScope.push(statement);
+    } else if (familyOf(name) === "sgi")
       checker.reporter.report(misplacedDirective, { span, name, problem: "stray" }, "warning");
     else checker.reporter.report(misplacedDirective, { span, name, problem: "function" });
   }

@@ -1,4 +1,4 @@
-/** The routines of the multiprocessing library, which need no header. */
+/** The routines of the multiprocessing library and the queries about distributed arrays, which need no header. */
 import { voidType } from "../../check/basic-types.ts";
 import type { Checker } from "../../check/context.ts";
 import type { FunctionSymbol } from "../../check/symbols.ts";
@@ -21,6 +21,15 @@ const prototypes: ReadonlyMap<string, Prototype> = new Map([
   ...family(
     "mp_shmem_iget32 mp_shmem_iget64 mp_shmem_iput32 mp_shmem_iput64",
     ...(["void", "void *", "void *", "int", "int", "int", "int"] as const),
+  ),
+  ...family("dsm_isdistributed dsm_isreshaped", "long long", "void *"),
+  ...family(
+    "dsm_numthreads dsm_chunksize dsm_numchunks dsm_distribution_block dsm_distribution_cyclic dsm_distribution_star",
+    ...(["long long", "void *", "long long"] as const),
+  ),
+  ...family(
+    "dsm_this_chunksize dsm_rem_chunksize dsm_this_startingindex dsm_this_threadnum",
+    ...(["long long", "void *", "long long", "long long"] as const),
   ),
 ]);
 

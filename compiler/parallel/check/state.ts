@@ -1,5 +1,6 @@
+import type { DeclaredDistribution } from "../../../runtime/isa/distribution.ts";
 import type { OrdinarySymbol } from "../../check/symbols.ts";
-import type { DataItem } from "../../check/tree.ts";
+import type { DataItem, Directive } from "../../check/tree.ts";
 import type { Span } from "../../source/span.ts";
 import type { DirectiveName } from "../syntax/vocabulary.ts";
 import type { Clause, WrittenDirective } from "../syntax/written.ts";
@@ -24,6 +25,9 @@ export interface OpenConstruct extends WrittenDirective {
 /** What the checker remembers of the pragmas that it has passed. */
 export class ParallelState {
   readonly hints: Hint[] = [];
+  readonly distributions: DeclaredDistribution[] = [];
+  /** The distributions outside any function. */
+  readonly atFileScope: Directive[] = [];
   /** The outermost first. */
   readonly open: OpenConstruct[] = [];
   /** From `#pragma set`. */

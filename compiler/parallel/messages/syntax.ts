@@ -47,8 +47,8 @@ export const invalidPragma = defineDiagnostic({
   ),
 });
 
-export const unknownDirective = defineDiagnostic({
-  id: "unknown-directive",
+export const unknownOpenMpDirective = defineDiagnostic({
+  id: "unknown-openmp-directive",
   severity: "error",
   describe: ({ span, name, advice, meant }: Named & { advice: string | undefined; meant: string | undefined }) => ({
     span,

@@ -54,7 +54,9 @@ export function capture(expansion: Expansion, statement: Statement, byValue: Rea
   }
 
   const type = functionType(voidType, [parameter.type]);
-  const kind = directive.construct.kind === "task" ? "task" : "parallel";
+  // Observers read the name, to show the function as a part of its owner and to advise in the directive's own terms.
+  const region = directive.family === "openmp" ? "parallel" : "parallel.sgi";
+  const kind = directive.construct.kind === "task" ? "task" : region;
   const symbol = make.function(`${owner.symbol.name}.${kind}.${additions.functions.length + 1}`, type, "internal");
   additions.functions.push({
     kind: "function",

@@ -52,6 +52,10 @@ function stepsOf(expansion: Expansion): Step[] {
       return [make.call("__mp_exit_gate")];
     case "flush":
       return [{ kind: "builtin", span: make.span, type: voidType, builtin: "synchronize", arguments: [] }];
+    case "page-place":
+      return [make.call("__dsm_place", construct.address, construct.size, construct.thread)];
+    case "distribution":
+      throw new Error("Distributions are translated before outlining.");
     case "copyin":
       return construct.items.map((item) =>
         make.call("__mp_copy_to_slaves", make.address(item), make.sizeOf(item.type)),

@@ -1,6 +1,7 @@
 /** Shared loops, and sections, which are shared as a loop over their numbers. */
 import type { Case, Expression, SharedLoop, Statement } from "../../check/tree.ts";
 import { nestOf } from "../counted-loop.ts";
+import { type ChunkSource, chunksByAffinity } from "./affinity.ts";
 import type { Expansion } from "./context.ts";
 import { advanced, cursorAt, type Level, levelsOf } from "./levels.ts";
 import { arrayOf, int, type Step, unsigned, unsignedWide, type Value, wide } from "./maker.ts";
@@ -13,6 +14,8 @@ interface Work {
   readonly chunk: Value;
   readonly flags: number;
   readonly waits: boolean;
+  /** Present if the library does not hand out the chunks by the schedule. */
+  readonly source?: ChunkSource;
   /** Runs the iterations from `first` up to `limit`. */
   readonly runChunk: (first: Expression, limit: Expression) => Statement;
   /** What every thread does when it has run out of chunks. */
@@ -28,13 +31,11 @@ function shareOut({ make, directive }: Expansion, privates: Privates, work: Work
   const flags = work.flags | (directive.family === "openmp" ? loopFlags.openmp : 0);
   const lastValues =
     privates.lastValues.length > 0 ? [make.if(make.binary(limit, "==", count), privates.lastValues)] : [];
+  const runChunk = make.block([work.runChunk(first, limit), ...lastValues], directive.span);
   return [
     ...steps,
     make.call("__mp_loop_begin", share, count, schedules[schedule], chunk, flags),
-    make.while(
-      make.call("__mp_loop_next", share),
-      make.block([work.runChunk(first, limit), ...lastValues], directive.span),
-    ),
+    ...(work.source?.(share, runChunk) ?? [make.while(make.call("__mp_loop_next", share), runChunk)]),
     ...work.afterwards,
     ...privates.reductions(),
     make.call("__mp_loop_end", share, waits ? 1 : 0),
@@ -43,7 +44,7 @@ function shareOut({ make, directive }: Expansion, privates: Privates, work: Work
 
 export function expandLoop(expansion: Expansion, construct: SharedLoop): Step[] {
   const { make, directive, observe } = expansion;
-  const { indices, schedule, isOrdered, waits } = construct;
+  const { indices, affinity, isOrdered, waits } = construct;
   const loops = nestOf(expansion.body, indices.length);
   const steps: Step[] = [];
   const levels = levelsOf(make, steps, loops, construct);
@@ -74,7 +75,12 @@ export function expandLoop(expansion: Expansion, construct: SharedLoop): Step[] 
   };
   const flags = isOrdered ? loopFlags.ordered : 0;
   const afterwards = lastIndices(expansion, levels);
-  return [...steps, ...shareOut(expansion, privates, { count, schedule, chunk, flags, waits, runChunk, afterwards })];
+  const source = affinity && chunksByAffinity(make, affinity, { levels, count, privates });
+  const schedule = affinity ? "affinity" : construct.schedule;
+  return [
+    ...steps,
+    ...shareOut(expansion, privates, { count, schedule, chunk, flags, waits, source, runChunk, afterwards }),
+  ];
 }
 
 /** Whether the loop, if it ends at all in serial code, has fewer than 2^32 iterations. */

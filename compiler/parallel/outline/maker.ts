@@ -211,6 +211,30 @@ export class Maker {
     return this.name(symbol);
   }
 
+  /** Likewise for an array that starts with these values, and is zero after them. */
+  table(
+    steps: Step[],
+    purpose: string,
+    type: IntegerType,
+    values: readonly Value[],
+    length = values.length,
+  ): Expression {
+    const { span } = this;
+    const symbol = this.temporary(purpose, arrayOf(type, length));
+    const stores = values.map((value, position) => ({
+      offset: position * type.size,
+      type,
+      value: this.convert(value, type),
+    }));
+    steps.push({
+      kind: "declaration",
+      span,
+      base: type,
+      declarators: [{ span, symbol, lengths: [], initializer: { span, stores } }],
+    });
+    return this.name(symbol);
+  }
+
   block(steps: readonly Step[], span = this.span): Block {
     const body = steps.map(
       (step): Statement => ("type" in step ? { kind: "expression", span: step.span, expression: step } : step),

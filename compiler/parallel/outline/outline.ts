@@ -3,6 +3,7 @@ import type { Node } from "../../check/lint/walk.ts";
 import type { Expression, FunctionDefinition, TranslationUnit } from "../../check/tree.ts";
 import type { Abi } from "../../dialect/abi.ts";
 import { findNode } from "../patterns.ts";
+import { translatePlacement } from "../placement/translate.ts";
 import { isDirective, SharingRules } from "../sharing.ts";
 import { expandConstruct } from "./constructs.ts";
 import { Additions, type OutlineSettings } from "./context.ts";
@@ -14,9 +15,10 @@ export interface Outlined {
   readonly originals: Originals;
 }
 
-export function outline(unit: TranslationUnit, settings: OutlineSettings): Outlined {
+export function outline(source: TranslationUnit, settings: OutlineSettings): Outlined {
   const additions = new Additions();
   const { originals } = additions;
+  const unit = translatePlacement(source, additions, settings);
   const items = unit.items.flatMap((item): TranslationUnit["items"] => {
     if (item.kind !== "function" || !findNode(item.body, needsWork)) return [item];
     const known = additions.functions.length;

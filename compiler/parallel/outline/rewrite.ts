@@ -1,6 +1,7 @@
 /** Copies a typed tree with some nodes replaced. What holds no replaced node is shared with the original. */
 import { childrenOf, isExpression, type Node, walk } from "../../check/lint/walk.ts";
 import type { Expression, Initializer, LengthBinding, Statement } from "../../check/tree.ts";
+import { mapOperands } from "../operands.ts";
 
 /** For each copied or replaced expression, the one that the checker made. */
 export type Originals = Map<Expression, Expression>;
@@ -8,7 +9,7 @@ export type Originals = Map<Expression, Expression>;
 /** Gives an expression for an expression, and a statement for a statement. The ancestors are as yet unchanged. */
 type Replace = (node: Node, ancestors: readonly Node[], original: Node) => Node;
 
-/** `replace` sees each node after its children. The clauses of a directive are left as they are. */
+/** `replace` sees each node after its children. */
 export function rewrite<Root extends Node>(root: Root, replace: Replace, originals: Originals): Root {
   const results = new Map<Node, Node>();
   const resultOf: Mapping = <Part extends Node | undefined>(part: Part): Part =>
@@ -107,8 +108,9 @@ function withParts(node: Statement, map: Mapping): Statement {
       return { ...node, subject: map(node.subject), body: map(node.body), cases: node.cases.map(map) };
     case "case":
     case "labeled":
-    case "directive":
       return { ...node, body: map(node.body) };
+    case "directive":
+      return { ...mapOperands(node, map), body: map(node.body) };
     case "return":
       return { ...node, value: map(node.value) };
     default:

@@ -1,4 +1,5 @@
-/** The compiler's side of runtime/libc/src/mp/compiler-interface.h. */
+/** The compiler's side of compiler-interface.h in runtime/libc/src/mp and in runtime/libc/src/dsm. */
+import type { Onto } from "../../../runtime/isa/distribution.ts";
 import type { Schedule } from "../../check/tree.ts";
 
 export type RuntimeType = "void" | "int" | "wide" | "size" | "pointer";
@@ -33,6 +34,17 @@ export const routines = {
   __mp_taskwait: ["void"],
   __mp_taskgroup_begin: ["void"],
   __mp_taskgroup_end: ["void"],
+  __dsm_distribute: ["void", "pointer", "pointer", "pointer", "pointer"],
+  __dsm_forget: ["void", "pointer"],
+  __dsm_reshape_static: ["void", "pointer", "pointer", "pointer"],
+  __dsm_reshape_automatic: ["size", "pointer", "pointer", "pointer", "pointer"],
+  __dsm_settle: ["pointer", "pointer", "pointer"],
+  __dsm_check_index: ["wide", "pointer", "wide", "int"],
+  __dsm_check_extent: ["wide", "pointer", "wide", "int"],
+  __dsm_check_part: ["pointer", "pointer", "pointer", "size"],
+  __dsm_place: ["void", "pointer", "size", "int"],
+  __dsm_loop_begin: ["void", "pointer", "pointer"],
+  __dsm_loop_next: ["int", "pointer", "pointer"],
   __copy_bytes: ["void", "pointer", "pointer", "size"],
 } as const satisfies Record<string, readonly RuntimeType[]>;
 
@@ -55,3 +67,8 @@ export const loopShareLength = 16;
 
 export const singleKinds = { openmp: 0, "one processor": 1, independent: 2 } as const;
 export const taskFlags = { undeferred: 1, final: 2 } as const;
+
+export const requestFlags = { unlessKnown: 1, replaces: 2 } as const;
+export const ontoCode = (entry: Onto[number] | undefined): number => (entry === "*" ? -1 : (entry ?? 0));
+/** A `struct affinity` is this many `long long`. */
+export const affinityLength = 98;

@@ -2,8 +2,9 @@
 import type { DataItem, ReductionOperator, Schedule, TeamSize } from "../../check/tree.ts";
 import { maxLookahead } from "../../parse/parser.ts";
 import type { Expression } from "../../parse/syntax.ts";
+import { joinSpans } from "../../source/span.ts";
 import type { Line } from "./line.ts";
-import type { ClauseContent, ListItem } from "./written.ts";
+import type { ClauseContent, ClauseOf, ListItem } from "./written.ts";
 
 type Reader = (line: Line) => ClauseContent;
 
@@ -137,6 +138,35 @@ const readOnto: Reader = (line) => ({
   kind: "onto",
   weights: line.list(() => (line.parser.accept("*") ? undefined : line.expression())),
 });
+
+/** name[dist][dist]... A member is read only to be refused with a reason. */
+export function readSpread(line: Line): ClauseContent {
+  const { parser } = line;
+  let array: Expression = { kind: "name", ...line.identifier() };
+  while (parser.at(".") || parser.at("->")) {
+    const { text, span: operatorSpan } = parser.advance();
+    const member = line.identifier();
+    array = {
+      kind: "member",
+      span: joinSpans(array.span, member.span),
+      object: array,
+      arrow: text === "->",
+      operatorSpan,
+      member,
+    };
+  }
+  const spreads: ClauseOf<"spread">["spreads"][number][] = [];
+  do {
+    line.expect("[");
+    const kind = line.choice({ "*": "star", block: "block", cyclic: "cyclic" } as const, (text) => text.toLowerCase());
+    spreads.push({
+      kind,
+      chunk: kind === "cyclic" && parser.at("(") ? line.inParentheses(() => line.expression()) : undefined,
+    });
+    line.expect("]");
+  } while (parser.at("["));
+  return { kind: "spread", array, spreads };
+}
 
 const readDefault: Reader = (line) => ({
   kind: "default",

@@ -9,8 +9,8 @@ import type { Expression } from "../../parse/syntax.ts";
 import { Abandoned } from "../../preprocess/limits.ts";
 import type { Pragma } from "../../preprocess/token.ts";
 import { joinSpans, type Span } from "../../source/span.ts";
-import { misplacedClause, repeatedClause, unknownClause, unknownDirective } from "../messages/syntax.ts";
-import { openMpClauses, settings, sgiClauses } from "./clauses.ts";
+import { misplacedClause, repeatedClause, unknownClause, unknownOpenMpDirective } from "../messages/syntax.ts";
+import { openMpClauses, readSpread, settings, sgiClauses } from "./clauses.ts";
 import { Line } from "./line.ts";
 import {
   combinable,
@@ -94,7 +94,7 @@ class Group {
   }
 
   private open(line: Line, name: DirectiveName, span: Span): WrittenDirective {
-    const clauses = name === "set" ? [readSetting(line)] : [];
+    const clauses = name === "set" ? [readSetting(line)] : name.includes("distribute") ? [readArray(line)] : [];
     const directive = { name, span, operands: readOperands(line, name), clauses };
     this.directives.push(directive);
     return directive;
@@ -142,7 +142,7 @@ class Group {
     const name = spelling === "declare" && parser.peek().kind !== "end" ? `declare ${parser.peek().text}` : spelling;
     const known = directiveNames.filter((each) => familyOf(each) === "openmp").map((each) => each.slice(4));
     const advice = missingDirectives.get(spelling);
-    this.reporter.report(unknownDirective, { span, name, advice, meant: nearestName(spelling, known) });
+    this.reporter.report(unknownOpenMpDirective, { span, name, advice, meant: nearestName(spelling, known) });
     throw new Abandoned();
   }
 }
@@ -163,10 +163,21 @@ function readSetting(line: Line): Clause {
   return { ...content, name: first.text, span: parser.spanFrom(first) };
 }
 
+function readArray(line: Line): Clause {
+  const first = line.parser.token;
+  return { ...readSpread(line), name: first.text, span: line.parser.spanFrom(first) };
+}
+
 function readOperands(line: Line, name: DirectiveName): Expression[] {
   const hasParentheses = line.parser.at("(");
   const expressions = (): Expression[] => line.list(() => line.expression());
   switch (name) {
+    case "page_place":
+      return ["(", ",", ",", ")"].flatMap((mark) => {
+        line.expect(mark);
+        return mark === ")" ? [] : [line.expression()];
+      });
+    case "dynamic":
     case "copyin":
       return hasParentheses ? line.inParentheses(expressions) : expressions();
     case "critical":

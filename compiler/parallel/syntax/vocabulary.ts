@@ -23,6 +23,12 @@ export const vocabulary = {
   copyin: entry("acts"),
   set: entry("declares"),
 
+  distribute: entry("acts", "onto"),
+  distribute_reshape: entry("acts", "onto"),
+  redistribute: entry("acts", "onto"),
+  dynamic: entry("acts"),
+  page_place: entry("acts"),
+
   "no side effects": entry("declares"),
   "no concurrentize": entry("declares"),
   noconcurrentize: entry("declares"),

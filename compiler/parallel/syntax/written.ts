@@ -1,4 +1,5 @@
 /** Directives as they are written, before any name in them has a meaning. */
+import type { Spread } from "../../../runtime/isa/distribution.ts";
 import type { AtomicForm, DataItem, DefaultSharing, ReductionOperator, Schedule, TeamSize } from "../../check/tree.ts";
 import type { Expression, Identifier } from "../../parse/syntax.ts";
 import type { Span } from "../../source/span.ts";
@@ -38,6 +39,11 @@ export type ClauseContent =
       readonly indices: readonly Identifier[];
       readonly to: "data" | "thread";
       readonly value: Expression;
+    }
+  | {
+      readonly kind: "spread";
+      readonly array: Expression;
+      readonly spreads: readonly { readonly kind: Spread["kind"]; readonly chunk?: Expression }[];
     }
   /** Undefined stands for `*`. */
   | { readonly kind: "onto"; readonly weights: readonly (Expression | undefined)[] }
