@@ -3,6 +3,7 @@ import type { Memory } from "../../runtime/machine/memory.ts";
 import { Process } from "../../runtime/os/process.ts";
 import type { Outcome, RunOptions } from "../../runtime/os/run.ts";
 import type { RunObserver } from "../../runtime/os/run-observer.ts";
+import type { SchedulingPolicy } from "../../runtime/os/threads/policy.ts";
 
 /** What every run of a comparison is given. */
 export interface ProgramInput extends Pick<RunOptions, "args" | "env" | "files"> {
@@ -21,6 +22,7 @@ export interface Behaviour {
   /** The files that it made or changed, by name. */
   readonly files: Readonly<Record<string, string>>;
   readonly instructions: number;
+  readonly cycles: number;
 }
 
 interface RunSettings {
@@ -28,6 +30,7 @@ interface RunSettings {
   readonly seed?: number;
   readonly cpus?: number;
   readonly observers?: readonly RunObserver[];
+  readonly policy?: SchedulingPolicy;
 }
 
 const slice = 1_000_000;
@@ -42,7 +45,7 @@ export class Runner {
   ) {}
 
   run(executable: Executable, settings: RunSettings = {}): Behaviour {
-    const { instructionLimit = Number.POSITIVE_INFINITY, seed = 1, cpus, observers } = settings;
+    const { instructionLimit = Number.POSITIVE_INFINITY, seed = 1, cpus, observers, policy } = settings;
     const { args, env, files, stdin, seconds } = this.input;
     const chunks = { stdout: [] as Uint8Array[], stderr: [] as Uint8Array[] };
     let written = 0;
@@ -51,7 +54,12 @@ export class Runner {
       written += bytes.length;
     };
     const options = { args, env, files, seed, cpus, terminal: { stdin: false, stdout: false } };
-    const guest = new Process(executable, options, { write, now: Date.now }, { memory: this.memory, observers });
+    const guest = new Process(
+      executable,
+      options,
+      { write, now: Date.now },
+      { memory: this.memory, observers, policy },
+    );
     this.memory = guest.memory;
     let deadline = performance.now() + seconds * 1000;
     let outcome: Outcome | undefined;
@@ -65,7 +73,8 @@ export class Runner {
       deadline += performance.now() - askedAt;
     }
     const [stdout, stderr] = [chunks.stdout, chunks.stderr].map(textOf);
-    return { outcome, stdout, stderr, files: changedFiles(files, guest.files()), instructions: guest.instructions };
+    const { instructions, cycles } = guest;
+    return { outcome, stdout, stderr, files: changedFiles(files, guest.files()), instructions, cycles };
   }
 }
 

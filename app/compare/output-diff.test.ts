@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { outputDiffs } from "./output-diff.ts";
 
-const printing = (stdout: string) => ({ stdout, stderr: "", files: {}, instructions: 0 });
+const printing = (stdout: string) => ({ stdout, stderr: "", files: {}, instructions: 0, cycles: 0 });
 const hunksOf = (left: string, right: string) => outputDiffs({ left: printing(left), right: printing(right) })[0].hunks;
 const numbers = (count: number, sign = "") => Array.from({ length: count }, (_, index) => `${sign}${index}\n`).join("");
 
@@ -27,7 +27,7 @@ test("outputs with nothing in common are cut short, and say by how much", () => 
 });
 
 test("standard error and files are listed only if they differ", () => {
-  const left = { stdout: "", stderr: "same", files: { log: "1", kept: "k" }, instructions: 0 };
+  const left = { stdout: "", stderr: "same", files: { log: "1", kept: "k" }, instructions: 0, cycles: 0 };
   const right = { ...left, files: { log: "2", kept: "k" } };
   expect(outputDiffs({ left, right }).map(({ name }) => name)).toEqual(["stdout", "log"]);
 });

@@ -1,3 +1,5 @@
+import type { PlacementFinding } from "../../runtime/observe/origin/findings.ts";
+import { formatNumber } from "../../runtime/observe/origin/words.ts";
 import type { Behaviour } from "../compare/behaviour.ts";
 import type { LocatedMessage } from "../toolchain/locate-message.ts";
 import type { Expectation } from "./lesson.ts";
@@ -10,6 +12,8 @@ export interface Observed {
   readonly findings: readonly LocatedMessage[];
   /** Absent if it did not compile. */
   readonly behaviour?: Behaviour;
+  /** What the model of the Origin found, if the run was simulated. */
+  readonly slowdowns?: readonly PlacementFinding[];
 }
 
 /** Gives a sentence on what is amiss, or nothing. It is asked also when the lesson leaves its field out. */
@@ -43,6 +47,15 @@ const judges: Readonly<Record<keyof Expectation, Judge>> = {
     if (wanted === undefined || wanted === printed) return undefined;
     return `It prints ${quoteOutput(printed)} instead of ${quoteOutput(wanted)}.`;
   },
+  slowedBy: ({ slowedBy }, { slowdowns = [] }) => {
+    if (slowedBy === "none") return slowdowns.length > 0 ? `${slowdowns[0].title} ${slowdowns[0].why}` : undefined;
+    const isFound = !slowedBy || slowdowns.some(({ id }) => id === slowedBy);
+    return isFound ? undefined : `The model should find \`${slowedBy}\`.`;
+  },
+  mostCycles: ({ mostCycles = Infinity }, { behaviour }) =>
+    behaviour && behaviour.cycles > mostCycles
+      ? `It takes ${formatNumber(behaviour.cycles)} cycles, and may take ${formatNumber(mostCycles)}.`
+      : undefined,
   warning: ({ warning }, { diagnostics }) =>
     !warning || diagnostics.some(({ id }) => id === warning) ? undefined : `It should draw the warning \`${warning}\`.`,
   quiet: ({ quiet }, { diagnostics }) =>

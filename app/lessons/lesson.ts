@@ -2,6 +2,7 @@
 import * as v from "valibot";
 import { parse } from "yaml";
 import { splitWords } from "../../compiler/options/words.ts";
+import { findingIds } from "../../runtime/observe/origin/findings.ts";
 import { problemWithName } from "../files/names.ts";
 
 const text = v.pipe(
@@ -28,6 +29,7 @@ const setup = v.partial(
     seed: count,
     cpus: v.pipe(count, v.minValue(1), v.maxValue(64)),
     check: v.boolean(),
+    simulate: v.boolean(),
   }),
 );
 
@@ -40,6 +42,8 @@ const expectation = v.partial(
     finding: text,
     status: count,
     stdout: v.string(),
+    slowedBy: v.picklist([...findingIds, "none"]),
+    mostCycles: count,
   }),
 );
 

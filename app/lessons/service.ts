@@ -2,6 +2,8 @@ import { compile } from "../../compiler/compile.ts";
 import { parseFlags } from "../../compiler/options/flags.ts";
 import { Project } from "../../compiler/project.ts";
 import { observersFor } from "../../runtime/observe/observers.ts";
+import { findingsOf } from "../../runtime/observe/origin/findings.ts";
+import { Simulation } from "../../runtime/observe/origin/simulation.ts";
 import { Runner } from "../compare/behaviour.ts";
 import type { Toolchain } from "../compare/service.ts";
 import { locateMessage } from "../toolchain/locate-message.ts";
@@ -30,14 +32,15 @@ export class LessonService {
   }
 
   private async observe(setup: Setup): Promise<Observed> {
-    const { flags = [], args = [], stdin = "", env = {}, files = {}, seed, cpus, check = false } = setup;
+    const { flags = [], args = [], stdin = "", env = {}, files = {}, seed, cpus, check = false, simulate } = setup;
     const { options, problems } = parseFlags(flags);
     if (problems.length > 0) throw new Error(problems.join(" "));
     const [headers, library] = await Promise.all([this.toolchain.headers(), this.toolchain.library(options.abi)]);
     const sources = Object.entries(files).map(([name, text]) => ({ name, text }));
     const project = new Project({ files: sources, headers });
-    const observers = observersFor({ check });
-    const { diagnostics, executable } = compile(project, options, { library, observe: observers.length > 0 });
+    const policy = simulate ? new Simulation({ env, cpus }) : undefined;
+    const observers = [...(policy ? [policy] : []), ...observersFor({ check })];
+    const { diagnostics, executable } = compile(project, options, { library, observe: check, describe: simulate });
 
     const encoder = new TextEncoder();
     const input = {
@@ -48,13 +51,15 @@ export class LessonService {
       seconds: secondsPerRun,
     };
     this.runner = new Runner(input, this.runner?.memory);
-    const behaviour = executable && this.runner.run(executable, { instructionLimit, seed, cpus, observers });
+    const behaviour = executable && this.runner.run(executable, { instructionLimit, seed, cpus, observers, policy });
+    const profile = behaviour && policy?.profileOf(behaviour);
     return {
       diagnostics: diagnostics
         .filter(({ severity }) => severity !== "remark")
         .map((each) => locateMessage(each, project)),
       findings: behaviour?.outcome?.messages.map((each) => locateMessage(each, project)) ?? [],
       behaviour,
+      slowdowns: profile && findingsOf(profile),
     };
   }
 }

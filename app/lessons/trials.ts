@@ -28,9 +28,14 @@ export function taskTrials(lesson: Lesson, files: Files): Trial[] {
 }
 
 /** The configuration in the words of the command line. */
-export function labelOf({ flags = [], env = {}, seed, cpus, check }: Setup): string {
+export function labelOf({ flags = [], env = {}, seed, cpus, check, simulate }: Setup): string {
   const settings = Object.entries(env).map(([name, value]) => `${name}=${value}`);
-  const options = [check && "--check", cpus !== undefined && `--cpus=${cpus}`, seed !== undefined && `--seed=${seed}`];
+  const options = [
+    check && "--check",
+    simulate && "--simulate",
+    cpus !== undefined && `--cpus=${cpus}`,
+    seed !== undefined && `--seed=${seed}`,
+  ];
   return (
     joinWords([...settings, ...flags, ...options.filter((option) => typeof option === "string")]) || "default options"
   );
