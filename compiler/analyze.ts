@@ -3,6 +3,8 @@ import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
 import { Dialect, type RuleUse } from "./dialect/dialect.ts";
 import type { CompileOptions } from "./options/options.ts";
+import { planLoops } from "./parallel/auto/plan.ts";
+import type { FunctionVerdicts } from "./parallel/auto/verdict.ts";
 import { parse } from "./parse/parse.ts";
 import { preprocess } from "./preprocess/preprocess.ts";
 import type { Preprocessed } from "./preprocess/token.ts";
@@ -16,6 +18,8 @@ export interface Analysis {
   readonly preprocessed: Preprocessed;
   readonly syntax: ReturnType<typeof parse>;
   readonly checked: ReturnType<typeof check>;
+  /** What `-apo` decided about each loop. Empty without it, and after an error. */
+  readonly loops: readonly FunctionVerdicts[];
   readonly ruleUses: readonly RuleUse[];
   /** In the order of the source. */
   readonly diagnostics: readonly Diagnostic[];
@@ -44,8 +48,10 @@ export function analyze(file: SourceFile, project: Project, options: CompileOpti
   const { preprocessed, dialect, reporter } = preprocessFile(file, project, options, now);
   const syntax = parse(preprocessed, { dialect, reporter });
   const checked = check(syntax, preprocessed, { dialect, reporter });
+  const plansLoops = options.switches.apo && reporter.errorCount === 0;
+  const loops = plansLoops ? planLoops(checked, preprocessed, options, reporter) : [];
   const diagnostics = inSourceOrder(reporter.diagnostics, file.name);
-  return { file, options, preprocessed, syntax, checked, ruleUses: dialect.uses, diagnostics };
+  return { file, options, preprocessed, syntax, checked, loops, ruleUses: dialect.uses, diagnostics };
 }
 
 /** Included files come first, since a mistake in a header is often the cause of those after it. */

@@ -15,6 +15,7 @@ import { undefinedSymbol } from "./link/messages.ts";
 import { generate } from "./mips/generate.ts";
 import type { ObjectFile } from "./mips/object-file.ts";
 import type { CompileOptions, OptimizationLevel } from "./options/options.ts";
+import { applyVerdicts } from "./parallel/auto/apply.ts";
 import type { Project } from "./project.ts";
 
 export interface Compilation {
@@ -43,9 +44,12 @@ export interface BuildSettings extends Omit<CodeSettings, "level"> {
 const levelForRunning = 2;
 
 /** The IR of a unit that has no errors, optimized to the level. */
-export function toIr({ checked, options }: Analysis, { level, observe = false, describe }: CodeSettings): IrModule {
+export function toIr(
+  { checked, loops, options }: Analysis,
+  { level, observe = false, describe }: CodeSettings,
+): IrModule {
   const abi = abis[options.abi];
-  const module = lower(checked.unit, { abi, observe, describe, alias: options.alias });
+  const module = lower(applyVerdicts(checked.unit, loops, abi), { abi, observe, describe, alias: options.alias });
   return level > 0 ? optimize(module, { level, abi }) : module;
 }
 

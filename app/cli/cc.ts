@@ -6,6 +6,7 @@ import { listing, listingText } from "../../compiler/mips/listing.ts";
 import { printPreprocessed } from "../../compiler/preprocess/print.ts";
 import { type Command, type Invocation, UsageError } from "./command.ts";
 import { writeText } from "./files.ts";
+import { writeLoopReports } from "./loop-reports.ts";
 import { openSources, printMessages, type Sources } from "./sources.ts";
 import { write } from "./streams.ts";
 import { loadLibrary } from "./toolchain.ts";
@@ -54,9 +55,10 @@ function compiled({ project, options }: Sources, invocation: Invocation): Produc
   const analyses = project.units.map((file) => analyze(file, project, options));
   const diagnostics = analyses.flatMap((analysis) => analysis.diagnostics);
   if (hasErrors(diagnostics)) return { diagnostics };
+  const text = writeLoopReports(analyses, project) || undefined;
   if (invocation.has("-S")) return { diagnostics, text: analyses.map(assemblyOf).join("") };
-  if (invocation.has("-c") || !analyses.some(definesMain)) return { diagnostics };
-  return build(analyses, { ...options, optimization: 0 }, { library: loadLibrary(options.abi) });
+  if (invocation.has("-c") || !analyses.some(definesMain)) return { diagnostics, text };
+  return { ...build(analyses, { ...options, optimization: 0 }, { library: loadLibrary(options.abi) }), text };
 }
 
 function assemblyOf(analysis: Analysis): string {

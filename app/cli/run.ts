@@ -9,6 +9,7 @@ import { defaultCpus, type Host, largestSeed, mostCpus, type Outcome, type RunOp
 import { drive } from "../toolchain/drive.ts";
 import { type Command, type Invocation, type OptionSpec, UsageError } from "./command.ts";
 import { readBytes } from "./files.ts";
+import { writeLoopReports } from "./loop-reports.ts";
 import { ProgressLine } from "./progress-line.ts";
 import { writeReport } from "./report.ts";
 import { simulationReport, summaryOf } from "./simulation-report.ts";
@@ -69,13 +70,14 @@ async function execute(invocation: Invocation): Promise<number> {
   const simulation = invocation.has("--simulate") ? new Simulation(runOptions) : undefined;
 
   const settings = { library: loadLibrary(options.abi), observe: checkers.length > 0, describe: !!simulation };
-  const { executable, diagnostics } = compile(project, options, settings);
+  const { executable, diagnostics, analyses } = compile(project, options, settings);
   printMessages(diagnostics, project);
   if (!executable) {
     if (reportPath)
       writeReport(reportPath, { outcome: "compile-error", status: 1, messages: diagnostics, instructions: 0 }, project);
     return 1;
   }
+  write("stderr", writeLoopReports(analyses, project));
 
   const progress = simulation && new ProgressLine();
   const observers = simulation ? [simulation, ...checkers] : checkers;

@@ -10,6 +10,7 @@ import styles from "./CompilerOptions.module.css";
 const commonSwitches: readonly { readonly name: Switch; readonly title: string }[] = [
   { name: "fullwarn", title: "Show every warning and remark" },
   { name: "mp", title: "Obey parallel pragmas and OpenMP" },
+  { name: "apo", title: "Find parallel loops automatically" },
   { name: "signed", title: "Make plain char signed" },
   { name: "float", title: "Keep float arithmetic in float (-cckr)" },
 ];

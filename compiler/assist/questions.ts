@@ -4,6 +4,7 @@ import { completionAt } from "./completion.ts";
 import type { AssistContext } from "./context.ts";
 import { hintsOf } from "./hints.ts";
 import { hoverAt } from "./hover/hover.ts";
+import { loopHints, loopPragmas } from "./loops.ts";
 import { definitionAt, referencesAt } from "./references.ts";
 import { rename, renameTarget } from "./rename.ts";
 import { respace } from "./respace.ts";
@@ -19,6 +20,8 @@ const questions = {
   signature: signatureAt,
   colours: coloursOf,
   hints: hintsOf,
+  loopHints,
+  loopPragmas,
   respace,
 };
 

@@ -18,6 +18,7 @@ export interface Abi {
   /** The macro that names the ABI, and its value, which `_MIPS_SIM` has too. */
   readonly macro: { readonly name: string; readonly value: number };
   readonly floatRegisterCount: 16 | 32;
+  readonly hasAutoParallelizer: boolean;
 }
 
 export const abis: Readonly<Record<AbiName, Abi>> = {
@@ -34,6 +35,7 @@ export const abis: Readonly<Record<AbiName, Abi>> = {
     isaLevel: 2,
     macro: { name: "_ABIO32", value: 1 },
     floatRegisterCount: 16,
+    hasAutoParallelizer: false,
   },
   n32: {
     name: "n32",
@@ -48,6 +50,7 @@ export const abis: Readonly<Record<AbiName, Abi>> = {
     isaLevel: 4,
     macro: { name: "_ABIN32", value: 2 },
     floatRegisterCount: 32,
+    hasAutoParallelizer: true,
   },
   "64": {
     name: "64",
@@ -62,5 +65,6 @@ export const abis: Readonly<Record<AbiName, Abi>> = {
     isaLevel: 4,
     macro: { name: "_ABI64", value: 3 },
     floatRegisterCount: 32,
+    hasAutoParallelizer: true,
   },
 };

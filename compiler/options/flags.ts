@@ -96,12 +96,16 @@ export function parseFlags(words: readonly string[]): ParsedFlags {
       continue;
     }
     const next = words[index + 1];
-    const hasValue =
-      takesValue(word) && next !== undefined && !next.startsWith("-") && !(word === "-I" && next.endsWith(".c"));
-    const problem = applyFlag(options, word, hasValue ? words[++index] : undefined);
+    const problem = applyFlag(options, word, isValueOf(word, next) ? words[++index] : undefined);
     if (problem) problems.push(problem);
   }
+  if (options.switches.apo) options.switches = { ...options.switches, mp: true };
   return { options, operands, problems };
+}
+
+function isValueOf(flag: string, word: string | undefined): boolean {
+  if (flag === "-apo") return word === "list" || word === "keep";
+  return takesValue(flag) && word !== undefined && !word.startsWith("-") && !(flag === "-I" && word.endsWith(".c"));
 }
 
 /** Returns a sentence if the option is wrong. */
@@ -110,6 +114,7 @@ function applyFlag(options: Draft, flag: string, value: string | undefined): str
   const abi = abiFlags.get(flag);
   const name = switchFlags.get(flag);
   const level = levelFlags.get(flag);
+  if (flag === "-apo" && value) options.apoReport = value === "keep" ? "keep" : "list";
   if (mode) options.mode = mode;
   else if (abi) options.abi = abi;
   else if (name) options.switches = { ...options.switches, [name]: true };
@@ -162,8 +167,10 @@ function applyPlacementGroup(options: Draft, group: string): string | undefined 
 function applyOptimizerGroup(options: Draft, group: string): string | undefined {
   for (const setting of group.split(":")) {
     const alias = /^alias=(any|restrict|disjoint)$/.exec(setting)?.[1];
-    if (!alias) return `-OPT:${setting} is not an option. Try -OPT:alias=restrict or -OPT:alias=disjoint.`;
-    options.alias = alias as CompileOptions["alias"];
+    const roundoff = /^(?:roundoff|ro)=([0-3])$/.exec(setting)?.[1];
+    if (alias) options.alias = alias as CompileOptions["alias"];
+    else if (roundoff) options.roundoff = Number(roundoff);
+    else return `-OPT:${setting} is not an option. Try -OPT:alias=restrict, -OPT:alias=disjoint or -OPT:roundoff=2.`;
   }
   return undefined;
 }
@@ -199,7 +206,10 @@ export const withAbi = (flags: readonly string[], abi: AbiName): string[] => [
 ];
 
 export const withSwitch = (flags: readonly string[], name: Switch, on: boolean): string[] => [
-  ...flags.filter((flag) => switchFlags.get(flag) !== name),
+  ...flags.filter((flag, index) => {
+    const owner = index > 0 && isValueOf(flags[index - 1], flag) ? flags[index - 1] : flag;
+    return switchFlags.get(owner) !== name;
+  }),
   ...(on ? [`-${name}`] : []),
 ];
 

@@ -16,6 +16,7 @@ export const switches = [
   "w",
   "nostdinc",
   "mp",
+  "apo",
 ] as const;
 export type Switch = (typeof switches)[number];
 
@@ -42,6 +43,10 @@ export interface CompileOptions {
   readonly includeDirectories: readonly string[];
   /** What `-OPT:alias` lets the optimizer assume about named pointers. */
   readonly alias: "any" | "restrict" | "disjoint";
+  /** From `-OPT:roundoff`: at 2 and above, `-apo` may reorder floating arithmetic. Absent means 2 under `-O3`, else 0. */
+  readonly roundoff?: number;
+  /** The word after `-apo`. */
+  readonly apoReport?: "list" | "keep";
   /** The globals that `-Xlocal` gives each thread a copy of. */
   readonly threadLocalNames: readonly string[];
   /** The settings of `-MP:`, under their own names. */

@@ -1,5 +1,7 @@
+import { useStore } from "../../store/store.ts";
 import { formatFile } from "../format.ts";
 import { toggleConversionHints } from "../preferences.ts";
+import { askModel } from "./ask-model.ts";
 import { languageId } from "./language.ts";
 import { nameOf } from "./models.ts";
 import { type editor, KeyCode, KeyMod } from "./monaco.ts";
@@ -24,4 +26,22 @@ export function addActions(view: editor.IStandaloneCodeEditor): void {
     contextMenuGroupId: "2_view",
     run: toggleConversionHints,
   });
+  view.addAction({
+    id: "prism.loopPragmas",
+    label: "Write In the Pragmas of -apo",
+    precondition: `editorLangId == ${languageId} && !editorReadonly`,
+    contextMenuGroupId: "1_modification",
+    run: () => writeLoopPragmas(view.getModel()),
+  });
+}
+
+async function writeLoopPragmas(model: editor.ITextModel | null): Promise<void> {
+  const edits = model && (await askModel(model, "loopPragmas", undefined));
+  const { applyEdits, notify } = useStore.getState();
+  if (edits?.length) applyEdits(edits);
+  else
+    notify({
+      kind: "news",
+      text: "There is nothing to write in. Turn on -apo under Options, and see which loops it takes.",
+    });
 }

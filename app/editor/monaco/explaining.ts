@@ -25,8 +25,10 @@ export function registerHints(): void {
   languages.registerInlayHintsProvider(languageId, {
     onDidChangeInlayHints: changes.event,
     provideInlayHints: async (model, range) => {
-      const all = (useConversionHints.getState() && (await askModel(model, "hints", undefined))) || [];
-      const hints = all
+      const conversions = (useConversionHints.getState() && (await askModel(model, "hints", undefined))) || [];
+      const loops =
+        (useStore.getState().flags.includes("-apo") && (await askModel(model, "loopHints", undefined))) || [];
+      const hints = [...conversions, ...loops]
         .map(({ offset, label, explanation }) => ({
           position: model.getPositionAt(offset),
           label,

@@ -1,4 +1,5 @@
 import type { AssistContext } from "../context.ts";
+import { loopHover } from "../loops.ts";
 import { nameHover } from "./names.ts";
 import { sharingHover } from "./parallel.ts";
 import { includeHover, macroHover } from "./preprocessor.ts";
@@ -11,6 +12,7 @@ const sources: readonly HoverSource[] = [
   macroHover,
   nameHover,
   sharingHover,
+  loopHover,
   expressionHover,
   conversionHover,
   ruleHover,
