@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { checkSpeed } from "./check.ts";
 import { compileTime, scaling } from "./compile-time.ts";
 import { pageTimes } from "./page.ts";
+import { parallelTimes } from "./parallel.ts";
 import { interpreterSpeed, runTime } from "./run-time.ts";
 import { seekTimes } from "./seek.ts";
 
@@ -12,6 +13,7 @@ const parts: Readonly<Record<string, () => Promise<void>>> = {
   check: checkSpeed,
   compile: compileTime,
   scaling,
+  parallel: parallelTimes,
   page: pageTimes,
   seek: seekTimes,
 };

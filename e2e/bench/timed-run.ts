@@ -1,16 +1,18 @@
 import { drive } from "../../app/toolchain/drive.ts";
 import type { Executable } from "../../runtime/isa/executable.ts";
+import type { WorkerPool } from "../../runtime/os/pool/helper.ts";
 import { Process } from "../../runtime/os/process.ts";
 import type { Engine } from "../../runtime/os/run.ts";
 
 export interface Timing {
   readonly milliseconds: number;
   readonly instructions: number;
+  readonly workers: number;
   readonly stdout: string;
 }
 
 /** Loads, translates and runs a program in slices, as the page and the command line do. Works in Node and in a worker. */
-export async function timedRun(executable: Executable, engine?: Engine): Promise<Timing> {
+export async function timedRun(executable: Executable, engine?: Engine, pool?: WorkerPool): Promise<Timing> {
   const { port1, port2 } = new MessageChannel();
   const breathe = (): Promise<void> =>
     new Promise((resolve) => {
@@ -28,8 +30,14 @@ export async function timedRun(executable: Executable, engine?: Engine): Promise
       },
       now: Date.now,
     },
+    { pool },
   );
   await drive(guest, { input: async () => undefined, breathe });
   port1.close();
-  return { milliseconds: performance.now() - started, instructions: guest.instructions, stdout };
+  return {
+    milliseconds: performance.now() - started,
+    instructions: guest.instructions,
+    workers: guest.workersUsed,
+    stdout,
+  };
 }

@@ -27,6 +27,8 @@ const counters = {
   fuel: 6,
   /** 0, or 1 once a worker has claimed the note, and then its length. */
   noteLength: 7,
+  /** How often threads have fallen asleep in this shift. */
+  waits: 8,
   /** On a cache line of its own, as idle workers poll it. */
   bell: 32,
   sleepers: 33,

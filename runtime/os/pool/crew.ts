@@ -19,9 +19,12 @@ import { type Desk, Shift } from "./shift.ts";
 
 /** Helpers are called when threads have competed for this many instructions, so that a short program needs none. */
 const worthHelping = 2_000_000;
-/** After a shift that a thread cut short, one worker runs alone for a while: longer each time that it happens soon. */
-const pauses = { shortest: 50_000, longest: 5_000_000 };
-const worthwhileShift = 500_000;
+/**
+ * A shift gains nothing if a thread cuts it short, or if threads wait for each other all the time, which one worker
+ * handles faster. One worker then runs alone for a while, longer each time. All are counts of instructions.
+ */
+const worthwhile = { shift: 500_000, betweenWaits: 3000 };
+const pauses = { shortest: 50_000, longest: 50_000_000 };
 const mostFuel = 1 << 30;
 /** In milliseconds. */
 const longestWaitForHelpers = 60_000;
@@ -65,9 +68,7 @@ export class Crew {
     const moved = this.runShift(board, budget, room);
     const note = board.takeNote();
     if (note) this.attendTo(note, ready);
-    const wasCutShort = board.get("fuel") > 0 && schedule.instructions - before < worthwhileShift;
-    this.pause = wasCutShort ? Math.min(2 * this.pause, pauses.longest) : pauses.shortest;
-    this.nextShift = schedule.contended + (wasCutShort ? this.pause : 0);
+    this.planNextShift(board, schedule.instructions - before);
     return board.get("fuel") > 0 ? moved : room;
   }
 
@@ -76,6 +77,13 @@ export class Crew {
     for (let helper = 0; helper < this.called; helper++) this.pool.send(helper, { kind: "unload" });
     this.called = 0;
     this.board?.set("helpersLoaded", 0);
+  }
+
+  private planNextShift(board: Board, instructions: number): void {
+    const wasCutShort = board.get("fuel") > 0 && instructions < worthwhile.shift;
+    const wasPoor = wasCutShort || instructions < board.get("waits") * worthwhile.betweenWaits;
+    this.pause = wasPoor ? Math.min(2 * this.pause, pauses.longest) : pauses.shortest;
+    this.nextShift = this.kernel.state.schedule.contended + (wasPoor ? this.pause : 0);
   }
 
   private callHelpers(count: number): Board {
@@ -174,6 +182,7 @@ function open(kernel: Kernel, board: Board, fuel: number): void {
   });
   board.set("slots", tasks.length);
   board.set("busy", tasks.filter(({ wait }) => wait === undefined).length);
+  board.set("waits", 0);
   board.set("fuel", fuel);
   board.set("isOpen", 1);
 }

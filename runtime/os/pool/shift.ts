@@ -154,6 +154,7 @@ export class Shift {
     board.setStatus(slot, address);
     // Whoever changed the word since it was tested may have looked for sleepers too early.
     if (Atomics.load(machine.memory.words, index) !== value && board.take(slot, address)) this.admit(slot, address, 0);
+    board.add("waits", 1);
     if (board.add("busy", -1) === 0) board.close();
     return false;
   }
