@@ -60,28 +60,33 @@ function Transport({ view: { position, outcome, stance } }: { readonly view: Deb
         const { title, icon, keys, isBackward, move } = command;
         if (isRunning && move.kind === "continue") {
           return (
-            <IconButton
+            <Button
               key={title}
-              variant="outlined"
+              className={styles.command}
               icon={Pause}
-              label="Pause"
+              aria-label="Pause"
               aria-keyshortcuts={keys}
               onClick={() => debugging.pause()}
-            />
+            >
+              <span>Pause</span>
+            </Button>
           );
         }
         const isIdle = isRunning || (isBackward ? isAtStart : outcome !== undefined);
         return (
-          <IconButton
+          <Button
             key={title}
+            className={styles.command}
             variant={move.kind === "into" ? "primary" : "quiet"}
             icon={icon}
-            label={title}
+            aria-label={title}
             title={`${title} (${keys})`}
             aria-keyshortcuts={keys}
             aria-disabled={isIdle}
             onClick={() => isIdle || perform(command)}
-          />
+          >
+            {command.isCaptioned && <span>{title}</span>}
+          </Button>
         );
       })}
     </div>

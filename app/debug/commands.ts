@@ -19,6 +19,8 @@ export interface Command {
   /** As `aria-keyshortcuts` spells it. */
   readonly keys: string;
   readonly isBackward?: boolean;
+  /** Whether its button shows the title where there is room. */
+  readonly isCaptioned?: boolean;
   readonly move: Move;
   /** What it does instead when stepping goes by instruction. */
   readonly byInstruction?: Move;
@@ -29,6 +31,7 @@ export const commands: readonly Command[] = [
   { title: "Step back over calls", icon: UndoDot, keys: "Alt+F10", isBackward: true, move: { kind: "back-over" } },
   {
     title: "Step back",
+    isCaptioned: true,
     icon: StepBack,
     keys: "Alt+F11",
     isBackward: true,
@@ -37,6 +40,7 @@ export const commands: readonly Command[] = [
   },
   {
     title: "Step in",
+    isCaptioned: true,
     icon: ArrowDownToDot,
     keys: "F11",
     move: { kind: "into" },
@@ -44,13 +48,14 @@ export const commands: readonly Command[] = [
   },
   {
     title: "Step over",
+    isCaptioned: true,
     icon: RedoDot,
     keys: "F10",
     move: { kind: "over" },
     byInstruction: { kind: "instruction-over" },
   },
   { title: "Step out", icon: ArrowUpFromDot, keys: "Shift+F11", move: { kind: "out" } },
-  { title: "Continue", icon: FastForward, keys: "F5", move: { kind: "continue" } },
+  { title: "Continue", isCaptioned: true, icon: FastForward, keys: "F5", move: { kind: "continue" } },
 ];
 
 export function perform({ move, byInstruction = move }: Command): void {

@@ -1,4 +1,5 @@
 import { Dialect } from "../../compiler/dialect/dialect.ts";
+import { wordSizedConstant } from "../../compiler/dialect/rules/constants.ts";
 import {
   bitFieldPromotion,
   floatArithmetic,
@@ -26,6 +27,7 @@ function rulesOf(flags: readonly string[]): ArithmeticRules {
     isCharSigned: dialect.value(plainChar) === "signed",
     keepsSmallUnsigned: dialect.value(smallUnsignedPromotion) === "unsigned int",
     keepsBitFieldUnsigned: dialect.value(bitFieldPromotion) === "unsigned int",
+    keepsConstantSigned: dialect.value(wordSizedConstant) === "signed",
     widensFloat: dialect.value(floatArithmetic) === "double",
     keepsLongSigned: dialect.value(longWithUnsigned) === "signed",
   };

@@ -19,6 +19,8 @@ import type { DebugService, Shown } from "./service.ts";
 const patience = 200;
 /** A program may never end, so running ahead unasked stops at one of these. */
 const exploration = { steps: 20_000_000, rounds: 250 };
+/** In steps or instructions. */
+const longWay = 1_000_000;
 /** A key that is held down must not pile up moves. */
 const mostQueued = 4;
 
@@ -101,6 +103,9 @@ class Session {
     const request = { executable, options, isInputComplete, recording: { input, choices: moment.choices ?? [] } };
     useDebug.setState({ statements: await this.worker.call((service) => service.start(sources, request)) });
     useStore.getState().openPanel("memory");
+    // The controls appear with the first step, and a long way must be one that can be paused.
+    if (moment.position.step + moment.position.time > longWay)
+      await this.move({ kind: "seek", position: startOfStep(1) });
     await this.move({ kind: "seek", position: moment.position });
   }
 

@@ -1,22 +1,22 @@
 /** How long the debugger takes to show any step of a long run, and how much memory the run's record takes. */
 import { endOfRun } from "../../runtime/observe/debug/replay/position.ts";
 import { Walk } from "../debug/walk.ts";
-import { median, milliseconds, printTable } from "./measure.ts";
+import { median, printTable } from "./measure.ts";
 
-const seeks = 60;
+const seeks = 40;
 
 /** Each takes about ten million steps. */
 const programs: Readonly<Record<string, string>> = {
   Recursion: `
 int fib(int n) { if (n < 2) return n; return fib(n - 1) + fib(n - 2); }
-int main(void) { return fib(31) == 0; }`,
-  "Sieve over 1 MB": `
-char composite[1150000];
+int main(void) { return fib(30) + fib(27) == 0; }`,
+  "Sieve of 880,000": `
+char composite[880000];
 int main(void) {
     int i, j, count = 0;
-    for (i = 2; i < 1150000; i++)
+    for (i = 2; i < 880000; i++)
         if (!composite[i])
-            for (count++, j = 2 * i; j < 1150000; j += i) composite[j] = 1;
+            for (count++, j = 2 * i; j < 880000; j += i) composite[j] = 1;
     return count == 0;
 }`,
   "Random writes to 4 MB": `
@@ -33,7 +33,7 @@ int main(void) {
 struct node { int key; struct node *left, *right; } *root;
 int main(void) {
     int i;
-    for (i = 0; i < 200000; i++) {
+    for (i = 0; i < 180000; i++) {
         int key = rand() % 20000;
         struct node **place = &root;
         while (*place && (*place)->key != key)
@@ -47,7 +47,15 @@ int main(void) {
 
 export async function seekTimes(): Promise<void> {
   const rows = Object.entries(programs).map(([name, source]) => measure(name, source));
-  printTable(["Program", "Steps", "First run", "Median seek", "Slowest seek", "Record"], rows);
+  printTable(["Program", "Steps", "First run", "Median seek", "Slowest seek", "Resident memory"], rows);
+}
+
+/** The processor's time, which other work on the machine does not stretch. */
+function milliseconds(work: () => unknown): number {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e3;
 }
 
 function measure(name: string, source: string): string[] {

@@ -72,7 +72,7 @@ function stateOf(walk: Walk): string {
   const state = { position, picture, outcome, output: walk.output, files: guest.files(), machine: hash.digest("hex") };
   // Beyond its first elements, a long array shows those that have just changed.
   const stable = (key: string, value: unknown) =>
-    key === "children" && Array.isArray(value) ? value.slice(0, 12) : value;
+    key === "children" && Array.isArray(value) ? value.slice(0, 8) : value;
   return JSON.stringify(state, (key, value) => (key === "isChanged" ? undefined : stable(key, value)));
 }
 

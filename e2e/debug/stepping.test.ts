@@ -47,6 +47,16 @@ test("stepping over and out, forwards and back", () => {
   ]);
 });
 
+test.each([["-o32"], ["-64"]])("a step after a call tells what it returned, under %s", (abi) => {
+  const source = `long long wide(void) { return -5000000000LL; }\nfloat half(void) { return 0.5; }
+int main(void) { return wide() * half() > 0; }`;
+  const walk = new Walk(source, { flags: [abi] });
+  expect([1, 2].map(() => walk.move("into", "out").look().returned)).toMatchObject([
+    { function: "wide", result: { text: "-5000000000" } },
+    { function: "half", result: { text: "0.5" } },
+  ]);
+});
+
 test("the output follows the step", () => {
   const walk = new Walk(squares).move("continue");
   expect([walk.look().outcome?.status, walk.output]).toEqual([0, "1\n5\n14\n30\n"]);

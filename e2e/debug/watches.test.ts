@@ -79,6 +79,8 @@ test.each([
   ["other", "other()"],
   ["text", /\(points to "hi\\n"\)$/],
   ["&last", /^0x\w+ \(points to last\)$/],
+  ["&grid[1][2]", /points to grid\[1\]\[2\]/],
+  ["&p->next", /points to first\.next/],
   ["gone", /dangling/],
   ["unset + 1", '"unset" has no value yet.'],
   ["last.next->value", '"next" is NULL.'],

@@ -11,12 +11,12 @@ import { blockTitle, functionTitle } from "./words.ts";
 
 export function Globals({ cells }: { readonly cells: readonly Cell[] }): ReactElement {
   return (
-    <>
+    <div className={classNames(styles.section, styles.shared)}>
       <p className={styles.heading}>Globals</p>
       <div className={classNames(styles.box, styles.globals)}>
         <Rows cells={cells} />
       </div>
-    </>
+    </div>
   );
 }
 
@@ -28,7 +28,7 @@ interface StackProps {
 
 export function Stack({ stack: { frames }, title, isFocused }: StackProps): ReactElement {
   return (
-    <>
+    <div className={styles.section}>
       <p className={styles.heading}>{title}</p>
       {frames.map((frame, index) => {
         if (frame.kind === "fold") {
@@ -52,7 +52,7 @@ export function Stack({ stack: { frames }, title, isFocused }: StackProps): Reac
           </div>
         );
       })}
-    </>
+    </div>
   );
 }
 

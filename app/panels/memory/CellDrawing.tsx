@@ -51,8 +51,10 @@ export function Strip({
   readonly cells: readonly Cell[];
   readonly isBranches?: boolean;
 }): ReactElement {
+  const { targets } = use(DrawingContext);
+  const isAimedAt = cells.some(({ key }) => targets.has(key));
   return (
-    <div className={classNames(styles.strip, isBranches && styles.branches)}>
+    <div className={classNames(styles.strip, isBranches ? styles.branches : isAimedAt && styles.aimedAt)}>
       {cells.map((cell) => (
         <div key={cell.key} data-vertical>
           <Scalar cell={cell} isNarrow={isBranches} />
@@ -86,7 +88,7 @@ export function CellDrawing({ cell, isPart }: CellProps): ReactElement {
       data-key={cell.key}
       className={classNames(cell.kind !== "array" && styles[cell.kind], cell.key === selected && styles.selected)}
     >
-      {cell.kind === "union" && <span className={styles.caption}>union: the same bytes as</span>}
+      {cell.kind === "union" && <span className={styles.caption}>union: members overlap</span>}
       {isStrip ? <Strip cells={children} /> : <Rows cells={children} isPart />}
     </div>
   );

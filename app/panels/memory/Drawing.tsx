@@ -53,9 +53,11 @@ export function Drawing({ picture, focus, showsBytes, selected, onSelect }: Draw
     if (canvas.current && room > 0) setArrangement(arrange(canvas.current, picture, room));
   }, [picture, room, showsBytes]);
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: each new picture may have another active frame.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each new picture may have another active frame, and another change.
   useEffect(() => {
-    canvas.current?.querySelector("[data-active] > p")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    for (const selector of ["[data-active] > p", `.${styles.changed}`]) {
+      canvas.current?.querySelector(selector)?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    }
   }, [picture]);
 
   const click = ({ target }: MouseEvent): void => {
@@ -78,7 +80,7 @@ export function Drawing({ picture, focus, showsBytes, selected, onSelect }: Draw
         <DrawingContext value={style}>
           <div ref={canvas} className={styles.canvas} style={{ scale, width, height }}>
             <div
-              className={styles.column}
+              className={classNames(styles.column, stacks.length > 1 && arrows.length === 0 && styles.abreast)}
               style={{ maxWidth: blocks.length > 0 ? Math.max(room * 0.5, 260) : room - 60 }}
             >
               {globals.length > 0 && <Globals cells={globals} />}
@@ -136,7 +138,7 @@ function Arrows({
   const { width, height, arrows } = arrangement;
   return (
     <svg aria-hidden="true" className={styles.arrows} width={width} height={height}>
-      {(["sound", "broken"] as const).map((look) => (
+      {(["variable", "link", "broken"] as const).map((look) => (
         <g key={look} className={styles[look]}>
           <marker
             id={`${id}${look}-head`}
@@ -161,8 +163,8 @@ function Arrows({
           </marker>
         </g>
       ))}
-      {arrows.map(({ from, to, state, path }) => {
-        const look = state === "dangling" ? "broken" : "sound";
+      {arrows.map(({ from, to, state, path, isFromBlock }) => {
+        const look = state === "dangling" ? "broken" : isFromBlock ? "link" : "variable";
         return (
           <path
             key={from}

@@ -13,6 +13,7 @@ import { Drawing } from "./Drawing.tsx";
 import styles from "./memory.module.css";
 import { Processor } from "./Processor.tsx";
 import { StepNotes } from "./StepNotes.tsx";
+import { Summary } from "./Summary.tsx";
 import { CellRow, Variables } from "./Variables.tsx";
 import { Watches } from "./Watches.tsx";
 
@@ -69,22 +70,6 @@ function Invitation(): ReactElement {
         : "Step through the program, forwards and back, and see its variables and heap blocks, with an arrow for each pointer. Click left of a line number to set a breakpoint."}
     </EmptyState>
   );
-}
-
-function Summary({ view: { picture, stance, outcome, processor, needsInput } }: { readonly view: DebugView }): string {
-  const leaks = picture.blocks.filter(({ state }) => state === "leaked").length;
-  const stances = {
-    statement: "Before the marked statement runs.",
-    return: "A call has just returned.",
-    within: "In the middle of a statement.",
-    library: `Inside ${processor.function}, in the C library.`,
-  };
-  const moment = outcome
-    ? "The program has ended."
-    : needsInput
-      ? "Waiting for input in the terminal."
-      : stances[stance];
-  return leaks > 0 ? `${moment} Nothing leads to ${counted(leaks, "block")} any more.` : moment;
 }
 
 function PictureTab({ view, showsBytes }: { readonly view: DebugView; readonly showsBytes: boolean }): ReactElement {

@@ -7,7 +7,7 @@ import { findStructures, ownersOf } from "./structures.ts";
 export interface Arrangement extends Size {
   /** Where the blocks begin. */
   readonly heapLeft: number;
-  readonly arrows: readonly (Arrow & { readonly path: string })[];
+  readonly arrows: readonly (Arrow & { readonly path: string; readonly isFromBlock: boolean })[];
 }
 
 /** In pixels: room for the heading above the blocks, and for arrows that go round the last ones. */
@@ -53,7 +53,7 @@ export function arrange(canvas: HTMLElement, picture: Picture, width: number): A
     heapLeft,
     width: Math.max(arrows.length > 0 ? heapLeft - margin : rightOf(column), ...blocks.map(rightOf)) + margin,
     height: Math.max(bottomOf(column), ...blocks.map(bottomOf)) + margin,
-    arrows: arrows.map((arrow, index) => ({ ...arrow, path: paths[index] })),
+    arrows: arrows.map((arrow, index) => ({ ...arrow, path: paths[index], isFromBlock: owners.has(arrow.from) })),
   };
 }
 

@@ -24,7 +24,7 @@ type Placement = Map<string, Rectangle>;
 
 /** In pixels. Arrows run in the gaps. */
 const gaps = { alongList: 30, betweenRows: 40, siblings: 12, ranks: 34, fan: 44, structures: 28 };
-const leastPerRow = 3;
+const leastPerRow = 2;
 
 export const rightOf = ({ x, width }: Rectangle): number => x + width;
 export const bottomOf = ({ y, height }: Rectangle): number => y + height;
@@ -39,11 +39,30 @@ export function layOut(structures: readonly Structure[], room: Room): Placement 
   let free = 0;
   for (const { structure, level } of ranked.sort((a, b) => a.level - b.level || 0)) {
     const own = structure.shape === "list" ? layOutList(structure.root, room) : layOutLayers(structure, room);
-    const top = level === Infinity ? free : Math.max(free, level - (own.get(structure.root.block.key)?.y ?? 0));
-    for (const [key, box] of own) all.set(key, { ...box, y: box.y + top });
-    free = top + Math.max(...[...own.values()].map(bottomOf)) + gaps.structures;
+    // A tree needs all the height that it can get.
+    const top =
+      level === Infinity || structure.shape === "tree"
+        ? free
+        : Math.max(free, level - (own.get(structure.root.block.key)?.y ?? 0));
+    const spot = (own.size === 1 && spotBeside([...all.values()], [...own.values()][0], level)) || { x: 0, y: top };
+    for (const [key, box] of own) all.set(key, { ...box, x: box.x + spot.x, y: box.y + spot.y });
+    free = Math.max(...[...all.values()].map(bottomOf)) + gaps.structures;
   }
   return all;
+}
+
+/** A block on its own, such as a node that is not linked in yet, goes into the first gap at the left edge that fits. */
+function spotBeside(
+  placed: readonly Rectangle[],
+  { width, height }: Size,
+  level: number,
+): { x: number; y: number } | undefined {
+  const margin = gaps.structures;
+  const isFree = (y: number): boolean =>
+    placed.every((box) => box.x >= width + margin || box.y >= y + height + margin || bottomOf(box) + margin <= y);
+  const tops = [Math.max(level, 0), ...placed.map((box) => bottomOf(box) + margin).filter((y) => y >= level)];
+  const y = level === Infinity ? undefined : tops.sort((a, b) => a - b).find(isFree);
+  return y === undefined ? undefined : { x: 0, y };
 }
 
 function layOutList(first: Node, room: Room): Placement {

@@ -25,10 +25,10 @@ export interface Terrain {
 type Point = readonly [x: number, y: number];
 
 /** In pixels. */
-export const gutterWidth = 52;
+export const gutterWidth = 58;
 /** Below the top of a block, where an arrow from the left meets it. */
 export const entryDepth = 11;
-const lanes = { count: 5, first: 10, spacing: 6 };
+const lanes = { count: 5, first: 11, spacing: 8 };
 const clearance = { side: 12, above: 14, aboveCell: 11, wrap: 24, below: 16 };
 const cornerRadius = 8;
 
@@ -41,6 +41,8 @@ export function routeWires(wires: readonly Wire[], terrain: Terrain): string[] {
     const { from, to } = wire;
     if (from.block && from.isVertical && to.block && to.cell.y > bottomOf(from.block))
       return branch(from.cell, to.cell);
+    if (from.block && to.block && isNextToTheLeft(wire, from.block, to.block, terrain))
+      return straightBack(from.cell, from.block, to.block);
     return rounded(from.block ? fromBlock(wire, from.block, terrain, gutter) : viaGutter(wire, terrain, gutter));
   });
 }
@@ -66,6 +68,18 @@ function branch(from: Rectangle, to: Rectangle): string {
   const [x, y, endX, endY] = [middleX(from), middleY(from), middleX(to), to.y];
   const bend = (endY - y) * 0.55;
   return `M${x} ${y}C${x} ${y + bend} ${endX + (x - endX) * 0.12} ${endY - bend} ${endX} ${endY}`;
+}
+
+function isNextToTheLeft({ from, to }: Wire, source: Rectangle, target: Rectangle, { blocks }: Terrain): boolean {
+  const y = middleY(from.cell);
+  const isLevel = to.cell.y === target.y && y > target.y && y < bottomOf(target);
+  return isLevel && !from.isVertical && rightOf(target) < source.x && isClear(blocks, rightOf(target), source.x, y);
+}
+
+/** It passes behind the pointer's name. */
+function straightBack(cell: Rectangle, source: Rectangle, target: Rectangle): string {
+  const y = middleY(cell);
+  return `M${middleX(cell)} ${y}H${cell.x}M${source.x} ${y}H${rightOf(target)}`;
 }
 
 const fromAbove = (x: number, { y }: Rectangle, height: number): Point[] => [
@@ -134,8 +148,25 @@ function fromBlock({ from, to, target }: Wire, source: Rectangle, terrain: Terra
       [middleX(block), bottomOf(block)],
     ];
   }
+  if (
+    isWhole &&
+    !from.isVertical &&
+    block.x === source.x &&
+    block.y > source.y &&
+    block.y - bottomOf(source) < clearance.wrap + 8
+  ) {
+    return [...leaving, ...hangingBelow(side, block)];
+  }
   const height = block.y - (block.y - bottomOf(source) > clearance.wrap + 8 ? clearance.wrap : clearance.above + 4);
   return [...leaving, [side, height], ...fromAbove(middleX(cell), to.isVertical ? cell : block, height)];
+}
+
+/** The last stretch to a block that hangs below a list's node. */
+function hangingBelow(x: number, block: Rectangle): Point[] {
+  const height = block.y - clearance.below;
+  return x < rightOf(block) - cornerRadius
+    ? [[x, block.y]]
+    : [[x, height], ...fromAbove(middleX(block), block, height)];
 }
 
 const isClear = (blocks: readonly Rectangle[], left: number, right: number, y: number): boolean =>

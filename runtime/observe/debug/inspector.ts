@@ -13,6 +13,7 @@ import { type ProcessorView, viewProcessor } from "./processor-view.ts";
 import type { MemoryImage } from "./replay/pages.ts";
 import { isBefore, type Position } from "./replay/position.ts";
 import type { Replay, ThreadChoice } from "./replay/replay.ts";
+import { returnedTo } from "./returned.ts";
 import { type Call, callsOf, isInScope } from "./stack.ts";
 
 /** What the student wants to see. */
@@ -38,6 +39,8 @@ export interface Sight {
   readonly position: Position;
   /** How the thread in focus stands: before a statement, just back from a call, or in the middle of a step. */
   readonly stance: "statement" | "return" | "within" | "library";
+  /** The call that the thread is just back from. */
+  readonly returned?: { readonly function: string; readonly result?: Cell };
   readonly focus: number;
   readonly chosenThread: ThreadChoice["thread"];
   readonly threads: readonly ThreadView[];
@@ -97,9 +100,12 @@ export class Inspector {
       const span = calls.at(-1)?.span;
       return { id, isWaiting, span, line: span && lineOf(span) };
     });
+    const stance = this.stanceOf(focus);
+    const returned = stance === "return" ? returnedTo(subject) : undefined;
     return {
       ...{ position, outcome, chosenThread, threads, picture },
-      stance: this.stanceOf(focus),
+      stance,
+      returned: returned && { ...returned, result: returned.result && reader.ofValue("result", returned.result) },
       focus: focus.id,
       watches: watches.map((expression) => watch(expression, evaluator, reader)),
       processor: viewProcessor(subject.executable, focus, this.earlier?.registers.get(focus)),

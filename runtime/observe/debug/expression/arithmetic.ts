@@ -28,7 +28,12 @@ export function numberConstant(text: string, types: Types): Computed {
     ...(suffix.includes("u") ? [] : [types.integer(base, true)]),
     ...(isDecimal && base === "int" && !suffix.includes("u") ? [] : [types.integer(base, false)]),
   ]);
-  return { type: candidates.find((type) => wrap(value, type) === value) ?? refuse(`${text} is too large.`), value };
+  const fitting = candidates.find((type) => wrap(value, type) === value) ?? refuse(`${text} is too large.`);
+  const signed = candidates.find(({ size, signed }) => signed && size === fitting.size);
+  return convert(
+    { type: fitting, value },
+    !fitting.signed && signed && types.rules.keepsConstantSigned ? signed : fitting,
+  );
 }
 
 export const escapes: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };

@@ -11,6 +11,8 @@ export interface ArithmeticRules {
   /** Whether `unsigned char` and `unsigned short` widen to `unsigned int`. */
   readonly keepsSmallUnsigned: boolean;
   readonly keepsBitFieldUnsigned: boolean;
+  /** Whether a constant such as `0xffffffff` is a negative `int`. */
+  readonly keepsConstantSigned: boolean;
   readonly widensFloat: boolean;
   /** Whether a `long` beside an unsigned operand of its own size stays signed. */
   readonly keepsLongSigned: boolean;

@@ -43,7 +43,7 @@ interface Surroundings {
   readonly isInUnion?: boolean;
 }
 
-const shownElements = { scalars: 12, aggregates: 8, characters: 24, whenCrowded: 2 };
+const shownElements = { inFull: 20, ofLongArray: 8, aggregates: 8, characters: 24, whenCrowded: 2 };
 /** With this many cells, arrays show only their first elements. */
 const crowd = 1500;
 const mostChangesFollowed = 3;
@@ -188,8 +188,8 @@ export class CellReader {
   private usualCount(element: DebugType, length: number, stringLength: number | undefined): number {
     if (this.count > crowd) return shownElements.whenCrowded;
     if (element.kind === "array" || "members" in element) return shownElements.aggregates;
-    if (!stringLength || length <= shownElements.scalars) return shownElements.scalars;
-    return Math.min(stringLength + 1, shownElements.characters);
+    if (stringLength && length > shownElements.ofLongArray) return Math.min(stringLength + 1, shownElements.characters);
+    return length <= shownElements.inFull ? length : shownElements.ofLongArray;
   }
 }
 

@@ -44,10 +44,11 @@ export function shownDepths(thread: number, count: number, unfolded: Unfolded): 
 
 export function drawPicture(subject: Subject, request: PictureRequest): Picture {
   const leaked = new Set(subject.view.leakedBlocks().map(({ address }) => address));
+  const heap = { leaked, live: [...subject.view.heapBlocks()].filter(({ ending }) => !ending) };
   // Which elements are pointed to is known only when all pointers have been met.
-  const draft = new Drawing(subject, request, leaked);
+  const draft = new Drawing(subject, request, heap);
   draft.draw();
-  return new Drawing(subject, { ...request, aimedAt: draft.aimedAt() }, leaked).draw();
+  return new Drawing(subject, { ...request, aimedAt: draft.aimedAt() }, heap).draw();
 }
 
 class Drawing {
@@ -61,7 +62,7 @@ class Drawing {
   constructor(
     private readonly subject: Subject,
     private readonly request: PictureRequest,
-    private readonly leaked: ReadonlySet<number>,
+    private readonly heap: { readonly live: readonly MemoryObject[]; readonly leaked: ReadonlySet<number> },
   ) {
     this.reader = new CellReader(subject, request);
     this.mostBlocks = widened(shownBlocks, heapFoldKey, request.unfolded);
@@ -72,8 +73,7 @@ class Drawing {
     const stacks = this.request.stacks.map((stack) => ({ thread: stack.thread, frames: this.frames(stack) }));
     this.followPointers();
     let hiddenBlocks = 0;
-    for (const object of this.subject.view.heapBlocks()) {
-      if (object.ending) continue;
+    for (const object of this.heap.live) {
       if (this.blocks.size < this.mostBlocks) {
         this.addBlock(object);
         this.followPointers();
@@ -145,7 +145,7 @@ class Drawing {
       size,
     });
     this.roots.set(address, cell);
-    this.blocks.set(key, { ...common, state: this.leaked.has(address) ? "leaked" : "live", cell });
+    this.blocks.set(key, { ...common, state: this.heap.leaked.has(address) ? "leaked" : "live", cell });
   }
 
   private arrowOf({ cell: { key: from, state }, address, target, object }: Reference): Arrow | undefined {

@@ -41,7 +41,29 @@ export function describePointer(
   if (offset === object.size && offset > 0) return described("past-end", `points just past the end of ${name}`);
   const text = isCharacter(target) ? stringAt(subject, address, object.size - offset)?.text : undefined;
   const list = object.origin.kind === "system" ? stringsAt(subject, address, target) : undefined;
-  return described("valid", `points to ${text ?? list ?? (offset === 0 ? name : `byte ${offset} of ${name}`)}`);
+  return described("valid", `points to ${text ?? list ?? partName(object, offset, target)}`);
+}
+
+function partName(object: MemoryObject, offset: number, target: DebugType): string {
+  const name = nameOf(object);
+  const path = object.origin.kind === "variable" && object.type ? pathTo(object.type, offset, target) : undefined;
+  if (path !== undefined) return name + path;
+  return offset === 0 ? name : `byte ${offset} of ${name}`;
+}
+
+/** The members and subscripts that lead to the outermost part at the offset that is no larger than the target. */
+function pathTo(type: DebugType, offset: number, target: DebugType): string | undefined {
+  if (offset === 0 && (target.size === 0 || type.size <= target.size)) return "";
+  const through = (step: string, part: DebugType, start: number): string | undefined => {
+    const rest = pathTo(part, offset - start, target);
+    return rest === undefined ? undefined : step + rest;
+  };
+  if (type.kind === "array" && type.element.size > 0) {
+    const index = Math.floor(offset / type.element.size);
+    return through(`[${index}]`, type.element, index * type.element.size);
+  }
+  const member = type.kind === "struct" ? type.members.findLast((each) => each.offset <= offset) : undefined;
+  return member && through(member.name ? `.${member.name}` : "", member.type, member.offset);
 }
 
 function nameOf({ origin, address }: MemoryObject): string {

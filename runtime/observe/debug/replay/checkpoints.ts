@@ -1,34 +1,32 @@
-import { type MemoryImage, sizeBeyond } from "./pages.ts";
 import { isBefore, type Position } from "./position.ts";
-
-interface Saved {
-  readonly position: Position;
-  readonly memory: MemoryImage;
-  /** The bytes held by the program's files. */
-  readonly extraSize: number;
-}
 
 export interface CheckpointLimits {
   /** In instructions. A seek replays at most this many, until the run outgrows the other limits. */
   readonly interval: number;
+  /** What all checkpoints may hold beyond the latest, whose contents the run needs anyway. */
   readonly bytes: number;
   readonly count: number;
 }
 
-export const defaultLimits: CheckpointLimits = { interval: 250_000, bytes: 96 << 20, count: 2048 };
+export const defaultLimits: CheckpointLimits = { interval: 250_000, bytes: 128 << 20, count: 1024 };
+
+/** Of a reference to a page from a checkpoint's lists. */
+const referenceSize = 24;
 
 /** Saved states, evenly spread over a run. When they outgrow their limits, every other one is dropped. */
-export class Checkpoints<Checkpoint extends Saved> {
-  private kept: Checkpoint[];
+export class Checkpoints<Checkpoint extends { readonly position: Position }> {
+  private kept: Checkpoint[] = [];
   private interval: number;
+  /** Checkpoints share most of their pages, and each page is counted once. */
+  private readonly pages = new Set<ArrayBufferView>();
   private size = 0;
 
   constructor(
     first: Checkpoint,
     private readonly limits: CheckpointLimits,
   ) {
-    this.kept = [first];
     this.interval = limits.interval;
+    this.append(first);
   }
 
   /** The time from which another is wanted. */
@@ -37,10 +35,9 @@ export class Checkpoints<Checkpoint extends Saved> {
   }
 
   add(checkpoint: Checkpoint): void {
-    this.size += costOf(checkpoint, this.kept.at(-1));
-    this.kept.push(checkpoint);
-    if (this.size <= this.limits.bytes && this.kept.length <= this.limits.count) return;
-    this.keep(this.kept.filter((_, index) => index % 2 === 0));
+    const ownSize = this.append(checkpoint);
+    if (this.size - ownSize <= this.limits.bytes && this.kept.length <= this.limits.count) return;
+    this.keepOnly((_, index) => index % 2 === 0);
     this.interval *= 2;
   }
 
@@ -50,17 +47,39 @@ export class Checkpoints<Checkpoint extends Saved> {
   }
 
   discardFrom(goal: Position): void {
-    this.keep(this.kept.filter(({ position }, index) => index === 0 || isBefore(position, goal)));
+    this.keepOnly(({ position }, index) => index === 0 || isBefore(position, goal));
   }
 
-  private keep(checkpoints: Checkpoint[]): void {
-    this.kept = checkpoints;
-    this.size = checkpoints.slice(1).reduce((size, each, index) => size + costOf(each, checkpoints[index]), 0);
+  /** Gives the bytes that the checkpoint would hold on its own. */
+  private append(checkpoint: Checkpoint): number {
+    let ownSize = 0;
+    this.kept.push(checkpoint);
+    for (const page of pagesIn(checkpoint)) {
+      ownSize += page.byteLength;
+      this.size += referenceSize + (this.pages.has(page) ? 0 : page.byteLength);
+      this.pages.add(page);
+    }
+    return ownSize;
+  }
+
+  private keepOnly(isKept: (checkpoint: Checkpoint, index: number) => boolean): void {
+    const survivors = this.kept.filter(isKept);
+    this.kept = [];
+    this.pages.clear();
+    this.size = 0;
+    for (const checkpoint of survivors) this.append(checkpoint);
   }
 }
 
-/** The checker keeps two words of shadow for each word of memory, and saves them as the memory is saved. */
-const shadowShare = 2;
-
-const costOf = ({ memory, extraSize }: Saved, earlier: Saved | undefined): number =>
-  (1 + shadowShare) * sizeBeyond(memory, earlier?.memory) + extraSize;
+/** The typed arrays in some saved state, which are nearly all of its size. */
+function pagesIn(saved: object): Set<ArrayBufferView> {
+  const pages = new Set<ArrayBufferView>();
+  const holders = new Set([saved]);
+  for (const holder of holders) {
+    for (const part of holder instanceof Map ? holder.values() : Object.values(holder)) {
+      if (ArrayBuffer.isView(part)) pages.add(part);
+      else if (typeof part === "object" && part !== null) holders.add(part);
+    }
+  }
+  return pages;
+}

@@ -123,13 +123,6 @@ export class MemoryHistory implements RunObserver {
   }
 }
 
-/** The bytes that it costs to keep both images, over and above the later one, which the run needs anyway. */
-export function sizeBeyond(image: MemoryImage, earlier: MemoryImage | undefined): number {
-  const replaced = earlier?.chunks.filter((chunk, slot) => chunk !== zeros && chunk !== image.chunks[slot]).length ?? 0;
-  const table = image.pageTable === earlier?.pageTable ? 0 : image.pageTable.length;
-  return replaced * chunkSize + table + image.chunks.length * 8;
-}
-
 function copyUnlessSame(live: Uint8Array, known: Uint8Array): Uint8Array {
   if (live.length !== known.length) return live.slice();
   for (let index = 0; index < live.length; index++) if (live[index] !== known[index]) return live.slice();

@@ -56,7 +56,6 @@ interface Progress {
 interface Checkpoint {
   readonly position: Position;
   readonly memory: MemoryImage;
-  readonly extraSize: number;
   readonly process: ProcessSnapshot;
   readonly checker: CheckSnapshot;
   readonly steps: StepSnapshot;
@@ -225,7 +224,6 @@ export class Replay {
     return {
       position: this.position,
       memory: this.history.capture(),
-      extraSize: Object.values(this.guest.files()).reduce((size, bytes) => size + bytes.length, 0),
       process: this.guest.snapshot(),
       checker: this.checker.snapshot(),
       steps: this.steps.snapshot(),
