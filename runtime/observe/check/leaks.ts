@@ -69,7 +69,7 @@ class Search {
       if (shadow.maskAt(address) !== 0) continue;
       const tag = shadow.tagAt(address);
       const isTrusted = tag > 0 && !isFollowed(state, tag);
-      this.reach(isTrusted ? tag : state.blockAt(words[(top - address - 4) >> 2]));
+      this.reach(isTrusted ? tag : this.blockHolding(words[(top - address - 4) >> 2]));
     }
   }
 
@@ -92,6 +92,13 @@ class Search {
 
   finish(): void {
     for (let id = this.pending.pop(); id !== undefined; id = this.pending.pop()) this.scanObject(id);
+  }
+
+  /** The allocator's own pointers are to the headers between blocks. */
+  private blockHolding(address: number): number {
+    const { objects } = this.state;
+    const id = this.state.blockAt(address);
+    return id !== 0 && (address < objects.get(id, fields.end) || address === objects.get(id, fields.start)) ? id : 0;
   }
 
   private scanObject(id: number): void {

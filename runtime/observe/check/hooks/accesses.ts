@@ -1,12 +1,14 @@
 /** Loads and stores: each is judged by the tag of its pointer, and moves shadows as it moves values. */
 import { textAddress } from "../../../isa/executable.ts";
 import { type Instruction, instructionTable, type Mnemonic } from "../../../isa/instructions.ts";
+import { stackPointer } from "../../../isa/registers.ts";
 import type { Hook } from "../../../machine/observer.ts";
 import type { Thread } from "../../../machine/thread.ts";
 import type { CheckState } from "../state/check-state.ts";
 import { fields } from "../state/object-table.ts";
 import { pageMask } from "../state/paged-words.ts";
 import { type ShadowMemory, shadowIndex, shiftOf } from "../state/shadow-memory.ts";
+import { isInOtherCopy } from "../state/thread-locals.ts";
 import { cellsOf } from "../state/thread-shadow.ts";
 import { type Attempt, explainAccess, explainRefusal } from "../wording/accesses.ts";
 import { explainUnset } from "../wording/unset.ts";
@@ -72,8 +74,10 @@ class Guard {
     return isPossible ? address : -1;
   }
 
+  /** A stack that has overflowed is for the machine to report. */
   private lookCloser(thread: Thread, cells: Int32Array, address: number, isPossible: boolean): void {
     const { state, pointer, access, size } = this;
+    if (thread.get(stackPointer) < thread.stack.limit) return;
     if (isUnset(cells, pointer)) {
       state.report(() => explainUnset(state, thread, originOf(cells, pointer), "pointer", access.inLibrary), thread);
       return;
@@ -92,6 +96,7 @@ export function checkRange(state: CheckState, thread: Thread, tag: number, attem
   const { address, size, inLibrary } = attempt;
   const id = tag === 0 && !inLibrary ? state.blockAt(address) : tag;
   if (id <= 0 || objects.allows(id, address, size)) return tag;
+  if (inLibrary && isInOtherCopy(state, id, address)) return 0;
   const site = state.siteOf(id);
   if (site.kind === "part" && site.array.kind === "row") {
     const mayLeaveRow = inLibrary ? takesBlocks.test(state.libraryCall(thread).function) : site.array.isFirst;

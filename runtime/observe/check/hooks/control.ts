@@ -56,7 +56,7 @@ export function enterFunction(info: FunctionInfo, state: CheckState): Hook | und
     if (thread.get(returnAddress) !== shadow.progress.returnTo) shadow.cells.fill(0);
     if (info.inLibrary) return;
     state.leaveFrames(shadow, thread.get(stackPointer));
-    shadow.push(index, thread.get(stackPointer));
+    shadow.push(index, thread.get(stackPointer), thread.get(firstArgument));
   };
 }
 
@@ -76,7 +76,7 @@ export function resumeAfterSetjmp(info: FunctionInfo, state: CheckState): Hook {
     state.leaveFrames(shadow, thread.get(stackPointer));
     if (shadow.progress.depth > 0 && shadow.get(frameFields.function) === index) return;
     state.report(() => explainStaleJump(info.name, span), thread);
-    shadow.push(index, thread.get(stackPointer) + info.frame.size);
+    shadow.push(index, thread.get(stackPointer) + info.frame.size, 0);
   };
 }
 

@@ -63,21 +63,25 @@ const subtract: Rule = ([rd, rs, rt], state) => {
   };
 };
 
-/** `deciding` is the value of a set bit that fixes the result whatever the other operand's is. */
+/**
+ * `deciding` is the value of a set bit that fixes the result whatever the other operand's is. Aligning a pointer, or
+ * setting a flag in it, leaves a pointer; keeping only its low bits does not.
+ */
 function logic(deciding: 0 | -1, keepsTags: boolean): Rule {
   return ([rd, rs, rt], state) => {
     const [to, left, right] = [rd, rs, rt].map(cellsOf);
-    if (keepsTags && rt === 0) return copy([rd, rs], state);
+    if (deciding === -1 && keepsTags && rt === 0) return copy([rd, rs], state);
     return (thread) => {
       const { cells } = state.of(thread);
       for (let half = 0; half < 4; half += 2) {
         const leftMask = cells[left + half];
         const rightMask = cells[right + half];
-        const leftOpen = leftMask | (thread.words[(left + half) >> 1] ^ deciding);
-        const rightOpen = rightMask | (thread.words[(right + half) >> 1] ^ deciding);
-        const mask = (leftMask | rightMask) & leftOpen & rightOpen;
-        const tag =
-          keepsTags && (leftMask | rightMask) === 0 ? joinTags(cells[left + half + 1], cells[right + half + 1]) : 0;
+        const leftOpen = thread.words[(left + half) >> 1] ^ deciding;
+        const rightOpen = thread.words[(right + half) >> 1] ^ deciding;
+        const mask = (leftMask | rightMask) & (leftMask | leftOpen) & (rightMask | rightOpen);
+        const isPointer =
+          keepsTags && (leftMask | rightMask) === 0 && ((leftOpen & rightOpen) ^ deciding) >= textAddress;
+        const tag = isPointer ? joinTags(cells[left + half + 1], cells[right + half + 1]) : 0;
         cells[to + half + 1] = mask === 0 ? tag : cells[(leftMask === 0 ? right : left) + half + 1];
         cells[to + half] = mask;
       }
@@ -126,7 +130,7 @@ const [moveIfZero, moveUnlessZero] = [moveIf(true), moveIf(false)];
 // biome-ignore format: a table reads best with like instructions on a line
 const rules: Readonly<Partial<Record<Mnemonic, Rule>>> = {
   addu: add, daddu: add, addiu: addConstant, daddiu: addConstant, subu: subtract, dsubu: subtract,
-  and: logic(0, false), or: logic(-1, true), nor: logic(-1, false), xor: exclusiveOr,
+  and: logic(0, true), or: logic(-1, true), nor: logic(-1, false), xor: exclusiveOr,
   andi: withConstant((constant) => constant, 0),
   ori: withConstant((constant) => ~constant, -1),
   xori: withConstant(() => -1, -1),

@@ -6,7 +6,7 @@ import { resultRegister } from "../../../machine/host-context.ts";
 import type { Hook } from "../../../machine/observer.ts";
 import { functionAt, instructionAt } from "../../../machine/program.ts";
 import { setExtended } from "../hooks/cells.ts";
-import { cellsOf } from "../state/thread-shadow.ts";
+import { cellsOf, frameFields } from "../state/thread-shadow.ts";
 import { type Definition, explainArgumentCount, explainArgumentType, explainResultType } from "../wording/calls.ts";
 import { checkLibraryCall } from "./library-calls.ts";
 import { libraryDefinition } from "./library-signatures.ts";
@@ -15,6 +15,8 @@ import { type NoteOf, type ProbePoint, reportAt, requireSet } from "./probe-poin
 
 type Call = NoteOf<"call">;
 
+/** Of a struct that is returned, under n32 and 64. */
+const largestInRegisters = 16;
 const resultRegisters = [resultRegister, resultRegister + 1, firstFloatRegister, firstFloatRegister + 2];
 
 export function checkCall(call: Call, point: ProbePoint): Hook | undefined {
@@ -62,8 +64,12 @@ function findMismatch(call: Call, definition: Definition): Finding | undefined {
 /** Only using the result is undefined (C89 3.6.6.4), so it is treated as any other unset value. */
 export function markNoResult({ state, info, span }: ProbePoint): Hook {
   const site = state.sites.numberOf(span, () => ({ kind: "no-result", function: info.name, span }));
+  const result = state.probes.factsOf(info).definition?.result;
+  const isRecord = result?.kind === "struct" || result?.kind === "union";
+  const inMemory = isRecord && (state.machine.executable.abi === "o32" || result.size > largestInRegisters);
   return (thread) => {
-    const { cells } = state.of(thread);
-    for (const register of resultRegisters) setExtended(cells, cellsOf(register), -1, -site);
+    const shadow = state.of(thread);
+    if (inMemory) state.shadow.markUnset(shadow.get(frameFields.resultAt), result.size, site);
+    else for (const register of resultRegisters) setExtended(shadow.cells, cellsOf(register), -1, -site);
   };
 }

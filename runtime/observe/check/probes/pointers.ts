@@ -2,13 +2,11 @@
 import type { DebugType } from "../../../isa/debug-info.ts";
 import type { Hook } from "../../../machine/observer.ts";
 import { objectAt } from "../../../machine/program.ts";
-import type { Thread } from "../../../machine/thread.ts";
 import type { CheckState } from "../state/check-state.ts";
 import { fields, transient } from "../state/object-table.ts";
+import { isThreadData, ownCopy } from "../state/thread-locals.ts";
 import { explainCut, explainIndex } from "../wording/accesses.ts";
 import { type NoteOf, type ProbePoint, reportAt, requireSet } from "./probe-point.ts";
-
-const threadOffsetRegister = 27;
 
 /** A last member that is no longer than this only holds the place of a longer one, if its block has room for that. */
 const longestPlaceholder = 8;
@@ -16,29 +14,14 @@ const longestPlaceholder = 8;
 /** The name must match, as the linker's `edata` may well be where some variable starts. */
 export function tagStatic({ symbol, offset }: NoteOf<"static-address">, { state, operands }: ProbePoint): Hook {
   const pointer = operands[0].low;
-  const { threadData = { address: 0, size: 0 } } = state.machine.executable;
   let [start, tag] = [0, 0];
   return (thread) => {
     if (pointer.value(thread) - offset !== start) {
       start = pointer.value(thread) - offset;
       tag = objectAt(state.machine.executable, start)?.name === symbol ? (state.statics.get(start) ?? 0) : 0;
     }
-    const isThreadLocal = tag !== 0 && start >= threadData.address && start < threadData.address + threadData.size;
-    pointer.setTag(thread, isThreadLocal ? ownCopy(state, thread, tag) : tag);
+    pointer.setTag(thread, tag !== 0 && isThreadData(state, start) ? ownCopy(state, thread, tag) : tag);
   };
-}
-
-/** The code goes on to add the distance to the thread's own copy, so it is that copy which the pointer is to. */
-function ownCopy(state: CheckState, thread: Thread, original: number): number {
-  const { objects } = state;
-  const { progress } = state.of(thread);
-  const distance = thread.get(threadOffsetRegister);
-  const known = distance === 0 ? original : progress.threadLocals.get(original);
-  if (known !== undefined) return known;
-  const [start, end, site] = [fields.start, fields.end, fields.site].map((field) => objects.get(original, field));
-  const id = objects.create(start + distance, end + distance, site);
-  progress.threadLocals = new Map(progress.threadLocals).set(original, id);
-  return id;
 }
 
 export function confineToPart({ array }: NoteOf<"part">, { state, operands }: ProbePoint): Hook {

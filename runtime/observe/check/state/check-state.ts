@@ -16,8 +16,6 @@ import { frameFields, ThreadShadow, type ThreadSnapshot } from "./thread-shadow.
 export type Report = (explain: () => Finding, thread: Thread) => void;
 
 export interface CheckSnapshot {
-  /** Roughly the bytes that it holds and the one before it does not. */
-  readonly size: number;
   readonly shadow: PagesSnapshot;
   readonly blocks: PagesSnapshot;
   readonly objects: ObjectsSnapshot;
@@ -111,10 +109,12 @@ export class CheckState {
   }
 
   snapshot(): CheckSnapshot {
-    const [shadow, blocks, objects] = [this.shadow.words.snapshot(), this.blocks.snapshot(), this.objects.snapshot()];
-    const threads = new Map([...this.threads].map(([thread, each]) => [thread, each.snapshot()]));
-    const parts = [shadow, blocks, objects.records, ...[...threads.values()].map(({ frames }) => frames)];
-    return { size: parts.reduce((total, { size }) => total + size, 0), shadow, blocks, objects, threads };
+    return {
+      shadow: this.shadow.words.snapshot(),
+      blocks: this.blocks.snapshot(),
+      objects: this.objects.snapshot(),
+      threads: new Map([...this.threads].map(([thread, shadow]) => [thread, shadow.snapshot()])),
+    };
   }
 
   restore(snapshot: CheckSnapshot): void {

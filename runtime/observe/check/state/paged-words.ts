@@ -2,15 +2,8 @@ const pageShift = 12;
 const pageLength = 1 << pageShift;
 export const pageMask = pageLength - 1;
 
-/** Of a page's entry in a snapshot. */
-const entrySize = 40;
-
-export interface PagesSnapshot {
-  /** Those that were not blank, by number. They are never written again. */
-  readonly pages: ReadonlyMap<number, Int32Array>;
-  /** The bytes of the pages that were written since the last snapshot, and of the list. */
-  readonly size: number;
-}
+/** The pages that were not blank, by number. They are never written again. */
+export type PagesSnapshot = ReadonlyMap<number, Int32Array>;
 
 /**
  * A huge array of 32-bit words, all zero at first. A page takes memory once it is written, and is shared with
@@ -75,15 +68,11 @@ export class PagedWords {
   }
 
   snapshot(): PagesSnapshot {
-    let size = 0;
-    for (const number of this.inUse.keys()) {
-      size += entrySize + (this.writable[number]?.byteLength ?? 0);
-      this.writable[number] = undefined;
-    }
-    return { pages: new Map(this.inUse), size };
+    for (const number of this.inUse.keys()) this.writable[number] = undefined;
+    return new Map(this.inUse);
   }
 
-  restore({ pages }: PagesSnapshot): void {
+  restore(pages: PagesSnapshot): void {
     for (const number of this.inUse.keys()) this.share(number, this.blank);
     for (const [number, page] of pages) this.share(number, page);
   }

@@ -1,6 +1,6 @@
 import type { FunctionInfo } from "../../../isa/executable.ts";
 import { registerCount } from "../../../isa/registers.ts";
-import { PagedWords, type PagesSnapshot } from "./paged-words.ts";
+import { PagedWords, type PagesSnapshot, pageMask } from "./paged-words.ts";
 
 /** A register's shadow is four cells: the mask and the tag of its low half, then those of its high half. */
 export const cellsOf = (register: number): number => 4 * register;
@@ -16,8 +16,10 @@ export const frameFields = {
   /** The first records of two lists: variables whose address is taken, and what lasts until the return regardless. */
   variables: 4,
   others: 5,
+  /** The first argument register on entry: where a result that is returned in memory goes. */
+  resultAt: 6,
 } as const;
-const frameLength = 6;
+const frameLength = 8;
 
 /** A call of the allocator that has not returned. */
 export interface HeapRequest {
@@ -73,15 +75,18 @@ export class ThreadShadow {
     this.frames.set((this.progress.depth - 1) * frameLength + field, value);
   }
 
-  push(functionIndex: number, top: number): void {
+  push(functionIndex: number, top: number, resultAt: number): void {
     const { progress } = this;
-    progress.depth++;
-    this.set(frameFields.function, functionIndex);
-    this.set(frameFields.top, top);
-    this.set(frameFields.callAt, progress.callAt);
-    this.set(frameFields.callee, progress.callee);
-    this.set(frameFields.variables, 0);
-    this.set(frameFields.others, 0);
+    const first = progress.depth++ * frameLength;
+    const page = this.frames.pageToWrite(first);
+    const at = first & pageMask;
+    page[at + frameFields.function] = functionIndex;
+    page[at + frameFields.top] = top;
+    page[at + frameFields.callAt] = progress.callAt;
+    page[at + frameFields.callee] = progress.callee;
+    page[at + frameFields.variables] = 0;
+    page[at + frameFields.others] = 0;
+    page[at + frameFields.resultAt] = resultAt;
   }
 
   pop(): void {
