@@ -4,6 +4,26 @@ import { accepts, endsWith, holds, inMain, rejects, warns } from "./claims.ts";
 
 const everywhere = "-o32|-n32|-64|-O0";
 
+describe("The older modes refuse later syntax", () => {
+  const forms = {
+    "a flexible array member": "struct s { int n; int rest[]; };",
+    "a designator": "int row[2] = { [1] = 1 };",
+    "a compound literal": "int *row = (int[]){ 1 };",
+    "an anonymous member": "struct s { struct { int n; }; };",
+    "a static assertion": '_Static_assert(1, "");',
+    "a generic selection": "int n = _Generic(1, int: 1);",
+    _Bool: "_Bool b;",
+    _Alignof: "int n = _Alignof(int);",
+    inline: "static inline int f(void) { return 0; }",
+    restrict: "void f(int *restrict p);",
+    "a binary constant": "int n = 0b1;",
+    "a variadic macro": "#define ALL(...) 1",
+    "a line comment": "// note",
+    "an attribute": "int n __attribute__((unused));",
+  };
+  for (const [name, source] of Object.entries(forms)) rejects(name, source, "modern-syntax", "-ansi|-cckr");
+});
+
 describe("Packed structures", () => {
   const sizes = `#pragma pack(push, 2)
     struct two { char c; double d; };

@@ -1,6 +1,8 @@
 /** Structure and union declarations (manual 7.3), and bit-fields (7.4). */
+
 import { bitFieldTypes } from "../../dialect/rules/types.ts";
 import type * as Syntax from "../../parse/syntax.ts";
+import { admitModern } from "../../preprocess/extensions.ts";
 import { isSystemFile, type Span } from "../../source/span.ts";
 import { errorType } from "../basic-types.ts";
 import { isBoolean, isVariablyModified } from "../classify.ts";
@@ -140,8 +142,10 @@ function memberProblem({ unit }: Checker, type: CType): MemberProblem | undefine
 function checkFlexibleMembers(checker: Checker, { keyword }: RecordDefinition, fields: readonly Field[]): void {
   fields.forEach(({ name, span, type }, index) => {
     const mayBeFlexible = keyword === "struct" && index > 0 && index === fields.length - 1;
-    if (type.kind === "array" && type.length === undefined && !mayBeFlexible) {
-      checker.reporter.report(invalidMember, { span, name, problem: "flexible" });
+    if (type.kind === "array" && type.length === undefined) {
+      if (mayBeFlexible)
+        admitModern(checker, { span, isSystem: isSystemFile(span.file) }, "A flexible array member", "C99");
+      else checker.reporter.report(invalidMember, { span, name, problem: "flexible" });
     } else if (keyword === "struct" && hasFlexibleMember(type)) {
       noteGnuExtension(checker, span, "A member that ends in a flexible array");
     }
