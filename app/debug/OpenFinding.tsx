@@ -9,10 +9,15 @@ export function OpenFinding(): ReactElement | undefined {
   const run = useStore((state) => state.run);
   const files = useStore((state) => state.files);
   if (run.phase !== "ended" || run.mode !== "check" || run.files !== files) return undefined;
-  const { instructions: time, seed, input, outcome } = run;
+  const { instructions: time, seed, calendar, input, outcome } = run;
   const message = outcome.messages.find(({ severity }) => severity === "runtime error");
   if (!message) return undefined;
-  const moment = { position: { step: 0, time }, seed, input: input.map((piece) => new TextDecoder().decode(piece)) };
+  const moment = {
+    position: { step: 0, time },
+    seed,
+    calendar,
+    input: input.map((piece) => new TextDecoder().decode(piece)),
+  };
   return (
     <Button
       small

@@ -99,7 +99,12 @@ class Session {
     const input = isInputComplete
       ? [...preparedInput(program.stdin, () => undefined)]
       : this.typed.map((text) => new TextEncoder().encode(text));
-    const options = { ...runOptionsOf(program), seed, terminal: { stdin: true, stdout: true } };
+    const options = {
+      ...runOptionsOf(program),
+      seed,
+      calendar: moment.calendar,
+      terminal: { stdin: true, stdout: true },
+    };
     const request = { executable, options, isInputComplete, recording: { input, choices: moment.choices ?? [] } };
     useDebug.setState({ statements: await this.worker.call((service) => service.start(sources, request)) });
     useStore.getState().openPanel("memory");
@@ -133,7 +138,13 @@ class Session {
     if (terminal.isFresh) screen.begin();
     screen.end();
     void screen.write(terminal.bytes);
-    const moment = { position: view.position, seed, input: [...this.typed], choices: [...choices] };
+    const moment = {
+      position: view.position,
+      seed,
+      calendar: this.moment.calendar,
+      input: [...this.typed],
+      choices: [...choices],
+    };
     useDebug.setState({ ...changes, view, moment });
     useStore.setState({ run: { phase: view.needsInput ? "reading" : "paused" } });
     const file = selectCurrentSpan(useDebug.getState())?.file;

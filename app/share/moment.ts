@@ -7,6 +7,8 @@ const position = v.object({ step: count, time: count });
 export const momentSchema = v.object({
   position,
   seed: v.optional(count),
+  /** When the calendar starts, in milliseconds since 1970, unless the seed decides that. */
+  calendar: v.optional(count),
   /** What was typed, a piece for each read. An empty one is Ctrl+D. */
   input: v.optional(v.array(v.string())),
   /** Which thread was given the right of way, and when. */

@@ -57,6 +57,11 @@ int main(void) { return wide() * half() > 0; }`;
   ]);
 });
 
+test("a variable is not shown with what an earlier call left in its place", () => {
+  const walk = new Walk(squares).runTo("int result", "n == 2");
+  expect([walk.watch("result"), walk.move("into").watch("result")]).toEqual(['There is no "result" here.', "4"]);
+});
+
 test("the output follows the step", () => {
   const walk = new Walk(squares).move("continue");
   expect([walk.look().outcome?.status, walk.output]).toEqual([0, "1\n5\n14\n30\n"]);

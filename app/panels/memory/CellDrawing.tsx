@@ -126,7 +126,7 @@ function shortText(cell: Cell, hasArrow: boolean, isNarrow = false): string {
   if (cell.kind === "unset") return "?";
   if (cell.kind === "fold") return `+${cell.count.toLocaleString("en-US")}`;
   if (cell.kind !== "pointer") return cell.kind === "number" ? cell.text : "";
-  if (hasArrow) return "\u00a0";
+  if (hasArrow) return isFaulty(cell) && !isNarrow ? "" : "\u00a0";
   if (isFaulty(cell)) return "✕";
   if (cell.state === "null") return isNarrow ? "∅" : cell.text;
   // What is not drawn, such as the program's arguments, is spelled out if it is text.

@@ -28,7 +28,7 @@ function Stance({
   if (outcome)
     return outcome.kind === "exit"
       ? `The program has ended with status ${outcome.status}.`
-      : "The program has crashed.";
+      : "The program cannot go on.";
   if (needsInput) return "Waiting for input in the terminal.";
   if (stance === "library") return `Inside ${processor.function}, in the C library.`;
   if (returned) {

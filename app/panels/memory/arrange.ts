@@ -46,8 +46,18 @@ export function arrange(canvas: HTMLElement, picture: Picture, width: number): A
     const isVertical = elements.get(key)?.parentElement?.dataset.vertical !== undefined;
     return { cell: rectangleOf(key), block: owner && rectangleOf(owner.key), isVertical };
   };
+  // An arrow starts in the middle of an empty cell, and at the edge of one that holds text.
+  const startAt = (key: string): End => {
+    const end = endAt(key);
+    if (!elements.get(key)?.textContent?.trim()) return end;
+    const { cell, isVertical } = end;
+    return {
+      ...end,
+      cell: isVertical ? { ...cell, y: bottomOf(cell), height: 0 } : { ...cell, x: rightOf(cell), width: 0 },
+    };
+  };
   const blocks = picture.blocks.map(({ key }) => rectangleOf(key));
-  const wires = arrows.map(({ from, to }) => ({ from: endAt(from), to: endAt(to), target: to }));
+  const wires = arrows.map(({ from, to }) => ({ from: startAt(from), to: endAt(to), target: to }));
   const paths = routeWires(wires, { columnEdge: rightOf(column), blocks });
   return {
     heapLeft,

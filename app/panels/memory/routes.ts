@@ -73,7 +73,13 @@ function branch(from: Rectangle, to: Rectangle): string {
 function isNextToTheLeft({ from, to }: Wire, source: Rectangle, target: Rectangle, { blocks }: Terrain): boolean {
   const y = middleY(from.cell);
   const isLevel = to.cell.y === target.y && y > target.y && y < bottomOf(target);
-  return isLevel && !from.isVertical && rightOf(target) < source.x && isClear(blocks, rightOf(target), source.x, y);
+  return (
+    isLevel &&
+    !from.isVertical &&
+    from.cell.width > 0 &&
+    rightOf(target) < source.x &&
+    isClear(blocks, rightOf(target), source.x, y)
+  );
 }
 
 /** It passes behind the pointer's name. */
@@ -101,6 +107,8 @@ function viaGutter({ from, to, target }: Wire, terrain: Terrain, gutter: Gutter)
   const start: Point = [middleX(from.cell), middleY(from.cell)];
   const last = approach(to, terrain);
   const [[, height]] = last;
+  if (to.block && last.length === 1 && Math.abs(height - start[1]) < cornerRadius)
+    return [start, [to.block.x, start[1]]];
   const lane = gutter.laneFor(target, start[1], height);
   return [start, [lane, start[1]], [lane, height], ...last];
 }

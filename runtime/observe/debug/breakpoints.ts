@@ -45,7 +45,7 @@ export class BreakpointSet {
 
   /** A condition that cannot be computed stops the run, so that a slip in it does not pass unnoticed. */
   private holds(condition: string | undefined, step: Step): boolean {
-    if (!condition) return true;
+    if (!condition?.trim()) return true;
     try {
       const evaluator = this.evaluatorAt(step);
       const expression = this.parsed.get(condition) ?? evaluator.parse(condition);

@@ -48,11 +48,13 @@ export function callOfStep(view: MemoryView, { thread, site }: Step): Call {
   return { thread, frame: view.frameOf(thread, view.depthOf(thread) - 1), span: site.span };
 }
 
-/** Whether the source at `span` lies after a declaration and within its block. */
+/** Whether the source at `span` is a variable's name in its declaration, or lies after that and within its block. */
 export function isInScope({ scope, span: declared }: DebugVariable, span: SourceSpan | undefined): boolean {
   if (!scope) return true;
   if (!span || span.file !== scope.file) return false;
-  return scope.start <= span.start && span.start < scope.end && declared.start < span.end;
+  // Until its declaration has run, a variable's bytes are left over from something else.
+  const isDeclared = declared.start < span.start || (declared.start === span.start && declared.end === span.end);
+  return scope.start <= span.start && span.start < scope.end && isDeclared;
 }
 
 /** In the order of their declarations, so of two with one name the later hides the earlier. */

@@ -99,6 +99,8 @@ export class Replay {
     const observers = [this.checker, this.history, this.steps];
     const host = { write: (_stream: string, bytes: Uint8Array) => this.transcript.add(bytes), now: () => 0 };
     this.guest = new Process(executable, { ...options, memorySize: memory.size }, host, { memory, observers });
+    const loaded = this.guest.run(0);
+    if (loaded.state === "ended") throw new Error(loaded.outcome.messages.map(({ message }) => message).join(" "));
     this.frontier = { position: this.position };
     this.checkpoints = new Checkpoints(this.save(), setup.limits ?? defaultLimits);
   }
