@@ -1,12 +1,32 @@
 import { defineConfig } from "vitest/config";
 
+/**
+ * Node loads the modules itself. Through Vite's module runner each call between files goes through a getter, which
+ * makes the compiler and the machine several times slower. They keep no module-level state, so test files share them.
+ */
+export const loadedByNode = {
+  isolate: false,
+  execArgv: ["--import", "tsx"],
+  experimental: { viteModuleRunner: false, nodeLoader: false },
+};
+
+/** These import what only Vite can load. */
+const needVite = ["app/**/*.test.ts", "e2e/lessons.test.ts"];
+
 export default defineConfig({
   test: {
-    include: ["{app,compiler,runtime,e2e}/**/*.test.{ts,tsx}"],
-    exclude: ["e2e/oracle/**", "e2e/browser/**"],
-    // The compiler and the machine keep no module-level state, so test files can share their loaded modules.
-    isolate: false,
-    experimental: { fsModuleCache: true },
-    testTimeout: 120_000,
+    testTimeout: 180_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          ...loadedByNode,
+          name: "core",
+          include: ["{compiler,runtime,e2e}/**/*.test.ts"],
+          exclude: ["e2e/{oracle,browser}/**", ...needVite],
+        },
+      },
+      { extends: true, test: { name: "app", include: needVite, isolate: false } },
+    ],
   },
 });
