@@ -6,6 +6,7 @@ import { pageTimes } from "./page.ts";
 import { parallelTimes } from "./parallel.ts";
 import { interpreterSpeed, runTime } from "./run-time.ts";
 import { seekTimes } from "./seek.ts";
+import { simulationSpeed } from "./simulate.ts";
 
 const parts: Readonly<Record<string, () => Promise<void>>> = {
   run: runTime,
@@ -16,6 +17,7 @@ const parts: Readonly<Record<string, () => Promise<void>>> = {
   parallel: parallelTimes,
   page: pageTimes,
   seek: seekTimes,
+  simulate: simulationSpeed,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
