@@ -36,8 +36,12 @@ function familyTable(family: RuleFamily): string {
   return `\n### ${title}\n\n${row(heads)}${row(heads.map(() => "---"))}${rules.map(ruleRow).join("")}`;
 }
 
+/** A formatter may line the columns up. */
+const withoutPadding = (text: string): string => text.replace(/ +/g, " ").replace(/-{3,}/g, "---");
+
 test("docs/dialects.md lists the rules as they are", async () => {
-  const [written] = readFileSync(page, "utf8").split(marker);
+  const current = readFileSync(page, "utf8");
   const families = [...new Set(dialectRules.map(({ family }) => family))];
-  await expect(written + marker + families.map(familyTable).join("")).toMatchFileSnapshot(page);
+  const generated = current.split(marker)[0] + marker + families.map(familyTable).join("");
+  await expect(withoutPadding(generated) === withoutPadding(current) ? current : generated).toMatchFileSnapshot(page);
 });
