@@ -237,4 +237,6 @@ export interface IrModule {
   readonly data: readonly IrData[];
   /** Each external name that the unit uses without defining it, with its first use. */
   readonly imports: ReadonlyMap<string, Span>;
+  /** The names with linkage that it takes to be thread-local. */
+  readonly threadLocals?: ReadonlySet<string>;
 }

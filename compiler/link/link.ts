@@ -8,6 +8,7 @@ import { initializerTable } from "./initializers.ts";
 import { layOut, sizeOf } from "./layout.ts";
 import { programTooLarge } from "./messages.ts";
 import { Symbols } from "./symbols.ts";
+import { checkThreadLocals } from "./thread-local.ts";
 import { type Item, type LinkContext, siteOf, type UserItem } from "./unit.ts";
 import { reportMissingMain, reportRivalShapes, reportUndefined } from "./unresolved.ts";
 
@@ -27,6 +28,7 @@ export function link(objects: readonly ObjectFile[], library: Archive, context: 
   if (symbols.resolve("main", undefined)) roots.push(entry);
   else reportMissingMain(symbols, reporter);
   reportRivalShapes(symbols, reporter);
+  checkThreadLocals(symbols, context);
   const needed = findNeeded(roots, symbols, reporter);
   if (reporter.errorCount > errorsBefore) return undefined;
 

@@ -70,6 +70,38 @@ export const duplicateFunction = defineDiagnostic({
   },
 });
 
+export const threadLocalMismatch = defineDiagnostic({
+  id: "thread-local-mismatch",
+  severity: "error",
+  describe: (facts: { name: string; span: Span; isThreadLocal: boolean; definition: Site }) => ({
+    span: facts.span,
+    message: `"${facts.name}" is thread-local ${facts.isThreadLocal ? "" : "here, but not "}in ${facts.definition.file}${facts.isThreadLocal ? ", but not here" : ""}.`,
+    why: "Every declaration of it needs the same _Thread_local or threadprivate.",
+    notes: noteAt(facts.definition, "It is defined here."),
+  }),
+  explanation: {
+    text: "Each thread has its own copy of a thread-local variable, and the code that uses one must know to look for that copy.",
+    wrong: "extern int seed;\nint main(void) { return seed; }\n",
+    right: "extern _Thread_local int seed;\nint main(void) { return seed; }\n",
+    files: { "seed.c": "_Thread_local int seed;\n" },
+  },
+});
+
+export const unknownThreadLocal = defineDiagnostic({
+  id: "unknown-thread-local",
+  severity: "warning",
+  describe: ({ name, file }: { name: string; file: string }) => ({
+    file,
+    message: `-Xlocal names "${name}", but the program has no such global variable.`,
+  }),
+  explanation: {
+    text: "-Xlocal gives each thread its own copy of a variable that is declared outside any function.",
+    wrong: "int main(void) { int seed = 0; return seed; }\n",
+    right: "int seed;\nint main(void) { return seed; }\n",
+    flags: ["-Wl,-Xlocal,seed"],
+  },
+});
+
 export const reshapeMismatch = defineDiagnostic({
   id: "reshape-mismatch",
   severity: "error",

@@ -26,7 +26,8 @@ export function generate(module: IrModule, settings: GenerateSettings): ObjectFi
   const pool = new UnitPool();
   const functions = module.functions.map((source) => generateFunction(source, pool, settings));
   const data = module.data.map((object) => defineData(object, settings.abi));
-  return { file: module.file, definitions: [...functions, ...data, ...pool.definitions], imports: module.imports };
+  const { file, imports, threadLocals } = module;
+  return { file, definitions: [...functions, ...data, ...pool.definitions], imports, threadLocals };
 }
 
 function defineData({ pointers, ...data }: IrData, abi: Abi): DataDefinition {

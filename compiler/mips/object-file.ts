@@ -51,6 +51,8 @@ export interface ObjectFile {
   readonly definitions: readonly Definition[];
   /** Each external name that the source uses without defining it, with its first use. */
   readonly imports: ReadonlyMap<string, Span>;
+  /** The names with linkage that it takes to be thread-local. */
+  readonly threadLocals?: ReadonlySet<string>;
 }
 
 /** Whether a data object needs no room in the executable, only in memory. */

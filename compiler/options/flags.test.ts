@@ -65,3 +65,13 @@ test("words survive being joined and split", () => {
     { seed: 1 },
   );
 });
+
+test("reads each spelling of -Xlocal, and the -MP: group", () => {
+  const words = "-Wl,-Xlocal,a,-Xlocal,b -Xlocal c -Xlocaldata d -MP:dsm=off:check_reshape=on x.c";
+  expect(parseFlags(words.split(" "))).toMatchObject({
+    options: { threadLocalNames: ["a", "b", "c", "d"], placement: { dsm: false, clone: true, check_reshape: true } },
+    operands: ["x.c"],
+    problems: [],
+  });
+  expect(parseFlags(["-Xlocal", "-MP:fast=on"]).problems).toHaveLength(2);
+});

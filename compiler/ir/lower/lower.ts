@@ -24,7 +24,7 @@ export function lower(source: TranslationUnit, settings: LowerSettings): IrModul
   if (settings.describe && !settings.observe) for (const each of functions) removeProbes(each);
   const imports = new Map(storage.uses);
   for (const { name } of [...functions, ...storage.data]) imports.delete(name);
-  return { file: unit.file, functions, data: storage.data, imports };
+  return { file: unit.file, functions, data: storage.data, imports, threadLocals: storage.threadLocals };
 }
 
 function removeProbes({ blocks }: IrFunction): void {

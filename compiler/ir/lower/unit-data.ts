@@ -11,6 +11,7 @@ export class UnitData implements Names {
   readonly data: IrData[] = [];
   /** The first use of each name with linkage. */
   readonly uses = new Map<string, Span>();
+  readonly threadLocals = new Set<string>();
   private readonly madeUp = new Map<ObjectSymbol | StringLiteral, string>();
   private readonly sharedStrings = new Map<string, string>();
   private serial = 0;
@@ -24,6 +25,7 @@ export class UnitData implements Names {
     if (target.kind === "string") return this.nameOfString(target);
     if (target.kind === "function" || target.linkage !== "none") {
       if (!this.uses.has(target.name)) this.uses.set(target.name, use);
+      if (target.kind === "object" && target.threadLocal) this.threadLocals.add(target.name);
       return target.name;
     }
     let name = this.madeUp.get(target);

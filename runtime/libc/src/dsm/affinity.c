@@ -12,6 +12,8 @@ struct walk {
     /* For each loop, the number of its next iteration. */
     long long at[MOST_DIMENSIONS];
     int member, team_size, owners, is_done;
+    /* If the thread's chunks of the innermost loop come at even steps: their size, the gap, and where that stops. */
+    long long even_size, even_gap, even_end;
 };
 
 #define WALK_OF(affinity) ((struct walk *)(affinity)->state)
@@ -31,6 +33,23 @@ static void spread_loops(struct affinity *affinity, int depth, int has_onto)
         affinity->subscripts[level].origin = 0;
     }
     __dsm_spread(WALK_OF(affinity)->axes, &request, __mp_team_size());
+}
+
+/* They do when the loop moves one spread dimension by one element, and the thread has one place in the grid. */
+static void look_for_even_steps(struct affinity *affinity)
+{
+    struct walk *walk = WALK_OF(affinity);
+    int dimension, moving = 0, innermost = (int)affinity->depth - 1;
+    walk->even_size = walk->even_gap = walk->even_end = 0;
+    for (dimension = 0; dimension < affinity->rank; dimension++) {
+        const struct axis *axis = &walk->axes[dimension];
+        long long scale = affinity->subscripts[dimension].scale, end = axis->extent - affinity->subscripts[dimension].origin;
+        if (affinity->subscripts[dimension].level != innermost || scale == 0 || axis->positions == 1) continue;
+        walk->even_size = axis->chunk;
+        walk->even_gap = (long long)axis->chunk * (axis->positions - 1);
+        walk->even_end = end < affinity->counts[innermost] ? end : affinity->counts[innermost];
+        if (++moving > 1 || scale != 1 || walk->owners > walk->team_size) walk->even_end = 0;
+    }
 }
 
 void __dsm_loop_begin(struct affinity *affinity, void *key)
@@ -54,6 +73,7 @@ void __dsm_loop_begin(struct affinity *affinity, void *key)
         walk->at[level] = 0;
         if (affinity->counts[level] == 0) walk->is_done = 1;
     }
+    look_for_even_steps(affinity);
 }
 
 static long long index_in(const struct affinity *affinity, int dimension)
@@ -139,7 +159,7 @@ static long long run_length(const struct affinity *affinity)
 }
 
 /* With fewer threads than owners, a thread stands for several places, and so must look at every run. */
-int __dsm_loop_next(struct affinity *affinity, struct loop_share *share)
+static int search(struct affinity *affinity, struct loop_share *share)
 {
     struct walk *walk = WALK_OF(affinity);
     int has_one_place = walk->owners <= walk->team_size;
@@ -156,4 +176,15 @@ int __dsm_loop_next(struct affinity *affinity, struct loop_share *share)
         return 1;
     }
     return 0;
+}
+
+int __dsm_loop_next(struct affinity *affinity, struct loop_share *share)
+{
+    struct walk *walk = WALK_OF(affinity);
+    long long *at = &walk->at[affinity->depth - 1], step = walk->even_gap + walk->even_size;
+    /* A walk that stands inside the innermost loop has just come to the end of one of the thread's chunks. */
+    if (*at == 0 || walk->is_done || *at + step >= walk->even_end) return search(affinity, share);
+    *at += step;
+    __mp_loop_take(share, share->limit + walk->even_gap, share->limit + step);
+    return 1;
 }
