@@ -11,6 +11,7 @@ export const memoryFaults: Readonly<Record<string, readonly Fault[]>> = {
     ["into a neighbour, through a parameter", program(`${neighbours} put(b, 5);`, "void put(int *p, int i) { p[i] = 1; /*!*/ }"), 'element 5, past the end of "b", which has 4 elements'],
     ["into a global neighbour", program("int *p = a;\np[6] = 1; /*!*/", neighbours), '"a"'],
     ["through a static initializer", program("return p[4]; /*!*/", "int a[4] = {1}, b[4] = {2}, *p = a + 1 - 0;"), '"a"'],
+    ["a static local", program("static int a[2], b[2]; int *p = a;\np[2] = b[0]; /*!*/"), '"a"'],
     ["into the next row", program("int m[3][4] = {{0}}, j = 4;\nm[0][j] = 1; /*!*/"), 'a row of "m"'],
     ["past the last row", program("int m[3][4] = {{0}}, i = 3;\nm[i][0] = 1; /*!*/"), "3 rows"],
     ["a row passed to a function", program("int m[3][4], i = 1; put(m[i]);", "void put(int *row) { row[4] = 1; /*!*/ }"), 'a row of "m"'],
@@ -79,6 +80,7 @@ export const memoryFaults: Readonly<Record<string, readonly Fault[]>> = {
   "null-dereference": [
     ["a member", program("struct node *n = 0;\nreturn n->value; /*!*/", node), "null pointer"],
     ["a stream that did not open", program('char s[9];\nfgets(s, 9, fopen("missing", "r")); /*!*/'), '"fgets"'],
+    ["a string to print", program('printf("%d %s", 1, getenv("MISSING")); /*!*/'), "%s"],
     ["a function pointer", program("void (*f)(void) = 0;\nf(); /*!*/"), "null pointer"],
   ],
   "write-to-literal": [

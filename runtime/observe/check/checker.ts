@@ -15,7 +15,7 @@ import { addArguments, addStatics } from "./state/statics.ts";
 
 export type { CheckSnapshot };
 
-export interface CheckSettings {
+interface CheckSettings {
   /** If given, it hears of each mistake, the run goes on, and its outcome is left as it is. */
   readonly onFinding?: Report;
 }

@@ -30,10 +30,15 @@ export function watchAccess(instruction: Instruction, inLibrary: boolean, state:
   const [value, offset, base] = operands;
   const guard = new Guard(state, { kind: access.kind, inLibrary }, base, offset, access.size);
   if (access.kind === "load") return value === 0 ? undefined : load(guard, cellsOf(value), signedLoads.has(mnemonic));
-  const storing = store(guard, cellsOf(value));
-  if (mnemonic !== "sc" && mnemonic !== "scd") return storing;
+  return store(guard, cellsOf(value));
+}
+
+/** Runs after an `sc`, when it is known whether that stored. */
+export function finishConditionalStore(instruction: Instruction, inLibrary: boolean, state: CheckState): Hook {
+  const [value] = instruction.operands;
+  const storing = watchAccess(instruction, inLibrary, state);
   return (thread) => {
-    storing(thread);
+    if (thread.get(value) !== 0) storing?.(thread);
     setClean(state.of(thread).cells, cellsOf(value), 0);
   };
 }

@@ -6,7 +6,8 @@ import type { Hook, Observer } from "../../../machine/observer.ts";
 import { functionAt, instructionAt } from "../../../machine/program.ts";
 import { probeHooks } from "../probes/probe-hooks.ts";
 import type { CheckState } from "../state/check-state.ts";
-import { watchAccess } from "./accesses.ts";
+import { isConditionalStore } from "../state/probe-index.ts";
+import { finishConditionalStore, watchAccess } from "./accesses.ts";
 import { enterFunction, leaveFunction, resumeAfterSetjmp, watchBranch, watchCall, watchSystemCall } from "./control.ts";
 import { canRunAhead, hookEntry, instructionEntries, probeEntry } from "./entries.ts";
 import { enterAllocator, leaveAllocator } from "./heap.ts";
@@ -20,6 +21,8 @@ export function hooksFor(instruction: Instruction, address: number, state: Check
   const info = functionAt(executable, address);
   if (!info) return { before: watchData(instruction, true, state) };
   const before = joinsStretch(address, info, state) ? undefined : hookOfStretch(address, info, state);
+  if (isConditionalStore(instruction))
+    return { before, after: finishConditionalStore(instruction, info.inLibrary, state) };
   const endsFunction = address > info.address && isReturn(instructionAt(executable, address - 4));
   const after = endsFunction ? (info.inLibrary ? leaveAllocator(info, state) : leaveFunction(state)) : undefined;
   return before || after ? { before, after } : undefined;
@@ -62,6 +65,7 @@ function watchInstruction(
   if (flow === "branch" || flow === "likely") return watchBranch(instruction, at, info, state);
   if (flow === "call") return watchCall(instruction, at, info.inLibrary, state);
   if (instruction.mnemonic === "syscall") return watchSystemCall(state);
+  if (isConditionalStore(instruction)) return undefined;
   return watchData(instruction, info.inLibrary, state);
 }
 

@@ -12,6 +12,7 @@ import { checkLibraryCall } from "./library-calls.ts";
 import { libraryDefinition } from "./library-signatures.ts";
 import { arrivesIntact } from "./passing.ts";
 import { type NoteOf, type ProbePoint, reportAt, requireSet } from "./probe-point.ts";
+import { markUnset } from "./variables.ts";
 
 type Call = NoteOf<"call">;
 
@@ -69,7 +70,7 @@ export function markNoResult({ state, info, span }: ProbePoint): Hook {
   const inMemory = isRecord && (state.machine.executable.abi === "o32" || result.size > largestInRegisters);
   return (thread) => {
     const shadow = state.of(thread);
-    if (inMemory) state.shadow.markUnset(shadow.get(frameFields.resultAt), result.size, site);
+    if (inMemory) markUnset(state, thread, shadow.get(frameFields.resultAt), result.size, site);
     else for (const register of resultRegisters) setExtended(shadow.cells, cellsOf(register), -1, -site);
   };
 }

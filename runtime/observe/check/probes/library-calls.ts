@@ -5,7 +5,7 @@ import type { Hook } from "../../../machine/observer.ts";
 import type { Thread } from "../../../machine/thread.ts";
 import type { CheckState } from "../state/check-state.ts";
 import { fields } from "../state/object-table.ts";
-import { explainOverlap } from "../wording/calls.ts";
+import { explainNullString, explainOverlap } from "../wording/calls.ts";
 import { explainUnsetArgument } from "../wording/unset.ts";
 import { findFormatMistake, formatFunctions, stringArguments } from "./formats.ts";
 import type { Operand } from "./operand.ts";
@@ -50,14 +50,22 @@ function checkFormat(
   if (!taker || values.length <= taker.position + Number(taker.takesList)) return undefined;
   const { position, takesList } = taker;
   const unnamed = passed.slice(position + 1);
-  let approved: { format: string; given: readonly PassedArgument[] } | undefined;
+  let approved: { format: string; given: readonly PassedArgument[]; strings: number[] } | undefined;
   return (thread) => {
     const format = textAt(state, thread, values[position]);
     const given = takesList ? argumentsInList(state, thread, values[position + 1]) : unnamed;
-    if (format === undefined || !given || (format === approved?.format && given === approved.given)) return;
-    const mistake = findFormatMistake({ name, format, given, abi: state.machine.executable.abi });
-    if (mistake) reportAt(point, thread, () => mistake);
-    else approved = { format, given };
+    if (format === undefined || !given) return;
+    if (format !== approved?.format || given !== approved.given) {
+      const mistake = findFormatMistake({ name, format, given, abi: state.machine.executable.abi });
+      if (mistake) return reportAt(point, thread, () => mistake);
+      approved = { format, given, strings: takesList || name.endsWith("scanf") ? [] : stringArguments(format) };
+    }
+    // The library prints "(null)" for it, so no fault would show.
+    for (const index of approved.strings) {
+      const string = values[position + 1 + index];
+      if (string.low.value(thread) !== 0 || string.isUnset(thread)) continue;
+      reportAt(point, thread, () => explainNullString(name, given[index]));
+    }
   };
 }
 

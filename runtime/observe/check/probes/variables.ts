@@ -10,7 +10,13 @@ import { frameTop } from "./operand.ts";
 import { type NoteOf, type ProbePoint, reportAt, requireSet } from "./probe-point.ts";
 
 /** A frame that does not fit on the stack is reported when it is first touched. */
-function markUnset({ shadow, machine }: CheckState, thread: Thread, start: number, size: number, site: number): void {
+export function markUnset(
+  { shadow, machine }: CheckState,
+  thread: Thread,
+  start: number,
+  size: number,
+  site: number,
+): void {
   if (start >= thread.stack.limit && start + size <= machine.memory.size) shadow.markUnset(start, size, site);
 }
 

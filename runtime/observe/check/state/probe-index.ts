@@ -1,6 +1,6 @@
 import type { ProbeNote, SourceSpan } from "../../../isa/debug-info.ts";
 import type { Executable, FunctionInfo } from "../../../isa/executable.ts";
-import { instructionTable, registersWritten } from "../../../isa/instructions.ts";
+import { type Instruction, instructionTable, registersWritten } from "../../../isa/instructions.ts";
 import { stackPointer } from "../../../isa/registers.ts";
 import { functionAt, instructionAt } from "../../../machine/program.ts";
 
@@ -16,6 +16,8 @@ interface FunctionFacts {
   /** By the address of the instruction that makes the call. */
   readonly calls: ReadonlyMap<number, Extract<ProbeNote, { kind: "call" }>>;
 }
+
+export const isConditionalStore = ({ mnemonic }: Instruction): boolean => mnemonic === "sc" || mnemonic === "scd";
 
 export class ProbeIndex {
   private readonly known = new Map<FunctionInfo, FunctionFacts>();
@@ -65,7 +67,10 @@ export class ProbeIndex {
       const instruction = instructionAt(this.executable, at);
       if (!instruction) continue;
       const { flow, operands } = instructionTable[instruction.mnemonic];
-      const interrupts = instruction.mnemonic === "syscall" || registersWritten(instruction).includes(stackPointer);
+      const interrupts =
+        instruction.mnemonic === "syscall" ||
+        isConditionalStore(instruction) ||
+        registersWritten(instruction).includes(stackPointer);
       if (flow || interrupts) boundaries.add(at + 4);
       if (flow) boundaries.add(at + 8);
       const target = operands.findIndex((name) => name === "branch" || name === "jump");

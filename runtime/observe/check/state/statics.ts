@@ -7,7 +7,7 @@ import type { Thread } from "../../../machine/thread.ts";
 import type { CheckState } from "./check-state.ts";
 import { cellsOf } from "./thread-shadow.ts";
 
-export const isLiteral = ({ name }: ObjectInfo): boolean => name.startsWith(".string");
+const isLiteral = ({ name }: ObjectInfo): boolean => name.startsWith(".string");
 
 export function addStatics(state: CheckState): void {
   const { objects, data } = state.machine.executable;

@@ -86,6 +86,13 @@ export function explainFormatArgument(
   };
 }
 
+export const explainNullString = (name: string, { span }: PassedArgument): Finding => ({
+  id: "null-dereference",
+  span,
+  message: `%s in "${name}" needs a string, but this argument is a null pointer.`,
+  why: 'Some libraries print "(null)" for it, and others crash. Test for NULL first.',
+});
+
 export const explainVariadicType = (wanted: DebugType, { type, span }: PassedArgument): Finding => ({
   id: "bad-argument",
   message: `va_arg reads ${withArticle(wanted.name)}, but the argument is ${withArticle(type.name)}.`,
