@@ -3,7 +3,7 @@
 import type { DeclaredDistribution } from "../../runtime/isa/distribution.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Dialect } from "../dialect/dialect.ts";
-import { checkFilePragma } from "../parallel/check/pragmas.ts";
+import { checkFilePragma, reportLostPragmas } from "../parallel/check/pragmas.ts";
 import type { Hint } from "../parallel/check/state.ts";
 import { finishPlacement } from "../parallel/placement/uses.ts";
 import type * as Syntax from "../parse/syntax.ts";
@@ -46,6 +46,7 @@ type Item = FunctionDefinition | Declaration;
 export function check(syntax: Syntax.SyntaxTree, preprocessed: Preprocessed, context: CheckContext): Checked {
   const checker = createChecker(syntax, preprocessed, context);
   const items = syntax.items.flatMap((item) => checkItem(checker, item) ?? []);
+  reportLostPragmas(checker);
   reportImplicitCalls(checker);
   reportMissingIncludes(checker);
   const unit = {

@@ -43,6 +43,8 @@ const flawed: readonly Row[] = [
   ["@shared(x)$ x = 1;", "misplaced-clause"],
   [`@omp parallel for num_threads(1) num_threads(2)$ ${fill}`, "!repeated-clause"],
   ["@omp parallel$ int y;", "!misplaced-directive"],
+  ["x = 1 + @omp parallel$ 2;", "!misplaced-directive"],
+  ["@omp parallel num_threads(1 +$ ;", "!invalid-pragma"],
   ["@omp section$ x++;", "!misplaced-directive"],
   [`@pfor$ ${fill}`, "misplaced-directive"],
   ["@parallel pfor$ a[0] = 1;", "misplaced-directive"],

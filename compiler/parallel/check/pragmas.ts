@@ -51,9 +51,21 @@ export function checkFilePragma(checker: Checker, { pragma }: Syntax.PragmaItem)
   }
 }
 
+/** The parser passes over a pragma in the middle of a statement or a declaration, as it does over text after a mistake. */
+export function reportLostPragmas({ preprocessed, unit, dialect, reporter }: Checker): void {
+  if (!dialect.options.switches.mp || reporter.errorCount > 0) return;
+  for (const { pragma } of preprocessed.tokens) {
+    if (!pragma || !isParallelPragma(pragma) || unit.parallel.seen.has(pragma)) continue;
+    const [first, second] = pragma.tokens;
+    const name = first.text === "omp" && second ? `omp ${second.text}` : first.text;
+    reporter.report(misplacedDirective, { span: pragma.span, name, problem: "inside" });
+  }
+}
+
 function readDirectives(checker: Checker, pragmas: readonly Pragma[]): WrittenDirective[] {
   const { reporter, dialect, unit } = checker;
   const ours = pragmas.filter(isParallelPragma);
+  for (const pragma of ours) unit.parallel.seen.add(pragma);
   if (dialect.options.switches.mp) return readGroup(ours, (pragma) => parserFor(checker, pragma), reporter);
   const missed = ours.find(({ tokens }) => !mereAdvice.test(tokens.map(({ text }) => text).join(" ")));
   if (missed && !unit.parallel.hasWarnedOfMissingFlag) reporter.report(needsMp, missed);
@@ -83,8 +95,10 @@ function checkGroup(
     const { name, span } = directive;
     const { use } = vocabulary[name];
     const problem = use === "governs" ? findProblem(checker, directive, next) : undefined;
-    if (problem) checker.reporter.report(misplacedDirective, { span, name, problem });
-    else if (use === "declares") checkDeclarative(checker, directive, next?.span);
+    if (problem) {
+      checker.reporter.report(misplacedDirective, { span, name, problem });
+      if (problem === "depth") break;
+    } else if (use === "declares") checkDeclarative(checker, directive, next?.span);
     else if (use === "acts") statements.push(checkConstruct(checker, directive, () => ({ kind: "empty", span })));
     else {
       const rest = directives.slice(position + 1);

@@ -1,6 +1,7 @@
 import type { DeclaredDistribution } from "../../../runtime/isa/distribution.ts";
 import type { OrdinarySymbol } from "../../check/symbols.ts";
 import type { DataItem, Directive } from "../../check/tree.ts";
+import type { Pragma } from "../../preprocess/token.ts";
 import type { Span } from "../../source/span.ts";
 import type { DirectiveName } from "../syntax/vocabulary.ts";
 import type { Clause, WrittenDirective } from "../syntax/written.ts";
@@ -32,6 +33,7 @@ export class ParallelState {
   readonly open: OpenConstruct[] = [];
   /** From `#pragma set`. */
   readonly fileSettings: Clause[] = [];
+  readonly seen = new Set<Pragma>();
   function = new FunctionPragmas();
   hasWarnedOfMissingFlag = false;
 }

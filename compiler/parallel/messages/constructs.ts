@@ -29,6 +29,7 @@ const placements = {
   entry: ['has no "enter gate" before it', "An exit waits until every thread has passed the entry."],
   gate: ["comes before the exit of the last gate", "Gates do not nest: an exit waits for the nearest entry before it."],
   ordered: ['needs a loop with the clause "ordered" around it', 'Add "ordered" to the directive of the loop.'],
+  inside: ["cannot stand in the middle of a statement or a declaration", "Put it on the line before one."],
   depth: ["lies inside too many other directives", undefined],
 } as const;
 

@@ -40,6 +40,7 @@ export function readGroup(
   for (const pragma of pragmas) {
     try {
       const line = new Line(parserFor(pragma));
+      line.requireClosedParentheses(pragma.expandedTokens);
       if (line.parser.at("omp")) group.readOpenMp(line, pragma.span);
       else group.readSgi(line, pragma.span);
     } catch (error) {

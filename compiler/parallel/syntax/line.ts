@@ -3,6 +3,7 @@ import { parseAssignment, startsExpression } from "../../parse/expressions.ts";
 import type { Parser } from "../../parse/parser.ts";
 import type { Expression, Identifier } from "../../parse/syntax.ts";
 import { Abandoned } from "../../preprocess/limits.ts";
+import type { Token } from "../../preprocess/token.ts";
 import { invalidPragma } from "../messages/syntax.ts";
 
 export class Line {
@@ -14,6 +15,14 @@ export class Line {
     const found = isAtEnd ? undefined : token.spelling;
     reporter.report(invalidPragma, { span: isAtEnd ? previous.span : token.span, wanted, found });
     throw new Abandoned();
+  }
+
+  /** So that an unfinished expression is not taken for the end of the file. */
+  requireClosedParentheses(tokens: readonly Token[]): void {
+    const count = (mark: string): number => tokens.filter(({ text }) => text === mark).length;
+    if (count("(") <= count(")")) return;
+    while (!this.parser.isAtEnd) this.parser.advance();
+    this.fail('")"');
   }
 
   expect(text: string): void {
