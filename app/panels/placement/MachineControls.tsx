@@ -92,19 +92,20 @@ const progressInterval = 200;
 /** No one knows how long a program will run, so this counts up. */
 export function Progress(): ReactElement {
   const [instructions, setInstructions] = useState(0);
-  const isReading = useStore(({ run }) => run.phase === "reading");
+  const phase = useStore(({ run }) => run.phase);
   useEffect(() => {
+    if (phase !== "running") return;
     const timer = setInterval(
       () => runner.instructionsSoFar().then(setInstructions, () => undefined),
       progressInterval,
     );
     return () => clearInterval(timer);
-  }, []);
+  }, [phase]);
   return (
     <div className={styles.row}>
       <progress aria-label="Simulating" />
       <p className={styles.note}>
-        {isReading
+        {phase === "reading"
           ? "The program is waiting for input in the terminal."
           : `${formatNumber(instructions)} instructions so far`}
       </p>

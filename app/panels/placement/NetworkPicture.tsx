@@ -15,20 +15,25 @@ const card = { width: 116, height: 52 };
 const badge = { width: 32, height: 32 };
 const mostCards = 8;
 
-function heightFor(nodes: number): number {
-  if (nodes <= 2) return 64;
-  return nodes <= 4 ? 168 : 320;
+/** The half-axes of the ring of nodes. Many nodes need a circle, to keep apart at its sides. */
+function ringFor(nodes: number): Point {
+  if (nodes <= 2) return { x: 140, y: 0 };
+  if (nodes <= 4) return { x: 280, y: -76 };
+  return nodes <= mostCards ? { x: 214, y: 140 } : { x: 240, y: nodes <= 2 * mostCards ? 150 : 240 };
 }
+
+const heightFor = (nodes: number): number =>
+  nodes <= 4 ? 64 + 1.4 * Math.abs(ringFor(nodes).y) : 44 + 2 * ringFor(nodes).y;
 
 /** The routers stand in a ring in Gray code order, so that neighbours are linked, with each one's nodes outside it. */
 function pointOf({ kind, number }: Station, { nodes, routers }: Network): Point {
-  if (routers === 0) return { x: (number - (nodes.length - 1) / 2) * 280, y: 0 };
+  const outer = ringFor(nodes.length);
+  if (routers === 0) return { x: (2 * number - nodes.length + 1) * outer.x, y: 0 };
   const code = kind === "router" ? number : Math.floor(number / nodesPerRouter);
   const place = code ^ (code >> 1) ^ (code >> 2) ^ (code >> 3);
   const aside = kind === "router" ? 0 : (number % nodesPerRouter) / 2 - 0.25;
   const angle = Math.PI + (2 * Math.PI * (place + aside)) / routers + (routers > 2 ? Math.PI / routers : 0);
-  const outer = routers === 2 ? { x: 280, y: 76 } : { x: nodes.length > mostCards ? 240 : 214, y: 140 };
-  const scale = kind === "node" ? 1 : nodes.length > mostCards ? 0.7 : 0.13 * routers;
+  const scale = kind === "node" ? 1 : nodes.length > mostCards ? 0.74 : 0.13 * routers;
   return { x: Math.cos(angle) * outer.x * scale, y: Math.sin(angle) * outer.y * scale };
 }
 

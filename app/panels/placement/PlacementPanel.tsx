@@ -32,6 +32,7 @@ export default function PlacementPanel(): ReactElement {
   const runs = usePlacement((state) => state.runs);
   const isSimulating = usePlacement((state) => state.isSimulating);
   const distributions = useView("distributions", undefined).value ?? [];
+  const isRefused = useStore((state) => state.run.phase === "refused");
   const run = runs.at(-1);
   const [chosen, choose] = useState<{ view: (typeof views)[number]["value"]; after: SimulatedRun | undefined }>();
   const [form, setForm] = useState<(typeof forms)[number]["value"]>("picture");
@@ -57,6 +58,7 @@ export default function PlacementPanel(): ReactElement {
           </div>
         )}
         {isSimulating && <Progress />}
+        {isRefused && <p className={styles.notice}>The program does not compile. The Diagnostics panel says why.</p>}
         {view === "preview" && <PreviewView distributions={distributions} asTable={asTable} />}
         {view !== "preview" && !run && !isSimulating && <NoRun />}
         {view !== "preview" && run && <About run={run} />}

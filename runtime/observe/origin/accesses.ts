@@ -34,7 +34,6 @@ export class AccessSite {
   low = 0;
   high = 0;
   version = 0;
-  phase = 0;
   call = 0;
   piece: Piece | undefined = undefined;
   wasLive = false;
@@ -70,9 +69,8 @@ export class Accesses {
   }
 
   access(site: AccessSite, runner: Runner, address: number): void {
-    // The instruction itself is about to fault.
-    if (address < 0 || address >= this.pages.segments.end) return;
     const tally = this.rememberedTally(site, runner, address) ?? this.findTally(site, runner, address);
+    if (tally === undefined) return;
     const service = this.memory.access(runner.cpu, address, site.isWrite);
     tally.amounts[service]++;
     if (site.use !== undefined) sign(site.use.users, site, runner.mark, address - site.low);
@@ -95,31 +93,36 @@ export class Accesses {
       address >= site.low &&
       address < site.high &&
       site.version === this.arrays.version &&
-      site.phase === this.phases.current.index &&
       (site.piece === undefined || site.piece.isLive === site.wasLive) &&
       (site.at !== undefined || site.call === runner.lastCall);
     return isCurrent ? site.tally : undefined;
   }
 
-  private findTally(site: AccessSite, runner: Runner, address: number): Tally {
+  /** Gives none if the instruction is about to fault. */
+  private findTally(site: AccessSite, runner: Runner, address: number): Tally | undefined {
+    const { end } = this.pages.segments;
+    if (address < 0 || address >= end) return undefined;
     const { low, high, piece } = this.arrays.stretchAt(address);
     const live = piece?.isLive ? piece : undefined;
     const phase = this.phases.current.index;
     site.low = low;
-    site.high = high;
+    site.high = Math.min(high, end);
     site.version = this.arrays.version;
-    site.phase = phase;
     site.call = runner.lastCall;
     site.piece = piece;
     site.wasLive = live !== undefined;
     site.use = live && this.arrays.recordOf(live, phase);
     site.elementSize = live?.array.elementSize ?? 1;
-    site.tally = this.tallyFor(site.at ?? runner.lastCall, phase, live?.array.index, site.isWrite);
+    const { tally } = site;
+    const at = site.at ?? runner.lastCall;
+    const array = live?.array.index;
+    const isSame = tally?.at === at && tally.array === array && tally.phase === phase;
+    site.tally = isSame ? tally : this.tallyFor(at, phase, array, site.isWrite);
     return site.tally;
   }
 
   private tallyFor(at: number, phase: number, array: number | undefined, isWrite: boolean): Tally {
-    const key = ((array ?? -1) * 2 ** 16 + phase) * 2 + Number(isWrite);
+    const key = (((array ?? -1) << 16) + phase) * 2 + (isWrite ? 1 : 0);
     const known = this.tallies.get(at)?.get(key);
     if (known) return known;
     const tally = new Tally(phase, array, at, isWrite);

@@ -47,7 +47,7 @@ export const elementsOfVariable = (type: DebugType): ReturnType<typeof elementsO
   elementsOf(type.kind === "array" ? type.element : type);
 
 export class ArrayTable {
-  /** Changes whenever an answer of `stretchAt` may have. */
+  /** Changes whenever an answer of `stretchAt` or `recordOf` may have. */
   version = 0;
   isCut = false;
   private readonly arrays = new Map<unknown, TrackedArray>();
@@ -89,7 +89,8 @@ export class ArrayTable {
 
   stretchAt(address: number): Stretch {
     const index = this.firstEndingAfter(address);
-    const [before, piece]: (Piece | undefined)[] = [this.placed[index - 1], this.placed[index]];
+    const before = index > 0 ? this.placed[index - 1] : undefined;
+    const piece = this.placed.at(index);
     if (piece && piece.start <= address) return { low: piece.start, high: piece.start + piece.size, piece };
     return { low: before ? before.start + before.size : 0, high: piece?.start ?? 2 ** 30, piece: undefined };
   }

@@ -94,7 +94,7 @@ function smallPortions({ profile, name }: Evidence, view: ArrayView, elements: E
     id: "small-portions",
     title: `The portions of ${name} are smaller than a page.`,
     why: `Under ${formatSpreads(distribution)} a thread owns only ${formatBytes(run)} in a row, and "distribute" can only place whole pages of ${formatBytes(page)}. So ${formatPercent(astray)} of the elements are not on their owner's node.`,
-    remedy: `Use "distribute_reshape", which gathers each thread's elements on its node, or a distribution whose pieces fill whole pages, such as blocks of rows.`,
+    remedy: `Use "distribute_reshape", which gathers each thread's elements on its node for a few more instructions in each subscript, or a distribution whose pieces fill whole pages, such as blocks of rows.`,
   };
 }
 
@@ -135,20 +135,27 @@ function wrongThread({ profile, view, name }: Evidence, elements: ElementFacts[]
 }
 
 function falseSharing(evidence: Evidence): Verdict | undefined {
-  const { counts, stalls, name, view } = evidence;
+  const { counts, stalls, name } = evidence;
   if (counts.falseSharing < counts.trueSharing) return undefined;
   if (!matters(evidence, counts.falseSharing, stalls.falseSharing)) return undefined;
-  const isLarge = view !== undefined && view.length > 4 * evidence.profile.threads && view.length > lineSize;
   return {
     id: "false-sharing",
     span: worstSpan(evidence, "falseSharing"),
     title: `There is false sharing in ${name}.`,
     why: `Threads use different words of the same ${lineSize}-byte cache line, and each write takes the whole line away from the others. That caused ${formatNumber(counts.falseSharing)} coherence misses.`,
-    remedy: isLarge
-      ? `Give each thread neighbouring elements, at least ${lineSize} bytes of them: use a block schedule or a larger chunk, or reshape the array.`
-      : `Pad each thread's data to ${lineSize} bytes, or work in a private variable and store the result once.`,
+    remedy: falseSharingRemedy(evidence),
     stall: stalls.falseSharing,
   };
+}
+
+function falseSharingRemedy({ view, profile, phase }: Evidence): string {
+  if (!view || view.length <= Math.max(4 * profile.threads, lineSize)) {
+    return `Pad each thread's data to ${lineSize} bytes, or work in a private variable and store the result once.`;
+  }
+  const { visits } = profile.phases[phase];
+  return shareOf(view.sample(sampleSize), ({ coherence }) => coherence > visits) < 0.25
+    ? `It happens where two threads' parts meet. Align the array to ${lineSize} bytes, and make each part a multiple of that.`
+    : `Give each thread neighbouring elements, at least ${lineSize} bytes of them: use a block schedule or a larger chunk, or reshape the array.`;
 }
 
 function trueSharing(evidence: Evidence): Verdict | undefined {

@@ -9,6 +9,7 @@ import { functionAt, spanAt } from "../../machine/program.ts";
 import type { Thread } from "../../machine/thread.ts";
 import { cursorAt, siteAt, unwind } from "../../machine/unwind.ts";
 import { type ArrayTable, elementsOf, type TrackedArray } from "./array-table.ts";
+import { lineSize } from "./machine-model.ts";
 import type { Pages } from "./pages.ts";
 import type { ArrayOrigin } from "./profile.ts";
 
@@ -32,6 +33,8 @@ const requests: Readonly<Record<string, (call: CallArguments) => Request>> = {
 
 /** How many functions may lie between an allocation and the assignment that names it. */
 const deepestWrapper = 3;
+/** A call that makes more than so many is building a list or a tree, whose nodes are too many to be worth following. */
+const mostSmallBlocks = 256;
 
 export function arraySiteAt({ executable }: Machine, span: SourceSpan | undefined): ArraySite | undefined {
   return executable.arraySites?.findLast(
@@ -40,9 +43,9 @@ export function arraySiteAt({ executable }: Machine, span: SourceSpan | undefine
 }
 
 export class HeapArrays {
-  private readonly pending = new Map<Thread, Request & { array: TrackedArray; from: number }>();
-  /** The return addresses of calls that have made more blocks than can be followed. */
-  private readonly abandoned = new Set<number>();
+  private readonly pending = new Map<Thread, Request & { array: TrackedArray }>();
+  /** By the return address of the call that made them. */
+  private readonly smallBlocks = new Map<number, number>();
 
   constructor(
     private readonly machine: Machine,
@@ -64,16 +67,25 @@ export class HeapArrays {
     const address = this.addressGiven(thread, request);
     if (address === 0) return;
     if (request.old) this.free(request.old);
-    if (!this.arrays.claim(request.array, address, request.size) && request.size > 0) this.abandoned.add(request.from);
+    this.arrays.claim(request.array, address, request.size);
   };
 
   private begin(thread: Thread, allocator: string): void {
     const from = thread.get(returnAddress);
-    if (this.abandoned.has(from) || functionAt(this.machine.executable, from)?.inLibrary !== false) return;
+    if (functionAt(this.machine.executable, from)?.inLibrary !== false) return;
+    const request = requests[allocator](new CallArguments(this.machine, thread));
+    if (request.size < lineSize && !this.admitSmallBlock(from)) return;
     const calls = this.callsOf(thread);
     const key = calls.map(({ file, start }) => `${start} ${file}`).join();
     const array = this.arrays.arrayFor(key, () => this.describe(calls, allocator));
-    this.pending.set(thread, { ...requests[allocator](new CallArguments(this.machine, thread)), array, from });
+    this.pending.set(thread, { ...request, array });
+  }
+
+  private admitSmallBlock(from: number): boolean {
+    const count = this.smallBlocks.get(from) ?? 0;
+    if (count < mostSmallBlocks) this.smallBlocks.set(from, count + 1);
+    else this.arrays.isCut = true;
+    return count < mostSmallBlocks;
   }
 
   private addressGiven(thread: Thread, { resultAt }: Request): number {

@@ -72,7 +72,9 @@ export class Model {
       segments.stackStart = Math.min(segments.stackStart, thread.stack.limit);
     }
     if (event.kind === "thread-end") this.runners.end(thread);
+    const before = this.phases.current;
     this.phases.hear(event);
+    if (this.phases.current !== before) this.arrays.version++;
   }
 
   profile(cycles: number, instructions: number): Profile {

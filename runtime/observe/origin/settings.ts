@@ -10,7 +10,7 @@ const mostEager = 100;
 const usualTeam = 8;
 
 /** A simulated run needs a seed, so that its clocks follow the model. This is the one that it has unless given another. */
-export const simulationSeed = 0;
+export const simulationSeed = 1;
 
 export interface Settings extends Topology {
   readonly preset: PresetName;
