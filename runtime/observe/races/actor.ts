@@ -71,7 +71,7 @@ export class Actor {
     readonly lanes: readonly [Lane, Lane],
   ) {
     this.own = new Strand(thread, lanes[0], "thread");
-    this.share = new Strand(thread, lanes[1], "iteration", this.own.known);
+    this.share = new Strand(thread, lanes[1], "iteration", this.own.known, this.own.overheard);
     this.strand = this.own;
   }
 
@@ -87,6 +87,7 @@ export class Actor {
   /** Puts all that the running strand has done or knows of into the clock. */
   publish(clock: VectorClock): void {
     clock.join(this.strand.known);
+    clock.join(this.strand.overheard);
     if (this.strand.role === "task") {
       this.strand.publish(clock);
     } else {
@@ -103,6 +104,11 @@ export class Actor {
   acquire(clock: VectorClock): void {
     this.catchUp();
     this.strand.known.join(clock);
+  }
+
+  overhear(clock: VectorClock): void {
+    this.catchUp();
+    this.strand.overheard.join(clock);
   }
 
   beginShare(role: Role, item: number, isPlaced: boolean): void {

@@ -13,39 +13,53 @@ import { PagedTable } from "./paged-table.ts";
 
 export type Propagation = (thread: Thread, actor: Actor) => void;
 
+/** Bits that say where a value came from. */
+const marks = {
+  thread: 1,
+  /** It was read under a lock, so it tells of those who held that before. */
+  turn: 2,
+  /** Only in memory: a share of work left it in a frame, where it tells the thread's own code which work that was. */
+  share: 4,
+} as const;
+const markBits = 3;
+const valueMarks = marks.thread | marks.turn;
+
 const threadOffsetRegister = 27;
 const argumentCount = 8;
 const firstFloatArgument = firstFloatRegister + 12;
 
 export class Dependence {
   private readonly registers: Uint8Array[] = [];
-  /**
-   * For each word: its thread's number plus one if it holds such a value, or minus that if a share of work left it in
-   * a frame, where it tells the thread's own code which work that was.
-   */
+  /** For each marked word, its marks under the number of the thread that stored it. They hold for that one only. */
   private readonly words: PagedTable;
 
   constructor(private readonly memorySize: number) {
     this.words = new PagedTable(memorySize >>> 2);
   }
 
-  holds({ thread }: Actor, register: number): boolean {
-    return this.registersOf(thread)[register] !== 0;
+  /** The strand acts on a register, as an address or an argument. Gives whether it holds such a value. */
+  use({ thread, strand }: Actor, register: number): boolean {
+    const mark = this.registersOf(thread)[register];
+    if ((mark & marks.turn) !== 0) strand.actOnOverheard();
+    return mark !== 0;
   }
 
   /** Whether any argument of a library call is such a value. Forgets them, since the call destroys them. */
-  takeArguments({ thread }: Actor): boolean {
-    const registers = this.registersOf(thread);
-    const isAny = registers.subarray(firstArgument, firstArgument + argumentCount).includes(1);
-    registers.fill(0, firstArgument, firstArgument + argumentCount);
-    registers.fill(0, firstFloatArgument, firstFloatArgument + argumentCount);
+  takeArguments(actor: Actor): boolean {
+    const registers = this.registersOf(actor.thread);
+    let isAny = false;
+    for (let index = 0; index < argumentCount; index++) {
+      if (this.use(actor, firstArgument + index)) isAny = true;
+      registers[firstArgument + index] = 0;
+      registers[firstFloatArgument + index] = 0;
+    }
     return isAny;
   }
 
   setResult({ thread }: Actor, isDependent: boolean): void {
     const registers = this.registersOf(thread);
     for (const register of [resultRegister, resultRegister + 1, firstFloatRegister]) {
-      registers[register] = Number(isDependent);
+      registers[register] = isDependent ? marks.thread : 0;
     }
   }
 
@@ -55,11 +69,11 @@ export class Dependence {
     for (let at = words.nextUsed(start >>> 2, limit); at < limit; at = words.nextUsed(at, limit)) words.set(at, 0);
   }
 
-  /** What to do before the instruction runs. `isInFrame` says that it is an access through the frame's base. */
-  propagationFor(instruction: Instruction, isInFrame: boolean): Propagation | undefined {
+  /** What to do before the instruction runs. `isPrivate` says that it is an access to a variable whose address is never taken. */
+  propagationFor(instruction: Instruction, isPrivate: boolean): Propagation | undefined {
     const { access, flow } = instructionTable[instruction.mnemonic];
-    if (access?.kind === "load") return this.load(instruction, isInFrame);
-    if (access) return this.store(instruction, access.size, isInFrame);
+    if (access?.kind === "load") return this.load(instruction, isPrivate);
+    if (access) return this.store(instruction, access.size, isPrivate);
     if (isCall(instruction)) return undefined;
     const sources = registersRead(instruction);
     const targets = registersWritten(instruction).filter((register) => register !== stackPointer);
@@ -69,35 +83,39 @@ export class Dependence {
       let mark = 0;
       for (let index = 0; index < sources.length; index++) mark |= registers[sources[index]];
       for (let index = 0; index < targets.length; index++) registers[targets[index]] = mark;
-      if (flow && mark !== 0) actor.strand.knowsItsThread = true;
+      if (!flow || mark === 0) return;
+      actor.strand.knowsItsThread = true;
+      if ((mark & marks.turn) !== 0) actor.strand.actOnOverheard();
     };
   }
 
-  private load(instruction: Instruction, isInFrame: boolean): Propagation {
+  private load(instruction: Instruction, isPrivate: boolean): Propagation {
     const [target, offset, base] = instruction.operands;
     const isLinked = isAtomic(instruction);
     return (thread, actor) => {
       const registers = this.registersOf(actor.thread);
-      const owner = this.words.get((thread.get(base) + offset) >>> 2);
-      const isOwn = owner === actor.thread + 1 || (-owner === actor.thread + 1 && actor.strand === actor.own);
-      const dependsOnTurn = isLinked || (!isInFrame && actor.locksHeld > 0);
-      registers[target] = isOwn || dependsOnTurn ? 1 : registers[base];
+      const word = this.words.get((thread.get(base) + offset) >>> 2);
+      const stored = word >> markBits === actor.thread ? word : 0;
+      const isOwn = isLinked || ((stored & marks.share) !== 0 && actor.strand === actor.own);
+      const turn = !isPrivate && actor.locksHeld > 0 ? marks.turn : 0;
+      registers[target] = (stored & valueMarks) | (isOwn ? marks.thread : 0) | turn | registers[base];
     };
   }
 
-  private store(instruction: Instruction, size: number, isInFrame: boolean): Propagation {
+  private store(instruction: Instruction, size: number, isPrivate: boolean): Propagation {
     const [source, offset, base] = instruction.operands;
     const isConditional = isAtomic(instruction);
     return (thread, actor) => {
       const registers = this.registersOf(actor.thread);
       const address = (thread.get(base) + offset) >>> 0;
-      const isLeftByShare = isInFrame && actor.strand === actor.share;
-      const owner = (registers[source] !== 0 ? 1 : isLeftByShare ? -1 : 0) * (actor.thread + 1);
+      const mark = registers[source] | (isPrivate && actor.strand === actor.share ? marks.share : 0);
+      const word = mark === 0 ? 0 : (actor.thread << markBits) | mark;
       if (isConditional) registers[source] = 0;
       // A narrow store leaves the rest of the word as it was.
-      if (address >= this.memorySize || (size < 4 && this.words.get(address >>> 2) > 0)) return;
-      this.words.set(address >>> 2, owner);
-      if (size === 8) this.words.set((address >>> 2) + 1, owner);
+      if (address >= this.memorySize || (size < 4 && (this.words.get(address >>> 2) & valueMarks & ~mark) !== 0))
+        return;
+      this.words.set(address >>> 2, word);
+      if (size === 8) this.words.set((address >>> 2) + 1, word);
     };
   }
 
@@ -107,7 +125,7 @@ export class Dependence {
 
   private addThread(thread: number): Uint8Array {
     this.registers[thread] = new Uint8Array(registerCount);
-    this.registers[thread][threadOffsetRegister] = 1;
+    this.registers[thread][threadOffsetRegister] = marks.thread;
     return this.registers[thread];
   }
 }

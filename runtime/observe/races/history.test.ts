@@ -59,7 +59,7 @@ test("it finds the first race exactly when a search of all pairs does", () => {
   fc.assert(property, { seed: 7, numRuns: 500 });
 });
 
-test("iterations that read one variable need no more room than two, and the last one's write still races", () => {
+test("iterations that read one variable need no more room than one, and the last one's write still races", () => {
   const races: Race[] = [];
   const history = new History(memorySize, (race) => races.push(race), 1024);
   const [strand] = threads(1);

@@ -46,13 +46,14 @@ export interface Access {
 }
 
 /**
- * For each 8-byte cell of memory, a list of the accesses that a later one could race with, newest first. An access
- * replaces those that it follows and that conflict with no more than it does, so most lists hold one or two.
+ * For each 8-byte cell of memory, the accesses that a later one could race with: a list of writes and one of reads,
+ * the most recently used first. A write drops all that it follows, and a lane needs only one record of its reads.
  */
 export class History {
   /** It once ran out of room and started afresh. */
   hasForgotten = false;
-  private readonly heads: PagedTable;
+  private readonly writes: PagedTable;
+  private readonly reads: PagedTable;
   private records = new Int32Array(firstCapacity * recordLength);
   private used = recordLength;
   private spare = none;
@@ -62,30 +63,32 @@ export class History {
     private readonly onRace: (race: Race) => void,
     private readonly mostRecords = defaultMostRecords,
   ) {
-    this.heads = new PagedTable(memorySize >>> cellShift);
+    this.writes = new PagedTable(memorySize >>> cellShift);
+    this.reads = new PagedTable(memorySize >>> cellShift);
   }
 
   add(address: number, size: number, access: Access): void {
     const end = address + size;
     for (let cell = address >>> cellShift; cell << cellShift < end; cell++) {
       const bytes = bytesOf(cell, address, end);
-      if (this.isRepeat(cell, bytes, access)) continue;
-      this.sweep(cell, bytes, access);
-      this.prepend(cell, bytes, access);
+      const writes = isWrite(access.kind);
+      this.sweep(this.writes, cell, bytes, access);
+      if (writes) this.sweep(this.reads, cell, bytes, access);
+      this.note(writes ? this.writes : this.reads, cell, bytes, access);
     }
   }
 
   /** Checks a range as if `access` wrote it, as freeing does, at no cost for the parts that nobody touched. */
   destroy(start: number, end: number, access: Omit<Access, "kind">): void {
     const writing = { ...access, kind: accessKinds.write };
-    this.forEachUsed(start, end, (cell) => this.sweep(cell, bytesOf(cell, start, end), writing));
+    this.forEachList(start, end, (heads, cell) => this.sweep(heads, cell, bytesOf(cell, start, end), writing));
   }
 
   /** For memory that begins a new life. Objects that are allocated apart never share a cell. */
   forget(start: number, end: number): void {
-    this.forEachUsed(start, end, (cell) => {
-      for (let record = this.heads.get(cell); record !== none; ) record = this.recycle(record);
-      this.heads.set(cell, none);
+    this.forEachList(start, end, (heads, cell) => {
+      for (let record = heads.get(cell); record !== none; ) record = this.recycle(record);
+      heads.set(cell, none);
     });
   }
 
@@ -94,80 +97,51 @@ export class History {
     if (this.used > (this.mostRecords * recordLength) / 64) this.clear();
   }
 
-  private forEachUsed(start: number, end: number, visit: (cell: number) => void): void {
-    const { heads } = this;
+  private forEachList(start: number, end: number, visit: (heads: PagedTable, cell: number) => void): void {
     const limit = (end + cellSize - 1) >>> cellShift;
-    for (let cell = heads.nextUsed(start >>> cellShift, limit); cell < limit; cell = heads.nextUsed(cell + 1, limit)) {
-      visit(cell);
+    for (const heads of [this.writes, this.reads]) {
+      for (
+        let cell = heads.nextUsed(start >>> cellShift, limit);
+        cell < limit;
+        cell = heads.nextUsed(cell + 1, limit)
+      ) {
+        visit(heads, cell);
+      }
     }
   }
 
-  /** The site must match too, or the message would blame an earlier line of the same strand. */
-  private isRepeat(cell: number, bytes: number, { strand, kind, site }: Access): boolean {
-    const { records } = this;
-    const head = this.heads.get(cell);
-    return (
-      records[head + field.time] === strand.now &&
-      records[head + field.lane] === strand.lane.number &&
-      records[head + field.site] === site &&
-      kindIn(records[head + field.who]) === kind &&
-      (records[head + field.bytes] & bytes) === bytes
-    );
-  }
-
-  /** Reports a record that the access races with, a write for choice, and drops those that it makes needless. */
-  private sweep(cell: number, bytes: number, access: Access): void {
+  /** Reports the records that the access races with, and drops those that it makes needless. */
+  private sweep(heads: PagedTable, cell: number, bytes: number, access: Access): void {
     const { records } = this;
     const conflicts = conflictsOf[access.kind];
     let previous = none;
-    let race: Race | undefined;
-    for (let record = this.heads.get(cell); record !== none; ) {
-      if ((records[record + field.bytes] & bytes) !== 0) {
-        const kind = kindIn(records[record + field.who]);
-        const isConflict = (conflicts & (1 << kind)) !== 0;
-        const isOrdered = this.isOrdered(record, access);
-        if (isConflict && !isOrdered && (!race || isWrite(kind))) race = this.raceWith(cell, bytes, record, access);
-        const isCovered = (conflictsOf[kind] & ~conflicts) === 0;
-        if (isCovered && (isOrdered || isConflict || this.isCrowded(record, access))) {
-          records[record + field.bytes] &= ~bytes;
-        }
+    for (let record = heads.get(cell); record !== none; ) {
+      const kind = kindIn(records[record + field.who]);
+      if ((records[record + field.bytes] & bytes) !== 0 && (conflicts & (1 << kind)) !== 0) {
+        if (!this.isOrdered(record, access)) this.onRace(this.raceWith(cell, bytes, record, access));
+        // Under a lock it may follow the record only by luck.
+        if ((conflictsOf[kind] & ~conflicts) === 0 && access.guard !== "lock") records[record + field.bytes] &= ~bytes;
       }
       if (records[record + field.bytes] === 0) {
         record = this.recycle(record);
-        if (previous === none) this.heads.set(cell, record);
+        if (previous === none) heads.set(cell, record);
         else records[previous + field.next] = record;
       } else {
         previous = record;
         record = records[record + field.next];
       }
     }
-    if (race) this.onRace(race);
   }
 
-  private isOrdered(record: number, { strand, privacy }: Access): boolean {
+  private isOrdered(record: number, { strand, guard, privacy }: Access): boolean {
     const { records } = this;
-    if (strand.follows(records[record + field.lane], records[record + field.time], records[record + field.item])) {
-      return true;
-    }
+    const lane = records[record + field.lane];
+    const time = records[record + field.time];
+    if (strand.follows(lane, time, records[record + field.item])) return true;
+    if (guard === "lock" && time <= strand.overheard.timeOn(lane)) return true;
     const who = records[record + field.who];
     if (privacy === "shared" || threadIn(who) !== strand.thread) return false;
     return privacy === "thread-bound" || roleIn(who) !== "task";
-  }
-
-  /**
-   * A million iterations may all read one variable. Of those on one lane it is enough to keep the newest and one
-   * other, for whichever writes later cannot be both of them.
-   */
-  private isCrowded(record: number, { strand }: Access): boolean {
-    const { records } = this;
-    const lane = strand.lane.number;
-    if (records[record + field.lane] !== lane) return false;
-    const { [record + field.bytes]: bytes, [record + field.who]: who } = records;
-    for (let older = records[record + field.next]; older !== none; older = records[older + field.next]) {
-      const isAlike = records[older + field.lane] === lane && kindIn(records[older + field.who]) === kindIn(who);
-      if (isAlike && (records[older + field.bytes] & bytes) !== 0) return true;
-    }
-    return false;
   }
 
   private raceWith(cell: number, bytes: number, record: number, { strand, kind, guard, site }: Access): Race {
@@ -197,19 +171,43 @@ export class History {
     };
   }
 
-  private prepend(cell: number, bytes: number, access: Access): void {
-    const { strand, site } = access;
-    const record = this.allocate();
+  /**
+   * While a lane publishes nothing, other lanes cannot tell its accesses apart. Of those by different strands the first
+   * is then the one to keep, since an iteration that writes later races with it even if it also read.
+   */
+  private note(heads: PagedTable, cell: number, bytes: number, access: Access): void {
+    const { strand } = access;
+    const old = this.takeAlike(heads, cell, bytes, access);
+    const record = old === none ? this.allocate() : old;
     const { records } = this;
-    records[record + field.next] = this.heads.get(cell);
+    records[record + field.next] = heads.get(cell);
+    heads.set(cell, record);
+    const time = records[record + field.time];
+    if (old !== none && time < strand.since && time > strand.lane.published) return;
     records[record + field.bytes] = bytes;
     records[record + field.lane] = strand.lane.number;
     records[record + field.time] = strand.now;
     records[record + field.item] = strand.item;
     records[record + field.construct] = strand.construct;
-    records[record + field.site] = site;
+    records[record + field.site] = access.site;
     records[record + field.who] = pack(access);
-    this.heads.set(cell, record);
+  }
+
+  /** Takes out of the list the record of the same kind of access to the same bytes on the same lane. */
+  private takeAlike(heads: PagedTable, cell: number, bytes: number, { strand, kind }: Access): number {
+    const { records } = this;
+    const lane = strand.lane.number;
+    let previous = none;
+    for (let record = heads.get(cell); record !== none; record = records[record + field.next]) {
+      const isAlike = records[record + field.lane] === lane && records[record + field.bytes] === bytes;
+      if (isAlike && kindIn(records[record + field.who]) === kind) {
+        if (previous === none) heads.set(cell, records[record + field.next]);
+        else records[previous + field.next] = records[record + field.next];
+        return record;
+      }
+      previous = record;
+    }
+    return none;
   }
 
   private allocate(): number {
@@ -239,7 +237,8 @@ export class History {
   }
 
   private clear(): void {
-    this.heads.clear();
+    this.writes.clear();
+    this.reads.clear();
     this.used = recordLength;
     this.spare = none;
   }

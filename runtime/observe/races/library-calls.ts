@@ -38,6 +38,7 @@ export class LibraryCalls {
     const actor = ordering.actorOf(thread.id);
     const floor = thread.get(stackPointer);
     const isDependent = dependence.takeArguments(actor);
+    if (role.touchesData && actor.locksHeld > 0) actor.strand.actOnOverheard();
     this.stacks[thread.id] ??= [];
     const stack = this.stacks[thread.id];
     // Calls that `longjmp` left never return.

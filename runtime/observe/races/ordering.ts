@@ -141,7 +141,9 @@ export class Ordering {
       actor.exclusion = lock;
       return;
     }
-    actor.acquire(clockIn(this.locks, address));
+    // Other locks can be taken ahead of time to make a thread wait, which orders it whatever it reads.
+    if (lock === "critical" && actor.membership) actor.overhear(clockIn(this.locks, address));
+    else actor.acquire(clockIn(this.locks, address));
     if (lock === "write-lock") actor.acquire(clockIn(this.readers, address));
     if (!signals.has(lock)) actor.locksHeld++;
   }

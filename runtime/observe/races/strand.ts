@@ -23,6 +23,11 @@ export class Strand {
     public role: Role,
     /** What has happened before it. */
     readonly known = new VectorClock(),
+    /**
+     * What came before it only because others reached a critical section first. That holds while it has the lock, and
+     * afterwards only if it acts on what it found there: otherwise it would have done the same had it been the first.
+     */
+    readonly overheard = new VectorClock(),
   ) {
     this.restart(role, 0);
   }
@@ -40,9 +45,14 @@ export class Strand {
     return lane === this.lane.number && (time >= this.since || (time >= this.sameShapeSince && item === this.item));
   }
 
+  actOnOverheard(): void {
+    this.known.join(this.overheard);
+  }
+
   /** Lets whoever learns from the clock come after its accesses so far, but not after those to come. */
   publish(clock: VectorClock): void {
     clock.raise(this.lane.number, this.now);
+    this.lane.published = Math.max(this.lane.published, this.now);
     this.now = this.lane.tick();
   }
 }

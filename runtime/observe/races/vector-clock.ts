@@ -26,6 +26,8 @@ export class VectorClock {
  * can hide a race, but never invents one.
  */
 export class Lane {
+  /** No other lane knows of a later time on it. */
+  published = 0;
   private latest = 0;
 
   constructor(readonly number: number) {}

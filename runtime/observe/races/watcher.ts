@@ -6,7 +6,7 @@ import type { Hook, Observer } from "../../machine/observer.ts";
 import { functionAt } from "../../machine/program.ts";
 import type { Thread } from "../../machine/thread.ts";
 import type { MemoryView } from "../check/memory-view.ts";
-import { accessKinds } from "./access.ts";
+import { type AccessKind, accessKinds } from "./access.ts";
 import { CodeFacts, codeOf, isAtomic, isCall, isFrameBase } from "./code-facts.ts";
 import { LibraryCalls } from "./library-calls.ts";
 import { hasRegions } from "./library-roles.ts";
@@ -43,20 +43,19 @@ export class Watcher {
     this.facts.set(info, facts);
     const index = (address - info.address) / 4;
     const [call, finishedCall] = [1, 2].map((back) => facts.code[index - back]);
+    const kind = instructionTable[instruction.mnemonic].access && facts.kindOf(index);
     const frame = registersWritten(instruction).includes(stackPointer) ? this.watchFrame() : undefined;
     const before = [
       finishedCall && isCall(finishedCall) ? (thread: Thread) => this.calls.leave(thread, address - 8) : undefined,
-      this.watchAccess(instruction, address, facts, index),
-      this.watchValues(instruction, info),
+      kind === undefined ? undefined : this.watchAccess(instruction, address, kind),
+      this.watchValues(instruction, kind === undefined),
       frame?.before,
     ];
     const after = [frame?.after, call && isCall(call) ? this.watchCall(call, address - 4) : undefined];
     return { before: inTurn(before), after: inTurn(after) };
   }
 
-  private watchAccess(instruction: Instruction, site: number, facts: CodeFacts, index: number): Hook | undefined {
-    const kind = instructionTable[instruction.mnemonic].access && facts.kindOf(index);
-    if (kind === undefined) return undefined;
+  private watchAccess(instruction: Instruction, site: number, kind: AccessKind): Hook {
     const { recorder } = this;
     const { ordering, dependence } = recorder;
     const [, , base] = instruction.operands;
@@ -66,15 +65,14 @@ export class Watcher {
       if (!ordering.isConcurrent) return;
       const actor = ordering.actorOf(thread.id);
       locate(thread, touch);
-      touch.isDependent = dependence.holds(actor, base);
+      touch.isDependent = dependence.use(actor, base);
       recorder.record(thread, actor, touch);
     };
   }
 
-  private watchValues(instruction: Instruction, info: FunctionInfo): Hook | undefined {
+  private watchValues(instruction: Instruction, isPrivate: boolean): Hook | undefined {
     const { ordering, dependence } = this.recorder;
-    const isInFrame = isFrameBase(info, instruction.operands[2]);
-    const propagate = this.hasRegions && dependence.propagationFor(instruction, isInFrame);
+    const propagate = this.hasRegions && dependence.propagationFor(instruction, isPrivate);
     if (!propagate) return undefined;
     return (thread) => {
       if (ordering.isConcurrent) propagate(thread, ordering.actorOf(thread.id));
