@@ -1,7 +1,9 @@
 /** How long the debugger takes to show any step of a long run, and how much memory the run's record takes. */
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { endOfRun } from "../../runtime/observe/debug/replay/position.ts";
 import { Walk } from "../debug/walk.ts";
-import { median, printTable } from "./measure.ts";
+import { median, milliseconds, printTable } from "./measure.ts";
 
 const seeks = 40;
 
@@ -47,29 +49,41 @@ int main(void) {
 
 export async function seekTimes(): Promise<void> {
   const rows = Object.entries(programs).map(([name, source]) => measure(name, source));
-  printTable(["Program", "Steps", "First run", "Median seek", "Slowest seek", "Resident memory"], rows);
+  printTable(["Program", "Steps", "First run", "Median seek", "Slowest seek", "Memory held"], rows);
 }
 
-/** The processor's time, which other work on the machine does not stretch. */
-function milliseconds(work: () => unknown): number {
+/** Other work on the machine stretches the time that passes, and the engine's own threads add to the processor's. */
+function busyMilliseconds(work: () => unknown): number {
   const before = process.cpuUsage();
-  work();
+  const passed = milliseconds(work);
   const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1e3;
+  return Math.min(passed, (user + system) / 1e3);
+}
+
+/** Apart from the guest's own memory. Buffers are counted out only by the collection after the one that frees them. */
+function bytesHeld(): number {
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc(); gc()");
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
 }
 
 function measure(name: string, source: string): string[] {
+  const bytesBefore = bytesHeld();
   const walk = new Walk(source);
-  const firstRun = milliseconds(() => walk.move({ kind: "seek", position: endOfRun }));
+  const firstRun = busyMilliseconds(() => walk.move({ kind: "seek", position: endOfRun }));
   const { steps } = walk.debugger.extent;
   // Steps of the golden ratio spread evenly over the run, and go both ways.
   const targets = Array.from({ length: seeks }, (_, index) => Math.ceil((((index + 1) * 0.618_034) % 1) * steps));
-  const times = targets.map((step) => milliseconds(() => walk.seek(step).look()));
+  const times = targets.map((step) => busyMilliseconds(() => walk.seek(step).look()));
+  const bytesAfter = bytesHeld();
+  const mapped = walk.debugger.replay.guest.memory.mappedRanges();
+  const bytes = mapped.reduce((total, { start, end }) => total + end - start, bytesAfter - bytesBefore);
   return [
     name,
     `${(steps / 1e6).toFixed(1)} M`,
     `${(firstRun / 1e3).toFixed(1)} s`,
     ...[median(times), Math.max(...times)].map((time) => `${Math.round(time)} ms`),
-    `${Math.round(process.memoryUsage().rss / 2 ** 20)} MB`,
+    `${Math.round(bytes / 2 ** 20)} MB`,
   ];
 }

@@ -8,7 +8,7 @@ export interface CheckpointLimits {
   readonly count: number;
 }
 
-export const defaultLimits: CheckpointLimits = { interval: 250_000, bytes: 128 << 20, count: 1024 };
+export const defaultLimits: CheckpointLimits = { interval: 250_000, bytes: 192 << 20, count: 1024 };
 
 /** Of a reference to a page from a checkpoint's lists. */
 const referenceSize = 24;
