@@ -84,7 +84,7 @@ test("the example is explained, cured, compared and scaled", async ({ ide, page 
   await ide.button("Open an example").click();
   await expect(panel.getByRole("list", { name: "Findings" })).toContainText('All pages of "grid" are on node 0.');
   await expect(ide.output).toContainText("137");
-  await expect(ide.code).toContainText(/0\.5;\s+[\d,]+\slocal,\s15,\d{3}\sremote/);
+  await expect(ide.code).toContainText(/=\srow;\s+1,02\d\slocal\smisses/);
   await expect(panel.getByRole("table", { name: "Misses by source line" }).getByRole("row").nth(1)).toContainText(
     "line 19",
   );
@@ -93,7 +93,7 @@ test("the example is explained, cured, compared and scaled", async ({ ide, page 
   await page.keyboard.press("ControlOrMeta+Home");
   for (let line = 1; line < 8; line++) await page.keyboard.press("ArrowDown");
   await ide.paste("#pragma distribute grid[block][*]");
-  await expect(ide.code).not.toContainText("remote");
+  await expect(ide.code).not.toContainText("misses");
   await ide.button("Simulate").click();
   await expect(panel.getByText("No costly placement")).toBeVisible();
 

@@ -76,6 +76,16 @@ test("a block that is freed and allocated again stays one array, and endless sma
   expect([status, viewOf(profile, "scratch").extents, profile.isCut]).toEqual([0, [100], true]);
 });
 
+test("an array that grows by realloc has its last size", () => {
+  const { profile } = simulateC(`#include <stdlib.h>
+    int main(void) {
+      int *list = 0;
+      for (int n = 1; n <= 300; n++) (list = realloc(list, n * sizeof *list))[n - 1] = n;
+      return 0;
+    }`);
+  expect(viewOf(profile, "list").extents).toEqual([300]);
+});
+
 test("redistribute and page_place move pages, at a cost", () => {
   const { profile } = simulateC(
     `double a[16][128], b[4][128];

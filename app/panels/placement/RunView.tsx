@@ -22,6 +22,7 @@ import {
   type Selection,
   selectionFor,
   viewOf,
+  withArray,
 } from "./selection.ts";
 
 export function RunView({ run, asTable }: { readonly run: SimulatedRun; readonly asTable: boolean }): ReactElement {
@@ -102,13 +103,9 @@ interface ArraySectionProps {
   readonly onChange: (part: Partial<Selection>) => void;
 }
 
-function ArraySection({
-  run,
-  selection: { array, phase, colouring },
-  asTable,
-  onChange,
-}: ArraySectionProps): ReactElement {
+function ArraySection({ run, selection, asTable, onChange }: ArraySectionProps): ReactElement {
   const { profile } = run;
+  const { array, phase, colouring } = selection;
   const choices = useMemo(
     () => arraysInUse(run.profile).map((index) => ({ value: String(index), title: arrayTitle(run, index) })),
     [run],
@@ -123,7 +120,7 @@ function ArraySection({
         label="Array"
         value={String(array)}
         choices={choices}
-        onChange={(next) => onChange({ array: Number(next) })}
+        onChange={(next) => onChange(withArray(profile, selection, Number(next)))}
       />
       <Note>{describeArray(view)}</Note>
     </>

@@ -25,6 +25,7 @@ export function previewOf(
     name,
     extents: dimensions.map(({ extent }) => extent),
     topology: settings,
+    unit: isReshaped ? "portion" : "page",
     factsOf: (element) => {
       const { thread: owner, place } = locate(dimensions, element);
       const address = isReshaped ? owner * stride + place * elementSize : element * elementSize;

@@ -46,6 +46,12 @@ export function busiestPhase({ entries, phases }: Profile, array: number | undef
   return groupCosts(parallel, ({ phase }) => phase)[0]?.key;
 }
 
+/** Stays in the same part of the run, unless the array was not used there. */
+export function withArray(profile: Profile, selection: Selection, array: number): Selection {
+  const isUsed = entriesOf(profile, selection.phase).some((entry) => entry.array === array);
+  return { ...selection, array, phase: isUsed ? selection.phase : busiestPhase(profile, array) };
+}
+
 export function firstSelection({ profile, findings }: SimulatedRun): Selection {
   const finding = findings.find(({ array }) => array !== undefined);
   if (finding) return selectionFor(finding);
@@ -60,6 +66,7 @@ export const elementsOf = ({ settings }: Profile, view: ArrayView): Elements => 
   name: view.array.name,
   extents: view.extents,
   topology: settings,
+  unit: view.array.storage === "reshaped" && settings.honoursPragmas ? "portion" : "page",
   factsOf: (element) => view.factsOf(element),
 });
 

@@ -87,6 +87,16 @@ export class ArrayTable {
     piece.array.spare.add(piece);
   }
 
+  /** Drops a live piece with its record. */
+  forget(piece: Piece): void {
+    const { pieces } = piece.array;
+    piece.isLive = false;
+    pieces.splice(pieces.indexOf(piece), 1);
+    this.placed.splice(this.firstEndingAfter(piece.start), 1);
+    this.pieceCount--;
+    this.version++;
+  }
+
   stretchAt(address: number): Stretch {
     const index = this.firstEndingAfter(address);
     const before = index > 0 ? this.placed[index - 1] : undefined;

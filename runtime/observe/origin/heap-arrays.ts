@@ -66,7 +66,10 @@ export class HeapArrays {
     this.pending.delete(thread);
     const address = this.addressGiven(thread, request);
     if (address === 0) return;
-    if (request.old) this.free(request.old);
+    const old = request.old ? this.arrays.liveAt(request.old) : undefined;
+    // An array that grows step by step is one array, of its latest size.
+    if (old?.array === request.array) this.arrays.forget(old);
+    else if (old) this.arrays.release(old);
     this.arrays.claim(request.array, address, request.size);
   };
 
@@ -74,7 +77,7 @@ export class HeapArrays {
     const from = thread.get(returnAddress);
     if (functionAt(this.machine.executable, from)?.inLibrary !== false) return;
     const request = requests[allocator](new CallArguments(this.machine, thread));
-    if (request.size < lineSize && !this.admitSmallBlock(from)) return;
+    if (request.size < lineSize && !request.old && !this.admitSmallBlock(from)) return;
     const calls = this.callsOf(thread);
     const key = calls.map(({ file, start }) => `${start} ${file}`).join();
     const array = this.arrays.arrayFor(key, () => this.describe(calls, allocator));

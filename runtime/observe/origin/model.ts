@@ -50,7 +50,8 @@ export class Model {
     this.stacks = new StackArrays(machine, arrays, pages);
     this.notes = new PlacementNotes(settings, arrays, pages);
     for (const { variable, address, size } of executable.objects) {
-      if (variable === undefined) continue;
+      // A name with a dot is the compiler's own, such as that of a reshaped array's layout.
+      if (variable === undefined || variable.name.includes(".")) continue;
       const { name, span, type } = variable;
       const array = arrays.arrayFor(address, () => ({ name, span, storage: "static", ...elementsOfVariable(type) }));
       arrays.claim(array, address, size);

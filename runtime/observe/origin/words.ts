@@ -6,7 +6,8 @@ export const formatNumber = (count: number): string => Math.round(count).toLocal
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
   `${formatNumber(count)} ${count === 1 ? noun : plural}`;
 
-export const formatPercent = (share: number): string => `${Math.round(100 * share)}%`;
+export const formatPercent = (share: number): string =>
+  share > 0 && share < 0.005 ? "under 1%" : `${Math.round(100 * share)}%`;
 
 export function formatBytes(bytes: number): string {
   if (bytes < 1024) return counted(bytes, "byte");

@@ -19,7 +19,7 @@ export function ArrayGrid(props: ArrayGridProps): ReactElement {
 }
 
 function ShapedGrid({ elements, colouring, asTable }: ArrayGridProps): ReactElement {
-  const { name, extents, topology } = elements;
+  const { name, extents, topology, unit } = elements;
   const [rowLength, setRowLength] = useState(usualRowLength(extents[0]));
   const [slice, setSlice] = useState(extents.slice(0, -2).map(() => 0));
   const sheet = useMemo(() => sheetOf(elements, rowLength, slice), [elements, rowLength, slice]);
@@ -50,7 +50,14 @@ function ShapedGrid({ elements, colouring, asTable }: ArrayGridProps): ReactElem
           ))}
         </div>
       )}
-      <Form key={rowLength} name={name} sheet={sheet} colouring={colourings[colouring]} topology={topology} />
+      <Form
+        key={rowLength}
+        name={name}
+        sheet={sheet}
+        colouring={colourings[colouring]}
+        topology={topology}
+        unit={unit}
+      />
     </div>
   );
 }

@@ -1,6 +1,5 @@
 import { Maximize, ZoomIn, ZoomOut } from "lucide-react";
 import { type CSSProperties, type ReactElement, useLayoutEffect, useMemo, useRef, useState } from "react";
-import type { Topology } from "../../../../runtime/observe/origin/machine-model.ts";
 import { formatNumber } from "../../../../runtime/observe/origin/words.ts";
 import { IconButton } from "../../../ui/Button.tsx";
 import { cssColour } from "../colours.ts";
@@ -8,20 +7,18 @@ import { type Colouring, describeElement, noKey } from "./colourings.ts";
 import styles from "./grid.module.css";
 import { type Boundaries, boundariesOf, type Picture, paint } from "./paint.ts";
 import { sampleArea } from "./samples.ts";
-import { type Area, type Cell, clamp, type Sheet, wholeOf } from "./sheet.ts";
+import { type Area, type Cell, clamp, type Elements, type Sheet, wholeOf } from "./sheet.ts";
 import { type GridView, useGridGestures, zoomView } from "./use-grid-gestures.ts";
 
-export interface GridProps {
-  readonly name: string;
+export interface GridProps extends Pick<Elements, "name" | "topology" | "unit"> {
   readonly sheet: Sheet;
   readonly colouring: Colouring;
-  readonly topology: Topology;
 }
 
 const tallest = 320;
 const rowHeights = { least: 14, most: 40 };
 
-export function GridPicture({ name, sheet, colouring, topology }: GridProps): ReactElement {
+export function GridPicture({ name, sheet, colouring, topology, unit }: GridProps): ReactElement {
   const [view, setView] = useState<GridView>({ area: wholeOf(sheet), cursor: undefined });
   const { area, cursor } = view;
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -95,7 +92,7 @@ export function GridPicture({ name, sheet, colouring, topology }: GridProps): Re
           "Point at an element for its details. Double-click to zoom in."
         )}
       </p>
-      <Legend picture={picture} colouring={colouring} boundaries={boundaries} />
+      <Legend picture={picture} colouring={colouring} boundaries={boundaries} unit={unit} />
     </div>
   );
 }
@@ -110,7 +107,7 @@ const placeOfCursor = ({ row, column }: Cell, area: Area): CSSProperties => ({
   height: `${100 / area.rows}%`,
 });
 
-interface LegendProps {
+interface LegendProps extends Pick<Elements, "unit"> {
   readonly picture: Picture;
   readonly colouring: Colouring;
   readonly boundaries: Boundaries;
@@ -118,10 +115,10 @@ interface LegendProps {
 
 const mostKeysInWords = 9;
 
-function Legend({ picture: { samples, colourOf }, colouring, boundaries }: LegendProps): ReactElement {
+function Legend({ picture: { samples, colourOf }, colouring, boundaries, unit }: LegendProps): ReactElement {
   const all = samples.distinctKeys.filter((key) => key !== noKey);
   const keys = colouring.isAmount ? all.filter((_, index) => index === 0 || index === all.length - 1) : all;
-  const hidden = [!boundaries.pages && "pages", !boundaries.lines && "cache lines"].filter(Boolean);
+  const hidden = [!boundaries.pages && `${unit}s`, !boundaries.lines && "cache lines"].filter(Boolean);
   return (
     <ul aria-label="Legend" className={styles.legend}>
       {keys.map((key) => (
@@ -139,7 +136,7 @@ function Legend({ picture: { samples, colourOf }, colouring, boundaries }: Legen
       {boundaries.pages && (
         <li>
           <span className={styles.pageEdge} />
-          page
+          {unit}
         </li>
       )}
       {boundaries.lines && (

@@ -20,6 +20,8 @@ export interface Boundaries {
   readonly lines: Edges | undefined;
 }
 
+/** So few ends of cache lines would go unseen if they were as faint as a crowd of them must be. */
+const fewLines = 100;
 const labelHeight = 11;
 const letterWidth = 7;
 
@@ -42,8 +44,8 @@ export function paint(canvas: HTMLCanvasElement, picture: Picture, { pages, line
   context.scale(devicePixelRatio, devicePixelRatio);
   paintDots(context, picture);
   context.fillStyle = ink;
-  if (lines) paintEdges(context, picture, lines, 0.2);
-  if (pages) paintEdges(context, picture, pages, 0.55);
+  if (lines) paintEdges(context, picture, lines, lines.left.length < fewLines ? 0.7 : 0.2);
+  if (pages) paintEdges(context, picture, pages, 0.6);
   paintLabels(context, picture);
 }
 

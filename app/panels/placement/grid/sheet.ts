@@ -8,6 +8,8 @@ export interface Elements {
   readonly name: string;
   readonly extents: readonly number[];
   readonly topology: Topology;
+  /** What has one home. */
+  readonly unit: "page" | "portion";
   readonly factsOf: (element: number) => ElementFacts | undefined;
 }
 
