@@ -1,6 +1,6 @@
 /** Bundles the command line, into the folder named on the command line or else into dist/cli. */
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
 import { packageRoot } from "../app/cli/paths.ts";
@@ -27,7 +27,9 @@ int main(void) {
 }
 `;
 
-rmSync(join(outdir, "main.cache"), { force: true });
+// V8 tells a stale cache only by the length of the source.
+for (const name of existsSync(outdir) ? readdirSync(outdir) : [])
+  if (name.endsWith(".cache")) rmSync(join(outdir, name));
 await build({
   entryPoints: {
     cprism: join(packageRoot, "app/cli/launcher.ts"),

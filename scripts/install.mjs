@@ -7,5 +7,5 @@ const changed = (path) => statSync(new URL(`../${path}`, import.meta.url), { thr
 
 if (changed("node_modules/.package-lock.json") < changed("package-lock.json")) {
   const options = { cwd: new URL("..", import.meta.url), stdio: "inherit", shell: true };
-  process.exit(spawnSync("npm ci --include=dev --ignore-scripts", options).status ?? 1);
+  process.exit(spawnSync("npm ci --include=dev --ignore-scripts --global=false --dry-run=false", options).status ?? 1);
 }

@@ -1,22 +1,19 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { both, type SideName } from "../../compiler/compare/places.ts";
-import type { Archive } from "../../compiler/link/archive.ts";
 import { parseFlags, withFlags } from "../../compiler/options/flags.ts";
 import { splitWords } from "../../compiler/options/words.ts";
-import type { AbiName } from "../../runtime/isa/executable.ts";
 import { type ProgramInput, Runner } from "../compare/behaviour.ts";
 import { compareConfigurations } from "../compare/comparison.ts";
+import { defaultSides } from "../compare/default-sides.ts";
 import type { Verdict } from "../compare/verdict.ts";
+import { defaultSeconds, timeLimitStatus } from "../toolchain/time-limit.ts";
 import { type Command, type Invocation, UsageError } from "./command.ts";
 import { comparisonText } from "./compare-text.ts";
-import { givenFiles, givenVariables, programOptions } from "./run.ts";
+import { givenFiles, givenMachine, givenVariables, programOptions } from "./run.ts";
 import { openSources } from "./sources.ts";
 import { isTerminal, write } from "./streams.ts";
-import { loadHeaders, loadLibrary } from "./toolchain.ts";
-
-const defaultFlags = { left: "-cckr", right: "-ansi" } as const;
-const defaultSeconds = 10;
+import { libraryShelf, loadHeaders } from "./toolchain.ts";
 
 const statuses: Readonly<Record<Verdict, number>> = {
   same: 0,
@@ -24,7 +21,7 @@ const statuses: Readonly<Record<Verdict, number>> = {
   "not-run": 0,
   different: 1,
   "compiles-in-one": 1,
-  undecided: 124,
+  undecided: timeLimitStatus,
 };
 
 export const compare: Command = {
@@ -32,8 +29,8 @@ export const compare: Command = {
   description: "Runs a program in two configurations and explains where they differ. Exits 0 if alike, 1 if not.",
   compiles: true,
   options: [
-    { name: "--left", value: "FLAGS", help: `Compiler options of the first. Default: ${defaultFlags.left}.` },
-    { name: "--right", value: "FLAGS", help: `Compiler options of the second. Default: ${defaultFlags.right}.` },
+    { name: "--left", value: "FLAGS", help: `Compiler options of the first. Default: ${defaultSides.left}.` },
+    { name: "--right", value: "FLAGS", help: `Compiler options of the second. Default: ${defaultSides.right}.` },
     { name: "--json", help: "Print JSON instead of text." },
     ...programOptions,
     { name: "--time-limit", value: "SECONDS", help: `Stop each run after this long. Default: ${defaultSeconds}.` },
@@ -44,21 +41,18 @@ export const compare: Command = {
 function execute(invocation: Invocation): number {
   const { project, flags: shared } = openSources(invocation.words);
   const flags = both((side) => withFlags(shared, flagsOf(side, invocation)));
-  const libraries = new Map<AbiName, Archive>();
-  const libraryFor = (abi: AbiName): Archive => {
-    const library = libraries.get(abi) ?? loadLibrary(abi);
-    libraries.set(abi, library);
-    return library;
-  };
   const runner = new Runner(inputOf(invocation, basename(project.units[0].name, ".c")));
-  const comparison = compareConfigurations({ project, headers: loadHeaders(), libraryFor, runner }, flags);
+  const comparison = compareConfigurations(
+    { project, headers: loadHeaders(), libraryFor: libraryShelf(), runner },
+    flags,
+  );
   const isJson = invocation.has("--json");
   write("stdout", isJson ? `${JSON.stringify(comparison, undefined, 2)}\n` : comparisonText(comparison));
   return statuses[comparison.verdict];
 }
 
 function flagsOf(side: SideName, invocation: Invocation): string[] {
-  const flags = splitWords(invocation.text(`--${side}`) ?? defaultFlags[side]);
+  const flags = splitWords(invocation.text(`--${side}`) ?? defaultSides[side]);
   const { problems, operands } = parseFlags(flags);
   if (problems.length > 0) throw new UsageError(`In --${side}: ${problems.join(" ")}`);
   if (operands.length > 0) throw new UsageError(`--${side} takes compiler options, and "${operands[0]}" is not one.`);
@@ -71,6 +65,7 @@ function inputOf(invocation: Invocation, programName: string): ProgramInput {
     args: [programName, ...invocation.programArguments],
     env: givenVariables(invocation),
     files: givenFiles(invocation),
+    ...givenMachine(invocation),
     seconds: invocation.seconds("--time-limit") ?? defaultSeconds,
     stdin: () => {
       stdin ??= readPreparedInput();

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 /**
  * Starts the bundled command line from V8's code cache, which halves the time of a short run. The build makes the
- * cache by running a small program with CPRISM_WRITE_CODE_CACHE set. Another version of Node ignores it.
+ * cache by running a small program with CPRISM_WRITE_CODE_CACHE set. Its name says which Node made it, on
+ * which kind of machine, so that no other ever reads it.
  */
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -10,7 +11,7 @@ import { Script } from "node:vm";
 
 const directory = import.meta.dirname;
 const filename = join(directory, "main.cjs");
-const cachePath = join(directory, "main.cache");
+const cachePath = join(directory, `main-${process.version}-${process.platform}-${process.arch}.cache`);
 
 const script = new Script(`(function (require, __dirname) {${readFileSync(filename, "utf8")}\n})`, {
   filename,

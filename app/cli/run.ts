@@ -7,6 +7,7 @@ import { Simulation } from "../../runtime/observe/origin/simulation.ts";
 import { Process } from "../../runtime/os/process.ts";
 import { defaultCpus, type Host, largestSeed, mostCpus, type Outcome, type RunOptions } from "../../runtime/os/run.ts";
 import { drive } from "../toolchain/drive.ts";
+import { startTimer, timeLimitMessage, timeLimitStatus } from "../toolchain/time-limit.ts";
 import { type Command, type Invocation, type OptionSpec, UsageError } from "./command.ts";
 import { readBytes } from "./files.ts";
 import { writeLoopReports } from "./loop-reports.ts";
@@ -20,9 +21,6 @@ import { loadLibrary } from "./toolchain.ts";
 
 /** The variables of the manual, which the guest inherits. It sees nothing else of the host's environment. */
 const inheritedVariable = /^(OMP_|MP_|_DSM_|PAGESIZE_|(NUM_THREADS|CHUNK|MPC_GANG|TZ)$)/;
-
-const timeLimitStatus = 124;
-const longestTimer = 2 ** 31 - 1;
 
 /** What a program is given. `share` puts the same things in a link. */
 export const programOptions: readonly OptionSpec[] = [
@@ -47,7 +45,7 @@ export const run: Command = {
   options: [
     ...programOptions,
     { name: "--engine", value: "NAME", help: "interpreter or translator. Default: the fastest that can do the job." },
-    { name: "--check", help: "Stop at the first undefined behaviour, and report leaks at exit." },
+    { name: "--check", help: "Stop at the first undefined behaviour, race or deadlock, and report leaks at exit." },
     { name: "--simulate", help: "Run on a model of the Origin's caches and memory, and report cycles and misses." },
     { name: "--preset", value: "NAME", help: "The model's sizes: origin (the default), or small pages and caches." },
     {
@@ -118,7 +116,7 @@ const hostWith = (progress: ProgressLine | undefined): Host => ({
 
 function driveFor(guest: Process, seconds: number | undefined, progress?: ProgressLine): Promise<Outcome | undefined> {
   const limit = seconds === undefined ? undefined : new AbortController();
-  if (seconds !== undefined) setTimeout(() => limit?.abort(), Math.min(seconds * 1000, longestTimer));
+  if (seconds !== undefined) startTimer(seconds, () => limit?.abort());
   const read = inputReader();
   return drive(guest, {
     input: () => {
@@ -133,12 +131,6 @@ function driveFor(guest: Process, seconds: number | undefined, progress?: Progre
     onInterrupt: (interrupt) => process.on("SIGINT", interrupt),
   });
 }
-
-const timeLimitMessage = (seconds: number | undefined): Outcome["messages"][number] => ({
-  id: "time-limit",
-  severity: "runtime error",
-  message: `The program was still running after ${seconds} ${seconds === 1 ? "second" : "seconds"}, so it was stopped.`,
-});
 
 function runOptionsOf(invocation: Invocation, programName: string): RunOptions {
   const inherited = Object.keys(process.env).filter((name) => inheritedVariable.test(name));

@@ -9,6 +9,16 @@ export const loadHeaders = (): Headers => JSON.parse(readBuilt("headers.json").t
 
 export const loadLibrary = (abi: AbiName): Archive => readArchive(readBuilt(`libc-${abi}.bin`));
 
+/** Like `loadLibrary`, but reads each library once. */
+export function libraryShelf(): (abi: AbiName) => Archive {
+  const libraries = new Map<AbiName, Archive>();
+  return (abi) => {
+    const library = libraries.get(abi) ?? loadLibrary(abi);
+    libraries.set(abi, library);
+    return library;
+  };
+}
+
 function readBuilt(name: string): Buffer {
   try {
     return readFileSync(join(toolchainDirectory, name));

@@ -6,7 +6,7 @@ import type { RunObserver } from "../../runtime/os/run-observer.ts";
 import type { SchedulingPolicy } from "../../runtime/os/threads/policy.ts";
 
 /** What every run of a comparison is given. */
-export interface ProgramInput extends Pick<RunOptions, "args" | "env" | "files"> {
+export interface ProgramInput extends Pick<RunOptions, "args" | "env" | "files" | "cpus" | "seed"> {
   /** All of standard input. It is asked for only if the program reads. */
   readonly stdin: () => Uint8Array;
   /** How long one run may take. */
@@ -45,7 +45,13 @@ export class Runner {
   ) {}
 
   run(executable: Executable, settings: RunSettings = {}): Behaviour {
-    const { instructionLimit = Number.POSITIVE_INFINITY, seed = 1, cpus, observers, policy } = settings;
+    const {
+      instructionLimit = Number.POSITIVE_INFINITY,
+      seed = this.input.seed ?? 1,
+      cpus = this.input.cpus,
+      observers,
+      policy,
+    } = settings;
     const { args, env, files, stdin, seconds } = this.input;
     const chunks = { stdout: [] as Uint8Array[], stderr: [] as Uint8Array[] };
     let written = 0;
