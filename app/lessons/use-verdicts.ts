@@ -1,11 +1,10 @@
 import { useEffect, useRef, useState } from "react";
+import { startCompilerWorker } from "../workers/start-compiler.ts";
 import { reasonOf, SupervisedWorker } from "../workers/supervised-worker.ts";
 import type { Trial } from "./lesson.ts";
 import type { LessonService, Verdict } from "./service.ts";
 
-const worker = new SupervisedWorker<LessonService>(
-  () => new Worker(new URL("./lessons.worker.ts", import.meta.url), { type: "module", name: "lessons" }),
-);
+const worker = new SupervisedWorker<LessonService>(() => startCompilerWorker("lessons"));
 
 const patience = 60_000;
 

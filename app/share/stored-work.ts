@@ -27,6 +27,7 @@ export const settingsSchema = v.object({
   seed: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(largestSeed))),
   title: v.optional(v.string()),
   panel: v.optional(v.string()),
+  sides: v.optional(v.object({ left: v.string(), right: v.string() })),
   lesson: v.optional(v.string()),
   activeFile: v.optional(v.string()),
   cursor: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),

@@ -21,6 +21,8 @@ export interface Work {
   readonly seed?: number;
   readonly title?: string;
   readonly panel?: string;
+  /** The options that each side of Compare adds, as they were typed. */
+  readonly sides?: { readonly left: string; readonly right: string };
   /** The id of the lesson that is shown beside the program. */
   readonly lesson?: string;
   /** A step of a run that a link points at. */

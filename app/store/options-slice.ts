@@ -1,3 +1,5 @@
+import type { Both } from "../../compiler/compare/places.ts";
+import { defaultSides } from "../compare/default-sides.ts";
 import type { Slice } from "./slice.ts";
 
 export interface OptionsSlice {
@@ -11,6 +13,9 @@ export interface OptionsSlice {
   /** The emulated machine's processors, and the seed that makes its runs repeat. */
   readonly cpus: number | undefined;
   readonly seed: number | undefined;
+  /** The options that each side of Compare adds to `flags`, as they were typed. */
+  readonly sides: Both<string>;
+  readonly setSides: (sides: Both<string>) => void;
   readonly setMachine: (machine: Partial<Pick<OptionsSlice, "cpus" | "seed">>) => void;
   readonly setFlags: (flags: readonly string[]) => void;
   readonly setArgs: (args: readonly string[]) => void;
@@ -25,6 +30,8 @@ export const createOptionsSlice: Slice<OptionsSlice> = (set) => ({
   stdin: "",
   cpus: undefined,
   seed: undefined,
+  sides: defaultSides,
+  setSides: (sides) => set({ sides }),
   setMachine: (machine) => set(machine),
   setFlags: (flags) => set({ flags }),
   setArgs: (args) => set({ args }),

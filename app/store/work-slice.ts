@@ -1,3 +1,4 @@
+import { defaultSides } from "../compare/default-sides.ts";
 import { normalizeText } from "../files/text.ts";
 import type { Work } from "../share/work.ts";
 import type { DiagnosticsSlice } from "./diagnostics-slice.ts";
@@ -61,6 +62,7 @@ export const createWorkSlice: Slice<WorkSlice, Parts> = (set, get) => ({
         ...{ opening, files, binaryFiles, flags, args, env, stdin, title, panel, selection },
         cpus: work.cpus,
         seed: work.seed,
+        sides: work.sides ?? defaultSides,
         lesson: work.lesson,
         area: state.area === "lesson" && !work.lesson ? "code" : state.area,
         revealed: { span: selection, focus: false },
@@ -87,6 +89,7 @@ export function workOf(state: WorkSlice & Parts): Work {
     seed,
     title,
     panel,
+    sides: state.sides === defaultSides ? undefined : state.sides,
     lesson,
     activeFile: selection.file,
     cursor: selection.start,

@@ -1,5 +1,6 @@
 import type { Remote } from "comlink";
 import type { AnalysisService } from "./analysis-service.ts";
+import { startCompilerWorker } from "./start-compiler.ts";
 import { SupervisedWorker } from "./supervised-worker.ts";
 
 /** Long enough for the largest source on a slow machine, with the download of the worker itself. */
@@ -8,9 +9,7 @@ const patience = 45_000;
 /** How long typing must pause before it is analysed. */
 export const typingPause = 120;
 
-const worker = new SupervisedWorker<AnalysisService>(
-  () => new Worker(new URL("./analysis.worker.ts", import.meta.url), { type: "module", name: "analysis" }),
-);
+const worker = new SupervisedWorker<AnalysisService>(() => startCompilerWorker("analysis"));
 
 export const askAnalysis = <Result>(ask: (service: Remote<AnalysisService>) => Promise<Result>): Promise<Result> =>
   worker.call(ask, patience);

@@ -10,7 +10,7 @@ import { PanelBar, Pending, Scroller } from "../shared/parts.tsx";
 import { RunSlot, useRun } from "../shared/runs.ts";
 import styles from "./compare.module.css";
 import { Report } from "./Report.tsx";
-import { presets, useSides } from "./sides.ts";
+import { presets } from "./sides.ts";
 import { usePreview } from "./use-preview.ts";
 
 const comparisons = new RunSlot((service, program, flags: Both<readonly string[]>) =>
@@ -20,7 +20,8 @@ const comparisons = new RunSlot((service, program, flags: Both<readonly string[]
 const ownChoice = "Options of your own";
 
 export default function ComparePanel(): ReactElement {
-  const sides = useSides();
+  const sides = useStore((state) => state.sides);
+  const setSides = useStore((state) => state.setSides);
   const shared = useStore((state) => state.flags);
   const applyEdits = useStore((state) => state.applyEdits);
   const flags = useMemo(() => both((side) => withFlags(shared, splitWords(sides[side]))), [shared, sides]);
@@ -33,7 +34,7 @@ export default function ComparePanel(): ReactElement {
   const titles = [...presets.map(({ title }) => title), ...(preset ? [] : [ownChoice])];
   const choosePreset = (title: string): void => {
     const { left, right } = presets.find((each) => each.title === title) ?? sides;
-    useSides.setState({ left, right });
+    setSides({ left, right });
   };
   const isRunning = run.state === "running";
   return (
@@ -66,7 +67,7 @@ export default function ComparePanel(): ReactElement {
               label={side === "left" ? "Left side" : "Right side"}
               value={sides[side]}
               problem={problems[side]}
-              onChange={({ target }) => useSides.setState({ [side]: target.value })}
+              onChange={({ target }) => setSides({ ...sides, [side]: target.value })}
             />
           ))}
         </div>

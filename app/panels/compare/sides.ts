@@ -1,8 +1,8 @@
-import { create } from "zustand";
 import type { Both } from "../../../compiler/compare/places.ts";
+import { defaultSides } from "../../compare/default-sides.ts";
 
 export const presets: readonly (Both<string> & { readonly title: string })[] = [
-  { title: "Traditional and ANSI C", left: "-cckr", right: "-ansi" },
+  { title: "Traditional and ANSI C", ...defaultSides },
   { title: "Traditional and extended C", left: "-cckr", right: "-xansi" },
   { title: "ANSI C and C99", left: "-ansi", right: "-c99" },
   { title: "32 and 64 bits", left: "-n32", right: "-64" },
@@ -10,6 +10,3 @@ export const presets: readonly (Both<string> & { readonly title: string })[] = [
   { title: "Unsigned and signed char", left: "-xansi", right: "-xansi -signed" },
   { title: "Double and single precision", left: "-cckr", right: "-cckr -float" },
 ];
-
-/** The options that each side adds to the program's own, as they were typed. */
-export const useSides = create<Both<string>>(() => ({ left: presets[0].left, right: presets[0].right }));

@@ -5,7 +5,6 @@ import { useStore } from "../../store/store.ts";
 import { Button } from "../../ui/Button.tsx";
 import { TextField } from "../../ui/Field.tsx";
 import { useView } from "../../workers/use-view.ts";
-import { useSides } from "../compare/sides.ts";
 import { Cite, counted, Pending, Scroller } from "../shared/parts.tsx";
 import styles from "./reference.module.css";
 
@@ -54,8 +53,8 @@ function Rule({ title, readings, witness, contrast }: RuleEntry): ReactElement {
   const openWitness = (): void => {
     const { source, otherSource } = witness;
     const files = [{ name: "main.c", text: source }, ...(otherSource ? [{ name: "other.c", text: otherSource }] : [])];
-    useSides.setState({ left: contrast[0].join(" "), right: contrast[1].join(" ") });
-    openWork({ files, flags: contrast[0], title, panel: "compare" });
+    const sides = { left: contrast[0].join(" "), right: contrast[1].join(" ") };
+    openWork({ files, flags: contrast[0], title, sides, panel: "compare" });
   };
   return (
     <article className={styles.rule}>

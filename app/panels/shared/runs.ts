@@ -6,11 +6,10 @@ import { useShallow } from "zustand/react/shallow";
 import { shallow } from "zustand/shallow";
 import type { CompareService, Program } from "../../compare/service.ts";
 import { useStore } from "../../store/store.ts";
+import { startCompilerWorker } from "../../workers/start-compiler.ts";
 import { reasonOf, SupervisedWorker } from "../../workers/supervised-worker.ts";
 
-export const compareWorker = new SupervisedWorker<CompareService>(
-  () => new Worker(new URL("../../compare/compare.worker.ts", import.meta.url), { type: "module", name: "compare" }),
-);
+export const compareWorker = new SupervisedWorker<CompareService>(() => startCompilerWorker("compare"));
 
 const programOf = ({ files, binaryFiles, args, env, stdin }: Program): Program => ({
   files,

@@ -1,0 +1,26 @@
+/**
+ * The entry of every worker that holds the compiler; the worker's name says which service it gives. Workers with
+ * entries of their own are bundled apart, and would each download a copy of the compiler.
+ */
+import { expose } from "comlink";
+import { Assets } from "./assets.ts";
+
+const services = {
+  analysis: async () => new (await import("./analysis-service.ts")).AnalysisService(),
+  compare: async () => new (await import("../compare/service.ts")).CompareService(new Assets()),
+  lessons: async () => new (await import("../lessons/service.ts")).LessonService(new Assets()),
+};
+
+export type ServiceName = keyof typeof services;
+
+/** Calls that arrive while the service is loading are held back, and delivered in order once it listens. */
+async function serve(name: ServiceName): Promise<void> {
+  const early: MessageEvent[] = [];
+  self.onmessage = (event) => early.push(event);
+  expose(await services[name]());
+  self.onmessage = null;
+  for (const { data } of early) self.dispatchEvent(new MessageEvent("message", { data }));
+}
+
+// The page hears of an error, but not of a rejected promise.
+serve(self.name as ServiceName).catch(() => reportError(new Error("A part of the page could not be loaded.")));
