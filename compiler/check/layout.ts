@@ -70,9 +70,13 @@ export function namedMembers(type: CType): Member[] {
   });
 }
 
-export function hasConstMember(type: CType): boolean {
-  if (type.kind === "array") return Boolean(type.element.isConst) || hasConstMember(type.element);
-  return membersOf(type).some((member) => member.type.isConst || hasConstMember(member.type));
+/** Each record is searched once, however many members have its type. */
+export function hasConstMember(type: CType, searched = new Set<readonly Member[]>()): boolean {
+  if (type.kind === "array") return Boolean(type.element.isConst) || hasConstMember(type.element, searched);
+  const members = membersOf(type);
+  if (searched.has(members)) return false;
+  searched.add(members);
+  return members.some((member) => member.type.isConst || hasConstMember(member.type, searched));
 }
 
 export function hasFlexibleMember(type: CType): boolean {

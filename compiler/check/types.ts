@@ -103,6 +103,8 @@ export interface RecordDefinition {
   span: Span;
   /** Undefined until the closing brace. */
   layout: RecordLayout | undefined;
+  /** How many aggregates lie inside one another in it, itself included. */
+  depth?: number;
 }
 
 export interface RecordLayout {

@@ -55,6 +55,6 @@ export interface ObjectFile {
   readonly threadLocals?: ReadonlySet<string>;
 }
 
-/** Whether a data object needs no room in the executable, only in memory. */
+/** Whether a data object needs no room in the executable, only in memory. After `[1000000] = 1` the last byte tells. */
 export const isZeroed = ({ readOnly, bytes, relocations }: DataDefinition): boolean =>
-  !readOnly && relocations.length === 0 && bytes.every((byte) => byte === 0);
+  !readOnly && relocations.length === 0 && bytes.findLastIndex((byte) => byte !== 0) < 0;

@@ -2,6 +2,7 @@
 
 import { relaxedSyntax, unaryPlus } from "../dialect/rules/syntax.ts";
 import { admitModern } from "../preprocess/extensions.ts";
+import { linksPerLevel } from "../preprocess/limits.ts";
 import { cPlusPlus, notTraditional } from "../preprocess/messages/dialects.ts";
 import { precedenceOf } from "../preprocess/precedence.ts";
 import type { Token } from "../preprocess/token.ts";
@@ -190,7 +191,7 @@ function parsePostfix(parser: Parser, primary: Expression): Expression {
   let expression = primary;
   for (let next = parseSuffix(parser, primary); next; next = parseSuffix(parser, expression)) {
     expression = next;
-    parser.addLink();
+    parser.addLink(linksPerLevel);
   }
   return expression;
 }

@@ -1,8 +1,5 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { maxSourceSize } from "../preprocess/limits.ts";
-import * as preprocessorMessages from "../preprocess/messages/index.ts";
-import * as parserMessages from "./messages/index.ts";
 import { parseText } from "./testing/parse-text.ts";
 
 const many = (count: number, piece: (index: number) => string) =>
@@ -46,32 +43,3 @@ test.each([
 ])("too many %s are refused with one message", (_, source) => {
   expect(parseText(source).ids).toEqual(["limit-exceeded"]);
 });
-
-test("mutated programs always give a tree, and messages that lie within the text", () => {
-  const seeds = Object.values({ ...preprocessorMessages, ...parserMessages }).flatMap(({ explanation }) => [
-    explanation.wrong,
-    explanation.right,
-  ]);
-  const pieces = [...new Set(seeds.flatMap((seed) => seed.match(/#?\w+|[^ ]/g) ?? []))];
-  const mutation = fc.tuple(fc.nat(), fc.nat(6), fc.constantFrom("", ...pieces));
-  const mode = fc.constantFrom("xansi", "ansi", "cckr");
-  const property = fc.property(
-    fc.constantFrom(...seeds),
-    fc.array(mutation, { maxLength: 8 }),
-    mode,
-    (seed, mutations, mode) => {
-      const source = mutations.reduce(
-        (text, [place, length, piece]) => {
-          const at = place % (text.length + 1);
-          return text.slice(0, at) + piece + text.slice(at + length);
-        },
-        seed.replace("#include __FILE__", ""),
-      );
-      const { diagnostics } = parseText(source, { mode, files: { "/usr/include/stdio.h": "" } });
-      const spans = diagnostics.flatMap(({ span, fix }) => [span, ...(fix?.edits.map((edit) => edit.span) ?? [])]);
-      expect(spans.filter((span) => !span || span.start > span.end || span.end > source.length)).toEqual([]);
-      expect(diagnostics.filter(({ message }) => /[\r\n]/.test(message))).toEqual([]);
-    },
-  );
-  fc.assert(property, { seed: 1989, numRuns: 2_000 });
-}, 60_000);

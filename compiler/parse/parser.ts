@@ -1,6 +1,6 @@
 import type { DiagnosticDefinition } from "../diagnostics/diagnostic.ts";
 import type { FrontEndContext } from "../preprocess/context.ts";
-import { Abandoned, maxNesting, maxTreeHeight } from "../preprocess/limits.ts";
+import { Abandoned, linksPerLevel, maxNesting, maxTreeHeight } from "../preprocess/limits.ts";
 import { type Limit, limitExceeded } from "../preprocess/messages/limits.ts";
 import type { MacroDefinition, Pragma, Token } from "../preprocess/token.ts";
 import { joinSpans, type Span, spanStart } from "../source/span.ts";
@@ -172,7 +172,7 @@ export class Parser implements FrontEndContext {
   /** Every cycle of the grammar passes through here, and so the depth of the stack is bounded. */
   nest(): void {
     if (++this.depth > maxNesting) this.refuse("nesting");
-    if (this.depth > this.reach) this.reach = this.depth;
+    this.reach = Math.max(this.reach, this.depth * linksPerLevel);
   }
 
   unnest(): void {
@@ -182,12 +182,13 @@ export class Parser implements FrontEndContext {
   /** A chain is read by a loop, but the tree grows deeper with each link. Returns what `endChain` needs. */
   startChain(): number {
     const outer = this.reach;
-    this.reach = this.depth;
+    this.reach = this.depth * linksPerLevel;
     return outer;
   }
 
-  addLink(): void {
-    if (++this.reach > maxTreeHeight) this.refuse("chain length");
+  addLink(weight = 1): void {
+    this.reach += weight;
+    if (this.reach > maxTreeHeight) this.refuse("chain length");
   }
 
   endChain(outer: number): void {

@@ -48,6 +48,8 @@ function parseMembers(parser: Parser): (MemberDeclaration | StaticAssertion)[] {
   const open = parser.advance();
   const members: (MemberDeclaration | StaticAssertion)[] = [];
   if (parser.at("}")) admitLoose(parser, open, "a struct or union without members");
+  // A second level, besides that of the specifiers: the checker needs twice the usual stack for a definition.
+  parser.nest();
   while (!parser.at("}") && !parser.isAtEnd) {
     if (parser.at(";")) admitLoose(parser, parser.advance(), "an extra semicolon among members");
     else if (startsDeclaration(parser, "member")) members.push(parseMemberDeclaration(parser));
@@ -59,6 +61,7 @@ function parseMembers(parser: Parser): (MemberDeclaration | StaticAssertion)[] {
       parser.isRecovering = false;
     }
   }
+  parser.unnest();
   parser.advance();
   return members;
 }

@@ -1,6 +1,7 @@
 /** The types that declarators and type names give (manual 7.7, 7.8). */
 
 import type * as Syntax from "../../parse/syntax.ts";
+import { limitExceeded } from "../../preprocess/messages/limits.ts";
 import type { Span } from "../../source/span.ts";
 import { errorType } from "../basic-types.ts";
 import { isQualified } from "../classify.ts";
@@ -21,6 +22,7 @@ import {
 } from "../messages/declarations.ts";
 import type { ObjectSymbol } from "../symbols.ts";
 import type { LengthBinding } from "../tree.ts";
+import { isTooComplex } from "../type-limits.ts";
 import type { ArrayType, CType, FunctionType, Parameter, VariableLength } from "../types.ts";
 import { noteUnusedAttribute } from "./attributes.ts";
 import { declareUnlinked } from "./names.ts";
@@ -39,6 +41,10 @@ export function declaredType(
   let { type } = base;
   for (let index = derivations.length - 1; index >= 0; index--) {
     type = derive(checker, type, derivations[index], lengths, isParameter && index === 0);
+  }
+  if (derivations.length > 0 && isTooComplex(type)) {
+    checker.reporter.report(limitExceeded, { span: derivations[0].span, limit: "type" });
+    return { type: errorType, lengths: [] };
   }
   return { type, lengths: [...base.lengths, ...lengths.reverse()] };
 }

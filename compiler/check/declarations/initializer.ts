@@ -2,6 +2,8 @@
 import { automaticStructInitializer, unionInitializer } from "../../dialect/rules/initializers.ts";
 import { harmlessViolation } from "../../dialect/rules/types.ts";
 import type * as Syntax from "../../parse/syntax.ts";
+import { maxRangeElements } from "../../preprocess/limits.ts";
+import { limitExceeded } from "../../preprocess/messages/limits.ts";
 import type { Span } from "../../source/span.ts";
 import { errorType } from "../basic-types.ts";
 import { isCharacter, unqualified } from "../classify.ts";
@@ -16,7 +18,7 @@ import type { ObjectSymbol } from "../symbols.ts";
 import type { Expression, Initializer, InitializerStore } from "../tree.ts";
 import type { ArrayType, CType, Member, RecordDefinition } from "../types.ts";
 import { type AggregateSlot, Cursor, isAggregate, type Level, type Slot } from "./cursor.ts";
-import { reportMisfit, resolveDesignators, selections } from "./designators.ts";
+import { reportMisfit, resolveDesignators, type Step, selections } from "./designators.ts";
 import { checkComputedList, staticStores } from "./initializer-constants.ts";
 
 type Target = Pick<ObjectSymbol, "name" | "type" | "storage">;
@@ -50,6 +52,9 @@ class StoreBuilder {
   /** Where the furthest store so far begins. Only a designator can lead back before it. */
   private furthest = -1;
   private hasMetUnion = false;
+  /** How often the ranges around the current value repeat it. */
+  private rangeRepeats = 1;
+  private isOverLimit = false;
   /** For each union in the object, by its type and offset, the member that holds its value. */
   private readonly activeMembers = new Map<RecordDefinition, Map<number, number>>();
   /** A value may be looked at more than once, for a range or in search of a string, but is checked only once. */
@@ -127,10 +132,10 @@ class StoreBuilder {
       const steps = designators.length > 0 ? resolveDesignators(this.checker, slot.type, designators) : [];
       if (steps?.length) {
         isLost = false;
-        for (const path of selections(steps)) {
+        this.forEachSelection(steps, value.span, (path) => {
           this.moveTo(cursor, path, value.span);
           place(value);
-        }
+        });
       } else if (steps && !isLost && cursor.findRoom()) {
         place(value);
       } else {
@@ -140,6 +145,22 @@ class StoreBuilder {
       }
     }
     return isDamaged || isLost ? undefined : length;
+  }
+
+  /** A range is weighed before it is walked, together with the ranges around it, so that a huge one is refused at once. */
+  private forEachSelection(steps: readonly Step[], span: Span, visit: (path: (Member | number)[]) => void): void {
+    const count = steps.reduce((product, step) => product * ("member" in step ? 1 : step.last - step.first + 1), 1);
+    const outer = this.rangeRepeats;
+    if (count > 1 && !this.isOverLimit && Math.max(outer * count, this.stores.length + count) > maxRangeElements) {
+      this.checker.reporter.report(limitExceeded, { span, limit: "ranges" });
+      this.isOverLimit = true;
+    }
+    this.rangeRepeats *= count;
+    for (const path of selections(steps)) {
+      visit(path);
+      if (this.isOverLimit) break;
+    }
+    this.rangeRepeats = outer;
   }
 
   private moveTo(cursor: Cursor, path: readonly (Member | number)[], span: Span): void {

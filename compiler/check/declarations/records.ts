@@ -3,6 +3,8 @@
 import { bitFieldTypes } from "../../dialect/rules/types.ts";
 import type * as Syntax from "../../parse/syntax.ts";
 import { admitModern } from "../../preprocess/extensions.ts";
+import { maxNesting } from "../../preprocess/limits.ts";
+import { limitExceeded } from "../../preprocess/messages/limits.ts";
 import { isSystemFile, type Span } from "../../source/span.ts";
 import { errorType } from "../basic-types.ts";
 import { isBoolean, isVariablyModified } from "../classify.ts";
@@ -13,6 +15,7 @@ import { type Field, hasFlexibleMember, layOut, namedMembers } from "../layout.t
 import { alignmentOf, alignUp, isComplete, largestObjectSize } from "../measure.ts";
 import { declaresNothing, ignoredFeature, objectTooLarge, redeclaration } from "../messages/declarations.ts";
 import { bitFieldType, invalidBitField, invalidMember, type MemberProblem } from "../messages/records.ts";
+import { aggregateDepth } from "../type-limits.ts";
 import type { CType, RecordDefinition, RecordType } from "../types.ts";
 import { applyAttributes, hasAttribute, stricter, withoutPacked } from "./attributes.ts";
 import { declaredType, refuseStorage } from "./declarators.ts";
@@ -62,6 +65,7 @@ function define(checker: Checker, type: RecordType, node: Syntax.RecordSpecifier
   const alignment = Math.max(natural, applyAttributes(checker, withoutPacked(node.attributes)) ?? 1);
   definition.layout = { members, size: alignUp(size, alignment), alignment };
   if (size > largestObjectSize) reporter.report(objectTooLarge, { span: definition.span });
+  definition.depth = 1 + fields.reduce((most, field) => Math.max(most, aggregateDepth(field.type)), 0);
   const count = declareMembers(checker, type);
   if (node.isDamaged || fields.some((field) => field.type.kind === "error") || reporter.errorCount > errorsBefore)
     unit.damagedRecords.add(definition);
@@ -117,6 +121,10 @@ function memberField(checker: Checker, specified: Specified, node: Syntax.Member
   const problem = memberProblem(checker, type);
   if (problem) {
     checker.reporter.report(invalidMember, { span, name, problem });
+    return [{ name, span, type: errorType }];
+  }
+  if (aggregateDepth(type) >= maxNesting) {
+    checker.reporter.report(limitExceeded, { span, limit: "type" });
     return [{ name, span, type: errorType }];
   }
   const packing = hasAttribute(declarator.attributes, "packed") ? 1 : undefined;

@@ -68,7 +68,7 @@ export const invalidCaseRange = defineDiagnostic({
   severity: "error",
   describe: ({ span, longest }: { span: Span; longest: bigint }) => ({
     span,
-    message: `A range of cases must run upwards, and cover at most ${longest} values.`,
+    message: `A range of cases must run upwards, and the cases of one switch may cover at most ${longest} values.`,
     why: 'Test for a wider range with "if".',
   }),
   explanation: inMain(

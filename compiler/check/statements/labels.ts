@@ -124,7 +124,8 @@ function caseMatches(checker: Checker, current: FunctionState, label: CaseLabel)
   const first = caseValue(checker, state, label.value);
   const last = label.last ? caseValue(checker, state, label.last) : first;
   if (!first || !last) return [];
-  if (last.value < first.value || last.value - first.value >= longestCaseRange) {
+  const covered = BigInt(state.taken.size) + last.value - first.value;
+  if (label.last && (last.value < first.value || covered >= longestCaseRange)) {
     checker.reporter.report(invalidCaseRange, { span, longest: longestCaseRange });
     return [];
   }

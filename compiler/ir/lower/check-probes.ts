@@ -125,6 +125,12 @@ function describeArgument(types: DebugTypes, { type, span }: Pick<Expression, "t
 
 /** Evaluates an expression for its effects alone. */
 export function discard(lowering: Lowering, expression: Expression): void {
+  markDiscarded(lowering, expression);
+  lowering.value(expression);
+}
+
+/** Notes the calls whose results are lost with the expression's. It must come before they are lowered. */
+export function markDiscarded(lowering: Lowering, expression: Expression): void {
   const pending = lowering.observe ? [expression] : [];
   for (const next of pending) {
     if (next.kind === "call") lowering.uses.set(next, "discarded");
@@ -132,5 +138,4 @@ export function discard(lowering: Lowering, expression: Expression): void {
     else if (next.kind === "conditional") pending.push(next.whenTrue, next.whenFalse);
     else if (next.kind === "conversion") pending.push(next.operand);
   }
-  lowering.value(expression);
 }

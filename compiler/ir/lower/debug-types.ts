@@ -10,8 +10,22 @@ type LengthSlots = (length: VariableLength) => number;
 export class DebugTypes {
   private readonly known = new Map<CType, DebugType>();
   private readonly members = new Map<RecordDefinition, DebugMember[]>();
+  private readonly unfilled: [RecordDefinition, DebugMember[]][] = [];
 
+  /** Members are filled in by a loop, since records may point to one another in a chain of any length, or in a ring. */
   describe(type: CType, lengthSlots?: LengthSlots): DebugType {
+    const described = this.outline(type, lengthSlots);
+    for (let next = this.unfilled.pop(); next; next = this.unfilled.pop()) {
+      const [definition, members] = next;
+      for (const member of definition.layout?.members ?? []) {
+        const isPadding = member.bits && member.name === undefined;
+        if (!isPadding) members.push(this.describeMember(member));
+      }
+    }
+    return described;
+  }
+
+  private outline(type: CType, lengthSlots?: LengthSlots): DebugType {
     let described = this.known.get(type);
     if (!described) {
       described = this.create(type, lengthSlots);
@@ -34,9 +48,9 @@ export class DebugTypes {
           enumerators: type.enumeration?.enumerators,
         };
       case "pointer":
-        return { kind: "pointer", name, size, target: this.describe(type.target, lengthSlots) };
+        return { kind: "pointer", name, size, target: this.outline(type.target, lengthSlots) };
       case "array": {
-        const element = this.describe(type.element, lengthSlots);
+        const element = this.outline(type.element, lengthSlots);
         if (typeof type.length !== "object") return { kind: "array", name, size, element, length: type.length };
         return { kind: "array", name, size, element, length: undefined, lengthSlot: lengthSlots?.(type.length) };
       }
@@ -49,23 +63,19 @@ export class DebugTypes {
     }
   }
 
-  /** The list is registered before it is filled, because a member may point to its own struct. */
   private membersOf(definition: RecordDefinition): DebugMember[] {
     let members = this.members.get(definition);
     if (!members) {
       members = [];
       this.members.set(definition, members);
-      for (const member of definition.layout?.members ?? []) {
-        const isPadding = member.bits && member.name === undefined;
-        if (!isPadding) members.push(this.describeMember(member));
-      }
+      this.unfilled.push([definition, members]);
     }
     return members;
   }
 
   private describeMember({ name, type, offset, bits }: Member): DebugMember {
     const held = bits && type.kind === "integer" ? { ...type, signed: isSignedField(type) } : type;
-    return { name, type: this.describe(held), offset, bits };
+    return { name, type: this.outline(held), offset, bits };
   }
 }
 

@@ -13,7 +13,7 @@ import { lowerAddressOf, lowerDecay } from "./array-probes.ts";
 import { slotAddress } from "./builder.ts";
 import { lowerBuiltin } from "./builtins.ts";
 import { lowerCall } from "./calls.ts";
-import { discard, probeConversion } from "./check-probes.ts";
+import { probeConversion } from "./check-probes.ts";
 import { asAddress, type Lowering, type PendingUpdate, type Value } from "./context.ts";
 import { convertValue } from "./conversions.ts";
 import { makePair } from "./long-double.ts";
@@ -60,7 +60,7 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Val
     case "conditional":
       return lowerConditional(lowering, expression);
     case "comma":
-      discard(lowering, expression.left);
+      lowering.value(expression.left);
       return lowering.value(expression.right);
     case "assignment": {
       const value = lowering.value(expression.value);

@@ -5,7 +5,7 @@ import type { Abi } from "../../dialect/abi.ts";
 import type { Address, Binding, Block, IrFunction, Operand, Parameter } from "../ir.ts";
 import { constant } from "../operands.ts";
 import { Builder } from "./builder.ts";
-import { probeEntry } from "./check-probes.ts";
+import { markDiscarded, probeEntry } from "./check-probes.ts";
 import {
   asAddress,
   asOperand,
@@ -22,7 +22,7 @@ import { lowerExpression } from "./expressions.ts";
 import { Frame } from "./frame.ts";
 import { JumpTargets } from "./jump-targets.ts";
 import { placeAt, write } from "./memory.ts";
-import { lowerBranch } from "./operators.ts";
+import { leadingOperand, lowerBranch } from "./operators.ts";
 import { lowerPlace } from "./places.ts";
 import { bindLengths } from "./pointers.ts";
 import { probeValue } from "./probes.ts";
@@ -43,6 +43,8 @@ class FunctionLowering implements Lowering {
   readonly aliasGroups = new Map<ObjectSymbol, number>();
   readonly hasResult: boolean;
   callsSetjmp = false;
+  /** The link of a chain that was lowered last, and that the next link is about to ask for. */
+  private lastLink: { readonly expression: Expression; readonly value: Value } | undefined;
 
   constructor(
     { symbol, type, span }: FunctionDefinition,
@@ -60,11 +62,24 @@ class FunctionLowering implements Lowering {
     this.targets = new JumpTargets(this.code);
   }
 
+  /** A chain such as `a + b + c` is lowered by a loop, from the inside out: recursion would overflow a worker's stack. */
   value(expression: Expression): Value {
+    const { lastLink } = this;
+    this.lastLink = undefined;
+    if (lastLink?.expression === expression) return lastLink.value;
     const outer = this.code.span;
-    this.code.span = expression.span;
-    const value = lowerExpression(this, expression);
-    probeValue(this, expression, value);
+    const chain: Expression[] = [];
+    for (let link: Expression | undefined = expression; link; link = leadingOperand(link)) {
+      if (link.kind === "comma") markDiscarded(this, link.left);
+      chain.push(link);
+    }
+    let value: Value;
+    for (let link = chain.pop(); link; link = chain.pop()) {
+      this.code.span = link.span;
+      value = lowerExpression(this, link);
+      probeValue(this, link, value);
+      this.lastLink = chain.length > 0 ? { expression: link, value } : undefined;
+    }
     this.code.span = outer;
     return value;
   }

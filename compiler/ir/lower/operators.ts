@@ -48,6 +48,24 @@ export function inOrder<Left, Right>(left: Expression, lowerLeft: () => Left, lo
   return [lowerLeft(), right];
 }
 
+/** The operand whose value is lowered before anything else of the expression, if it can be a link of a long chain. */
+export function leadingOperand(expression: Expression): Expression | undefined {
+  switch (expression.kind) {
+    case "binary":
+      return readsUpdateTarget(expression.left) ? undefined : expression.left;
+    case "pointer-offset":
+      return readsUpdateTarget(expression.pointer) ? undefined : expression.pointer;
+    case "conversion":
+      return expression.reason === "array-decay" || expression.reason === "function-decay"
+        ? undefined
+        : expression.operand;
+    case "comma":
+      return expression.left;
+    default:
+      return undefined;
+  }
+}
+
 export function lowerBinary(lowering: Lowering, binary: Binary): Value {
   const { code } = lowering;
   const { operator, left, right } = binary;

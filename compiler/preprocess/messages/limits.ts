@@ -1,6 +1,14 @@
 import { defineDiagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../source/span.ts";
-import { maxExpandedTokens, maxIncludeDepth, maxNesting, maxSourceSize, maxTreeHeight } from "../limits.ts";
+import {
+  maxExpandedTokens,
+  maxIncludeDepth,
+  maxNesting,
+  maxRangeElements,
+  maxSourceSize,
+  maxTreeHeight,
+  maxTypeParts,
+} from "../limits.ts";
 import { inMain } from "./examples.ts";
 
 const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -23,8 +31,16 @@ const wordings = {
     "Move the inner parts into variables or functions of their own.",
   ],
   "chain length": [
-    `This chain of operators or else-if branches has more than ${grouped(maxTreeHeight)} links.`,
+    `This chain of operators or else-if branches is too long. The limit is ${grouped(maxTreeHeight)} links, and less inside brackets or for ->, [] and calls.`,
     "Split it into several statements, or use a switch or a table.",
+  ],
+  type: [
+    `This type has more than ${maxNesting} levels or ${grouped(maxTypeParts)} parts.`,
+    "Refer to the inner parts through a pointer to a structure.",
+  ],
+  ranges: [
+    `The ranges of this initializer fill more than ${grouped(maxRangeElements)} elements.`,
+    "Fill the array with a loop, or with memset.",
   ],
 } as const;
 
