@@ -5,7 +5,7 @@ import { languageId } from "../editor/monaco/language.ts";
 import { nameOf, rangeOf } from "../editor/monaco/models.ts";
 import { editor, type IDisposable, KeyCode, KeyMod, languages, Range } from "../editor/monaco/monaco.ts";
 import { isCode } from "../files/names.ts";
-import { valueText } from "../panels/memory/words.ts";
+import { valueText } from "../panels/memory/value-text.ts";
 import {
   type DebugState,
   isOnLine,

@@ -50,8 +50,8 @@ export class DebugService {
   move(move: Move, breakpoints: readonly Breakpoint[], wishes: Wishes): Promise<Shown> {
     this.isPausing = false;
     return this.inTurn(async (session) => {
-      // The terminal has shown the line as it was typed, and is about to get it again.
-      if (move.kind === "input") this.shownLength = Infinity;
+      // The terminal has shown the line as it was typed. Drawing it afresh would lose the lines pasted after it.
+      if (move.kind === "input" && move.piece.length > 0) this.shownLength += echoOfPiece(move.piece).length;
       const isDone = await this.workUnless(session.move(move, breakpoints), () => this.isPausing);
       if (!isDone) finish(session.pause());
       return this.show(session, wishes);

@@ -49,7 +49,7 @@ class Session {
   }
 
   open(): Promise<void> {
-    useStore.setState({ run: { phase: "building" }, writtenFiles: [] });
+    useStore.setState({ run: { phase: "building" }, writtenFiles: [], threading: undefined });
     this.subscriptions.push(
       useStore.subscribe((state, before) => this.followPage(state, before)),
       useDebug.subscribe((state, before) => this.followWishes(state, before)),
@@ -124,7 +124,14 @@ class Session {
       .call((service) => service.move(move, state.breakpoints, wishes))
       .finally(() => clearTimeout(timer));
     this.show(shown, { isRunning: false, depth: undefined });
+    if (shown.view.needsInput) this.turnToTerminal();
+    else if (move.kind === "input") useStore.getState().showArea("explain");
     void this.guarded(() => this.explore());
+  }
+
+  private turnToTerminal(): void {
+    useStore.getState().showArea("terminal");
+    this.screen?.focus();
   }
 
   private announceLongMove(): void {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { layOut, rightOf } from "../../app/panels/memory/layout.ts";
 import { findStructures, nodesOf } from "../../app/panels/memory/structures.ts";
-import { valueText } from "../../app/panels/memory/words.ts";
+import { valueText } from "../../app/panels/memory/value-text.ts";
 import {
   type Block,
   cellsOf,

@@ -1,5 +1,5 @@
 import { createDebugger } from "../../app/debug/create-debugger.ts";
-import { valueText } from "../../app/panels/memory/words.ts";
+import { valueText } from "../../app/panels/memory/value-text.ts";
 import type { Breakpoint } from "../../runtime/observe/debug/breakpoints.ts";
 import type { Debugger, DebugView, Move } from "../../runtime/observe/debug/debugger.ts";
 import type { Wishes } from "../../runtime/observe/debug/inspector.ts";

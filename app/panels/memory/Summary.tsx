@@ -4,7 +4,7 @@ import { useDebug } from "../../debug/debug-store.ts";
 import { useStore } from "../../store/store.ts";
 import { counted } from "../shared/parts.tsx";
 import styles from "./memory.module.css";
-import { valueText } from "./words.ts";
+import { valueText } from "./value-text.ts";
 
 /** Where the run stands, on one line, so that the picture below does not jump. A phone shows no code beside it. */
 export function Summary({ view }: { readonly view: DebugView }): ReactElement {

@@ -11,7 +11,8 @@ import { counted, Scroller } from "../shared/parts.tsx";
 import { CellActions } from "./CellActions.tsx";
 import { foldKeyOf } from "./CellDrawing.tsx";
 import styles from "./memory.module.css";
-import { blockTitle, functionTitle, isFaulty, valueText } from "./words.ts";
+import { valueText } from "./value-text.ts";
+import { blockTitle, functionTitle, isFaulty } from "./words.ts";
 
 export function Variables({ view: { picture, focus, threads } }: { readonly view: DebugView }): ReactElement {
   const { globals, stacks, blocks, hiddenBlocks } = picture;

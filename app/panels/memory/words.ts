@@ -1,4 +1,4 @@
-/** The picture in words: for screen readers, for hovers, and for the list of variables. */
+/** The picture in words: for screen readers, and for the list of variables. */
 import { hexAddress } from "../../../runtime/observe/debug/picture/format.ts";
 import {
   type Block,
@@ -8,28 +8,10 @@ import {
   type Picture,
 } from "../../../runtime/observe/debug/picture/model.ts";
 import { counted } from "../shared/parts.tsx";
+import { valueText } from "./value-text.ts";
 
 export const isFaulty = (cell: Cell): boolean =>
   cell.kind === "pointer" && ["dangling", "outside", "wild"].includes(cell.state);
-
-/** On one line, much as an initializer would be written. */
-export function valueText(cell: Cell): string {
-  switch (cell.kind) {
-    case "number":
-      return cell.text;
-    case "unset":
-      return "unset";
-    case "fold":
-      return `… ${cell.count.toLocaleString("en-US")} more`;
-    case "pointer":
-      return cell.note ? `${cell.text} (${cell.state === "dangling" ? "dangling: " : ""}${cell.note})` : cell.text;
-    case "array":
-      return cell.text ?? `{${cell.children.map(valueText).join(", ")}}`;
-    case "struct":
-    case "union":
-      return `{${cell.children.map((member) => `${member.label && `${member.label} = `}${valueText(member)}`).join(", ")}}`;
-  }
-}
 
 /** The body of a parallel construct is compiled as a function of its own, such as `main.parallel.1`. */
 export const functionTitle = ({ name }: Pick<FrameBox, "name">): string => name.replace(/\.(\w+)\..*/, " ($1)");
