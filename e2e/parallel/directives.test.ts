@@ -99,6 +99,16 @@ it("shows a debugger the variables of a region by their own names, and no others
   expect(variables?.sort()).toEqual(["&shared: int[4]", "&sum: int", "i: int", "sum: int"]);
 });
 
+it.each([
+  ["int a[4]", "a[i]", 'past the end of "a"'],
+  ["int a[2][4]", "a[0][i]", 'past the end of a row of "a"'],
+])("names a shared %s in a finding", (declaration, element, words) => {
+  const source = `int main(void) { int i; ${declaration};\n#pragma omp parallel for\nfor (i = 0; i < 5; i++) ${element} = 1; }`;
+  expect(checkC(source, setup()).messages).toMatchObject([
+    { id: "out-of-bounds", message: expect.stringContaining(words) },
+  ]);
+});
+
 it("runs a shared loop in about as few instructions as the serial one", () => {
   const source = `double x[20000], y[20000];
     static void scale(int n, double a, double *from, double *to) {

@@ -1,8 +1,8 @@
 import { sitesOf } from "../../check/sites.ts";
 import type { TranslationUnit } from "../../check/tree.ts";
-import { describeAsWritten } from "../../parallel/outline/made-up-names.ts";
 import { outline } from "../../parallel/outline/outline.ts";
 import type { IrFunction, IrModule } from "../ir.ts";
+import { describedAsWritten } from "./as-written.ts";
 import type { LowerSettings } from "./context.ts";
 import { DebugTypes } from "./debug-types.ts";
 import { lowerFunction } from "./function.ts";
@@ -19,7 +19,7 @@ export function lower(source: TranslationUnit, settings: LowerSettings): IrModul
   }
   for (const object of unit.objects) storage.define(object);
   const functions = unit.items.flatMap((item) =>
-    item.kind === "function" ? [asWritten(lowerFunction(item, storage, sites, settings))] : [],
+    item.kind === "function" ? [describedAsWritten(lowerFunction(item, storage, sites, settings))] : [],
   );
   if (settings.describe && !settings.observe) for (const each of functions) removeProbes(each);
   const imports = new Map(storage.uses);
@@ -30,8 +30,3 @@ export function lower(source: TranslationUnit, settings: LowerSettings): IrModul
 function removeProbes({ blocks }: IrFunction): void {
   for (const block of blocks) block.instructions = block.instructions.filter(({ op }) => op !== "probe");
 }
-
-const asWritten = (lowered: IrFunction): IrFunction => ({
-  ...lowered,
-  slots: lowered.slots.map((slot) => (slot.variable ? { ...slot, variable: describeAsWritten(slot.variable) } : slot)),
-});
