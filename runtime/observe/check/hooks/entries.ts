@@ -35,7 +35,8 @@ export interface Entry {
 
 const needsValues = /^(d?subu|and|n?or|d?s[lr][la]v|mov[znft](\.[sd])?|syscall)$/;
 const adds = /^d?addi?u$/;
-const keepsTags = /^(xor|d?s[lr][la](32)?|mov\.[sd]|d?m[ft]c1)$/;
+const alwaysNeedsHook = /^(mov[znft](\.[sd])?|syscall)$/;
+const keepsTags = /^(d?subu|and|x?or|d?s[lr][la](32|v)?|mov\.[sd]|d?m[ft]c1)$/;
 const isPlainAccess = /^(l[bh]u?|s[bh]|[ls]w|[ls]d(c1)?|swc1)$/;
 
 const arithmeticActions: Readonly<Record<string, Action | undefined>> = {
@@ -69,7 +70,7 @@ export function instructionEntries(instruction: Instruction, hook: Hook): Entry[
     return [entry(action, hook, { target: cellsOf(value), left, right: access.size, constant })];
   }
   const sources = registersRead(instruction);
-  if (sources.length > 2 || !canRunAhead(instruction)) return [hookEntry(hook)];
+  if (sources.length > 2 || flow === "call" || alwaysNeedsHook.test(mnemonic)) return [hookEntry(hook)];
   const [left, right] = sources.map(cellsOf);
   if (flow) return [entry(Action.Branch, hook, { left, right })];
   const action =
