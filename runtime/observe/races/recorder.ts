@@ -34,7 +34,7 @@ export class Recorder {
   hear(event: ThreadEvent, thread: Thread): void {
     // Its thread-local data lies above its stack, where that of an ended thread may have been.
     const { top } = thread.stack;
-    if (event.kind === "thread-start") this.forget(top, top + this.machine.executable.threadData.size);
+    if (event.kind === "thread-start") this.forget(top, top + (this.machine.executable.threadData?.size ?? 0));
     this.ordering.hear(event);
     if (!this.ordering.isConcurrent) this.history.settle();
   }
