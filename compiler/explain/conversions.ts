@@ -80,13 +80,14 @@ export function conversionsView(context: ViewContext): ConversionsView {
     return { analysis, chains, bySite: new Map([...chains.values()].map((chain) => [chain.site, chain])) };
   });
   const ruleIds = new Set([...here.analysis.ruleUses, ...other.analysis.ruleUses].map(({ rule }) => rule));
-  const isLeftAloneHere = ({ site, otherwise }: ConversionEntry): boolean =>
-    otherwise !== undefined && here.bySite.get(site)?.steps.length === 0;
+  const isLeftAloneHere = ({ site }: Chain): boolean => here.bySite.get(site)?.steps.length === 0;
   return {
     mode: summaryOf(here.analysis, ruleIds),
     otherMode: summaryOf(other.analysis, ruleIds),
     conversions: inSourceOrder([...entriesOf(here, other, project), ...parameterEntries(here.analysis, project)]),
-    onlyInOtherMode: inSourceOrder(entriesOf(other, here, project).filter(isLeftAloneHere)),
+    onlyInOtherMode: inSourceOrder(
+      entriesOf(other, here, project, isLeftAloneHere).filter(({ otherwise }) => otherwise),
+    ),
     flows: pairsOf(here, other, project),
   };
 }
@@ -110,18 +111,25 @@ function chainsDiffer(chain: Chain, other: Chain | undefined): other is Chain {
   return ours.length !== theirs.length || ours.some((type, index) => !sameShownType(type, theirs[index]));
 }
 
-function entriesOf(side: Side, otherSide: Side, project: Project): ConversionEntry[] {
+/** A file can have tens of thousands, so they are written out field by field: spreading takes many times as long. */
+function entriesOf(
+  side: Side,
+  otherSide: Side,
+  project: Project,
+  wanted = (_: Chain): boolean => true,
+): ConversionEntry[] {
+  const cites = new Map(dialectRules.map((rule) => [rule.id, readingOf(rule, side.analysis.options).cite]));
   return [...side.chains].flatMap(([visit, chain]) => {
-    if (isCalledFunction(visit)) return [];
+    const isConverted = chain.steps.length > 0 || visit.node.kind === "conversion";
+    if (!isConverted || !wanted(chain) || isCalledFunction(visit)) return [];
     const { node } = visit;
     const { site, span, text } = chain;
     const other = otherSide.bySite.get(site);
-    const place = { span, site, text, ...project.lines(span.file).positionOf(span.start) };
+    const { line, column } = project.lines(span.file).positionOf(span.start);
     const otherwise = chainsDiffer(chain, other) ? typesAlong(other).map(({ name }) => name) : undefined;
     const entry = (from: ShownType, { type, reason, rule, risk }: Step): ConversionEntry => {
-      const decided = dialectRules.find(({ id }) => id === rule);
-      const { cite } = decided ? readingOf(decided, side.analysis.options) : reasonTexts[reason];
-      return { ...place, from: from.name, to: type.name, reason, rule, cite, risk, otherwise };
+      const cite = cites.get(rule ?? "") ?? reasonTexts[reason].cite;
+      return { span, site, text, line, column, from: from.name, to: type.name, reason, rule, cite, risk, otherwise };
     };
     const implicit = chain.steps.map((step, index) => entry(typesAlong(chain)[index], step));
     if (node.kind !== "conversion") return implicit;
@@ -161,14 +169,9 @@ function pairsOf(here: Side, other: Side, project: Project): FlowPair[] {
     const differs = chainsIn(flow).some((chain) => chainsDiffer(chain, other.bySite.get(chain.site)));
     const inside = differs ? usesBehind(span) : [];
     const rules = [...new Set(inside.map(({ rule }) => rule))];
+    const { line, column } = project.lines(span.file).positionOf(span.start);
     // A flow that is the same in both is sent to the page once.
-    return {
-      here: flow,
-      other: otherFlow && (differs ? otherFlow : flow),
-      differs,
-      rules,
-      ...project.lines(span.file).positionOf(span.start),
-    };
+    return { here: flow, other: otherFlow && (differs ? otherFlow : flow), differs, rules, line, column };
   };
   const pairs = flowsOf(here.chains, project).map((flow) => {
     const { site } = flow.result;

@@ -65,7 +65,8 @@ export function chainsOf({ checked }: Analysis, project: Project): Map<Visit<Exp
     for (let around = visit.parent; around && isImplicit(around.node); around = around.parent) {
       steps.push(stepOf(around.node));
     }
-    chains.set(visit, { site, span: visit.node.span, text: textOf(visit, project), ...stageOf(visit.node), steps });
+    const { type, constant } = stageOf(visit.node);
+    chains.set(visit, { site, span: visit.node.span, text: textOf(visit, project), type, constant, steps });
   }
   return chains;
 }
@@ -103,12 +104,10 @@ function stageOf(expression: Expression): Stage {
   return { type, constant: value === undefined ? undefined : showValue(value, type) };
 }
 
-const stepOf = (conversion: Conversion): Step => ({
-  ...stageOf(conversion),
-  reason: conversion.reason,
-  rule: conversion.rule,
-  risk: riskOf(conversion),
-});
+function stepOf(conversion: Conversion): Step {
+  const { type, constant } = stageOf(conversion);
+  return { type, constant, reason: conversion.reason, rule: conversion.rule, risk: riskOf(conversion) };
+}
 
 const verbs: Readonly<Record<string, string>> = {
   "+": "adds",
