@@ -16,6 +16,7 @@ const needVite = ["app/**/*.test.ts", "e2e/lessons.test.ts"];
 export default defineConfig({
   test: {
     testTimeout: 180_000,
+    maxWorkers: "100%",
     projects: [
       {
         extends: true,

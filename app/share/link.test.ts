@@ -22,8 +22,14 @@ describe("links that exist", () => {
     expect(decodeLink(frozen)).toEqual({ kind: "work", work: fullWork });
   });
 
-  test("one from a script opens, and a field from a later version is ignored", () => {
-    expect(decodeLink(frozenFromPython)).toEqual({ kind: "work", work: { files: [{ name: "a.c", text: "int a;" }] } });
+  const files = [{ name: "a.c", text: "int a;" }];
+
+  test("one from a script opens", () => {
+    expect(decodeLink(frozenFromPython)).toEqual({ kind: "work", work: { files, lesson: "later" } });
+  });
+
+  test("a field from a later version is ignored", () => {
+    expect(decodeLink(packed(JSON.stringify({ files, notYetInvented: 1 })))).toEqual({ kind: "work", work: { files } });
   });
 
   test("the plain form opens", () => {

@@ -1,5 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
+import { decodeLink, encodeLink } from "../share/link.ts";
 import { useStore } from "./store.ts";
+import { workOf } from "./work-slice.ts";
 
 const state = useStore.getState;
 const files = [
@@ -31,4 +33,14 @@ test("a fix changes text and flags, but never a text that it was not made for", 
   state().applyFix(fix);
   expect(state().files[0].text).toBe("int a;\n");
   expect(state().flags).toEqual(["-64", "-c99"]);
+});
+
+test("Compare's sides travel in a link, and another program starts with the usual ones", () => {
+  const sides = { left: "-n32", right: "-64 -signed" };
+  state().setSides(sides);
+  const link = decodeLink(encodeLink(workOf(state())));
+  state().openWork({ files });
+  expect([state().sides, workOf(state()).sides]).toEqual([{ left: "-cckr", right: "-ansi" }, undefined]);
+  if (link.kind === "work") state().openWork(link.work);
+  expect(state().sides).toEqual(sides);
 });

@@ -27,6 +27,12 @@ describe("cprism compare", () => {
     expect(cprism(folderWith(files), ["compare", "sign.c"], { input: "9" }).status).toBe(0);
   });
 
+  test("gives both sides the number of CPUs", () => {
+    const folder = folderWith({ "cpus.c": "#include <omp.h>\nint main() { return omp_get_num_procs(); }" });
+    const { left, right } = JSON.parse(cprism(folder, ["compare", "--json", "-mp", "--cpus=3", "cpus.c"]).stdout);
+    expect([left.status, right.status]).toEqual([3, 3]);
+  });
+
   test("refuses a side's unknown option", () => {
     const { status, stderr } = cprism(folderWith(files), ["compare", "--left=-ckcr", "sign.c"]);
     expect([status, stderr]).toEqual([2, expect.stringContaining("In --left: -ckcr is not an option.")]);

@@ -100,13 +100,17 @@ test("every thread can use files and the terminal", async () => {
 
 test("two hundred runs that are stopped, interrupted or finished leave the same two helpers at work", async () => {
   const launch = prepare(afterInput(""));
+  // The loader of TypeScript has a thread too.
+  const threadsAlive = () => (process.report.getReport() as { workers: unknown[] }).workers.length;
+  await pool.close();
+  const others = threadsAlive();
   for (let run = 0; run < 200; run++) {
     const { guest } = launch({}, { pool });
     const ending = (["stop", "interrupt", "type"] as const)[run % 3];
     const outcome = await driveWide(guest, 1, ending);
     expect(outcome?.status).toBe({ stop: undefined, interrupt: 130, type: 0 }[ending]);
   }
-  expect(process.report.getReport()).toHaveProperty("workers.length", 2);
+  expect(threadsAlive()).toBe(others + 2);
 });
 
 test.each([

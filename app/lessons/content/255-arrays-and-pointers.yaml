@@ -47,5 +47,8 @@ task:
     - { stdin: 1 2 3 4, stdout: "10" }
     - { stdin: 5 0 -2 30, stdout: "33" }
   answer:
-    - { replace: "int *values)\n{\n    int count = sizeof values / sizeof values[0];", with: "int *values, int count)\n{" }
+    - {
+        replace: "int *values)\n{\n    int count = sizeof values / sizeof values[0];",
+        with: "int *values, int count)\n{",
+      }
     - { replace: sum(row), with: "sum(row, sizeof row / sizeof row[0])" }
