@@ -33,4 +33,6 @@ export interface Processor {
   runExactly(thread: Thread, budget: number): Stop;
   /** From now on the program may go on after a memory fault, so all of its registers must be right at one. */
   expectResumedFaults(): void;
+  /** If set, is given each piece of work that keeps the processor from running for milliseconds, and must do it. */
+  aroundStall?: (work: () => void) => void;
 }

@@ -20,6 +20,12 @@ interface Unit {
   readonly region: Region;
 }
 
+interface Owner {
+  readonly hostCall: () => number;
+  readonly isEager: boolean;
+  readonly aroundTranslation: (work: () => void) => void;
+}
+
 function indexOf(address: number): number {
   return (address - textAddress) >>> 2;
 }
@@ -32,8 +38,7 @@ export class CodeCache {
 
   constructor(
     private readonly target: Target,
-    private readonly hostCall: () => number,
-    private readonly isEager: boolean,
+    private readonly owner: Owner,
   ) {
     this.visits = new Int32Array(target.executable.text.length);
   }
@@ -43,11 +48,11 @@ export class CodeCache {
     const index = indexOf(address);
     if (index >= this.visits.length || (address & 3) !== 0) return undefined;
     if (this.visits[index] < hotVisits) {
-      this.visits[index] += this.isEager ? hotVisits : weight;
+      this.visits[index] += this.owner.isEager ? hotVisits : weight;
       if (this.visits[index] < hotVisits) return undefined;
       const entry = this.bestEntry(address);
       if (entry !== address) this.visits[index] = 0;
-      this.translate(entry);
+      this.owner.aroundTranslation(() => this.translate(entry));
     }
     return this.compiled.get(address);
   }
@@ -56,7 +61,7 @@ export class CodeCache {
   private bestEntry(address: number): number {
     const start = functionAt(this.target.executable, address)?.address ?? address;
     const isCalledOften = this.visits[indexOf(start)] >= frequentCalls;
-    return isCalledOften && !this.isEager && !this.compiled.has(start) ? start : address;
+    return isCalledOften && !this.owner.isEager && !this.compiled.has(start) ? start : address;
   }
 
   private translate(address: number): void {
@@ -110,7 +115,7 @@ export class CodeCache {
   private link({ graph }: Unit): Linkage {
     const { executable, memory } = this.target;
     const table = new WebAssembly.Table({ element: "anyfunc", initial: executable.functions.length + 1 });
-    this.linkage = { memory: memory.wasm, table, hostCall: this.hostCall };
+    this.linkage = { memory: memory.wasm, table, hostCall: this.owner.hostCall };
     const [untranslated] = instantiate([writeUntranslated(this.target, graph.info)], this.linkage);
     for (let slot = 0; slot < table.length; slot++) table.set(slot, untranslated);
     return this.linkage;

@@ -30,6 +30,7 @@ export function canTranslate({ executable }: Pick<Machine, "executable">): boole
 
 /** Runs hot code as WebAssembly, and leaves the rest, and everything out of the ordinary, to the interpreter. */
 export class Translator implements Processor {
+  aroundStall: Processor["aroundStall"];
   private readonly interpreter: Interpreter;
   private readonly controlBlock: number;
   /** The control block, and the registers at its start. */
@@ -121,7 +122,14 @@ export class Translator implements Processor {
     const { machine, controlBlock, resumesFaults } = this;
     const doubles = machine.memory.doubles.subarray(controlBlock / 8, (controlBlock + registerFileSize) / 8);
     const call = new CallArguments(machine, { words: this.registers, doubles });
-    return new CodeCache({ ...machine, controlBlock, resumesFaults }, () => tryHostCall(call), this.options.isEager);
+    return new CodeCache(
+      { ...machine, controlBlock, resumesFaults },
+      {
+        hostCall: () => tryHostCall(call),
+        isEager: this.options.isEager,
+        aroundTranslation: (work) => (this.aroundStall ? this.aroundStall(work) : work()),
+      },
+    );
   }
 }
 

@@ -29,6 +29,8 @@ const counters = {
   noteLength: 7,
   /** How often threads have fallen asleep in this shift. */
   waits: 8,
+  /** Workers that are translating. */
+  stalled: 9,
   /** On a cache line of its own, as idle workers poll it. */
   bell: 32,
   sleepers: 33,

@@ -54,6 +54,28 @@ export class Shift {
   constructor(private readonly place: Workplace) {}
 
   work(): void {
+    const { processor } = this.place;
+    processor.aroundStall = (work) => this.stall(work);
+    try {
+      this.takeThreads();
+    } finally {
+      processor.aroundStall = undefined;
+    }
+  }
+
+  /** The shift cannot end before this worker is back, so meanwhile the others go on without fuel. */
+  private stall(work: () => void): void {
+    const { board } = this.place;
+    board.add("stalled", 1);
+    try {
+      work();
+    } finally {
+      board.add("stalled", -1);
+      if (board.get("fuel") <= 0) board.close();
+    }
+  }
+
+  private takeThreads(): void {
     const { board, desk } = this.place;
     for (let heard = board.get("bell"); board.isOpen; heard = board.get("bell")) {
       const asking = desk ? board.takeAny(statuses.asking) : -1;
@@ -73,7 +95,7 @@ export class Shift {
       const start = thread.instructions;
       isKept = this.runTurn(slot, thread);
       const used = thread.instructions - start;
-      if (board.add("fuel", -used) <= 0) board.close();
+      if (board.add("fuel", -used) <= 0 && board.get("stalled") === 0) board.close();
       if (!isKept) return;
       this.idle += timeWithoutProcessor(used, board.get("busy"), cpus);
       isKept = this.mayKeep(thread);
