@@ -19,7 +19,10 @@ const timeUntil = (page: Page, button: string, text: string): Promise<number> =>
           resolve(performance.now() - started);
         });
         watcher.observe(terminal, { subtree: true, childList: true, characterData: true });
-        [...document.querySelectorAll("button")].find((each) => each.textContent?.trim().startsWith(name))?.click();
+        const buttons = [...document.querySelectorAll("button")];
+        const pressed = buttons.find((each) => (each.ariaLabel ?? each.textContent)?.trim() === name);
+        if (!pressed) throw new Error(`The page has no button named ${name}.`);
+        pressed.click();
       }),
     [button, text],
   );

@@ -11,7 +11,7 @@ import { type Timing, timedRun } from "./timed-run.ts";
 import { serialize } from "./transfer.ts";
 
 const tries = 5;
-const regions = 200_000;
+const regions = 100_000;
 const folder = join(packageRoot, "build", "bench");
 
 const emptyRegions = `int main(void) {
@@ -23,8 +23,8 @@ const emptyRegions = `int main(void) {
 
 type Runner = (executable: Executable, workers: number) => Promise<Timing>;
 
-function build(source: string): Executable {
-  const { executable } = compileC(source, { flags: ["-mp", "-O2"] });
+function build(source: string, ...flags: string[]): Executable {
+  const { executable } = compileC(source, { flags: ["-mp", "-O2", ...flags] });
   if (!executable) throw new Error("A benchmark does not compile.");
   return executable;
 }
@@ -39,12 +39,17 @@ async function measure(host: string, run: Runner): Promise<string[]> {
       return timing.milliseconds;
     });
   };
-  const [mandel, empty] = [build(programText("mandel")), build(emptyRegions)];
-  const [one, two] = [await best(mandel, 1), await best(mandel, 2)];
+  const gain = async (...flags: string[]): Promise<string> => {
+    const mandel = build(programText("mandel"), ...flags);
+    const [one, two] = [await best(mandel, 1), await best(mandel, 2)];
+    return `${(one / two).toFixed(2)}× (${one.toFixed(0)} ms to ${two.toFixed(0)} ms)`;
+  };
+  const gains = [await gain(), await gain("-DN=2000")];
+  const empty = build(emptyRegions);
   const perRegion = [await best(empty, 1), await best(empty, 2)].map(
     (time) => `${((time * 1e3) / regions).toFixed(1)} µs`,
   );
-  return [host, `${one.toFixed(0)} ms`, `${two.toFixed(0)} ms`, `${(one / two).toFixed(2)}×`, ...perRegion];
+  return [host, ...gains, ...perRegion];
 }
 
 async function inNode(): Promise<string[]> {
@@ -89,9 +94,8 @@ function inChromium(): Promise<string[]> {
 export async function parallelTimes(): Promise<void> {
   const heading = [
     "Host",
-    "mandel, 1 worker",
-    "2 workers",
-    "Speed-up",
+    "mandel, 2 workers against 1",
+    "With -DN=2000",
     "Empty region of 4 threads, 1 worker",
     "2 workers",
   ];

@@ -11,6 +11,9 @@ export interface Timing {
   readonly stdout: string;
 }
 
+/** As in the page, each run takes over the memory of the one before. */
+let memory: Process["memory"] | undefined;
+
 /** Loads, translates and runs a program in slices, as the page and the command line do. Works in Node and in a worker. */
 export async function timedRun(executable: Executable, engine?: Engine, pool?: WorkerPool): Promise<Timing> {
   const { port1, port2 } = new MessageChannel();
@@ -30,8 +33,9 @@ export async function timedRun(executable: Executable, engine?: Engine, pool?: W
       },
       now: Date.now,
     },
-    { pool },
+    { pool, memory },
   );
+  memory = guest.memory;
   await drive(guest, { input: async () => undefined, breathe });
   port1.close();
   return {
