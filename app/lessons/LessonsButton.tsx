@@ -2,7 +2,6 @@ import { GraduationCap } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { useStore } from "../store/store.ts";
 import { Button } from "../ui/Button.tsx";
-import styles from "./LessonsButton.module.css";
 import { lessonsUnavailable } from "./open-lesson.ts";
 
 type Browser = typeof import("./LessonsDialog.tsx");
@@ -14,14 +13,7 @@ export function LessonsButton(): ReactElement {
     import("./LessonsDialog.tsx").then(setBrowser, () => notify({ kind: "problem", text: lessonsUnavailable }));
   return (
     <>
-      <Button
-        variant="quiet"
-        icon={GraduationCap}
-        aria-label="Lessons"
-        title="Lessons"
-        className={styles.button}
-        onClick={open}
-      >
+      <Button variant="quiet" icon={GraduationCap} title="Short exercises: predict, run, then change" onClick={open}>
         <span>Lessons</span>
       </Button>
       {browser && <browser.LessonsDialog onClose={() => setBrowser(undefined)} />}

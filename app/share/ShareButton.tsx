@@ -36,7 +36,7 @@ export function ShareButton(): ReactElement {
 
   return (
     <>
-      <Button icon={Link2} className={styles.share} onClick={share}>
+      <Button icon={Link2} title="Make a link to this program" onClick={share}>
         <span>Share</span>
       </Button>
       {link && (

@@ -33,7 +33,9 @@ export function CompilerOptions(): ReactElement {
     ({ flags, args, env, cpus, seed }) =>
       otherFlags(flags).length + args.length + Object.keys(env).length > 0 || (cpus ?? seed) !== undefined,
   );
-  const isTight = useMedia("(max-width: 27rem), (38rem < width <= 43rem)");
+  // The header is tightest on the smallest phones, and just before it breaks into two rows.
+  const isTight = useMedia("(width < 28rem), (40rem <= width < 48rem)");
+  const isTightest = useMedia("(width < 22rem), (40rem <= width < 44rem)");
   const { mode, abi } = parseFlags(flags).options;
 
   const trigger = (
@@ -48,6 +50,7 @@ export function CompilerOptions(): ReactElement {
     <>
       <Select
         label="Dialect"
+        hideLabel={isTightest}
         value={mode}
         choices={modeChoices}
         summary={`-${mode}`}

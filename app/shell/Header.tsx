@@ -8,6 +8,7 @@ import { useStore } from "../store/store.ts";
 import { workOf } from "../store/work-slice.ts";
 import { toggleTheme, useTheme } from "../styles/theme.ts";
 import { IconButton } from "../ui/Button.tsx";
+import { classNames } from "../ui/class-names.ts";
 import { isEmbedded, pageAddress } from "./address.ts";
 import { CompilerOptions } from "./CompilerOptions.tsx";
 import styles from "./Header.module.css";
@@ -19,18 +20,20 @@ export function Header(): ReactElement {
   const embedded = isEmbedded();
   return (
     <header className={styles.header}>
-      <div className={styles.identity}>
+      <div className={classNames(styles.group, styles.identity)}>
         <h1 className={styles.brand}>
           <img src="./prism.svg" alt="" />
           <span>C Prism</span>
         </h1>
         {!embedded && <ProjectMenu />}
       </div>
-      <div className={styles.controls}>
+      <div className={styles.group}>
         <CompilerOptions />
+      </div>
+      <div className={classNames(styles.group, styles.actions)}>
         <RunControls />
       </div>
-      <div className={styles.extras}>{embedded ? <EmbedActions /> : <PageActions />}</div>
+      <div className={classNames(styles.group, styles.extras)}>{embedded ? <EmbedActions /> : <PageActions />}</div>
     </header>
   );
 }

@@ -1,4 +1,4 @@
-import { ChevronDown, Download, FilePlus, FolderOpen, History, Keyboard, Pencil, Triangle } from "lucide-react";
+import { ChevronDown, Download, FilePlus, Folder, FolderOpen, History, Keyboard, Pencil, Triangle } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { DraftsDialog } from "../drafts/DraftsDialog.tsx";
 import { titleOf } from "../drafts/draft.ts";
@@ -35,6 +35,7 @@ export function ProjectMenu(): ReactElement {
   ];
   const trigger = (
     <Button variant="quiet" aria-label="Project" title="New, open, drafts and download" className={styles.trigger}>
+      <Folder aria-hidden className={styles.folder} />
       <span className={styles.word}>Project</span>
       <span className={styles.title}>{title}</span>
       <ChevronDown aria-hidden />

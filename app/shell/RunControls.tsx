@@ -4,14 +4,14 @@ import { debugging } from "../debug/session.ts";
 import { selectIsRunning } from "../store/run-slice.ts";
 import { useStore } from "../store/store.ts";
 import { runner } from "../terminal/runner.ts";
-import { Button, IconButton } from "../ui/Button.tsx";
+import { Button } from "../ui/Button.tsx";
 import styles from "./RunControls.module.css";
 import { commandKey } from "./shortcuts.ts";
 
 export function RunControls(): ReactElement {
   const isRunning = useStore(selectIsRunning);
   return (
-    <div className={styles.controls}>
+    <>
       <Button
         variant="primary"
         icon={Play}
@@ -24,6 +24,7 @@ export function RunControls(): ReactElement {
       </Button>
       <Button
         icon={ShieldCheck}
+        className={styles.slow}
         title="Run slowly, and stop at the first bad index, unset value, overflow or other fault"
         onClick={() => runner.run("check")}
       >
@@ -31,19 +32,22 @@ export function RunControls(): ReactElement {
       </Button>
       <Button
         icon={Bug}
+        className={styles.slow}
         title="Step through the program, forwards and back, and see its memory"
         onClick={() => debugging.start()}
       >
         Debug
       </Button>
-      <IconButton
-        variant="outlined"
+      <Button
         icon={Square}
-        label="Stop"
+        aria-label="Stop"
+        title="Stop the program"
         className={styles.stop}
         disabled={!isRunning}
         onClick={() => runner.stop()}
-      />
-    </div>
+      >
+        <span>Stop</span>
+      </Button>
+    </>
   );
 }

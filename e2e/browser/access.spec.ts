@@ -46,12 +46,26 @@ test("Tab indents, the way out of the editor is shown, and neither it nor the te
   await expect(ide.button("Share")).toBeFocused();
 });
 
-test("at 200% zoom every control stays in view", async ({ ide, page }) => {
+test("at 200% zoom, and at any width from a small phone's up, every control stays in view", async ({ ide, page }) => {
   await page.setViewportSize({ width: 640, height: 360 });
   await ide.open();
-  const selectors = ["Dialect", "ABI"].map((name) => page.getByRole("combobox", { name }));
-  const buttons = ["Project", "Options", "Run", "Stop", "Share", "Explain"].map((name) => ide.button(name));
-  for (const control of [...selectors, ...buttons]) await expect(control).toBeInViewport({ ratio: 1 });
+  await expect(ide.button("Explain")).toBeInViewport({ ratio: 1 });
   await ide.run();
   await expect(ide.terminal.locator(".xterm-rows")).toContainText("we are 2 short");
+
+  const controls = page.getByRole("banner").locator("button, select");
+  const strays = (): Promise<unknown[]> =>
+    controls.evaluateAll((all) => {
+      const boxes = all.map((control) => control.getBoundingClientRect());
+      const overlap = (a: DOMRect, b: DOMRect): boolean =>
+        a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+      const isStray = (box: DOMRect): boolean =>
+        box.right > innerWidth || box.bottom > 90 || boxes.some((other) => overlap(box, other));
+      return all.filter((_, index) => isStray(boxes[index])).map((control) => control.ariaLabel ?? control.textContent);
+    });
+  // Each is the narrowest width of one arrangement.
+  for (const width of [320, 352, 448, 640, 704, 768, 897, 1121, 1217, 1345]) {
+    await page.setViewportSize({ width, height: 360 });
+    await expect.poll(strays, `at ${width} pixels`).toEqual([]);
+  }
 });
