@@ -2,22 +2,17 @@
 import { maxNesting, maxTypeParts } from "../preprocess/limits.ts";
 import type { CType } from "./types.ts";
 
-function partsOf(type: CType): CType[] {
-  if (type.kind === "pointer") return [type.target];
-  if (type.kind === "array") return [type.element];
-  return type.kind === "function" ? [type.result, ...(type.parameters ?? []).map((each) => each.type)] : [];
-}
-
 /** Whether the type, spelled without typedef names, would nest too deeply or be too long. */
 export function isTooComplex(type: CType): boolean {
-  let level = [type];
   let count = 0;
-  for (let depth = 0; level.length > 0; depth++) {
-    count += level.length;
-    if (depth > maxNesting || count > maxTypeParts) return true;
-    level = level.flatMap(partsOf);
-  }
-  return false;
+  const exceeds = (part: CType, depth: number): boolean => {
+    if (depth > maxNesting || ++count > maxTypeParts) return true;
+    if (part.kind === "pointer") return exceeds(part.target, depth + 1);
+    if (part.kind === "array") return exceeds(part.element, depth + 1);
+    if (part.kind !== "function") return false;
+    return exceeds(part.result, depth + 1) || (part.parameters?.some((each) => exceeds(each.type, depth + 1)) ?? false);
+  };
+  return exceeds(type, 0);
 }
 
 /** How many structures, unions and arrays lie inside one another in an object of the type. */

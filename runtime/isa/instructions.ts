@@ -19,17 +19,22 @@ export interface Instruction {
 
 /** Neither list holds `$0`, which never changes, nor what a call or a system call uses by convention. */
 export function registersRead(instruction: Instruction): RegisterNumber[] {
-  return [...namedRegisters(instruction, "reads"), ...(instructionTable[instruction.mnemonic].alsoReads ?? [])];
+  return registersOf(instruction, "reads", instructionTable[instruction.mnemonic].alsoReads);
 }
 
 export function registersWritten(instruction: Instruction): RegisterNumber[] {
-  return [...namedRegisters(instruction, "writes"), ...(instructionTable[instruction.mnemonic].alsoWrites ?? [])];
+  return registersOf(instruction, "writes", instructionTable[instruction.mnemonic].alsoWrites);
 }
 
-function namedRegisters({ mnemonic, operands }: Instruction, role: "reads" | "writes"): RegisterNumber[] {
+function registersOf(
+  { mnemonic, operands }: Instruction,
+  role: "reads" | "writes",
+  unnamed: readonly RegisterNumber[] | undefined,
+): RegisterNumber[] {
   const names = instructionTable[mnemonic].operands;
-  return operands.filter((operand, index) => {
+  const named = operands.filter((operand, index) => {
     const field = operandFields[names[index]];
     return field.kind === "register" && field[role] && operand !== 0;
   });
+  return unnamed ? named.concat(unnamed) : named;
 }

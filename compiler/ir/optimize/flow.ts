@@ -17,7 +17,6 @@ export function orderBlocks(graph: Graph, successorsOf: (block: Block) => Block[
   const pending: Block[][] = [];
   const enter = (block: Block): void => {
     block.index = visited;
-    block.incoming = [];
     path.push(block);
     pending.push(successorsOf(block));
   };
@@ -33,11 +32,29 @@ export function orderBlocks(graph: Graph, successorsOf: (block: Block) => Block[
   graph.blocks = postorder.reverse();
   graph.blocks.forEach((block, index) => {
     block.index = index;
-    for (const edge of block.exit.edges) {
-      edge.from = block;
-      edge.to.incoming.push(edge);
-    }
   });
+  listIncomingEdges(graph.blocks);
+}
+
+/** Most lists are as they were, and are kept: making them all anew is most of a huge function's garbage. */
+function listIncomingEdges(blocks: readonly Block[]): void {
+  const counts = new Int32Array(blocks.length);
+  const isNew = new Uint8Array(blocks.length);
+  for (const block of blocks) {
+    for (const edge of block.exit.edges) {
+      const { to } = edge;
+      const position = counts[to.index]++;
+      edge.from = block;
+      if (isNew[to.index]) to.incoming.push(edge);
+      else if (to.incoming[position] !== edge) {
+        to.incoming = position === 0 ? [edge] : to.incoming.slice(0, position).concat(edge);
+        isNew[to.index] = 1;
+      }
+    }
+  }
+  for (const block of blocks) {
+    if (block.incoming.length > counts[block.index]) block.incoming = block.incoming.slice(0, counts[block.index]);
+  }
 }
 
 /**
