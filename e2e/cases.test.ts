@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { expectResult, readCases } from "./support/cases.ts";
-import { checkC, compileC, runC } from "./support/run-c.ts";
+import { checkC, compileC, runCompiled } from "./support/run-c.ts";
 
 const engines = ["interpreter", "translator"] as const;
 const levels = ["-O0", "-O2"];
@@ -9,12 +9,11 @@ const abis = ["-o32", "-n32", "-64"];
 // A case's own flags come last, so one that needs a certain ABI keeps it.
 describe.each(["students", "dialects", "language"])("%s", (folder) => {
   const cases = readCases(folder).filter(({ run }) => !run.flags?.includes("--check"));
-  describe.each(
-    abis.flatMap((abi) => levels.flatMap((level) => engines.map((engine) => [abi, level, engine] as const))),
-  )("%s %s %s", (abi, level, engine) => {
-    test.each(cases.map((each) => [each.title, each] as const))("%s", (_, { sources, run }) => {
+  describe.each(abis.flatMap((abi) => levels.map((level) => [abi, level])))("%s %s", (abi, level) => {
+    test.each(cases.map((each) => [each.title, each] as const))("%s, on both engines", (_, { sources, run }) => {
       const { flags = [], args, env = {}, stdin } = run;
-      expectResult(runC(sources, { flags: [abi, level, ...flags], args, env, stdin, engine }), run);
+      const compiled = compileC(sources, { flags: [abi, level, ...flags] });
+      for (const engine of engines) expectResult(runCompiled(compiled, { args, env, stdin, engine }), run);
     });
   });
 });

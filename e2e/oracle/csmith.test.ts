@@ -5,7 +5,7 @@
 import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { abiNames } from "../../runtime/isa/executable.ts";
-import { runC } from "../support/run-c.ts";
+import { compileC, runCompiled } from "../support/run-c.ts";
 import { csmithProgram } from "./csmith-programs.ts";
 import { isFullRun } from "./tools.ts";
 
@@ -22,8 +22,9 @@ test.for(seeds)("csmith program %i", async (seed, { skip }) => {
   for (const abi of abiNames) {
     const expected = { stdout: program.output[abi], messages: [] };
     for (const level of ["-O0", "-O2"]) {
+      const compiled = compileC(program.sources, { flags: ["-c99", "-w", `-${abi}`, level] });
       for (const engine of ["interpreter", "translator"] as const) {
-        const { stdout, messages } = runC(program.sources, { flags: ["-c99", "-w", `-${abi}`, level], engine });
+        const { stdout, messages } = runCompiled(compiled, { engine });
         expect.soft({ stdout, messages }, `-${abi} ${level} ${engine}`).toEqual(expected);
       }
     }
