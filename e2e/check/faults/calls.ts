@@ -25,6 +25,7 @@ export const callFaults: Readonly<Record<string, readonly Fault[]>> = {
     ["a format that was typed", program("char f[9]; gets(f);\nprintf(f); /*!*/"), "no argument for %x", { stdin: "%x\n" }],
     ["through vprintf", program('f("%*s", 2, 3); /*!*/', variadic("vprintf(first, list);")), "%*s"],
     ["scanf without &", program('int n;\nscanf("%d", n); /*!*/'), "needs an int *"],
+    ["%hu for a long long in scanf", program('unsigned long long n;\nscanf("%hu", &n); /*!*/'), "an unsigned short *"],
     ["%f for a double in scanf", program('double x;\nscanf("%f", &x); /*!*/'), "float *"],
     ["va_arg of another type", program('f("", 1);', variadic("va_arg(list, double); /*!*/")), "reads a double"],
     ["va_arg past the end", program('f("", 1, 2.0);', variadic("va_arg(list, int); va_arg(list, double);\nva_arg(list, int); /*!*/")), "2 arguments"],

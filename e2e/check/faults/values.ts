@@ -38,6 +38,7 @@ export const valueFaults: Readonly<Record<string, readonly Fault[]>> = {
     ["a sum", program("int n = INT_MAX;\nn++; /*!*/", limits), "2147483647 + 1"],
     ["a difference", program("int n = INT_MIN;\nn -= 1; /*!*/", limits), "least is -2147483648"],
     ["a product that is widened too late", program("int n = 100000;\nlong long square = n * n; /*!*/"), "10000000000"],
+    ["abs of the least int", program("int n = INT_MIN;\nllabs(n), abs((short)n), abs(n + 1);\nabs(n); /*!*/", limits), "abs(-2147483648)"],
     ["a negation", program("int n = INT_MIN;\nn = -n; /*!*/", limits), "-(-2147483648)"],
     ["a quotient", program("int n = INT_MIN, m = -1;\nn /= m; /*!*/", limits), "/ (-1)"],
     ["a long long sum", program("long long n = LLONG_MAX - 1; n++;\nn++; /*!*/", limits), "9223372036854775808"],

@@ -76,8 +76,8 @@ export class Inspector implements MemoryView {
     return (this.state.shadow.maskAt(address) >>> shiftOf(address, 1)) & 0xff;
   }
 
-  leakedBlocks(): MemoryObject[] {
-    return this.describeAll(leakedBlocks(this.state));
+  leakedBlocks(midStatement?: readonly Thread[]): MemoryObject[] {
+    return this.describeAll(leakedBlocks(this.state, midStatement));
   }
 
   /** Frames lie in order of address, so the one that holds an address is the innermost whose top is above it. */

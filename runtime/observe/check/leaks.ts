@@ -1,6 +1,7 @@
 /** Finds the blocks that no chain of pointers leads to. Any set word that could be a pointer counts as one. */
 import type { Finding } from "../../machine/fault.ts";
 import { functionAt, spanAt } from "../../machine/program.ts";
+import type { Thread } from "../../machine/thread.ts";
 import { isFollowed } from "./hooks/heap.ts";
 import type { CheckState } from "./state/check-state.ts";
 import { fields } from "./state/object-table.ts";
@@ -11,6 +12,7 @@ import { explainLeak, type Leak } from "./wording/heap.ts";
 const givesBlocks = /^(\w*alloc\w*|\w*memalign|strn?dup|wcsdup|getline|getdelim|v?asprintf)$/;
 /** They hold what an expression has computed so far while it calls a function. */
 const calleeSaved = [16, 17, 18, 19, 20, 21, 22, 23, 30];
+const everyRegister = Array.from({ length: 32 }, (_, register) => register);
 const mostLeaksShown = 10;
 
 function liveBlocks(state: CheckState): number[] {
@@ -23,14 +25,15 @@ function liveBlocks(state: CheckState): number[] {
   return blocks;
 }
 
-/** In order of address. */
-export function leakedBlocks(state: CheckState): number[] {
+/** In order of address. A thread that is in the middle of a statement may hold a pointer in any register. */
+export function leakedBlocks(state: CheckState, midStatement: readonly Thread[] = []): number[] {
   const blocks = liveBlocks(state);
   if (blocks.length === 0) return [];
   const search = new Search(state);
   const { data, end } = state.machine.executable;
   search.scan(data.address, end);
   for (const shadow of state.threads.values()) search.scanThread(shadow);
+  for (const thread of midStatement) search.scanRegisters(state.of(thread), everyRegister);
   for (const id of blocks) {
     const site = state.siteOf(id);
     if (site.kind === "heap" && !givesBlocks.test(site.call.function)) search.reach(id);
@@ -77,7 +80,7 @@ class Search {
     const { objects, machine } = this.state;
     const { depth, threadLocals } = shadow.progress;
     for (const id of threadLocals.values()) this.scanObject(id);
-    if (depth > 0) for (const register of calleeSaved) this.reach(shadow.cells[cellsOf(register) + 1]);
+    if (depth > 0) this.scanRegisters(shadow, calleeSaved);
     for (let frame = 0; frame < depth; frame++) {
       const top = shadow.frameWord(frame, frameFields.top);
       const { size } = machine.executable.functions[shadow.frameWord(frame, frameFields.function)].frame;
@@ -88,6 +91,10 @@ class Search {
         }
       }
     }
+  }
+
+  scanRegisters({ cells }: ThreadShadow, registers: readonly number[]): void {
+    for (const register of registers) this.reach(cells[cellsOf(register) + 1]);
   }
 
   finish(): void {

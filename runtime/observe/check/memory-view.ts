@@ -58,6 +58,6 @@ export interface MemoryView {
   pointeeOf(address: number): MemoryObject | undefined;
   /** The bits of a byte that were never given a value. */
   unsetBitsAt(address: number): number;
-  /** The live blocks that the program can no longer reach. */
-  leakedBlocks(): MemoryObject[];
+  /** The live blocks that the program can no longer reach. All registers of the threads that are given count. */
+  leakedBlocks(midStatement?: readonly Thread[]): MemoryObject[];
 }

@@ -77,13 +77,14 @@ function sized(kind: DebugType["kind"], size: number, typeName: string): Expecta
   return { typeName, size, accepts: (type) => type.kind === kind && type.size === size };
 }
 
-function integerFor(length: string, abi: AbiName): Expectation {
-  if (length === "") return sized("integer", 4, "int");
-  if (length === "h") return sized("integer", 2, "short");
-  if (length === "hh") return sized("integer", 1, "char");
-  if (length === "l") return sized("integer", longSize(abi), "long");
+function integerFor({ length, letter }: Omit<Request, "written">, abi: AbiName): Expectation {
+  const sign = "uoxX".includes(letter) ? "unsigned " : "";
+  if (length === "") return sized("integer", 4, `${sign}int`);
+  if (length === "h") return sized("integer", 2, `${sign}short`);
+  if (length === "hh") return sized("integer", 1, `${sign || "signed "}char`);
+  if (length === "l") return sized("integer", longSize(abi), `${sign}long`);
   if (length === "z" || length === "t") return sized("integer", longSize(abi), length === "z" ? "size_t" : "ptrdiff_t");
-  return sized("integer", 8, "long long");
+  return sized("integer", 8, `${sign}long long`);
 }
 
 function floatingFor(length: string, abi: AbiName): Expectation {
@@ -95,7 +96,7 @@ function expectValue({ length, letter }: Request, abi: AbiName): Expectation {
   if (floatingLetters.includes(letter)) return floatingFor(length, abi);
   if (letter === "s" || letter === "S") return pointerTo(charactersFor(letter === "S" ? "l" : length));
   if (letter === "p") return { typeName: "void *", accepts: (type) => isAddressLike(type, longSize(abi)) };
-  const integer = integerFor(length.startsWith("h") || letter === "c" ? "" : length, abi);
+  const integer = integerFor({ letter, length: length.startsWith("h") || letter === "c" ? "" : length }, abi);
   // Before %p there was only %x, and the manual (A.14.2) makes them the same.
   const showsAddress = "xXuo".includes(letter) && integer.size === longSize(abi);
   return showsAddress ? { ...integer, accepts: (type) => isAddressLike(type, longSize(abi)) } : integer;
@@ -116,7 +117,7 @@ function expectPointer({ length, letter }: Request, abi: AbiName): Expectation {
   if (floatingLetters.includes(letter))
     return pointerTo(length ? floatingFor(length, abi) : sized("floating", 4, "float"));
   if (letter === "p") return pointerTo({ typeName: "void *", accepts: (type) => isAddressLike(type, longSize(abi)) });
-  if (!"cs[".includes(letter)) return pointerTo(integerFor(length, abi));
+  if (!"cs[".includes(letter)) return pointerTo(integerFor({ letter, length }, abi));
   return pointerTo(charactersFor(length));
 }
 

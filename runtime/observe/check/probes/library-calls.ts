@@ -5,6 +5,7 @@ import type { Hook } from "../../../machine/observer.ts";
 import type { Thread } from "../../../machine/thread.ts";
 import type { CheckState } from "../state/check-state.ts";
 import { fields } from "../state/object-table.ts";
+import { explainOverflow, rangeOf } from "../wording/arithmetic.ts";
 import { explainNullString, explainOverlap } from "../wording/calls.ts";
 import { explainUnsetArgument } from "../wording/unset.ts";
 import { findFormatMistake, formatFunctions, stringArguments } from "./formats.ts";
@@ -15,6 +16,9 @@ export function checkLibraryCall(name: string, call: NoteOf<"call">, point: Prob
   const { state } = point;
   const values = point.operands.slice(1);
   const [format, overlap] = [checkFormat(name, call.arguments, values, point), checkOverlap(name, values, point)];
+  const magnitude = /^(l{0,2}|imax)abs$/.test(name)
+    ? checkMagnitude(name, call.arguments[0], values[0], point)
+    : undefined;
   return (thread) => {
     format?.(thread);
     for (let index = 0; index < values.length; index++) {
@@ -23,6 +27,22 @@ export function checkLibraryCall(name: string, call: NoteOf<"call">, point: Prob
       reportAt(point, thread, () => ({ ...explainUnsetArgument(state, values[index].origin(thread), name), span }));
     }
     overlap?.(thread);
+    magnitude?.(thread);
+  };
+}
+
+/** The least value of a type has no opposite in it. */
+function checkMagnitude(
+  name: string,
+  passed: PassedArgument | undefined,
+  value: Operand,
+  point: ProbePoint,
+): Hook | undefined {
+  if (passed?.type.kind !== "integer") return undefined;
+  const { least } = rangeOf(passed.type);
+  return (thread) => {
+    if (least === 0n || value.number(thread) !== Number(least) || value.exact(thread) !== least) return;
+    reportAt(point, thread, () => explainOverflow(`${name}(${least})`, -least, passed.type));
   };
 }
 
