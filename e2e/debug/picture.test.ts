@@ -90,6 +90,21 @@ int main(void) {
   });
 });
 
+test("a block that is on its way back from a call is not leaked", () => {
+  const walk = new Walk(`#include <stdlib.h>
+int *make(void) { return malloc(4); }
+int main(void) {
+    int *kept = make();
+    make();
+    return 0;
+}`);
+  const states = () => walk.look().picture.blocks.map(({ state }) => state);
+  expect(walk.move("into", "into").look().returned?.function).toBe("make");
+  expect(states()).toEqual(["live"]);
+  walk.runTo("return 0");
+  expect(states()).toEqual(["live", "leaked"]);
+});
+
 test("what has just changed is marked, also inside a fold and when it is a first value of zero", () => {
   const walk = new Walk("int big[1000];\nint main(void) {\n int n;\n big[700] = 1;\n n = 0;\n return n;\n}");
   const changed = () =>

@@ -178,3 +178,17 @@ int main(void) {
   };
   expect([outcomeWhenSwitchingAt("counter = seen"), outcomeWhenSwitchingAt("return")]).toEqual([1, 2]);
 });
+
+test("a macro of several statements is one step, and a region takes one to start and one to enter", () => {
+  const source = `#define SWAP(a, b) { int t = a; a = b; b = t; }
+int main(void) {
+    int x = 1, y = 2;
+    SWAP(x, y)
+    #pragma omp parallel num_threads(1)
+    x++;
+    return x;
+}`;
+  const walk = new Walk(source, { flags: ["-mp"] }).runTo("SWAP(x");
+  expect(walk.move("into").watch("x")).toBe("2");
+  expect(walk.move("into", "into").here()).toBe("x++;");
+});

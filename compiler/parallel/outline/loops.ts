@@ -66,7 +66,7 @@ export function expandLoop(expansion: Expansion, construct: SharedLoop): Step[] 
     const { start, advance } = cursorAt(header, levels, copies, first);
     const inner: Step[] = [...start];
     const left = make.keep(inner, "left", make.binary(limit, "-", first), isNarrow ? unsigned : unsignedWide);
-    const mark = observe ? [make.call("__mp_iteration", make.binary(limit, "-", left))] : [];
+    const mark = observe ? [header.call("__mp_iteration", make.binary(limit, "-", left))] : [];
     const next = header.sequence(advance, header.assign(left, header.binary(left, "-", 1)));
     return make.block(
       [...inner, header.while(header.binary(left, "!=", 0), make.block([...mark, iteration], body.span), next)],

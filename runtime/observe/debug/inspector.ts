@@ -83,6 +83,11 @@ export class Inspector {
       .map(({ id, thread, isWaiting }) => ({ thread: id, isWaiting, calls: this.calls(thread, unfolded) }));
     const picture = drawPicture(subject, {
       stacks: stacks.filter(({ calls }) => calls.length > 0),
+      midStatement: replay.guest
+        .threads()
+        .flatMap(({ thread, isWaiting }) =>
+          outcome || isWaiting || this.stanceOf(thread) === "statement" ? [] : thread,
+        ),
       unfolded,
       changes,
       lineOf,

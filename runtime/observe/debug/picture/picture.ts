@@ -1,4 +1,5 @@
 import type { DebugType, SourceSpan } from "../../../isa/debug-info.ts";
+import type { Thread } from "../../../machine/thread.ts";
 import type { MemoryObject } from "../../check/memory-view.ts";
 import { arrayOf, type Subject } from "../place.ts";
 import { type Call, globalsOf, localsOf, type Variable } from "../stack.ts";
@@ -24,6 +25,8 @@ export interface ShownStack {
 
 export interface PictureRequest extends CellOptions {
   readonly stacks: readonly ShownStack[];
+  /** The threads that are within a statement, and so may hold a pointer that they have yet to store. */
+  readonly midStatement: readonly Thread[];
   readonly lineOf: (span: SourceSpan) => number;
 }
 
@@ -43,7 +46,7 @@ export function shownDepths(thread: number, count: number, unfolded: Unfolded): 
 }
 
 export function drawPicture(subject: Subject, request: PictureRequest): Picture {
-  const leaked = new Set(subject.view.leakedBlocks().map(({ address }) => address));
+  const leaked = new Set(subject.view.leakedBlocks(request.midStatement).map(({ address }) => address));
   const heap = { leaked, live: [...subject.view.heapBlocks()].filter(({ ending }) => !ending) };
   // Which elements are pointed to is known only when all pointers have been met.
   const draft = new Drawing(subject, request, heap);

@@ -40,6 +40,9 @@ export function describePointer(
   if (offset < 0 || offset > object.size) return described("outside", `points outside ${name}`);
   if (offset === object.size && offset > 0) return described("past-end", `points just past the end of ${name}`);
   const text = isCharacter(target) ? stringAt(subject, address, object.size - offset)?.text : undefined;
+  // The value of a pointer to the start of a block is the block's only name.
+  if (text === undefined && offset === 0 && object.origin.kind === "heap")
+    return { kind: "pointer", state: "valid", text: hexAddress(value) };
   const list = object.origin.kind === "system" ? stringsAt(subject, address, target) : undefined;
   return described("valid", `points to ${text ?? list ?? partName(object, offset, target)}`);
 }

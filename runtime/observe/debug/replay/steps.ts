@@ -54,8 +54,13 @@ export class StepCounter implements Observer {
     private readonly lineOf: (span: SourceSpan) => number,
   ) {
     for (const { address, probes } of executable.functions) {
+      // The statements that one directive or one macro stands for have one span, and make one step.
+      let previous: SourceSpan | undefined;
       for (const { note, offset, span } of probes) {
-        if (note.kind === "statement") this.statements.set(address + offset, span);
+        if (note.kind !== "statement") continue;
+        const isSame = span.file === previous?.file && span.start === previous.start && span.end === previous.end;
+        if (!isSame) this.statements.set(address + offset, span);
+        previous = span;
       }
     }
   }
