@@ -40,3 +40,16 @@ test("only a near name is suggested", () => {
   expect(nearestName("j", ["i", "k"])).toBeUndefined();
   expect(nearestName("total", ["count"])).toBeUndefined();
 });
+
+test("a headline that quotes several lines is one line", () => {
+  const describe = () => ({ message: 'This has "a\r\n  b".' });
+  const odd = defineDiagnostic({
+    id: "odd",
+    severity: "error",
+    describe,
+    explanation: { text: "", wrong: "", right: "" },
+  });
+  const reporter = new Reporter(parseFlags([]).options);
+  reporter.report(odd, undefined);
+  expect(reporter.diagnostics).toMatchObject([{ message: 'This has "a b".' }]);
+});

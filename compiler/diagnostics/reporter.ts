@@ -27,14 +27,16 @@ export class Reporter {
     const shown = this.severityOf(definition.id, severity);
     if (!shown || this.counts[shown] >= maxMessagesPerSeverity) return;
     const description = definition.describe(facts);
-    const { span, message } = description;
+    const { span } = description;
+    // A headline is one line, whatever it quotes.
+    const message = description.message.replace(/[\r\n]\s*/g, " ");
     if (severity !== "error" && span && isSystemFile(span.file)) return;
     // A macro that uses its argument twice would otherwise report one mistake twice.
     const key = `${span?.file}:${span?.start}:${message}`;
     if (this.seen.has(key)) return;
     this.seen.add(key);
     this.counts[shown]++;
-    this.diagnostics.push({ id: definition.id, severity: shown, ...description });
+    this.diagnostics.push({ id: definition.id, severity: shown, ...description, message });
   }
 
   private severityOf(id: string, natural: Severity): Severity | undefined {
