@@ -7,8 +7,8 @@ type Plurality = "one" | "many";
 
 const withArticle = (phrase: string): string => `${/^(?:[aeio]|un(?!i))/i.test(phrase) ? "an" : "a"} ${phrase}`;
 
-const qualifiersOf = ({ isConst, isVolatile, isRestrict }: CType): string =>
-  `${isConst ? "read-only " : ""}${isVolatile ? "volatile " : ""}${isRestrict ? "restricted " : ""}`;
+const qualifiersOf = ({ isConst, isVolatile, isRestrict, isAtomic }: CType): string =>
+  `${isAtomic ? "atomic " : ""}${isConst ? "read-only " : ""}${isVolatile ? "volatile " : ""}${isRestrict ? "restricted " : ""}`;
 
 /** "a pointer to an array of 3 `int`" for `int (*)[3]`. Typedef names are spelled out only at the top. */
 export const inEnglish = (type: CType): string => phrase(type.kind === "record" ? type : { ...type, alias: undefined });

@@ -3,7 +3,7 @@ import type { CType, FloatingType, IntegerType, PointerType } from "./types.ts";
 
 export type ArithmeticType = IntegerType | FloatingType;
 
-export type Qualifiers = Pick<CType, "isConst" | "isVolatile" | "isRestrict">;
+export type Qualifiers = Pick<CType, "isConst" | "isVolatile" | "isRestrict" | "isAtomic">;
 
 export const isArithmetic = (type: CType): type is ArithmeticType =>
   type.kind === "integer" || type.kind === "floating";
@@ -32,14 +32,18 @@ export function rangeOf({ name, size, signed }: IntegerType, width = size * 8): 
 /** An array's qualifiers are those of its elements (manual 7.6). */
 export const qualifiersOf = (type: CType): Qualifiers => (type.kind === "array" ? qualifiersOf(type.element) : type);
 
-export const isQualified = ({ isConst, isVolatile, isRestrict }: Qualifiers): boolean =>
-  Boolean(isConst || isVolatile || isRestrict);
+export const isQualified = ({ isConst, isVolatile, isRestrict, isAtomic }: Qualifiers): boolean =>
+  Boolean(isConst || isVolatile || isRestrict || isAtomic);
+
+/** Whether something that the code at hand does not show may change an object of the type. */
+export const mayChangeUnseen = ({ isVolatile, isAtomic }: Qualifiers): boolean => Boolean(isVolatile || isAtomic);
 
 export const hasAllQualifiers = (type: Qualifiers, wanted: Qualifiers): boolean =>
   Boolean(
     (type.isConst || !wanted.isConst) &&
       (type.isVolatile || !wanted.isVolatile) &&
-      (type.isRestrict || !wanted.isRestrict),
+      (type.isRestrict || !wanted.isRestrict) &&
+      (type.isAtomic || !wanted.isAtomic),
   );
 
 export function qualified(type: CType, added: Qualifiers): CType {
@@ -50,12 +54,13 @@ export function qualified(type: CType, added: Qualifiers): CType {
     ...(added.isConst && { isConst: true }),
     ...(added.isVolatile && { isVolatile: true }),
     ...(added.isRestrict && { isRestrict: true }),
+    ...(added.isAtomic && { isAtomic: true }),
   };
 }
 
 export function unqualified(type: CType): CType {
   if (!isQualified(qualifiersOf(type))) return type;
   if (type.kind === "array") return { ...type, alias: undefined, element: unqualified(type.element) };
-  const { isConst: _const, isVolatile: _volatile, isRestrict: _restrict, ...bare } = type;
+  const { isConst: _const, isVolatile: _volatile, isRestrict: _restrict, isAtomic: _atomic, ...bare } = type;
   return bare;
 }

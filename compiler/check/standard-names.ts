@@ -41,6 +41,8 @@ const otherNames: Readonly<Record<string, string>> = {
   "fcntl.h": "open O_RDONLY O_WRONLY O_RDWR O_CREAT O_TRUNC O_APPEND",
   "math.h": `M_PI M_E INFINITY NAN isnan isinf isfinite
     ${withPrecisions("cbrt exp2 fmax fmin hypot log2 lround round trunc")}`,
+  "stdatomic.h": `atomic_bool atomic_flag atomic_int atomic_long atomic_uint atomic_exchange atomic_fetch_add
+    atomic_fetch_sub atomic_init atomic_load atomic_store`,
   "stdio.h": "getline fileno",
   "stdlib.h": "putenv",
   "string.h": "strdup strndup strtok_r",

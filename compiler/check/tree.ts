@@ -254,11 +254,13 @@ export type AtomicOperation =
   | { readonly kind: "update"; readonly operator: AtomicOperator; readonly gives: "old" | "new" }
   /** Compares bits. Its operands are the expected value and the new one. */
   | { readonly kind: "compare-and-swap"; readonly gives: "old" | "success" }
+  /** Likewise, but it is given the address of the expected value, and puts there the one that it found. */
+  | { readonly kind: "compare-and-exchange" }
   | { readonly kind: "load" }
   /** Waits until the object is 0, and sets it to 1. */
   | { readonly kind: "lock" };
 
-/** The first argument points to a scalar of 4 or 8 bytes, and the others have that scalar's type. */
+/** The first argument points to a scalar of at most 8 bytes, and the others have that scalar's type. */
 export interface AtomicCall extends Typed {
   readonly kind: "builtin";
   readonly builtin: "atomic";

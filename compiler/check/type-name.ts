@@ -33,8 +33,8 @@ function spell(type: CType, declarator: string, keepAliases: boolean): string {
 const tagText = (keyword: string, tag: string | undefined, alias: string | undefined): string =>
   tag ? `${keyword} ${tag}` : (alias ?? `${keyword} {...}`);
 
-const qualifierText = ({ isConst, isVolatile, isRestrict }: CType): string =>
-  `${isConst ? "const " : ""}${isVolatile ? "volatile " : ""}${isRestrict ? "restrict " : ""}`;
+const qualifierText = ({ isConst, isVolatile, isRestrict, isAtomic }: CType): string =>
+  `${isAtomic ? "_Atomic " : ""}${isConst ? "const " : ""}${isVolatile ? "volatile " : ""}${isRestrict ? "restrict " : ""}`;
 
 function withSpecifiers(type: CType, base: string, declarator: string): string {
   const gap = declarator === "" || declarator.startsWith("[") ? "" : " ";

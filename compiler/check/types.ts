@@ -8,6 +8,8 @@ interface Qualified {
   readonly isConst?: boolean;
   readonly isVolatile?: boolean;
   readonly isRestrict?: boolean;
+  /** Only a scalar that fits in a register. */
+  readonly isAtomic?: boolean;
   /** The typedef name through which the type was written. It is for display and never affects compatibility. */
   readonly alias?: string;
 }

@@ -1,4 +1,5 @@
 /** The macros that exist before the first line: the compiler's own, then those of `-D` and `-U`. */
+import type { Abi } from "../dialect/abi.ts";
 import type { Dialect } from "../dialect/dialect.ts";
 import type { MacroOption } from "../options/options.ts";
 import { type Macro, readMacro } from "./macro.ts";
@@ -12,6 +13,8 @@ import type { Unit } from "./unit.ts";
 const alwaysOne = [
   "__sgi", "__unix", "__host_mips", "_MIPSEB", "_LANGUAGE_C", "_SVR4_SOURCE", "_MODERN_C", "__DSO__", "_SYSTYPE_SVR4",
 ];
+
+const memoryOrders = ["RELAXED", "CONSUME", "ACQUIRE", "RELEASE", "ACQ_REL", "SEQ_CST"];
 
 export function predefineMacros(unit: Unit): void {
   const nowhere = { file: "<built-in>", start: 0, end: 0 };
@@ -50,15 +53,44 @@ function constantMacros(dialect: Dialect): Map<string, number | string> {
     ["__ORDER_LITTLE_ENDIAN__", 1234],
     ["__ORDER_BIG_ENDIAN__", 4321],
     ["__BYTE_ORDER__", 4321],
-    ["__CHAR_BIT__", 8],
-    ["__INT_MAX__", 2 ** 31 - 1],
-    ["__SIZEOF_INT__", 4],
-    ["__SIZEOF_LONG__", abi.longSize],
-    ["__SIZEOF_POINTER__", abi.pointerSize],
+    ...memoryOrders.map((order, value) => [`__ATOMIC_${order}`, value] as const),
+    ...Object.entries(gnuLimits(abi)).map(([name, value]) => [`__${name}__`, value] as const),
   ]);
   if (macros.has("__STDC_VERSION__")) macros.set("__STDC_VERSION__", "199901L");
   if (options.switches.mp) macros.set("_OPENMP", 199810);
   return macros;
+}
+
+/** Editors offer these names beside those of <limits.h>, and so programs use them. */
+function gnuLimits({ longSize, pointerSize, longDoubleSize }: Abi): Record<string, number | string> {
+  const largest = (bits: number): bigint => 2n ** BigInt(bits - 1) - 1n;
+  return {
+    CHAR_BIT: 8,
+    SCHAR_MAX: 127,
+    SHRT_MAX: 32767,
+    INT_MAX: `${largest(32)}`,
+    LONG_MAX: `${largest(longSize * 8)}L`,
+    LONG_LONG_MAX: `${largest(64)}LL`,
+    INT8_MAX: 127,
+    INT16_MAX: 32767,
+    INT32_MAX: `${largest(32)}`,
+    INT64_MAX: `${largest(64)}${longSize === 8 ? "L" : "LL"}`,
+    FLT_MAX: "3.40282347e+38F",
+    FLT_MIN: "1.17549435e-38F",
+    FLT_EPSILON: "1.19209290e-7F",
+    DBL_MAX: "1.7976931348623157e+308",
+    DBL_MIN: "2.2250738585072014e-308",
+    DBL_EPSILON: "2.2204460492503131e-16",
+    SIZEOF_SHORT: 2,
+    SIZEOF_INT: 4,
+    SIZEOF_LONG: longSize,
+    SIZEOF_LONG_LONG: 8,
+    SIZEOF_POINTER: pointerSize,
+    SIZEOF_SIZE_T: pointerSize,
+    SIZEOF_FLOAT: 4,
+    SIZEOF_DOUBLE: 8,
+    SIZEOF_LONG_DOUBLE: longDoubleSize,
+  };
 }
 
 function computedMacros(unit: Unit): Record<string, (name: Token) => string> {

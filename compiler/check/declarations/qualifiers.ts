@@ -1,12 +1,13 @@
 import { repetition } from "../../dialect/rules/types.ts";
 import type * as Syntax from "../../parse/syntax.ts";
-import { qualified, qualifiersOf } from "../classify.ts";
+import { isScalar, qualified, qualifiersOf } from "../classify.ts";
 import type { Checker } from "../context.ts";
 import { enforce } from "../enforce.ts";
 import { ignoredFeature, invalidSpecifiers } from "../messages/declarations.ts";
+import { typeName } from "../type-name.ts";
 import type { CType } from "../types.ts";
 
-const flags = { const: "isConst", volatile: "isVolatile", restrict: "isRestrict" } as const;
+const flags = { const: "isConst", volatile: "isVolatile", restrict: "isRestrict", _Atomic: "isAtomic" } as const;
 
 /** Manual 7.6. */
 export function applyQualifiers(
@@ -16,10 +17,10 @@ export function applyQualifiers(
 ): CType {
   let type = base;
   for (const { word, span, isSystem } of keywords) {
-    if (word === "_Atomic") {
+    if (word === "_Atomic" && !canBeAtomic(type)) {
       checker.reporter.report(ignoredFeature, {
         span,
-        feature: '"_Atomic"',
+        feature: `"_Atomic" on "${typeName(type)}"`,
         consequence: "each access is an ordinary one",
       });
     } else if (word === "restrict" && !canBeRestricted(type)) {
@@ -33,6 +34,8 @@ export function applyQualifiers(
   }
   return type;
 }
+
+const canBeAtomic = (type: CType): boolean => type.kind === "error" || (isScalar(type) && type.size <= 8);
 
 function canBeRestricted(type: CType): boolean {
   if (type.kind === "array") return canBeRestricted(type.element);

@@ -69,7 +69,7 @@ function checkPointers(checker: Checker, from: PointerType, to: PointerType, mis
       mismatch,
       mixingSeverity(checker, from, to, mismatch.span, isArgument),
     );
-  } else if (!hasAllQualifiers(qualifiersOf(to.target), qualifiersOf(from.target))) {
+  } else if (dropsQualifier(from.target, to.target)) {
     checker.reporter.report(
       discardedQualifier,
       mismatch,
@@ -77,6 +77,10 @@ function checkPointers(checker: Checker, from: PointerType, to: PointerType, mis
     );
   }
 }
+
+/** An atomic object has a type of its own, which "void *" stands for as it does for any other. */
+const dropsQualifier = (from: CType, to: CType): boolean =>
+  !hasAllQualifiers(to.kind === "void" ? { ...to, isAtomic: true } : qualifiersOf(to), qualifiersOf(from));
 
 /** Whether two pointers may meet without a cast, leaving their qualifiers aside. */
 export function pointersMix(checker: Checker, first: PointerType, second: PointerType, span: Span): boolean {

@@ -1,7 +1,7 @@
-/** The synchronization intrinsics (manual, chapter 11), and GCC's `__sync_` spellings of them. */
+/** The synchronization intrinsics (manual, chapter 11), GCC's `__sync_` spellings of them, and its `__atomic_` family. */
 import type { Span } from "../../source/span.ts";
 import { voidType } from "../basic-types.ts";
-import { qualifiersOf, unqualified } from "../classify.ts";
+import { isScalar, qualifiersOf, unqualified } from "../classify.ts";
 import type { Checker } from "../context.ts";
 import { argumentCount, builtinMisuse } from "../messages/functions.ts";
 import type { AtomicCall, AtomicOperation, Expression } from "../tree.ts";
@@ -21,7 +21,10 @@ interface Intrinsic extends Pick<AtomicCall, "operation" | "barrier"> {
   /** Besides the pointer. Any further arguments only name what the barrier protects. */
   readonly operandCount: number;
   /** What it works on besides integers. */
-  readonly alsoTakes?: "floating" | "pointer";
+  readonly alsoTakes?: "floating" | "pointer" | "any scalar";
+  /** Whether it works on objects of one or two bytes too. */
+  readonly takesSmall?: boolean;
+  readonly givesNothing?: boolean;
 }
 
 const operators = ["add", "sub", "or", "and", "xor", "nand", "mpy", "min", "max"] as const;
@@ -51,16 +54,36 @@ const intrinsics: ReadonlyMap<string, Intrinsic> = new Map([
   ["bool_compare_and_swap", compareAndSwap("success")],
   ["val_compare_and_swap", compareAndSwap("old")],
   ["lock_test_and_set", { operation: swap, barrier: "acquire", operandCount: 1, alsoTakes: "pointer" }],
-  ["lock_acquire", { operation: { kind: "lock" }, barrier: "acquire", operandCount: 0 }],
-  ["lock_release", { operation: swap, barrier: "release", operandCount: 0, alsoTakes: "pointer" }],
+  ["lock_acquire", { operation: { kind: "lock" }, barrier: "acquire", operandCount: 0, givesNothing: true }],
+  ["lock_release", { operation: swap, barrier: "release", operandCount: 0, alsoTakes: "pointer", givesNothing: true }],
+]);
+
+/** Each is sequentially consistent, whatever order its last arguments ask for. */
+const ordered = (operation: AtomicOperation, operandCount: number, alsoTakes?: "any scalar"): Intrinsic => ({
+  operation,
+  barrier: "full",
+  operandCount,
+  alsoTakes,
+  takesSmall: true,
+});
+
+const gnuAtomics: ReadonlyMap<string, Intrinsic> = new Map([
+  ...(["add", "sub", "or", "and", "xor", "nand"] as const).flatMap((operator): [string, Intrinsic][] => [
+    [`__atomic_fetch_${operator}`, ordered({ kind: "update", operator, gives: "old" }, 1)],
+    [`__atomic_${operator}_fetch`, ordered({ kind: "update", operator, gives: "new" }, 1)],
+  ]),
+  ["__atomic_load_n", ordered({ kind: "load" }, 0, "any scalar")],
+  ["__atomic_store_n", { ...ordered(swap, 1, "any scalar"), givesNothing: true }],
+  ["__atomic_exchange_n", ordered(swap, 1, "any scalar")],
+  ["__atomic_compare_exchange_n", ordered({ kind: "compare-and-exchange" }, 2, "any scalar")],
 ]);
 
 export function findIntrinsic(name: string): BuiltinChecker | undefined {
   if (!name.startsWith("__")) return undefined;
   const stem = name.replace(/^__(sync_)?/, "");
-  if (stem === "synchronize")
+  if (["synchronize", "atomic_thread_fence", "atomic_signal_fence"].includes(stem))
     return (_, { span }) => ({ kind: "builtin", span, type: voidType, builtin: "synchronize", arguments: [] });
-  const intrinsic = intrinsics.get(stem);
+  const intrinsic = gnuAtomics.get(name) ?? intrinsics.get(stem);
   return intrinsic && ((checker, use) => checkIntrinsic(checker, intrinsic, use));
 }
 
@@ -79,14 +102,14 @@ function checkIntrinsic(checker: Checker, intrinsic: Intrinsic, { name, given, s
     return invalid(span, ...given);
   }
   const type = unqualified(target);
-  const operands = given
-    .slice(1, operandCount + 1)
-    .map((value, index) =>
-      convertForAssignment(checker, value, type, { reason: "argument", callee, position: index + 2 }),
-    );
+  const isExchange = operation.kind === "compare-and-exchange";
+  const operands = given.slice(1, operandCount + 1).map((value, index) => {
+    const wanted = isExchange && index === 0 ? checker.types.pointerTo(type) : type;
+    return convertForAssignment(checker, value, wanted, { reason: "argument", callee, position: index + 2 });
+  });
   if (barrier === "release") operands.push({ kind: "integer", span, type, value: 0n });
-  const isTest = operation.kind === "compare-and-swap" && operation.gives === "success";
-  const result = operandCount === 0 ? voidType : isTest ? checker.types.int : type;
+  const isTest = isExchange || (operation.kind === "compare-and-swap" && operation.gives === "success");
+  const result = intrinsic.givesNothing ? voidType : isTest ? checker.types.int : type;
   return {
     kind: "builtin",
     span,
@@ -98,12 +121,19 @@ function checkIntrinsic(checker: Checker, intrinsic: Intrinsic, { name, given, s
   };
 }
 
-const suits = ({ alsoTakes }: Intrinsic, type: CType): boolean =>
-  (type.kind === "integer" || type.kind === alsoTakes) &&
-  (type.size === 4 || type.size === 8) &&
-  !qualifiersOf(type).isConst;
+const suits = ({ operation, alsoTakes, takesSmall }: Intrinsic, type: CType): boolean =>
+  isScalar(type) &&
+  (type.kind === "integer" || type.kind === alsoTakes || alsoTakes === "any scalar") &&
+  type.size <= 8 &&
+  (type.size >= 4 || takesSmall === true) &&
+  (!qualifiersOf(type).isConst || operation.kind === "load");
 
-function requirementOf({ alsoTakes }: Intrinsic): string {
-  const others = alsoTakes === "floating" ? ", a float or a double" : alsoTakes ? ", or a pointer" : "";
-  return `the address of an int, a long or a long long${others} that it can change`;
+function requirementOf({ alsoTakes, takesSmall }: Intrinsic): string {
+  const integers = takesSmall ? "an integer" : "an int, a long or a long long";
+  const others = {
+    floating: ", a float or a double",
+    pointer: ", or a pointer",
+    "any scalar": ", a float, a double or a pointer",
+  };
+  return `the address of ${integers}${alsoTakes ? others[alsoTakes] : ""} that it can change`;
 }

@@ -1,4 +1,5 @@
 /** Slips of the finger that leave valid C with another meaning. */
+import { mayChangeUnseen } from "../classify.ts";
 import { evaluateInteger, isComparison } from "../constant.ts";
 import { assignedComparison, commaInNumber, exclusiveTests, reversedAssignment } from "../messages/lint-slips.ts";
 import type { Assignment, Expression, Logical, Name } from "../tree.ts";
@@ -36,7 +37,7 @@ function constantTest(test: Expression, operator: "==" | "!="): { symbol: Name["
   if (test.kind !== "binary" || test.operator !== operator) return undefined;
   const variable = asWritten(test.left);
   const value = evaluateInteger(test.right);
-  if (variable.kind !== "name" || variable.type.isVolatile || value === undefined) return undefined;
+  if (variable.kind !== "name" || mayChangeUnseen(variable.type) || value === undefined) return undefined;
   return { symbol: variable.symbol, value };
 }
 

@@ -43,6 +43,8 @@ export interface PendingUpdate {
   readonly place: Place;
   /** The target's old value, once it has been read. */
   current: Value;
+  /** The right operand, if it has been lowered ahead of the rest. */
+  right?: { readonly expression: Expression; readonly value: Value };
 }
 
 /** The state of one function's lowering. Its methods let the parts call each other without importing each other. */

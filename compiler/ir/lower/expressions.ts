@@ -10,6 +10,7 @@ import type {
 import type { Block, Operand } from "../ir.ts";
 import { constant } from "../operands.ts";
 import { lowerAddressOf, lowerDecay } from "./array-probes.ts";
+import { updateAtomically } from "./atomics.ts";
 import { slotAddress } from "./builder.ts";
 import { lowerBuiltin } from "./builtins.ts";
 import { lowerCall } from "./calls.ts";
@@ -17,7 +18,7 @@ import { probeConversion } from "./check-probes.ts";
 import { asAddress, type Lowering, type PendingUpdate, type Value } from "./context.ts";
 import { convertValue } from "./conversions.ts";
 import { makePair } from "./long-double.ts";
-import { placeAt, read, snapshot, write } from "./memory.ts";
+import { atomicObject, isAtomic, placeAt, read, snapshot, write } from "./memory.ts";
 import { inOrder, lowerBinary, lowerLogical, lowerUnary } from "./operators.ts";
 import { bindLengths, byteOffset, byteSize, fromPointerWidth, lowerPointerDifference } from "./pointers.ts";
 import { hasVariableSize, isAggregate, isPair, valueTypeOf } from "./representation.ts";
@@ -122,13 +123,27 @@ function lowerConditional(lowering: Lowering, { condition, whenTrue, whenFalse, 
 function lowerUpdate(lowering: Lowering, { target, value, postfix }: Update): Value {
   const update: PendingUpdate = { place: lowering.place(target), current: undefined };
   lowering.updates.push(update);
-  const changed = lowering.value(value);
+  const stored = isAtomic(update.place)
+    ? storeAtomically(lowering, update, value)
+    : write(lowering, update.place, lowering.value(value));
   lowering.updates.pop();
-  const stored = write(lowering, update.place, changed);
   return postfix ? update.current : stored;
 }
 
+/** The new value may be worked out many times, but the operator's right operand only once. */
+function storeAtomically(lowering: Lowering, update: PendingUpdate, value: Expression): Operand {
+  let operation = value;
+  while (operation.kind === "conversion") operation = operation.operand;
+  const right = operation.kind === "binary" ? operation.right : operation.kind === "pointer-offset" && operation.index;
+  if (right) update.right = { expression: right, value: lowering.value(right) };
+  return updateAtomically(lowering, atomicObject(lowering.code, update.place), (old) => {
+    update.current = old;
+    return lowering.scalar(value);
+  });
+}
+
 function readUpdateTarget(lowering: Lowering, update: PendingUpdate): Value {
+  if (update.current !== undefined) return update.current;
   const { type } = update.place;
   const value = read(lowering, update.place);
   update.current = isPair(type) ? snapshot(lowering, type, asAddress(value)) : value;

@@ -67,6 +67,8 @@ class FunctionLowering implements Lowering {
     const { lastLink } = this;
     this.lastLink = undefined;
     if (lastLink?.expression === expression) return lastLink.value;
+    const early = this.updates.at(-1)?.right;
+    if (early?.expression === expression) return early.value;
     const outer = this.code.span;
     const chain: Expression[] = [];
     for (let link: Expression | undefined = expression; link; link = leadingOperand(link)) {

@@ -1,5 +1,6 @@
 /** Initializers of automatic objects. */
 
+import { unqualified } from "../../check/classify.ts";
 import { evaluateConstant } from "../../check/constant.ts";
 import { alignmentOf } from "../../check/measure.ts";
 import type { Initializer, InitializerStore } from "../../check/tree.ts";
@@ -23,7 +24,9 @@ export function initialize(lowering: Lowering, place: Place, { stores, span }: I
   }
   if (!coversAll(stores, size)) clear(lowering, place);
   for (const store of stores) {
-    const { offset, type, bits, value } = store;
+    const { offset, bits, value } = store;
+    // Initialization is not an atomic access (C11 7.17.2.1).
+    const type = unqualified(store.type);
     const address = offsetBy(place.address, offset);
     const isUnaligned = alignmentOf(type) > alignmentOf(place.type) || offset % alignmentOf(type) !== 0;
     if (isStringStore(store)) copyBytes(lowering, address, lowering.place(value).address, extentOf(store) - offset);

@@ -3,6 +3,7 @@ import { alignmentOf } from "../../check/measure.ts";
 import type { BitField, CType } from "../../check/types.ts";
 import type { Address, MemoryAccess, MemoryType, Operand } from "../ir.ts";
 import { constant } from "../operands.ts";
+import { type AtomicObject, accessAtomically } from "./atomics.ts";
 import { type Builder, offsetBy, slotAddress } from "./builder.ts";
 import { asAddress, asOperand, type Lowering, type Place, type Value } from "./context.ts";
 import { fixedSizeOf, isAggregate, isPair, isSignedField, isVolatile, memoryTypeOf } from "./representation.ts";
@@ -26,6 +27,7 @@ export function read(lowering: Lowering, place: Place): Value {
   if (type.kind === "void") return undefined;
   if (needsAlignedCopy(place)) return read(lowering, alignedCopyOf(lowering, place));
   if (isAggregate(type) || type.kind === "function") return place.address;
+  if (isAtomic(place)) return accessAtomically(lowering, atomicObject(code, place), { kind: "load" }, []);
   const unit = code.load(accessTo(place));
   return bits ? extractField(code, unit, type, bits) : unit;
 }
@@ -44,6 +46,10 @@ export function write(lowering: Lowering, place: Place, value: Value): Value {
     copyAggregate(lowering, place, asAddress(value));
     return place.address;
   }
+  if (isAtomic(place)) {
+    const swap = { kind: "update", operator: "swap", gives: "new" } as const;
+    return accessAtomically(lowering, atomicObject(code, place), swap, [asOperand(value)]);
+  }
   if (!bits) {
     code.store(accessTo(place), asOperand(value));
     return value;
@@ -55,6 +61,14 @@ export function write(lowering: Lowering, place: Place, value: Value): Value {
   code.store(accessTo(place), code.binary("or", others, field));
   return extractField(code, field, type, bits);
 }
+
+export const isAtomic = ({ type, bits, isUnaligned }: Place): boolean =>
+  type.isAtomic === true && !bits && !isUnaligned;
+
+export const atomicObject = (code: Builder, { type, address }: Place): AtomicObject => ({
+  pointer: code.pointerTo(address),
+  type,
+});
 
 const needsAlignedCopy = ({ type, isUnaligned = false }: Place): boolean =>
   isUnaligned && type.kind !== "array" && alignmentOf(type) > 1;

@@ -1,4 +1,5 @@
 /** How values of each C type are held in the IR. */
+import { mayChangeUnseen } from "../../check/classify.ts";
 import { alignmentOf, sizeOf } from "../../check/measure.ts";
 import type { CType, IntegerType, Member } from "../../check/types.ts";
 import type { Aggregate, MemoryType, ValueType } from "../ir.ts";
@@ -37,7 +38,7 @@ export const hasVariableSize = (type: CType): boolean =>
   type.kind === "array" && (typeof type.length === "object" || hasVariableSize(type.element));
 
 export const isVolatile = (type: CType): boolean =>
-  type.kind === "array" ? isVolatile(type.element) : type.isVolatile === true;
+  type.kind === "array" ? isVolatile(type.element) : mayChangeUnseen(type);
 
 export const isConst = (type: CType): boolean =>
   type.kind === "array" ? isConst(type.element) : type.isConst === true;

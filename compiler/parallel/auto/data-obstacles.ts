@@ -1,5 +1,5 @@
 /** Decides whether the iterations of a counted loop are independent, and what each thread needs a copy of. */
-import { isScalar } from "../../check/classify.ts";
+import { isScalar, mayChangeUnseen } from "../../check/classify.ts";
 import type { ObjectSymbol } from "../../check/symbols.ts";
 import type { DataItem, Expression, For } from "../../check/tree.ts";
 import { findNode, storedVariable } from "../patterns.ts";
@@ -86,9 +86,9 @@ const isKept = (dependence: Dependence | undefined, { ignored }: DataRules): boo
 const isVisible = (variable: ObjectSymbol, { facts }: DataRules): boolean =>
   variable.storage === "static" || facts.isExposed(variable);
 
-/** Volatile accesses must keep their order, and another thread has other thread-local data. */
+/** Volatile and atomic accesses must keep their order, and another thread has other thread-local data. */
 const isUnshareable = ({ type, base }: Access): boolean =>
-  type.isVolatile === true || base.symbol?.threadLocal !== undefined;
+  mayChangeUnseen(type) || base.symbol?.threadLocal !== undefined;
 
 function roleOf(variable: ObjectSymbol, declared: ReadonlySet<ObjectSymbol>, loop: For, rules: DataRules): ScalarRole {
   if (declared.has(variable) || (rules.callsUserCode && isVisible(variable, rules))) return { role: "carried" };

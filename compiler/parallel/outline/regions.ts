@@ -1,5 +1,5 @@
 /** Regions and tasks: the constructs whose statement other threads run. */
-import { isScalar } from "../../check/classify.ts";
+import { isScalar, mayChangeUnseen } from "../../check/classify.ts";
 import { walk } from "../../check/lint/walk.ts";
 import { hasVariableSize } from "../../check/measure.ts";
 import type { ObjectSymbol } from "../../check/symbols.ts";
@@ -90,7 +90,7 @@ function withPrivates(
 function steadyScalars({ owner, enclosing, observe }: Expansion, statement: Statement): ObjectSymbol[] {
   const hasTasks = findNode(owner.body, (node) => node.kind === "directive" && node.construct.kind === "task");
   if (observe || enclosing.length > 0 || hasTasks) return [];
-  const steady = new Set(outerVariables(statement).filter(({ type }) => isScalar(type) && !type.isVolatile));
+  const steady = new Set(outerVariables(statement).filter(({ type }) => isScalar(type) && !mayChangeUnseen(type)));
   for (const root of [owner.body, statement]) {
     walk(root, {
       leave: (node) => {

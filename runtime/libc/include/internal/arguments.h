@@ -5,6 +5,6 @@
 typedef char *va_list;
 
 #define va_arg(list, type) __builtin_va_arg(list, type)
-#define va_end(list) ((void)0)
+#define va_end(list) ((void)(list))
 
 #endif
