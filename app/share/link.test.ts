@@ -8,6 +8,8 @@ import { fullWork } from "./testing/full-work.ts";
 // Links are promised to open for ever. Add examples here, and never change one.
 const frozen =
   "#v1=eNpdkLFOw0AMhl_lZBao0qRUCKEwsVRMwMbAMbiXK5y4OsjnNJQoOwPvwMxz8EI8Aj6QAHX0Z_-_f3uAVYg-QX0zAOHaQw1rDFQ6KED8k2i9F8jFrvHGwsd7eW_BUiAxeWz_wAyGvXRMZnZqRlNNzOfb64uZVJZgLH49s_DPEcbbApaBkLeL3e0NClaMfal9VSy3kvtwdnVy8S1bRbzLApg698A6MT0-AuXIP1j61vQtNylDTxuoB7g-v8x3eU0ESRo1ruHQ0lwzaqYgMS9ecPvsM3hE8lEBJtEKnYSNzzH_v8Z1nFqGej4bvwCrpmZ9";
+const frozenRun =
+  "#v1=eNplj01qwzAQha9i3rZyiWynxepR0iyEPIkF8thYMi0Y3T0jk0ChWmmk7_3MjpsPFGEuO9hOBAP77qCQ6DfJ4DlV9gv5quCWTbhOIRINMJ9y8UOR7gh0K3DNbSPS1d_HY_zoqjr6OwuelUAxzizvcbIh1Bs_vxSmeSJOxWiZo0--UDtiogVGN9LFl2Jtd8p_wp0NxINdYXp91n1zOo6SxssmXhecv1m8UZqPs3fPJf8ntK-AvvincSUrCbqs_GOTGw8hbPVWaVxzfgB_AF4B";
 const frozenFromPython = "#v1=eJyrVkrLzEktVrJSiK5WykvMTQWylBL1kpV0FJRKUitKQNzMvBKFRGul2ligGFBtcX4eSDQnsSS1SKkWAIFQE6M=";
 
 const packed = (json: string) => `#v1=${deflateSync(json).toString("base64url")}`;
@@ -18,11 +20,28 @@ const codeOf = (fragment: string) => {
 };
 
 describe("links that exist", () => {
-  test("version 1 opens with every field", () => {
+  test("version 1 opens with the fields of a program", () => {
     expect(decodeLink(frozen)).toEqual({ kind: "work", work: fullWork });
   });
 
   const files = [{ name: "a.c", text: "int a;" }];
+
+  test("version 1 opens with the fields of a run, a comparison and a lesson", () => {
+    const choices = [{ position: { step: 3, time: 90 }, thread: 1 }];
+    const moment = {
+      position: { step: 12, time: 340 },
+      seed: 7,
+      calendar: 915_192_000_000,
+      input: ["5\n", ""],
+      choices,
+      watches: ["a + 1"],
+    };
+    const sides = { left: "-n32", right: "-64 -signed" };
+    expect(decodeLink(frozenRun)).toEqual({
+      kind: "work",
+      work: { files, cpus: 4, seed: 7, sides, lesson: "small-unsigned", moment },
+    });
+  });
 
   test("one from a script opens", () => {
     expect(decodeLink(frozenFromPython)).toEqual({ kind: "work", work: { files, lesson: "later" } });
