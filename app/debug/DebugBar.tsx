@@ -4,6 +4,7 @@ import type { DebugView } from "../../runtime/observe/debug/debugger.ts";
 import { startOfStep } from "../../runtime/observe/debug/replay/position.ts";
 import { Button, IconButton } from "../ui/Button.tsx";
 import { type Choice, Select } from "../ui/Field.tsx";
+import { formatCount } from "../ui/words.ts";
 import { commands, listenForDebugKeys, perform } from "./commands.ts";
 import styles from "./DebugBar.module.css";
 import { type DebugState, selectCurrentFrame, useDebug } from "./debug-store.ts";
@@ -97,7 +98,6 @@ function Scrubber({ view: { position, extent, outcome } }: { readonly view: Debu
   const frame = useDebug(selectCurrentFrame);
   // The thumb follows the hand at once, and the program as fast as it can.
   const [wanted, setWanted] = useState<number>();
-  const count = (steps: number): string => steps.toLocaleString("en-US");
   const place = outcome ? "the end" : frame?.line ? `line ${frame.line} in ${frame.name}` : "in the C library";
   const seek = async (step: number): Promise<void> => {
     setWanted(step);
@@ -125,7 +125,7 @@ function Scrubber({ view: { position, extent, outcome } }: { readonly view: Debu
         className={styles.count}
         title={extent.halt === "ended" ? undefined : "The run goes on beyond the steps that are known."}
       >
-        Step <strong>{count(position.step)}</strong> of {count(extent.steps)}
+        Step <strong>{formatCount(position.step)}</strong> of {formatCount(extent.steps)}
         {extent.halt !== "ended" && "+"}
       </p>
       <p role="status" className="visually-hidden">

@@ -21,6 +21,7 @@ export function OpenFinding(): ReactElement | undefined {
   return (
     <Button
       small
+      variant="primary"
       icon={Bug}
       title="See memory at that moment, and step back from there"
       onClick={() => debugging.start(moment, { time, message })}

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { DebugView } from "../../runtime/observe/debug/debugger.ts";
 import type { ThreadView } from "../../runtime/observe/debug/inspector.ts";
-import { Segments } from "../panels/shared/parts.tsx";
+import { Segments } from "../ui/Segments.tsx";
 import styles from "./DebugBar.module.css";
 import { debugging } from "./session.ts";
 

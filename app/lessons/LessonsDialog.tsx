@@ -1,5 +1,6 @@
 import { Check } from "lucide-react";
-import type { MouseEvent, ReactElement } from "react";
+import { type MouseEvent, type ReactElement, useRef } from "react";
+import { Button } from "../ui/Button.tsx";
 import { Dialog } from "../ui/Overlay.tsx";
 import { lessons, problems } from "./catalogue.ts";
 import styles from "./LessonsDialog.module.css";
@@ -10,6 +11,12 @@ import { useProgress } from "./progress.ts";
 export function LessonsDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
   const done = useProgress((progress) => lessons.filter(({ id }) => progress[id]?.isDone).length);
   const topics = [...new Set(lessons.map(({ topic }) => topic))];
+  const list = useRef<HTMLDivElement>(null);
+  const goTo = (index: number): void => {
+    const section = list.current?.children[index];
+    section?.querySelector("a")?.focus({ preventScroll: true });
+    if (section instanceof HTMLElement) list.current?.scrollTo({ top: section.offsetTop });
+  };
   return (
     <Dialog
       wide
@@ -26,7 +33,14 @@ export function LessonsDialog({ onClose }: { readonly onClose: () => void }): Re
           {problem}
         </p>
       ))}
-      <div className={styles.topics}>
+      <nav aria-label="Topics" className={styles.index}>
+        {topics.map((topic, index) => (
+          <Button key={topic} small onClick={() => goTo(index)}>
+            {topic}
+          </Button>
+        ))}
+      </nav>
+      <div ref={list} className={styles.topics}>
         {topics.map((topic) => (
           <section key={topic} className={styles.topic}>
             <h3>{topic}</h3>

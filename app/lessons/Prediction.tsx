@@ -1,5 +1,6 @@
 import { CircleCheck, CircleX, Play } from "lucide-react";
 import { type ReactElement, useId, useState } from "react";
+import { defaultPanel } from "../store/layout-slice.ts";
 import { useStore } from "../store/store.ts";
 import { Button } from "../ui/Button.tsx";
 import { type Observed, quoteMessage } from "./expectations.ts";
@@ -22,7 +23,7 @@ export function Prediction({ lesson }: { readonly lesson: Lesson }): ReactElemen
     if (!isReady || !(await judge(runs)) || recorded) return;
     recordProgress(lesson.id, { predictions: [...chosen] });
     // Unlike openPanel, this leaves a narrow page on the lesson.
-    if (lesson.panel) useStore.setState({ panel: lesson.panel });
+    useStore.setState({ panel: lesson.panel ?? defaultPanel });
   };
 
   return (

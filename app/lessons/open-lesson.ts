@@ -3,14 +3,12 @@ import { findDraft } from "../drafts/find-draft.ts";
 import { loadDraft } from "../drafts/shelf.ts";
 import type { Work } from "../share/work.ts";
 import { showLink } from "../shell/address.ts";
+import { defaultPanel, noPanel } from "../store/layout-slice.ts";
 import { useStore } from "../store/store.ts";
 import type { Lesson } from "./lesson.ts";
 import { useProgress } from "./progress.ts";
 
 export const lessonsUnavailable = "The lessons could not be downloaded. Check the connection and reload the page.";
-
-/** The lesson's own panel would give the answer away, so it waits until the student has predicted. */
-const panelWhilePredicting = "ast";
 
 export const lessonFragment = (id: string): string => `#lesson=${encodeURIComponent(id)}`;
 
@@ -39,7 +37,7 @@ export async function openLesson(id: string): Promise<boolean> {
     return false;
   }
   showLink(lessonFragment(id), undefined);
-  const panel = useProgress.getState()[id]?.predictions ? lesson.panel : panelWhilePredicting;
+  const panel = useProgress.getState()[id]?.predictions ? (lesson.panel ?? defaultPanel) : noPanel;
   openWork(
     { ...(draft?.work ?? startingWork(lesson)), panel, lesson: id },
     { draft: draft ?? { id: draftId }, fromLink: true },

@@ -8,10 +8,12 @@ import { Button } from "../ui/Button.tsx";
 import { classNames } from "../ui/class-names.ts";
 import { EmptyState } from "../ui/EmptyState.tsx";
 import { Checkbox } from "../ui/Field.tsx";
+import { Segments } from "../ui/Segments.tsx";
+import { counted } from "../ui/words.ts";
 import { useView } from "../workers/use-view.ts";
 import styles from "./AssemblyPanel.module.css";
 import rowStyles from "./rows.module.css";
-import { counted, PanelBar, Pending, Segments } from "./shared/parts.tsx";
+import { PanelBar, Pending } from "./shared/parts.tsx";
 import { RowList } from "./shared/RowList.tsx";
 import { useLinkedRow } from "./shared/use-linked-row.ts";
 

@@ -1,4 +1,4 @@
-import { BookOpen, Check, CircleX, Info, TriangleAlert, Wrench, X } from "lucide-react";
+import { BookOpen, Check, CircleAlert, Info, TriangleAlert, X } from "lucide-react";
 import type { ReactElement } from "react";
 import { LineMap } from "../../compiler/source/line-map.ts";
 import type { Span } from "../../compiler/source/span.ts";
@@ -8,9 +8,10 @@ import { Badge } from "../ui/Badge.tsx";
 import { Button } from "../ui/Button.tsx";
 import { useView } from "../workers/use-view.ts";
 import styles from "./DiagnosticsPanel.module.css";
+import { FixButton } from "./shared/FixButton.tsx";
 import { SourceLink } from "./shared/parts.tsx";
 
-const icons = { error: CircleX, warning: TriangleAlert, remark: Info } as const;
+const icons = { error: CircleAlert, warning: TriangleAlert, remark: Info } as const;
 
 interface DiagnosticCardProps {
   readonly diagnostic: LocatedDiagnostic;
@@ -21,7 +22,6 @@ interface DiagnosticCardProps {
 export function DiagnosticCard({ diagnostic, isExplained, onExplain }: DiagnosticCardProps): ReactElement {
   const { id, severity, span, file, line, column, message, why, notes = [], fix } = diagnostic;
   const reveal = useStore((state) => state.reveal);
-  const applyFix = useStore((state) => state.applyFix);
   const Icon = icons[severity];
   return (
     <>
@@ -49,11 +49,7 @@ export function DiagnosticCard({ diagnostic, isExplained, onExplain }: Diagnosti
         </p>
       ))}
       <div className={styles.actions}>
-        {fix && (
-          <Button small icon={Wrench} variant={fix.certain ? "primary" : "outlined"} onClick={() => applyFix(fix)}>
-            {fix.certain ? fix.title : `Try: ${fix.title}`}
-          </Button>
-        )}
+        {fix && <FixButton fix={fix} />}
         <Button
           small
           icon={BookOpen}

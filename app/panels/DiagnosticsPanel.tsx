@@ -5,9 +5,10 @@ import { spanContains } from "../../compiler/source/span.ts";
 import type { LocatedDiagnostic } from "../store/diagnostics-slice.ts";
 import { useStore } from "../store/store.ts";
 import { EmptyState } from "../ui/EmptyState.tsx";
+import { counted } from "../ui/words.ts";
 import { DiagnosticCard } from "./DiagnosticCard.tsx";
 import styles from "./DiagnosticsPanel.module.css";
-import { counted, PanelBar, Pending } from "./shared/parts.tsx";
+import { PanelBar, Pending } from "./shared/parts.tsx";
 
 export default function DiagnosticsPanel(): ReactElement {
   const diagnostics = useStore((state) => state.diagnostics);

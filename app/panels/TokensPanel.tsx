@@ -3,9 +3,10 @@ import type { ReactElement } from "react";
 import type { TokensView } from "../../compiler/explain/tokens.ts";
 import { Badge } from "../ui/Badge.tsx";
 import { EmptyState } from "../ui/EmptyState.tsx";
+import { counted } from "../ui/words.ts";
 import { useView } from "../workers/use-view.ts";
 import styles from "./rows.module.css";
-import { counted, PanelBar, Pending, RowPosition } from "./shared/parts.tsx";
+import { PanelBar, Pending, RowPosition } from "./shared/parts.tsx";
 import { RowList } from "./shared/RowList.tsx";
 import { useLinkedRow } from "./shared/use-linked-row.ts";
 
@@ -28,8 +29,8 @@ function TokenList({ tokens }: TokensView): ReactElement {
       <PanelBar
         about={
           <>
-            <strong>{counted(count, "token")}</strong>: the words and symbols that the compiler reads, once comments are
-            gone and macros are expanded.
+            <strong>{counted(count, "token")}</strong>: the words and symbols that the compiler reads, with macros
+            expanded.
           </>
         }
       />

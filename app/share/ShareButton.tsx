@@ -10,6 +10,7 @@ import { Button } from "../ui/Button.tsx";
 import { TextField } from "../ui/Field.tsx";
 import { Dialog } from "../ui/Overlay.tsx";
 import { useCopy } from "../ui/use-copy.ts";
+import { formatCount } from "../ui/words.ts";
 import { longLink } from "./limits.ts";
 import { linkTo } from "./link.ts";
 import styles from "./ShareButton.module.css";
@@ -66,7 +67,7 @@ export function ShareButton(): ReactElement {
 }
 
 const longLinkWarning = (fragment: string): string =>
-  `This link has ${pageAddress(fragment).length.toLocaleString("en-US")} characters, and mail or chat may cut it short.`;
+  `This link has ${formatCount(pageAddress(fragment).length)} characters, and mail or chat may cut it short.`;
 
 function ZipInstead({ warning }: { readonly warning: string }): ReactElement {
   return (

@@ -1,9 +1,11 @@
+import { EyeOff } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { type CSSProperties, type ReactElement, Suspense } from "react";
 import { panels } from "../panels/registry.ts";
-import { defaultPanel } from "../store/layout-slice.ts";
+import { defaultPanel, noPanel } from "../store/layout-slice.ts";
 import { useStore } from "../store/store.ts";
 import { Boundary } from "../ui/Boundary.tsx";
+import { EmptyState } from "../ui/EmptyState.tsx";
 import pane from "../ui/Pane.module.css";
 import styles from "./ExplainPane.module.css";
 import { ProblemCount } from "./ProblemCount.tsx";
@@ -17,8 +19,9 @@ function colourOf(index: number): CSSProperties {
 export function ExplainPane(): ReactElement {
   const wanted = useStore((state) => state.panel);
   const openPanel = useStore((state) => state.openPanel);
+  const isPredicting = useStore(({ lesson, panel }) => lesson !== undefined && panel === noPanel);
   // A link may name a panel that this version lacks.
-  const open = panels.some(({ id }) => id === wanted) ? wanted : defaultPanel;
+  const open = isPredicting || panels.some(({ id }) => id === wanted) ? wanted : defaultPanel;
 
   return (
     <Tabs.Root asChild value={open} onValueChange={openPanel}>
@@ -33,6 +36,11 @@ export function ExplainPane(): ReactElement {
             ))}
           </Tabs.List>
         </div>
+        {isPredicting && (
+          <EmptyState icon={EyeOff} title="Predict first">
+            These panels could give the answer away. The one that explains it opens when you have made your prediction.
+          </EmptyState>
+        )}
         {panels.map(({ id, title, component: Content }) => (
           <Tabs.Content key={id} value={id} className={pane.body}>
             <Boundary name={`The ${title} panel`}>

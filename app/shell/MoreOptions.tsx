@@ -6,6 +6,7 @@ import { useStore } from "../store/store.ts";
 import { MachineOptions } from "../threads/MachineOptions.tsx";
 import { Checkbox, TextField } from "../ui/Field.tsx";
 import styles from "./CompilerOptions.module.css";
+import { problemWithFlags } from "./flag-problems.ts";
 
 const commonSwitches: readonly { readonly name: Switch; readonly title: string }[] = [
   { name: "fullwarn", title: "Show every warning and remark" },
@@ -58,13 +59,6 @@ export function MoreOptions(): ReactElement {
       />
       <MachineOptions />
     </>
-  );
-}
-
-function problemWithFlags(words: readonly string[]): string | undefined {
-  const { problems, operands } = parseFlags(words);
-  return (
-    problems[0] ?? (operands.length > 0 ? `"${operands[0]}" is not an option. Options begin with a dash.` : undefined)
   );
 }
 

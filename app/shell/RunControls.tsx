@@ -25,7 +25,8 @@ export function RunControls(): ReactElement {
       <Button
         icon={ShieldCheck}
         className={styles.slow}
-        title="Run slowly, and stop at the first bad index, unset value, overflow or other fault"
+        title={`Run slowly, and stop at the first bad index, unset value or other fault (${commandKey}+Shift+Enter)`}
+        aria-keyshortcuts="Control+Shift+Enter Meta+Shift+Enter"
         onClick={() => runner.run("check")}
       >
         Check

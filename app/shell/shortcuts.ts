@@ -14,13 +14,15 @@ function confirmSaving(): void {
 
 const shortcuts: ReadonlyMap<string, () => unknown> = new Map([
   ["Enter", () => runner.run()],
+  ["Shift+Enter", () => runner.run("check")],
   ["s", confirmSaving],
 ]);
 
 /** These work wherever the focus is, so they are caught before the editor or the terminal sees them. */
 export function listenForShortcuts(): void {
   const handle = (event: KeyboardEvent): void => {
-    const shortcut = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey && shortcuts.get(event.key);
+    const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
+    const shortcut = isCommand && shortcuts.get(`${event.shiftKey ? "Shift+" : ""}${event.key}`);
     if (!shortcut) return;
     event.preventDefault();
     event.stopPropagation();

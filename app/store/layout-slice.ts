@@ -13,6 +13,9 @@ export interface LayoutSlice {
 
 export const defaultPanel = "promotions";
 
+/** In place of a panel while a student predicts, since any of them could give the answer away. */
+export const noPanel = "none";
+
 export const createLayoutSlice: Slice<LayoutSlice> = (set) => ({
   panel: defaultPanel,
   area: "code",

@@ -7,6 +7,7 @@ import { RunKind } from "../threads/RunKind.tsx";
 import { Badge, type Tone } from "../ui/Badge.tsx";
 import { Button, IconButton } from "../ui/Button.tsx";
 import { useCopy } from "../ui/use-copy.ts";
+import { formatCount } from "../ui/words.ts";
 import { runner } from "./runner.ts";
 import styles from "./TerminalPane.module.css";
 
@@ -50,7 +51,7 @@ export function RunStatus(): ReactElement {
   const run = useStore((state) => state.run);
   const { copied, copy } = useCopy();
   const summary = summaryOf(run);
-  const detail = run.phase === "ended" ? `${run.instructions.toLocaleString("en-US")} instructions` : undefined;
+  const detail = run.phase === "ended" ? `${formatCount(run.instructions)} instructions` : undefined;
   return (
     <>
       <RunKind />

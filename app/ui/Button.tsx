@@ -40,3 +40,8 @@ export function IconButton({ label, className, ...rest }: IconButtonProps): Reac
     />
   );
 }
+
+/** Looks like a link, and stands in a line of text. */
+export function LinkButton(props: Omit<ComponentProps<"button">, "className">): ReactElement {
+  return <button type="button" className={styles.link} {...props} />;
+}

@@ -14,11 +14,15 @@ const severities: Readonly<Record<Message["severity"], MarkerSeverity>> = {
   remark: MarkerSeverity.Info,
 };
 
+/** What the last run reported, for as long as the text is the one that it ran. */
+export const faultsOf = ({ run, files }: AppState): readonly Message[] =>
+  run.phase === "ended" && run.files === files ? run.outcome.messages : [];
+
 /** While the text is ahead of its analysis, the old squiggles stay: Monaco moves them along with the edits. */
-export function showMarkers({ files, diagnosedFiles, diagnostics, run }: AppState): void {
-  const crashes = run.phase === "ended" && run.files === files ? run.outcome.messages : [];
+export function showMarkers(state: AppState): void {
+  const { files, diagnosedFiles, diagnostics } = state;
   for (const model of editor.getModels()) {
-    editor.setModelMarkers(model, "run", markersOf(model, crashes));
+    editor.setModelMarkers(model, "run", markersOf(model, faultsOf(state)));
     if (files === diagnosedFiles) editor.setModelMarkers(model, "compiler", markersOf(model, diagnostics));
   }
 }

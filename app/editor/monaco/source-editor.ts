@@ -7,7 +7,7 @@ import { codeFontSize, designToken } from "../../styles/theme.ts";
 import { addActions } from "./actions.ts";
 import { keepDialectColours } from "./dialect-colours.ts";
 import styles from "./MonacoEditor.module.css";
-import { showMarkers } from "./markers.ts";
+import { faultsOf, showMarkers } from "./markers.ts";
 import { modelOf, nameOf, rangeOf, spanOf } from "./models.ts";
 import { editor, type IDisposable, KeyCode } from "./monaco.ts";
 
@@ -44,6 +44,8 @@ const editorOptions = (): editor.IStandaloneEditorConstructionOptions => ({
   // A text area is what screen readers and input methods know best.
   editContext: false,
 });
+
+const settlingTime = 500;
 
 /** The list of references shows other files in an editor of its own, whose changes would never reach the store. */
 const keepPreviewsReadOnly = (): IDisposable =>
@@ -108,6 +110,7 @@ export class SourceEditor {
     if (active) this.switchTo(active);
     if (state.revealed !== before.revealed) this.reveal(state);
     if (state.highlight !== before.highlight) this.showHighlight(state);
+    if (state.run !== before.run) this.scrollToFault(state);
     if (state.diagnostics !== before.diagnostics || state.run !== before.run || state.files !== before.files) {
       showMarkers(state);
     }
@@ -160,6 +163,19 @@ export class SourceEditor {
       this.view.revealRangeInCenterIfOutsideViewport(range, editor.ScrollType.Immediate);
       if (revealed.focus) this.view.focus();
     });
+  }
+
+  /** The cursor stays where it is, as the user may be typing. */
+  private scrollToFault(state: AppState): void {
+    const model = this.view.getModel();
+    const span = faultsOf(state).at(-1)?.span;
+    if (!model || span?.file !== nameOf(model)) return;
+    const line = model.getPositionAt(span.start).lineNumber;
+    // The terminal is about to take room for its report.
+    const reveal = (): void => this.view.revealLineInCenterIfOutsideViewport(line, editor.ScrollType.Immediate);
+    const resizing = this.view.onDidLayoutChange(reveal);
+    setTimeout(() => resizing.dispose(), settlingTime);
+    reveal();
   }
 
   private showHighlight({ highlight }: AppState): void {

@@ -25,6 +25,7 @@ const colours = {
   "editorIndentGuide.activeBackground1": "border-strong",
   "editorLineNumber.foreground": "code-comment",
   "editorLineNumber.activeForeground": "text",
+  "scrollbarSlider.background": "slider",
   "editorWidget.background": "surface-raised",
   "editorWidget.border": "border-strong",
   "editorHoverWidget.background": "surface-raised",

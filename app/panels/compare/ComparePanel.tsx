@@ -1,8 +1,9 @@
 import { Play, Square } from "lucide-react";
-import { type ReactElement, useMemo } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { type Both, both, sideNames } from "../../../compiler/compare/places.ts";
-import { parseFlags, withFlags } from "../../../compiler/options/flags.ts";
+import { withFlags } from "../../../compiler/options/flags.ts";
 import { splitWords } from "../../../compiler/options/words.ts";
+import { problemWithFlags } from "../../shell/flag-problems.ts";
 import { useStore } from "../../store/store.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Select, TextField } from "../../ui/Field.tsx";
@@ -19,22 +20,30 @@ const comparisons = new RunSlot((service, program, flags: Both<readonly string[]
 
 const ownChoice = "Options of your own";
 
+const choices = [
+  ...presets.map(({ title, left, right }) => ({ value: title, title: `${title}: ${left} against ${right}` })),
+  { value: ownChoice, title: ownChoice },
+];
+
 export default function ComparePanel(): ReactElement {
   const sides = useStore((state) => state.sides);
   const setSides = useStore((state) => state.setSides);
   const shared = useStore((state) => state.flags);
   const applyEdits = useStore((state) => state.applyEdits);
   const flags = useMemo(() => both((side) => withFlags(shared, splitWords(sides[side]))), [shared, sides]);
-  const problems = both((side) => problemWith(sides[side]));
+  const problems = both((side) => problemWithFlags(splitWords(sides[side])));
   const isValid = !problems.left && !problems.right;
   const run = useRun(comparisons, flags);
   const preview = usePreview(flags, isValid && run.state === "idle");
   const comparison = run.state === "done" ? run.result : preview.value;
-  const preset = presets.find(({ left, right }) => left === sides.left && right === sides.right);
-  const titles = [...presets.map(({ title }) => title), ...(preset ? [] : [ownChoice])];
+  const [isEditing, setEditing] = useState(false);
+  const preset = isEditing
+    ? undefined
+    : presets.find(({ left, right }) => left === sides.left && right === sides.right);
   const choosePreset = (title: string): void => {
     const { left, right } = presets.find((each) => each.title === title) ?? sides;
     setSides({ left, right });
+    setEditing(title === ownChoice);
   };
   const isRunning = run.state === "running";
   return (
@@ -45,13 +54,13 @@ export default function ComparePanel(): ReactElement {
           hideLabel
           label="What to set side by side"
           value={preset?.title ?? ownChoice}
-          choices={titles.map((title) => ({ value: title, title }))}
+          summary={preset?.title}
+          choices={choices}
           onChange={choosePreset}
         />
         <Button
           small
           variant="primary"
-          className={styles.start}
           icon={isRunning ? Square : Play}
           disabled={!isValid}
           onClick={isRunning ? run.cancel : run.start}
@@ -60,17 +69,20 @@ export default function ComparePanel(): ReactElement {
         </Button>
       </PanelBar>
       <Scroller label="Comparison">
-        <div className={styles.pair}>
-          {sideNames.map((side) => (
-            <TextField
-              key={side}
-              label={side === "left" ? "Left side" : "Right side"}
-              value={sides[side]}
-              problem={problems[side]}
-              onChange={({ target }) => setSides({ ...sides, [side]: target.value })}
-            />
-          ))}
-        </div>
+        {!preset && (
+          <div className={styles.pair}>
+            {sideNames.map((side) => (
+              <TextField
+                key={side}
+                label={side === "left" ? "Left side" : "Right side"}
+                value={sides[side]}
+                problem={problems[side]}
+                onFocus={() => setEditing(true)}
+                onChange={({ target }) => setSides({ ...sides, [side]: target.value })}
+              />
+            ))}
+          </div>
+        )}
         {run.state === "failed" && <p role="alert">{run.reason}</p>}
         {isValid && !comparison && <Pending error={preview.error} />}
         {isValid && comparison && (
@@ -85,12 +97,5 @@ export default function ComparePanel(): ReactElement {
         )}
       </Scroller>
     </>
-  );
-}
-
-function problemWith(line: string): string | undefined {
-  const { problems, operands } = parseFlags(splitWords(line));
-  return (
-    problems[0] ?? (operands.length > 0 ? `"${operands[0]}" is not an option: options start with a dash.` : undefined)
   );
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { type SideName, sideNames } from "../../../compiler/compare/places.ts";
 import type { Comparison, SideReport } from "../../compare/comparison.ts";
 import type { Hunk } from "../../compare/output-diff.ts";
-import { counted } from "../shared/parts.tsx";
+import { counted } from "../../ui/words.ts";
 import styles from "./compare.module.css";
 
 const messagesShown = 3;

@@ -6,6 +6,7 @@ import type { Remedy } from "../../compare/remedy.ts";
 import type { Verdict } from "../../compare/verdict.ts";
 import type { Tone } from "../../ui/Badge.tsx";
 import { Button } from "../../ui/Button.tsx";
+import { formatCount } from "../../ui/words.ts";
 import { SourceLink } from "../shared/parts.tsx";
 import type { RunState } from "../shared/runs.ts";
 import styles from "./compare.module.css";
@@ -53,7 +54,7 @@ export function Report({ comparison, progress, onRemedy }: ReportProps): ReactEl
         <section className={styles.section}>
           <h2>
             The first value that differs, on <SourceLink span={first.result.span}>line {first.line}</SourceLink>
-            {first.evaluation > 1 && ` (evaluation ${first.evaluation.toLocaleString("en-US")})`}
+            {first.evaluation > 1 && ` (evaluation ${formatCount(first.evaluation)})`}
           </h2>
           <SampleValues sample={first} labels={labels} />
         </section>

@@ -1,9 +1,10 @@
 /** The boxes of the picture: frames, and blocks. */
+
 import { type ReactElement, use } from "react";
 import { hexAddress } from "../../../runtime/observe/debug/picture/format.ts";
 import { type Block, type Cell, childrenOf, type StackPicture } from "../../../runtime/observe/debug/picture/model.ts";
 import { classNames } from "../../ui/class-names.ts";
-import { counted } from "../shared/parts.tsx";
+import { counted } from "../../ui/words.ts";
 import { CellDrawing, DrawingContext, Rows, Strip } from "./CellDrawing.tsx";
 import styles from "./drawing.module.css";
 import { branchesOf } from "./structures.ts";

@@ -1,7 +1,9 @@
 /** How one variable, member or element looks in the picture. */
+
 import { createContext, type ReactElement, use } from "react";
 import { type Cell, cellsWithin } from "../../../runtime/observe/debug/picture/model.ts";
 import { classNames } from "../../ui/class-names.ts";
+import { formatCount } from "../../ui/words.ts";
 import styles from "./drawing.module.css";
 import { isFaulty } from "./words.ts";
 
@@ -124,7 +126,7 @@ export const foldKeyOf = ({ key }: Cell): string => key.slice(0, key.lastIndexOf
 
 function shortText(cell: Cell, hasArrow: boolean, isNarrow = false): string {
   if (cell.kind === "unset") return "?";
-  if (cell.kind === "fold") return `+${cell.count.toLocaleString("en-US")}`;
+  if (cell.kind === "fold") return `+${formatCount(cell.count)}`;
   if (cell.kind !== "pointer") return cell.kind === "number" ? cell.text : "";
   if (hasArrow) return isFaulty(cell) && !isNarrow ? "" : "\u00a0";
   if (isFaulty(cell)) return "✕";

@@ -1,18 +1,10 @@
-import {
-  type MouseEvent,
-  type ReactElement,
-  type RefObject,
-  useEffect,
-  useId,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-} from "react";
+import { type MouseEvent, type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { heapFoldKey, type Picture } from "../../../runtime/observe/debug/picture/model.ts";
 import { unfold } from "../../debug/debug-store.ts";
 import { classNames } from "../../ui/class-names.ts";
-import { counted } from "../shared/parts.tsx";
+import { useWidth } from "../../ui/use-width.ts";
+import { counted } from "../../ui/words.ts";
+import { Arrows } from "./Arrows.tsx";
 import { type Arrangement, arrange } from "./arrange.ts";
 import { BlockBox, Globals, Stack } from "./Boxes.tsx";
 import { DrawingContext } from "./CellDrawing.tsx";
@@ -125,71 +117,4 @@ function headingOf({ blocks }: Picture): string {
   return Object.entries(places)
     .flatMap(([kind, place]) => (blocks.some((block) => block.kind === kind) ? [place] : []))
     .join(" · ");
-}
-
-function Arrows({
-  arrangement,
-  selected,
-}: {
-  readonly arrangement: Arrangement;
-  readonly selected: string | undefined;
-}): ReactElement {
-  const id = useId();
-  const { width, height, arrows } = arrangement;
-  return (
-    <svg aria-hidden="true" className={styles.arrows} width={width} height={height}>
-      {(["variable", "link", "broken"] as const).map((look) => (
-        <g key={look} className={styles[look]}>
-          <marker
-            id={`${id}${look}-head`}
-            viewBox="0 0 10 10"
-            refX="9"
-            refY="5"
-            markerWidth="9"
-            markerHeight="9"
-            markerUnits="userSpaceOnUse"
-            orient="auto"
-          >
-            <path d="M0 .8L10 5L0 9.2L2 5z" />
-          </marker>
-          <marker
-            id={`${id}${look}-tail`}
-            viewBox="-4 -4 8 8"
-            markerWidth="8"
-            markerHeight="8"
-            markerUnits="userSpaceOnUse"
-          >
-            <circle r="3.4" />
-          </marker>
-        </g>
-      ))}
-      {arrows.map(({ from, to, state, path, isFromBlock }) => {
-        const look = state === "dangling" ? "broken" : isFromBlock ? "link" : "variable";
-        return (
-          <path
-            key={from}
-            d={path}
-            className={classNames(
-              styles.arrow,
-              styles[look],
-              state === "past-end" && styles.dotted,
-              (from === selected || to === selected) && styles.strong,
-            )}
-            markerStart={`url(#${id}${look}-tail)`}
-            markerEnd={`url(#${id}${look}-head)`}
-          />
-        );
-      })}
-    </svg>
-  );
-}
-
-function useWidth(element: RefObject<HTMLElement | null>): number {
-  const [width, setWidth] = useState(0);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(Math.floor(contentRect.width)));
-    if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
-  }, [element]);
-  return width;
 }

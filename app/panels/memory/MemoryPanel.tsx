@@ -8,7 +8,9 @@ import { debugging } from "../../debug/session.ts";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { Checkbox, type Choice } from "../../ui/Field.tsx";
-import { counted, PanelBar, Segments } from "../shared/parts.tsx";
+import { Segments } from "../../ui/Segments.tsx";
+import { counted, formatCount } from "../../ui/words.ts";
+import { PanelBar } from "../shared/parts.tsx";
 import { Drawing } from "./Drawing.tsx";
 import styles from "./memory.module.css";
 import { Processor } from "./Processor.tsx";
@@ -56,7 +58,7 @@ function Invitation(): ReactElement {
   const offer = useDebug((state) => state.offer);
   const action = (
     <Button variant="primary" icon={Bug} onClick={() => debugging.start(offer)}>
-      {offer ? `Go to step ${offer.position.step.toLocaleString("en-US")}` : "Start stepping"}
+      {offer ? `Go to step ${formatCount(offer.position.step)}` : "Start stepping"}
     </Button>
   );
   return (

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { DebugView } from "../../../runtime/observe/debug/debugger.ts";
 import { useDebug } from "../../debug/debug-store.ts";
 import { useStore } from "../../store/store.ts";
-import { counted } from "../shared/parts.tsx";
+import { counted } from "../../ui/words.ts";
 import styles from "./memory.module.css";
 import { valueText } from "./value-text.ts";
 

@@ -1,4 +1,5 @@
 /** The call stack and all the data, as text that the keyboard can work through. */
+
 import { ChevronRight } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { DebugView } from "../../../runtime/observe/debug/debugger.ts";
@@ -7,7 +8,8 @@ import { selectCurrentFrame, unfold, useDebug } from "../../debug/debug-store.ts
 import { Badge } from "../../ui/Badge.tsx";
 import { Button } from "../../ui/Button.tsx";
 import { classNames } from "../../ui/class-names.ts";
-import { counted, Scroller } from "../shared/parts.tsx";
+import { counted } from "../../ui/words.ts";
+import { Scroller } from "../shared/parts.tsx";
 import { CellActions } from "./CellActions.tsx";
 import { foldKeyOf } from "./CellDrawing.tsx";
 import styles from "./memory.module.css";

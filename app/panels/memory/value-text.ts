@@ -1,4 +1,5 @@
 import type { Cell } from "../../../runtime/observe/debug/picture/model.ts";
+import { formatCount } from "../../ui/words.ts";
 
 /** On one line, much as an initializer would be written. */
 export function valueText(cell: Cell): string {
@@ -8,7 +9,7 @@ export function valueText(cell: Cell): string {
     case "unset":
       return "unset";
     case "fold":
-      return `… ${cell.count.toLocaleString("en-US")} more`;
+      return `… ${formatCount(cell.count)} more`;
     case "pointer":
       return cell.note ? `${cell.text} (${cell.state === "dangling" ? "dangling: " : ""}${cell.note})` : cell.text;
     case "array":

@@ -1,4 +1,5 @@
 /** The picture in words: for screen readers, and for the list of variables. */
+
 import { hexAddress } from "../../../runtime/observe/debug/picture/format.ts";
 import {
   type Block,
@@ -7,7 +8,7 @@ import {
   framesOf,
   type Picture,
 } from "../../../runtime/observe/debug/picture/model.ts";
-import { counted } from "../shared/parts.tsx";
+import { counted } from "../../ui/words.ts";
 import { valueText } from "./value-text.ts";
 
 export const isFaulty = (cell: Cell): boolean =>

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { sumOf } from "../../../runtime/observe/origin/costs.ts";
 import type { PlacementFinding } from "../../../runtime/observe/origin/findings.ts";
 import type { Profile } from "../../../runtime/observe/origin/profile.ts";
+import { LinkButton } from "../../ui/Button.tsx";
 import { PlaceLink } from "./parts.tsx";
 import styles from "./placement.module.css";
 import type { SimulatedRun } from "./placement-store.ts";
@@ -41,11 +42,7 @@ export function Findings({ run: { findings, source, profile }, onShow }: Finding
             </p>
             <div className={styles.row}>
               {finding.span && <PlaceLink source={source} span={finding.span} />}
-              {finding.array !== undefined && (
-                <button type="button" className={styles.link} onClick={() => onShow(finding)}>
-                  Show in the grid
-                </button>
-              )}
+              {finding.array !== undefined && <LinkButton onClick={() => onShow(finding)}>Show in the grid</LinkButton>}
             </div>
           </details>
         </li>

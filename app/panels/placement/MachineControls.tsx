@@ -7,6 +7,7 @@ import { useStore } from "../../store/store.ts";
 import { runner } from "../../terminal/runner.ts";
 import { Button } from "../../ui/Button.tsx";
 import { type Choice, Select } from "../../ui/Field.tsx";
+import { Note } from "../shared/parts.tsx";
 import styles from "./placement.module.css";
 import { cpuCounts, usePlacement } from "./placement-store.ts";
 import { simulate } from "./simulate.ts";
@@ -51,14 +52,6 @@ export function MachineControls(): ReactElement {
   const { preset, placement, migration } = readSettings({ env: useStore((state) => state.env) }).settings;
   return (
     <>
-      <Button
-        small
-        variant="primary"
-        icon={isSimulating ? Square : Play}
-        onClick={() => (isSimulating ? runner.stop() : simulate())}
-      >
-        {isSimulating ? "Stop simulating" : "Simulate"}
-      </Button>
       <Select
         small
         hideLabel
@@ -83,6 +76,14 @@ export function MachineControls(): ReactElement {
         choices={policyChoices}
         onChange={setPolicy}
       />
+      <Button
+        small
+        variant="primary"
+        icon={isSimulating ? Square : Play}
+        onClick={() => (isSimulating ? runner.stop() : simulate())}
+      >
+        {isSimulating ? "Cancel" : "Simulate"}
+      </Button>
     </>
   );
 }
@@ -104,11 +105,11 @@ export function Progress(): ReactElement {
   return (
     <div className={styles.row}>
       <progress aria-label="Simulating" />
-      <p className={styles.note}>
+      <Note>
         {phase === "reading"
           ? "The program is waiting for input in the terminal."
           : `${formatNumber(instructions)} instructions so far`}
-      </p>
+      </Note>
     </div>
   );
 }

@@ -3,9 +3,10 @@ import { groupCosts, missesOf, totalOf } from "../../../runtime/observe/origin/c
 import type { Costs, Entry } from "../../../runtime/observe/origin/profile.ts";
 import { formatNumber } from "../../../runtime/observe/origin/words.ts";
 import { costsByLine } from "../../toolchain/costs-by-line.ts";
+import { LinkButton } from "../../ui/Button.tsx";
 import { PagedTable } from "../shared/PagedTable.tsx";
-import { Note, PlaceLink, Section } from "./parts.tsx";
-import styles from "./placement.module.css";
+import { Note } from "../shared/parts.tsx";
+import { PlaceLink, Section } from "./parts.tsx";
 import type { SimulatedRun } from "./placement-store.ts";
 import { arrayTitle } from "./selection.ts";
 
@@ -21,9 +22,7 @@ export function MissTables({ run, entries, onChooseArray }: MissTablesProps): Re
     array === undefined ? (
       "Other data"
     ) : (
-      <button type="button" className={styles.link} onClick={() => onChooseArray(array)}>
-        {arrayTitle(run, array)}
-      </button>
+      <LinkButton onClick={() => onChooseArray(array)}>{arrayTitle(run, array)}</LinkButton>
     );
   const lineHead = (file: string, line: number): ReactNode => {
     const start = source.lines(file).startOf(line);

@@ -2,9 +2,10 @@ import { type ReactElement, useMemo } from "react";
 import type { Profile } from "../../../runtime/observe/origin/profile.ts";
 import { counted, formatNumber } from "../../../runtime/observe/origin/words.ts";
 import { PagedTable } from "../shared/PagedTable.tsx";
+import { Note } from "../shared/parts.tsx";
 import { NetworkPicture, threadsText } from "./NetworkPicture.tsx";
 import { networkOf } from "./network.ts";
-import { Note, Section } from "./parts.tsx";
+import { Section } from "./parts.tsx";
 import { phasesOf } from "./selection.ts";
 
 interface NodesSectionProps {

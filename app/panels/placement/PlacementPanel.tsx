@@ -1,10 +1,12 @@
-import { Network } from "lucide-react";
+import { Grid3x3, Play } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { useStore } from "../../store/store.ts";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
+import { Segments } from "../../ui/Segments.tsx";
 import { useView } from "../../workers/use-view.ts";
-import { PanelBar, Scroller, Segments } from "../shared/parts.tsx";
+import { Caution, Note, PanelBar, Scroller } from "../shared/parts.tsx";
+import { FormChoice } from "../shared/picture-controls.tsx";
 import { example } from "./example.ts";
 import { describeSetup } from "./figures.ts";
 import { MachineControls, Progress } from "./MachineControls.tsx";
@@ -23,11 +25,6 @@ const views = [
   { value: "preview", title: "Preview" },
 ] as const;
 
-const forms = [
-  { value: "picture", title: "Picture" },
-  { value: "table", title: "Table" },
-] as const;
-
 export default function PlacementPanel(): ReactElement {
   const runs = usePlacement((state) => state.runs);
   const isSimulating = usePlacement((state) => state.isSimulating);
@@ -35,11 +32,19 @@ export default function PlacementPanel(): ReactElement {
   const isRefused = useStore((state) => state.run.phase === "refused");
   const run = runs.at(-1);
   const [chosen, choose] = useState<{ view: (typeof views)[number]["value"]; after: SimulatedRun | undefined }>();
-  const [form, setForm] = useState<(typeof forms)[number]["value"]>("picture");
-  const asTable = form === "table";
+  const [asTable, setAsTable] = useState(false);
   // A preview stands in until there is a run, and gives way to each new one.
   const kept = chosen?.view === "preview" && chosen.after !== run ? undefined : chosen?.view;
-  const view = kept ?? (!run && distributions.length > 0 ? "preview" : "run");
+  const view = !run && distributions.length > 0 ? "preview" : (kept ?? "run");
+  const refusal = isRefused && <Caution>The program does not compile. The Diagnostics panel says why.</Caution>;
+  if (!run && !isSimulating && distributions.length === 0) {
+    return (
+      <Scroller label="Where the data lived">
+        {refusal}
+        <NoRun />
+      </Scroller>
+    );
+  }
   return (
     <>
       <PanelBar>
@@ -51,16 +56,15 @@ export default function PlacementPanel(): ReactElement {
             <Segments
               label="View"
               value={view}
-              choices={views}
+              choices={run ? views : views.filter(({ value }) => value === "preview")}
               onChange={(next) => choose({ view: next, after: run })}
             />
-            <Segments label="Show as" value={form} choices={forms} onChange={setForm} />
+            <FormChoice asTable={asTable} onChange={setAsTable} />
           </div>
         )}
         {isSimulating && <Progress />}
-        {isRefused && <p className={styles.notice}>The program does not compile. The Diagnostics panel says why.</p>}
+        {refusal}
         {view === "preview" && <PreviewView distributions={distributions} asTable={asTable} />}
-        {view !== "preview" && !run && !isSimulating && <NoRun />}
         {view !== "preview" && run && <About run={run} />}
         {view === "run" && run && <RunView key={run.number} run={run} asTable={asTable} />}
         {view === "speed-up" && run && <SpeedUp run={run} asTable={asTable} />}
@@ -73,13 +77,15 @@ export default function PlacementPanel(): ReactElement {
 function About({ run }: { readonly run: SimulatedRun }): ReactElement {
   const isEdited = useStore(({ files }) => !run.source.isSameAs(files));
   return (
-    <p role="status" className={styles.note}>
-      <strong>
-        Run {run.number}: {describeSetup(run.profile)}.
-      </strong>{" "}
-      The figures come from a model of an SGI Origin, and are not measurements.
-      {isEdited && " The program has changed since."}
-    </p>
+    <div role="status">
+      <Note>
+        <strong>
+          Run {run.number}: {describeSetup(run.profile)}.
+        </strong>{" "}
+        The figures come from a model of an SGI Origin, and are not measurements.
+        {isEdited && " The program has changed since."}
+      </Note>
+    </div>
   );
 }
 
@@ -90,9 +96,16 @@ function NoRun(): ReactElement {
   };
   return (
     <EmptyState
-      icon={Network}
+      icon={Grid3x3}
       title="See where the data lives"
-      action={<Button onClick={openExample}>Open an example</Button>}
+      action={
+        <>
+          <Button variant="primary" icon={Play} onClick={simulate}>
+            Simulate
+          </Button>
+          <Button onClick={openExample}>Open an example</Button>
+        </>
+      }
     >
       Simulate runs the program on a model of an SGI Origin, with its nodes, pages and caches. It shows which thread
       used each element, how far it had to reach, and why a correct parallel program can still be slow.

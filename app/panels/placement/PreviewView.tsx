@@ -7,10 +7,11 @@ import { defaultCpus } from "../../../runtime/os/run.ts";
 import { useStore } from "../../store/store.ts";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { Select } from "../../ui/Field.tsx";
+import { Note } from "../shared/parts.tsx";
 import { ArrayGrid } from "./grid/ArrayGrid.tsx";
 import { ColouringChoice } from "./grid/ColouringChoice.tsx";
 import type { ColouringName } from "./grid/colourings.ts";
-import { Note, Section } from "./parts.tsx";
+import { Section } from "./parts.tsx";
 import { previewOf } from "./preview.ts";
 
 interface PreviewProps {

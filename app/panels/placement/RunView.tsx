@@ -2,13 +2,14 @@ import { type ReactElement, useMemo, useRef, useState } from "react";
 import type { PlacementFinding } from "../../../runtime/observe/origin/findings.ts";
 import { formatNumber, formatPercent } from "../../../runtime/observe/origin/words.ts";
 import { Select } from "../../ui/Field.tsx";
+import { Caution, Note } from "../shared/parts.tsx";
 import { Findings } from "./Findings.tsx";
 import { figuresOf } from "./figures.ts";
 import { ArrayGrid } from "./grid/ArrayGrid.tsx";
 import { ColouringChoice } from "./grid/ColouringChoice.tsx";
 import { MissTables } from "./MissTables.tsx";
 import { NodesSection } from "./NodesSection.tsx";
-import { Note, Section } from "./parts.tsx";
+import { Section } from "./parts.tsx";
 import styles from "./placement.module.css";
 import type { SimulatedRun } from "./placement-store.ts";
 import {
@@ -45,13 +46,11 @@ export function RunView({ run, asTable }: { readonly run: SimulatedRun; readonly
           </div>
         ))}
       </dl>
-      {!run.isWhole && (
-        <p className={styles.notice}>The program did not reach its end. This is what it did until then.</p>
-      )}
+      {!run.isWhole && <Caution>The program did not reach its end. This is what it did until then.</Caution>}
       {profile.isCut && (
-        <p className={styles.notice}>
+        <Caution>
           There were too many blocks or elements to follow them all. The totals are whole, but a grid may have gaps.
-        </p>
+        </Caution>
       )}
       <Findings run={run} onShow={(finding: PlacementFinding) => show(selectionFor(finding))} />
       <div ref={scrubber} className={styles.scrubbed}>
@@ -78,6 +77,7 @@ function Scrubber({ run, phase, onChange }: ScrubberProps): ReactElement {
   const title = phaseTitle(run, phase);
   return (
     <div className={styles.scrubber}>
+      <span aria-hidden>Part of the run</span>
       <input
         type="range"
         aria-label="Part of the run"

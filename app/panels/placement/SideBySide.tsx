@@ -4,11 +4,12 @@ import { formatNumber, formatPercent } from "../../../runtime/observe/origin/wor
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { Select } from "../../ui/Field.tsx";
 import { PagedTable } from "../shared/PagedTable.tsx";
+import { Note } from "../shared/parts.tsx";
 import { describeSetup, figuresOf } from "./figures.ts";
 import { ArrayGrid } from "./grid/ArrayGrid.tsx";
 import { ColouringChoice } from "./grid/ColouringChoice.tsx";
 import type { ColouringName } from "./grid/colourings.ts";
-import { Note, Section } from "./parts.tsx";
+import { Section } from "./parts.tsx";
 import styles from "./placement.module.css";
 import type { SimulatedRun } from "./placement-store.ts";
 import { arraysInUse, busiestPhase, elementsOf, firstSelection, phaseTitle, viewOf } from "./selection.ts";
@@ -54,8 +55,7 @@ function TwoRuns({ runs, asTable }: SideBySideProps): ReactElement {
           <div key={side}>
             <Select
               small
-              hideLabel
-              label={`${side} run`}
+              label={side}
               value={String(indices[at])}
               choices={runChoices}
               onChange={(index) => setIndices(indices.with(at, Number(index)))}
@@ -67,7 +67,7 @@ function TwoRuns({ runs, asTable }: SideBySideProps): ReactElement {
       </div>
       <PagedTable
         caption="The two runs"
-        headings={["Figure", `Left: ${titleOf(sides[0])}`, `Right: ${titleOf(sides[1])}`, "Change"]}
+        headings={["Figure", "Left", "Right", "Change"]}
         count={left.length}
         cellsOf={(row) => [
           left[row].title,

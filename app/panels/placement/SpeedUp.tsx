@@ -4,8 +4,8 @@ import { counted, formatNumber } from "../../../runtime/observe/origin/words.ts"
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { PagedTable } from "../shared/PagedTable.tsx";
-import { Note, Section } from "./parts.tsx";
-import styles from "./placement.module.css";
+import { Caution, Note } from "../shared/parts.tsx";
+import { Section } from "./parts.tsx";
 import { cpuCounts, type Measurement, type SimulatedRun, usePlacement } from "./placement-store.ts";
 import { formatSpeedUp, type Series, SpeedUpChart } from "./SpeedUpChart.tsx";
 import { stopSweep, sweep } from "./sweep.ts";
@@ -21,7 +21,7 @@ function seriesOf(measurements: readonly Measurement[]): Series[] {
 export function SpeedUp({ run, asTable }: { readonly run: SimulatedRun; readonly asTable: boolean }): ReactElement {
   const latest = usePlacement((state) => state.sweep);
   const measure = (
-    <Button small variant="primary" disabled={!run.isWhole} onClick={() => sweep(run)}>
+    <Button variant="primary" small={latest?.run === run.number} disabled={!run.isWhole} onClick={() => sweep(run)}>
       Measure the speed-up
     </Button>
   );
@@ -42,7 +42,7 @@ export function SpeedUp({ run, asTable }: { readonly run: SimulatedRun; readonly
       <progress aria-label="Runs done" max={cpuCounts.length} value={measurements.length} />
       <Note>{next && `Running on ${counted(next, "CPU")}…`}</Note>
       <Button small icon={Square} onClick={stopSweep}>
-        Stop measuring
+        Cancel
       </Button>
     </>
   );
@@ -56,9 +56,9 @@ export function SpeedUp({ run, asTable }: { readonly run: SimulatedRun; readonly
   return (
     <Section title="Speed-up" controls={state.kind === "running" ? progress : next && measure}>
       {state.kind === "failed" && (
-        <p role="alert" className={styles.notice}>
-          {state.reason}
-        </p>
+        <div role="alert">
+          <Caution>{state.reason}</Caution>
+        </div>
       )}
       {!asTable && <SpeedUpChart series={series} />}
       <PagedTable

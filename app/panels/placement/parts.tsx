@@ -1,6 +1,8 @@
 /** The small pieces that the panel's views share. */
+
 import type { ReactElement, ReactNode } from "react";
 import type { Span } from "../../../compiler/source/span.ts";
+import { LinkButton } from "../../ui/Button.tsx";
 import type { PastSource } from "../shared/past-source.ts";
 import styles from "./placement.module.css";
 
@@ -22,14 +24,6 @@ export function Section({ title, controls, children }: SectionProps): ReactEleme
   );
 }
 
-export function Note({ children }: { readonly children: ReactNode }): ReactElement {
-  return <p className={styles.note}>{children}</p>;
-}
-
 export function PlaceLink({ source, span }: { readonly source: PastSource; readonly span: Span }): ReactElement {
-  return (
-    <button type="button" className={styles.link} onClick={() => source.reveal(span)}>
-      {source.placeOf(span)}
-    </button>
-  );
+  return <LinkButton onClick={() => source.reveal(span)}>{source.placeOf(span)}</LinkButton>;
 }

@@ -4,8 +4,9 @@ import type { ConversionEntry, ConversionsView } from "../../../compiler/explain
 import { inSourceOrder } from "../../../compiler/explain/order.ts";
 import { reasonTexts } from "../../../compiler/explain/reasons.ts";
 import { Badge } from "../../ui/Badge.tsx";
+import { Segments } from "../../ui/Segments.tsx";
 import rowStyles from "../rows.module.css";
-import { PanelBar, RowPosition, Segments } from "../shared/parts.tsx";
+import { PanelBar, RowPosition } from "../shared/parts.tsx";
 import { RowList } from "../shared/RowList.tsx";
 import { useLinkedRow } from "../shared/use-linked-row.ts";
 import styles from "./ConversionList.module.css";

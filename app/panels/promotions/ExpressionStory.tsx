@@ -53,9 +53,7 @@ export function ExpressionStory({ view, pair, isAtCursor, values, openerOf }: St
             This works out <code>{text}</code>, and stores the result.
           </p>
         )}
-        {!isAtCursor && (
-          <p className={styles.hint}>The most interesting expression here. Click on any other in the editor.</p>
-        )}
+        {!isAtCursor && <p className={styles.hint}>Put the cursor on any other expression to see its steps.</p>}
       </header>
       <ValuesNote
         values={values}
@@ -74,7 +72,7 @@ export function ExpressionStory({ view, pair, isAtCursor, values, openerOf }: St
         </p>
       )}
       <div className={styles.columns}>
-        <Column mode={view.mode} caption="your mode" pair={pair} flow={here}>
+        <Column mode={view.mode} caption="your dialect" pair={pair} flow={here}>
           <FlowDiagram flow={here} values={valuesOn("here")} openerOf={openerOf} />
         </Column>
         {showsOther && (

@@ -7,8 +7,9 @@ import type { DialectValues } from "../../compare/service.ts";
 import { useStore } from "../../store/store.ts";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
+import { Segments } from "../../ui/Segments.tsx";
 import { useView } from "../../workers/use-view.ts";
-import { PanelBar, Pending, Segments } from "../shared/parts.tsx";
+import { PanelBar, Pending } from "../shared/parts.tsx";
 import { type Run, RunSlot, useRun } from "../shared/runs.ts";
 import { ConversionList } from "./ConversionList.tsx";
 import { ExpressionStory } from "./ExpressionStory.tsx";
@@ -37,7 +38,6 @@ export default function PromotionsPanel(): ReactElement {
           <Button
             small
             icon={Binary}
-            style={{ marginLeft: "auto" }}
             title="Runs the program on its prepared input, and shows the value and the bits at each step."
             onClick={values.state === "running" || values.state === "done" ? values.cancel : values.start}
           >

@@ -4,8 +4,9 @@ import type { RuleEntry } from "../../../compiler/explain/rules.ts";
 import { useStore } from "../../store/store.ts";
 import { Button } from "../../ui/Button.tsx";
 import { TextField } from "../../ui/Field.tsx";
+import { counted } from "../../ui/words.ts";
 import { useView } from "../../workers/use-view.ts";
-import { Cite, counted, Pending, Scroller } from "../shared/parts.tsx";
+import { Cite, Pending, Scroller } from "../shared/parts.tsx";
 import styles from "./reference.module.css";
 
 /** Every point on which the modes differ, straight from the table that the compiler follows. */

@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactElement } from "react";
 import type { DialectValues } from "../../compare/service.ts";
 import { IconButton } from "../../ui/Button.tsx";
+import { formatCount } from "../../ui/words.ts";
 import type { Run } from "../shared/runs.ts";
 import styles from "./ExpressionStory.module.css";
 
@@ -60,7 +61,7 @@ function valuesSentence(
   return [
     count === 1
       ? "Computed once in the run."
-      : `Evaluation ${evaluation + 1} of ${here.isCut ? "at least " : ""}${count.toLocaleString("en-US")}.`,
+      : `Evaluation ${evaluation + 1} of ${here.isCut ? "at least " : ""}${formatCount(count)}.`,
     evaluations.length < count && `The first ${evaluations.length} can be shown.`,
     otherFlag && !other && `The program does not compile under ${otherFlag}, so that side has no values.`,
   ]

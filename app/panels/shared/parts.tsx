@@ -1,12 +1,13 @@
 /** The small pieces that all panels are made of. */
+
 import { BookOpen, TriangleAlert } from "lucide-react";
-import { type ReactElement, type ReactNode, useId } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { Span } from "../../../compiler/source/span.ts";
 import { selectActiveFile } from "../../store/selection-slice.ts";
 import { useStore } from "../../store/store.ts";
+import { LinkButton } from "../../ui/Button.tsx";
 import { classNames } from "../../ui/class-names.ts";
 import { EmptyState } from "../../ui/EmptyState.tsx";
-import type { Choice } from "../../ui/Field.tsx";
 import styles from "./parts.module.css";
 
 /** The strip at the top of a panel: a line about what it shows, then its controls. */
@@ -53,32 +54,6 @@ export function Scroller({
   );
 }
 
-interface SegmentsProps<Value extends string> {
-  readonly label: string;
-  readonly value: Value;
-  readonly choices: readonly Choice<Value>[];
-  readonly onChange: (value: Value) => void;
-}
-
-export function Segments<Value extends string>({
-  label,
-  value,
-  choices,
-  onChange,
-}: SegmentsProps<Value>): ReactElement {
-  const name = useId();
-  return (
-    <div role="radiogroup" aria-label={label} className={styles.segments}>
-      {choices.map((choice) => (
-        <label key={choice.value}>
-          <input type="radio" name={name} checked={choice.value === value} onChange={() => onChange(choice.value)} />
-          {choice.title}
-        </label>
-      ))}
-    </div>
-  );
-}
-
 /** The section of the manual or the standard that a rule comes from. */
 export function Cite({ children }: { readonly children: string }): ReactElement {
   return (
@@ -106,12 +81,19 @@ export function RowPosition({ span, line, column }: Placed): ReactElement {
 /** Text that selects a place in the editor. */
 export function SourceLink({ span, children }: { readonly span: Span; readonly children: ReactNode }): ReactElement {
   const reveal = useStore((state) => state.reveal);
-  return (
-    <button type="button" className={styles.link} onClick={() => reveal(span, { focus: true })}>
-      {children}
-    </button>
-  );
+  return <LinkButton onClick={() => reveal(span, { focus: true })}>{children}</LinkButton>;
 }
 
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+/** Small print. */
+export function Note({ children }: { readonly children: ReactNode }): ReactElement {
+  return <p className={styles.note}>{children}</p>;
+}
+
+/** What one must know to read the rest rightly. */
+export function Caution({ children }: { readonly children: ReactNode }): ReactElement {
+  return (
+    <p role="note" className={styles.caution}>
+      {children}
+    </p>
+  );
+}

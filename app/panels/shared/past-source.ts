@@ -1,5 +1,5 @@
 import { Project } from "../../../compiler/project.ts";
-import type { SourceFile, Span } from "../../../compiler/source/span.ts";
+import { isSystemFile, type SourceFile, type Span } from "../../../compiler/source/span.ts";
 import { useStore } from "../../store/store.ts";
 
 /** The text that a run was compiled from, which its spans refer to. */
@@ -18,12 +18,12 @@ export class PastSource extends Project {
     return this.files.length > 1 ? `${file}, ${line}` : line;
   }
 
-  /** After an edit the offsets mean nothing, but the line is still the one that the panel names. */
-  reveal(span: Span): void {
+  /** After an edit the offsets mean nothing, but the line is still the one that was named. */
+  reveal(span: Span, options?: { readonly focus?: boolean }): void {
     const { files, reveal } = useStore.getState();
     const now = new PastSource(files);
-    if (now.read(span.file) === undefined) return;
+    if (now.read(span.file) === undefined && !isSystemFile(span.file)) return;
     const start = now.lines(span.file).startOf(this.lines(span.file).lineOf(span.start));
-    reveal(now.read(span.file) === this.read(span.file) ? span : { file: span.file, start, end: start });
+    reveal(now.read(span.file) === this.read(span.file) ? span : { file: span.file, start, end: start }, options);
   }
 }

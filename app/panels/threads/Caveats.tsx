@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import type { EventGroup } from "../../../runtime/os/threads/events.ts";
-import { counted } from "../shared/parts.tsx";
+import { counted } from "../../ui/words.ts";
+import { Caution, Note } from "../shared/parts.tsx";
 import { formatDuration } from "./format.ts";
 import type { ShownRun } from "./shown-run.ts";
-import styles from "./threads.module.css";
 
 const losses: readonly (readonly [EventGroup, string])[] = [
   ["structure", "nothing is shown"],
@@ -23,14 +23,12 @@ export function Caveats({ run }: { readonly run: ShownRun }): ReactElement {
   if (threadsLeftOut > 0) sentences.push(`There is no lane for the last ${counted(threadsLeftOut, "thread")}.`);
   return (
     <>
-      {sentences.length > 0 && (
-        <p className={styles.notice}>The record was cut, but the run was not. {sentences.join(" ")}</p>
-      )}
+      {sentences.length > 0 && <Caution>The record was cut, but the run was not. {sentences.join(" ")}</Caution>}
       {lanes.length > cpus && (
-        <p className={styles.note}>
+        <Note>
           The machine has {counted(cpus, "CPU")}. Any more threads than that take turns, and their bars include the
           wait.
-        </p>
+        </Note>
       )}
     </>
   );

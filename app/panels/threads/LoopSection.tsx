@@ -3,12 +3,13 @@ import { type ReactElement, useMemo, useState } from "react";
 import type { LoopRun } from "../../../runtime/observe/timeline/timeline.ts";
 import { IconButton } from "../../ui/Button.tsx";
 import { Select } from "../../ui/Field.tsx";
+import { counted, formatCount } from "../../ui/words.ts";
 import { PagedTable, Stepper } from "../shared/PagedTable.tsx";
-import { counted } from "../shared/parts.tsx";
+import { Note } from "../shared/parts.tsx";
 import { LaneChart } from "./chart/LaneChart.tsx";
 import type { Range } from "./chart/range.ts";
 import { iterationContent, iterationsOf } from "./contents.ts";
-import { formatAmount, formatCount, formatShare } from "./format.ts";
+import { formatAmount, formatShare } from "./format.ts";
 import { balanceOf, type Load, loadsOf, runsByLoop } from "./loop-figures.ts";
 import type { ShownRun } from "./shown-run.ts";
 import { TuningControls } from "./TuningControls.tsx";
@@ -119,13 +120,11 @@ function Balance({ run, loop }: LoopProps): ReactElement {
   );
   return (
     <>
-      <p>
-        <strong>Load balance {formatShare(balanceOf(loads))}</strong>{" "}
-        <span className={styles.note}>
-          (mean work ÷ most work) over {recorded < loop.iterations && `${formatCount(recorded)} of `}
-          {counted(loop.iterations, "iteration")}, numbered from 0.
-        </span>
-      </p>
+      <Note>
+        <strong>Load balance {formatShare(balanceOf(loads))}</strong> (mean work ÷ most work) over{" "}
+        {recorded < loop.iterations && `${formatCount(recorded)} of `}
+        {counted(loop.iterations, "iteration")}, numbered from 0.
+      </Note>
       <PagedTable
         caption="Load of each thread"
         headings={["Thread", "Iterations", "Chunks", `Work in ${unit}`]}

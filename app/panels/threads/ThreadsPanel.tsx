@@ -5,7 +5,9 @@ import { useStore } from "../../store/store.ts";
 import { runner } from "../../terminal/runner.ts";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
-import { counted, PanelBar, Pending, Scroller, Segments } from "../shared/parts.tsx";
+import { counted } from "../../ui/words.ts";
+import { PanelBar, Pending, Scroller } from "../shared/parts.tsx";
+import { FormChoice } from "../shared/picture-controls.tsx";
 import { Caveats } from "./Caveats.tsx";
 import { around, type Range } from "./chart/range.ts";
 import type { ChangeView } from "./chart/use-gestures.ts";
@@ -17,11 +19,6 @@ import type { ShownRun } from "./shown-run.ts";
 import { TimelinePicture, TimelineTables } from "./TimelineSection.tsx";
 import { useShownRun } from "./use-shown-run.ts";
 
-const forms = [
-  { value: "picture", title: "Picture" },
-  { value: "table", title: "Table" },
-] as const;
-
 export default function ThreadsPanel(): ReactElement {
   const { run, error, isBehind } = useShownRun();
   if (error) return <Pending error={error} />;
@@ -29,7 +26,7 @@ export default function ThreadsPanel(): ReactElement {
 }
 
 function RunView({ run, isBehind }: { readonly run: ShownRun; readonly isBehind: boolean }): ReactElement {
-  const [form, setForm] = useState<(typeof forms)[number]["value"]>("picture");
+  const [asTable, setAsTable] = useState(false);
   const [view, changeView] = useTimeView(run);
   const isEdited = useStore(({ files }) => !run.source.isSameAs(files));
   const { lanes, duration, unit } = run.timeline;
@@ -44,18 +41,18 @@ function RunView({ run, isBehind }: { readonly run: ShownRun; readonly isBehind:
   return (
     <>
       <PanelBar about={about}>
-        <Segments label="Show as" value={form} choices={forms} onChange={setForm} />
+        <FormChoice asTable={asTable} onChange={setAsTable} />
       </PanelBar>
       <Scroller label="What the threads did">
         <Caveats run={run} />
-        {form === "table" ? (
+        {asTable ? (
           <TimelineTables run={run} />
         ) : (
           <TimelinePicture key={run.key} run={run} view={view} changeView={changeView} />
         )}
         <LoopSection
           run={run}
-          asTable={form === "table"}
+          asTable={asTable}
           showTime={(range) => changeView(() => around(range, timeExtent(run)))}
         />
       </Scroller>

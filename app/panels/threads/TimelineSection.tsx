@@ -1,14 +1,16 @@
 import { type CSSProperties, type ReactElement, useMemo, useState } from "react";
 import { type Activity, activities, isWait, type Lane } from "../../../runtime/observe/timeline/timeline.ts";
+import { LinkButton } from "../../ui/Button.tsx";
 import { Select } from "../../ui/Field.tsx";
+import { formatCount } from "../../ui/words.ts";
 import { PagedTable } from "../shared/PagedTable.tsx";
-import parts from "../shared/parts.module.css";
+import { Note } from "../shared/parts.tsx";
 import { LaneChart } from "./chart/LaneChart.tsx";
 import type { Range } from "./chart/range.ts";
 import { rangeOf } from "./chart/track.ts";
 import type { ChangeView } from "./chart/use-gestures.ts";
 import { threadName, timelineContent, titleOf } from "./contents.ts";
-import { formatAmount, formatCount } from "./format.ts";
+import { formatAmount } from "./format.ts";
 import { looks } from "./looks.ts";
 import type { ShownRun } from "./shown-run.ts";
 import styles from "./threads.module.css";
@@ -86,7 +88,7 @@ export function TimelineTables({ run }: { readonly run: ShownRun }): ReactElemen
           choices={lanes.map((_, each) => ({ value: String(each), title: threadName(each) }))}
           onChange={(value) => setThread(Number(value))}
         />
-        <span className={styles.note}>Times are in {unit}.</span>
+        <Note>Times are in {unit}.</Note>
       </div>
       <PagedTable
         key={thread}
@@ -107,9 +109,5 @@ export function TimelineTables({ run }: { readonly run: ShownRun }): ReactElemen
 function SiteLink({ run, site }: { readonly run: ShownRun; readonly site: number }): ReactElement | undefined {
   const place = run.placeOf(site);
   if (!place) return undefined;
-  return (
-    <button type="button" className={parts.link} onClick={() => run.reveal(site)}>
-      {place}
-    </button>
-  );
+  return <LinkButton onClick={() => run.reveal(site)}>{place}</LinkButton>;
 }

@@ -1,10 +1,12 @@
 /** The two pictures of the panel, as data for the chart. */
+
 import type { Chunks, LoopRun } from "../../../runtime/observe/timeline/timeline.ts";
+import { formatCount } from "../../ui/words.ts";
 import type { Spot } from "./chart/keys.ts";
 import type { ChartContent } from "./chart/LaneChart.tsx";
 import type { Extent } from "./chart/range.ts";
 import { activityAt, rangeOf, rowOf } from "./chart/track.ts";
-import { formatCount, formatDuration, formatIterations } from "./format.ts";
+import { formatDuration, formatIterations } from "./format.ts";
 import { looks } from "./looks.ts";
 import { iterationTracks } from "./loop-figures.ts";
 import type { ShownRun } from "./shown-run.ts";

@@ -1,8 +1,5 @@
 import type { TimeUnit } from "../../../runtime/observe/timeline/timeline.ts";
-
-const counts = new Intl.NumberFormat("en-US");
-
-export const formatCount = (count: number): string => counts.format(count);
+import { formatCount } from "../../ui/words.ts";
 
 export const formatShare = (share: number): string => `${Math.round(100 * share)}%`;
 

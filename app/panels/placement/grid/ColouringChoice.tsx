@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { Segments } from "../../shared/parts.tsx";
+import { Segments } from "../../../ui/Segments.tsx";
 import { type ColouringName, colourings } from "./colourings.ts";
 import styles from "./grid.module.css";
 

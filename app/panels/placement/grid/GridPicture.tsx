@@ -1,7 +1,7 @@
-import { Maximize, ZoomIn, ZoomOut } from "lucide-react";
 import { type CSSProperties, type ReactElement, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { formatNumber } from "../../../../runtime/observe/origin/words.ts";
-import { IconButton } from "../../../ui/Button.tsx";
+import { useWidth } from "../../../ui/use-width.ts";
+import { ZoomButtons } from "../../shared/picture-controls.tsx";
 import { cssColour } from "../colours.ts";
 import { type Colouring, describeElement, noKey } from "./colourings.ts";
 import styles from "./grid.module.css";
@@ -22,7 +22,7 @@ export function GridPicture({ name, sheet, colouring, topology, unit }: GridProp
   const [view, setView] = useState<GridView>({ area: wholeOf(sheet), cursor: undefined });
   const { area, cursor } = view;
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [width, setWidth] = useState(0);
+  const width = useWidth(canvas);
   const height = Math.min(sheet.rows * clamp(width / sheet.columns, rowHeights.least, rowHeights.most), tallest, width);
   const samples = useMemo(() => sampleArea(sheet, area, colouring), [sheet, area, colouring]);
   const picture = useMemo((): Picture => {
@@ -38,15 +38,12 @@ export function GridPicture({ name, sheet, colouring, topology, unit }: GridProp
   const boundaries = useMemo(() => boundariesOf(picture), [picture]);
 
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(Math.floor(contentRect.width)));
-    if (canvas.current) observer.observe(canvas.current);
-    return () => observer.disconnect();
-  }, []);
-  useLayoutEffect(() => {
     if (canvas.current) paint(canvas.current, picture, boundaries);
   }, [picture, boundaries]);
 
   const isWhole = area.rows === sheet.rows && area.columns === sheet.columns;
+  const zoom = (factor: number): void =>
+    setView(factor === 0 ? { cursor, area: wholeOf(sheet) } : zoomView(view, 1 / factor, sheet));
   const facts = cursor && sheet.factsAt(cursor);
   return (
     <div className={styles.picture}>
@@ -55,21 +52,7 @@ export function GridPicture({ name, sheet, colouring, topology, unit }: GridProp
           Rows {spanOf(area.row, area.rows)}, columns {spanOf(area.column, area.columns)}
           {samples.keys.length < area.rows * area.columns && ", sampled"}
         </span>
-        <IconButton small icon={ZoomIn} label="Zoom in" onClick={() => setView(zoomView(view, 0.5, sheet))} />
-        <IconButton
-          small
-          icon={ZoomOut}
-          label="Zoom out"
-          disabled={isWhole}
-          onClick={() => setView(zoomView(view, 2, sheet))}
-        />
-        <IconButton
-          small
-          icon={Maximize}
-          label="Show all"
-          disabled={isWhole}
-          onClick={() => setView({ cursor, area: wholeOf(sheet) })}
-        />
+        <ZoomButtons isWhole={isWhole} zoom={zoom} />
       </div>
       <div
         role="application"

@@ -1,10 +1,10 @@
-import { Maximize2, ZoomIn, ZoomOut } from "lucide-react";
 import { type KeyboardEvent, type MouseEvent, type ReactElement, useId, useMemo, useRef, useState } from "react";
-import { IconButton } from "../../../ui/Button.tsx";
+import { useWidth } from "../../../ui/use-width.ts";
+import { ZoomButtons } from "../../shared/picture-controls.tsx";
 import { formatTick } from "../format.ts";
 import styles from "./chart.module.css";
 import { type Spot, spotAfterKey } from "./keys.ts";
-import { Plot, useWidth } from "./Plot.tsx";
+import { Plot } from "./Plot.tsx";
 import type { Picture } from "./paint.ts";
 import { around, type Extent, type Range, showing, ticksIn, zoomed } from "./range.ts";
 import { busyStretchNear, type Row, rangeOf } from "./track.ts";
@@ -118,9 +118,7 @@ export function LaneChart({ title, content, view, changeView, onChoose }: LaneCh
         <p id={id} aria-live={hovered ? "off" : "polite"} className={shown ? styles.detail : undefined}>
           {shown ? describe(shown) : "Click a bar, or use the arrow keys and Enter. Zoom with + and −, drag to move."}
         </p>
-        <IconButton small icon={ZoomIn} label="Zoom in" onClick={() => zoom(2)} />
-        <IconButton small icon={ZoomOut} label="Zoom out" onClick={() => zoom(1 / 2)} />
-        <IconButton small icon={Maximize2} label="Show all" onClick={() => zoom(0)} />
+        <ZoomButtons isWhole={view.to - view.from >= extent.length} zoom={zoom} />
       </figcaption>
     </figure>
   );

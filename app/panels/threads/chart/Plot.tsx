@@ -1,19 +1,9 @@
-import { type ReactElement, type RefObject, useEffect, useRef, useState } from "react";
+import { type ReactElement, useEffect, useRef } from "react";
 import { useTheme } from "../../../styles/theme.ts";
 import styles from "./chart.module.css";
 import type { Spot } from "./keys.ts";
 import { type Picture, paint } from "./paint.ts";
 import { rangeOf } from "./track.ts";
-
-export function useWidth(target: RefObject<HTMLElement | null>): number {
-  const [width, setWidth] = useState(0);
-  useEffect(() => {
-    const observer = new ResizeObserver(([entry]) => setWidth(Math.floor(entry.contentRect.width)));
-    if (target.current) observer.observe(target.current);
-    return () => observer.disconnect();
-  }, [target]);
-  return width;
-}
 
 interface PlotProps {
   readonly picture: Picture;

@@ -1,0 +1,63 @@
+import type { CSSProperties, ReactElement } from "react";
+import { useDebug } from "../debug/debug-store.ts";
+import type { Area } from "../store/layout-slice.ts";
+import { useStore } from "../store/store.ts";
+import { classNames } from "../ui/class-names.ts";
+import { useMedia } from "../ui/use-media.ts";
+import { areas, type LayoutProps } from "./areas.tsx";
+import styles from "./Workspace.module.css";
+
+const everyArea: readonly Area[] = ["lesson", "code", "explain", "terminal"];
+
+interface Arrangement {
+  readonly visible: readonly Area[];
+  readonly style?: CSSProperties;
+}
+
+const rows = (first: number, second: number): CSSProperties => ({
+  gridTemplateRows: `minmax(0, ${first}fr) minmax(0, ${second}fr)`,
+});
+
+/** Where there is room, the code stays in sight with its output, and with its memory while it is stepped through. */
+function useArrangement(shown: Area, hasReport: boolean): Arrangement {
+  const isDebugging = useDebug(({ view }) => view !== undefined);
+  const isWide = useMedia("(min-width: 40rem)");
+  const isTall = useMedia("(min-height: 30rem)");
+  const isVeryTall = useMedia("(min-height: 44rem)");
+  if (shown === "terminal" && isTall) return { visible: ["code", shown], style: hasReport ? rows(1, 2) : rows(6, 5) };
+  if (isDebugging && isWide && (shown === "code" || shown === "explain"))
+    return { visible: ["code", "explain"], style: { gridTemplateColumns: "repeat(2, minmax(0, 1fr))" } };
+  if (isDebugging && isVeryTall && shown === "explain") return { visible: ["code", shown], style: rows(1, 2) };
+  return { visible: [shown] };
+}
+
+/** For phones, narrow frames and high zoom. The editor and the terminal stay mounted, and so keep their state. */
+export function OneAtATime({ hasLesson, hasReport }: LayoutProps): ReactElement {
+  const areaOrder = everyArea.filter((area) => hasLesson || area !== "lesson");
+  const shown = useStore((state) => state.area);
+  const showArea = useStore((state) => state.showArea);
+  const { visible, style } = useArrangement(shown, hasReport);
+  return (
+    <>
+      <main className={classNames(styles.main, styles.stack)} style={style}>
+        {areaOrder.map((area) => (
+          // Code that gets the focus takes the whole page, since a phone's keyboard is about to take half of it.
+          <div key={area} hidden={!visible.includes(area)} onFocusCapture={() => showArea(area)}>
+            {(visible.includes(area) || area !== "explain") && areas[area].content}
+          </div>
+        ))}
+      </main>
+      <nav aria-label="Parts of the page" className={styles.switcher}>
+        {areaOrder.map((area) => {
+          const { title, icon: Icon } = areas[area];
+          return (
+            <button key={area} type="button" aria-current={area === shown} onClick={() => showArea(area)}>
+              <Icon aria-hidden />
+              {title}
+            </button>
+          );
+        })}
+      </nav>
+    </>
+  );
+}

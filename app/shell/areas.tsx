@@ -1,0 +1,40 @@
+/** The parts of the page, which each layout arranges in its own way. */
+import { Code, GraduationCap, type LucideIcon, SquareTerminal, Triangle } from "lucide-react";
+import { lazy, type ReactElement, Suspense } from "react";
+import { EditorPane } from "../editor/EditorPane.tsx";
+import type { Area } from "../store/layout-slice.ts";
+import { TerminalPane } from "../terminal/TerminalPane.tsx";
+import { Boundary } from "../ui/Boundary.tsx";
+import { ExplainPane } from "./ExplainPane.tsx";
+
+interface AreaEntry {
+  readonly title: string;
+  readonly icon: LucideIcon;
+  readonly content: ReactElement;
+}
+
+const guarded = (name: string, pane: ReactElement): ReactElement => <Boundary name={name}>{pane}</Boundary>;
+
+const LessonPane = lazy(() => import("../lessons/LessonPane.tsx"));
+
+export const areas: Readonly<Record<Area, AreaEntry>> = {
+  lesson: {
+    title: "Lesson",
+    icon: GraduationCap,
+    content: guarded(
+      "The lesson",
+      <Suspense>
+        <LessonPane />
+      </Suspense>,
+    ),
+  },
+  code: { title: "Code", icon: Code, content: guarded("The editor", <EditorPane />) },
+  explain: { title: "Explain", icon: Triangle, content: guarded("The panels", <ExplainPane />) },
+  terminal: { title: "Terminal", icon: SquareTerminal, content: guarded("The terminal", <TerminalPane />) },
+};
+
+export interface LayoutProps {
+  readonly hasLesson: boolean;
+  /** Whether the terminal holds the report of a fault, which needs more room than output does. */
+  readonly hasReport: boolean;
+}
