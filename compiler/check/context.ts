@@ -75,6 +75,8 @@ export class UnitState {
   readonly openRecords = new Set<RecordDefinition>();
   /** Members of these were lost to a mistake. */
   readonly damagedRecords = new Set<RecordDefinition>();
+  /** The names that have been sought in vain in each structure. */
+  readonly missedMembers = new Map<RecordDefinition, Set<string>>();
   /** The calls that declared a function. They are reported last, once it is known what became of each name. */
   readonly implicitCalls = new Map<string, ImplicitCall>();
   /** Names that have been reported as unknown in this function, or outside any. */

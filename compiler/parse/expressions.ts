@@ -13,8 +13,16 @@ import { classOf, isTypedefName, promoteSoftKeyword, startsTypeName } from "./lo
 import { keywordAsName, misplacedList } from "./messages/declarations.ts";
 import { wrongPunctuation } from "./messages/punctuation.ts";
 import { unsupportedFeature } from "./messages/statements.ts";
-import type { Parser } from "./parser.ts";
-import { expectClosing, expectName, skipGroup, supplyMark, unexpected } from "./recovery.ts";
+import { maxLookahead, type Parser } from "./parser.ts";
+import {
+  expectClosing,
+  expectName,
+  isStatementKeyword,
+  replaceMark,
+  skipGroup,
+  supplyMark,
+  unexpected,
+} from "./recovery.ts";
 import { parseGeneric, parseOffsetOf, parseVaArg } from "./special-forms.ts";
 import type { Assignment, BinaryOperator, Expression, TypeName, Unary } from "./syntax.ts";
 
@@ -35,12 +43,21 @@ function binary(left: Expression, operator: Token, right: Expression): Expressio
 export function parseExpression(parser: Parser): Expression {
   const outer = parser.startChain();
   let left = parseAssignment(parser);
-  while (parser.at(",")) {
+  while (parser.at(",") && !correctFinalComma(parser)) {
     left = binary(left, parser.advance(), parseAssignment(parser));
     parser.addLink();
   }
   parser.endChain(outer);
   return left;
+}
+
+/** Reads a comma before the next statement as the semicolon that it should be. */
+function correctFinalComma(parser: Parser): boolean {
+  const { token } = parser;
+  if (!isStatementKeyword(parser.peek()) && parser.peek().text !== "}") return false;
+  parser.mend(wrongPunctuation, { span: token.span, editAt: editableSpan(token), found: ",", meant: ";" });
+  parser.reinterpret("punctuator", ";");
+  return true;
 }
 
 /** assignment: conditional | conditional assignment-operator assignment. The checker asks for an lvalue. */
@@ -248,6 +265,10 @@ function acceptArgumentComma(parser: Parser): boolean {
   if (parser.at(")") || parser.isRecovering) return false;
 
   const { token, previous } = parser;
+  if (token.text === ";" && isInsideArguments(parser)) {
+    replaceMark(parser, ",", "Arguments have commas between them.");
+    return true;
+  }
   if (previous.kind !== "string" || token.startsLine || !startsExpression(token)) return false;
   if (parser.peek().kind === "string") {
     unexpected(parser, "A comma", 'If the quote before it is part of the text, write it as \\".');
@@ -255,6 +276,17 @@ function acceptArgumentComma(parser: Parser): boolean {
   }
   supplyMark(parser, ",", "between these two arguments");
   return true;
+}
+
+/** Whether more arguments follow this semicolon, and then the call's ")". */
+function isInsideArguments(parser: Parser): boolean {
+  let depth = 0;
+  for (let ahead = 1; ahead < maxLookahead && !";{}".includes(parser.peek(ahead).text); ahead++) {
+    const { text } = parser.peek(ahead);
+    if (text === "(") depth++;
+    else if (text === ")" && --depth < 0) return ahead > 1 && parser.peek(ahead + 1).text === ";";
+  }
+  return false;
 }
 
 /** primary: name | constant | string | ( expression ) */

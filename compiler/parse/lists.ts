@@ -12,7 +12,9 @@ export function acceptDeclaratorComma(parser: Parser): boolean {
   if (token.text === ",") {
     const isBeforeType = classOf(next) !== undefined && next.text !== "__attribute__";
     const isBeforeTypedef = isTypedefName(parser, next) && parser.peek(2).kind === "identifier";
+    const isBeforeCall = next.startsLine && parser.peek(2).text === "(" && parser.peek(3).kind === "string";
     if (
+      isBeforeCall ||
       isBeforeType ||
       isBeforeTypedef ||
       next.text === "}" ||
@@ -23,7 +25,9 @@ export function acceptDeclaratorComma(parser: Parser): boolean {
         editAt: editableSpan(token),
         found: ",",
         meant: ";",
-        why: "A declaration names its type once. Another type needs another declaration.",
+        why: isBeforeCall
+          ? "The declaration ends here, and a statement follows."
+          : "A declaration names its type once. Another type needs another declaration.",
       });
       parser.reinterpret("punctuator", ";");
       return false;

@@ -20,7 +20,10 @@ export function parseNumber(parser: Parser): Expression {
   const token = parser.advance();
   const { span, spelling, isSystem } = token;
   const literal = decodeNumber(token, parser);
-  if (!literal) return invalid(span);
+  if (!literal) {
+    parser.noteMistake();
+    return invalid(span);
+  }
   return literal.kind === "integer"
     ? { kind: "integer", span, isSystem, spelling, value: literal.value, radix: literal.radix, suffix: literal.suffix }
     : {

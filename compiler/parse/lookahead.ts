@@ -15,7 +15,7 @@ const words: Readonly<Record<SpecifierClass, string>> = {
   basic: "void char short int long float double signed unsigned _Bool",
   tag: "struct union enum",
   typeof: "typeof typeof_unqual",
-  other: "_Alignas __attribute__ _Complex _Imaginary fortran",
+  other: "_Alignas __attribute__ _Complex _Imaginary __int128 fortran",
 };
 
 const classes: ReadonlyMap<string, SpecifierClass> = new Map(
@@ -123,7 +123,7 @@ function correctKeyword(parser: Parser, meant: string, keyword = meant): void {
 }
 
 /** Mends `unsinged int` and `strcut point`. A slip in a lone type, as in `itn x`, is the checker's to report. */
-export function correctSpecifier(parser: Parser): void {
+export function correctSpecifier(parser: Parser, hasType = false): void {
   const next = parser.peek();
   if (next.kind === "punctuator" && next.text !== "{") return;
   if (!isUnknown(parser, parser.token) || (next.startsLine && next.text !== "{")) return;
@@ -131,7 +131,7 @@ export function correctSpecifier(parser: Parser): void {
   const isBeforeType =
     (classOf(next) && next.text !== "__attribute__") || (next.kind === "identifier" && third.kind === "identifier");
   const isBeforeTag = next.text === "{" || (next.kind === "identifier" && (third.text === "{" || third.text === "*"));
-  if (!isBeforeType && !isBeforeTag) return;
+  if (!isBeforeType && (hasType || !isBeforeTag)) return;
   const meant = nearestName(parser.token.text, isBeforeType ? classes.keys() : words.tag.split(" "));
   if (meant) correctKeyword(parser, meant);
 }

@@ -17,6 +17,8 @@ export function dropMacroSlips({ tokens, macros }: Preprocessed, reporter: Repor
     const { text } = token;
     if (text === "(" || text === "[" || text === "{") open.push(tokens[index - 1]?.text === "for" ? "for" : text);
     else if (text === ")" || text === "]" || text === "}") open.pop();
+    // A semicolon of the program's own ends a statement, whatever bracket another mistake has left open.
+    else if (text === ";" && !token.origin) while (/^[([]$/.test(open.at(-1) ?? "")) open.pop();
     const macro = suspects.get(token.spelledAt);
     if (!macro || !(text === "=" ? lacksTarget(tokens[index - 1]) : cutsShort(tokens, index, open.at(-1)))) return true;
     reporter.report(punctuationInMacro, { token, macro });

@@ -37,8 +37,10 @@ export function parse(preprocessed: Preprocessed, context: FrontEndContext): Syn
     return { file: file.name, items, skippedNames: new Set() };
   }
   const layout = new Layout(sources);
-  const tokens = balanceBraces(dropMacroSlips(preprocessed, context.reporter), layout, context.reporter);
+  const written = dropMacroSlips(preprocessed, context.reporter);
+  const tokens = balanceBraces(written, layout, context.reporter);
   const parser = new Parser(tokens, context, layout, grammar);
+  parser.hasGuessedBraces = tokens !== written;
   try {
     parseItems(parser, items);
   } catch (error) {
@@ -65,7 +67,7 @@ function parseItems(parser: Parser, items: ExternalItem[]): void {
     else if (startsDeclaration(parser, "file") || startsImplicitInt(parser, isAdrift)) {
       const item = parseExternalDeclaration(parser);
       items.push(item);
-      isAdrift &&= item.kind !== "function";
+      if (item.kind === "function") isAdrift = parser.hasGuessedBraces;
     } else if (parser.at("_Static_assert")) items.push(parseStaticAssertion(parser));
     else if (parser.at("asm")) refuseAssembly(parser);
     else {

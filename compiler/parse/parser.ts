@@ -39,6 +39,8 @@ export class Parser implements FrontEndContext {
   mistakes = 0;
   /** From a mistake to the end of its statement, further ones are taken to be its consequences. */
   isRecovering = false;
+  /** A brace was added or dropped, perhaps not where it was meant, so a statement may seem to be in the wrong block. */
+  hasGuessedBraces = false;
 
   private readonly tokens: Token[] = [];
   /** By the index of the token that they stand before. */
@@ -137,8 +139,13 @@ export class Parser implements FrontEndContext {
 
   /** Reports a mistake whose repair is clear, so that parsing goes on as usual. */
   mend<Facts>(definition: DiagnosticDefinition<Facts>, facts: Facts): void {
-    this.mistakes++;
     if (!this.isRecovering && !this.isNearDamage()) this.reporter.report(definition, facts, "error");
+    this.noteMistake();
+  }
+
+  /** For one that has been reported elsewhere. */
+  noteMistake(): void {
+    this.mistakes++;
     this.lastMistake = this.index;
   }
 

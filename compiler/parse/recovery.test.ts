@@ -55,6 +55,10 @@ describe("one message, whose fix gives what was meant", () => {
     "int x[] = { 1, 2«|}»;",
     "int x[3«)|]»;",
     "f(a, b«}|)»;",
+    "a = 1«,|;»\nif (a) b++; else b--;",
+    "switch (a)«| {»\ncase 1: break;\ncase 2: break;\n}",
+    "f(a«;|,» b,\n  g(a));",
+    'int x = 1«,|;»\nputs("x");',
   ])("%j", (body) => expectMended(inMain(body)));
 
   test.each([
@@ -68,6 +72,10 @@ describe("one message, whose fix gives what was meant", () => {
     "int main(void)«;|»\n{\n}",
     "int main«|(void)» {\n}",
     "int f(int a, «|int »b) { }",
+    'void f(void) {\n}\nvoid g(void)«| {»\nputs("g");\n}',
+    "int f(int num«|)» {\n    return num;\n}",
+    "int main()«| {»\nint a;\nif (a) {\nf();\n}\nreturn a;\n}",
+    "int f(int a) {\nif (a) {\na++;\n}\n«}|»\nwhile (a) {\na--;\n}\n}",
     "int f(int a«;|,» int b) { }",
     "#define N 8«;|»\nint a[N], b[N + 1];\nint f(void) { return g(N, N); }",
     "#define N 8«;|»\nvoid f(int i) {\n  for (i = N; i < N; i++) i = N / 2;\n  i = N;\n}",
@@ -109,6 +117,8 @@ test.each([
   ["int g(void) { return 1; }", "nested-function"],
   ["a = { 1, 2 };", "misplaced-initializer-list"],
   ['asm volatile ("nop" : : "r"(a));', "unsupported-feature"],
+  ["unsigned __int128 wide;", "unsupported-feature"],
+  ["for (a = 0b < 3; a++) b++;", "invalid-number"],
   ["int *p = new int[3];", "c-plus-plus"],
   ["std::cout << a;", "c-plus-plus"],
   ["for (int x : a) b++;", "c-plus-plus"],

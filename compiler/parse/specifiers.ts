@@ -60,7 +60,7 @@ const lacksSemicolon = (parser: Parser, { types }: Draft): boolean => types.leng
 function readSpecifier(parser: Parser, position: Position, draft: Draft): boolean {
   if (parser.token.kind === "identifier") {
     promoteSoftKeyword(parser, draft.types.length > 0 ? softModifiers : softSpecifiers);
-    correctSpecifier(parser);
+    correctSpecifier(parser, draft.types.length > 0);
   }
   if (parser.token.kind === "identifier") return readTypedefName(parser, position, draft);
   if (startsAttribute(parser)) {
@@ -130,7 +130,11 @@ function readRareSpecifier(parser: Parser, draft: Draft): void {
   const { token } = parser;
   takeKeyword(parser);
   if (token.text === "_Alignas") draft.alignments.push(parseOperand(parser));
-  else if (token.text !== "fortran") {
+  else if (token.text === "__int128") {
+    const instead = "The widest integer here is long long, with 64 bits.";
+    parser.mend(unsupportedFeature, { span: token.span, what: "An integer of 128 bits", instead });
+    draft.types.push({ kind: "invalid", span: token.span });
+  } else if (token.text !== "fortran") {
     const instead = "Keep the real and imaginary parts in a struct of two doubles.";
     parser.mend(unsupportedFeature, { span: token.span, what: "Complex arithmetic", instead });
   } else if (parser.dialect.value(fortranKeyword) === "name") parser.mend(fortranWord, token);

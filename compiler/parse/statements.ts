@@ -161,7 +161,8 @@ function parseKeywordStatement(parser: Parser): Statement | undefined {
       expectSemicolon(parser, "statement");
       return { kind: keyword.text, span: parser.spanFrom(keyword) };
     case "else":
-      parser.mend(elseWithoutIf, keyword);
+      if (parser.hasGuessedBraces) parser.noteMistake();
+      else parser.mend(elseWithoutIf, keyword);
       parser.advance();
       return parseBody(parser);
     case "asm":
@@ -265,6 +266,7 @@ function parseDo(parser: Parser): Statement {
   const body = parseBody(parser);
   if (parser.at(";") && parser.peek().text === "while") replaceMark(parser, "");
   if (!parser.at("while")) {
+    parser.isRecovering ||= parser.hasGuessedBraces;
     unexpected(parser, 'A "while" with a condition', 'A "do" loop ends in while (...);');
     if (!parser.token.startsLine) skipStatement(parser);
     parser.isRecovering = false;

@@ -9,7 +9,7 @@ const keywords = [
   "for", "goto", "if", "int", "long", "register", "return", "short", "signed", "sizeof", "static", "struct", "switch",
   "typedef", "union", "unsigned", "void", "volatile", "while",
   "_Alignas", "_Alignof", "_Atomic", "_Bool", "_Complex", "_Generic", "_Imaginary", "_Noreturn", "_Static_assert",
-  "_Thread_local", "__attribute__", "__extension__", "__builtin_va_arg", "__builtin_offsetof",
+  "_Thread_local", "__attribute__", "__extension__", "__int128", "__builtin_va_arg", "__builtin_offsetof",
 ];
 
 /** GNU C spells each of these `__word` and `__word__` too, in every mode. */
@@ -17,6 +17,7 @@ const underscored: Readonly<Record<string, string>> = {
   alignof: "_Alignof",
   asm: "asm",
   attribute: "__attribute__",
+  complex: "_Complex",
   const: "const",
   inline: "inline",
   restrict: "restrict",

@@ -9,6 +9,10 @@ const withVariables = (body: string): string =>
 describe("One message", () => {
   const errors = {
     "undefined-symbol": ['Printf("hi");', "clrscr();"],
+    "undeclared-identifier": ["int a; b, c = 1, row[3];\nb = c + row[0];"],
+    "not-a-structure": ['printf("%d %d", n. m);'],
+    "unknown-member": ["struct { int Rear; } q; q.rear = 1; n = q.rear;"],
+    "incomplete-type": ["struct node *p = 0; n = p->left; m = p->right;"],
     "keyword-as-name": ["int register[3];", "struct { int long; } s;", "float double;"],
     "declaration-as-body": ['if (n) int k = 1;\nprintf("%d", k);'],
     "wrong-punctuation": ["if (not n) m++;"],
@@ -19,7 +23,7 @@ describe("One message", () => {
   const warnings = {
     "missing-include": ['printf("%f", sqrt(d));'],
     "missing-ampersand": ['int k; scanf("%d", k);'],
-    "multi-character-constant": ["char c = 'no';"],
+    "multi-character-constant": ["char c = 'no';", "puts('no');"],
     "no-effect": ["for (n = 0; n < 3; n + 1) break;"],
     "assigned-comparison": ["while (n = getchar() != EOF) m++;"],
     "reversed-assignment": ["n =+ m;", "n =- 1;"],

@@ -93,10 +93,14 @@ export function pointersMix(checker: Checker, first: PointerType, second: Pointe
 function reportPointerIntegerMix(checker: Checker, mismatch: Mismatch): void {
   const { span, value, to, destination } = mismatch;
   const severity = mixingSeverity(checker, value.type, to, span, destination.reason === "argument");
-  if (severity === "error" || !callsUndeclaredLibraryFunction(value)) {
+  if (severity === "error" || !(callsUndeclaredLibraryFunction(value) || isMisquotedString(checker, value))) {
     checker.reporter.report(pointerIntegerMix, mismatch, severity);
   }
 }
+
+/** As in `puts('hi')`, where the constant has had its own warning. */
+const isMisquotedString = ({ reporter }: Checker, { span }: Expression): boolean =>
+  reporter.diagnostics.some((each) => each.id === "multi-character-constant" && each.span?.start === span.start);
 
 /** The missing header has been reported, and is the whole mistake. */
 function callsUndeclaredLibraryFunction(value: Expression): boolean {

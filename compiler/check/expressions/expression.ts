@@ -12,7 +12,7 @@ import { binaryOperation, logicalOperation, subscript } from "./binary.ts";
 import { findBuiltin, offsetOf, vaArg } from "./builtins.ts";
 import { call } from "./calls.ts";
 import { conditional } from "./conditional.ts";
-import { asEffect, invalid } from "./conversions.ts";
+import { asEffect, invalid, isInvalid } from "./conversions.ts";
 import { genericSelection } from "./generic.ts";
 import { characterLiteral, floatingLiteral, integerLiteral, stringLiteral } from "./literals.ts";
 import { selectMember } from "./members.ts";
@@ -123,12 +123,20 @@ function checkChain(checker: Checker, last: Syntax.Binary): Expression {
 
 function checkBinary(checker: Checker, node: Syntax.Binary, left: Expression): Expression {
   const { operator, operatorSpan, span } = node;
+  if (operator === "," && isInvalid(left)) excuseDeclarator(checker, node.right);
   const right = checker.expression(node.right);
   if (operator === "&&" || operator === "||")
     return logicalOperation(checker, { operator, operatorSpan, span, left, right });
   if (operator !== ",") return binaryOperation(checker, { operator, operatorSpan, span, left, right });
   const [first, second] = [asEffect(checker, left), asEffect(checker, right)];
   return { kind: "comma", span, type: unqualified(second.type), left: first, right: second };
+}
+
+/** `a, b = 1, c[2];` with unknown names is a declaration that lacks its type, which is one mistake. */
+function excuseDeclarator({ scopes, unit }: Checker, item: Syntax.Expression): void {
+  const declarator = item.kind === "assignment" ? item.target : item;
+  const named = declarator.kind === "subscript" ? declarator.array : declarator;
+  if (named.kind === "name" && !scopes.find(named.name)) unit.unknownNames.add(named.name);
 }
 
 function checkAssignment(checker: Checker, node: Syntax.Assignment): Expression {

@@ -12,7 +12,7 @@ import { notAStructure, unknownMember, wrongMemberOperator } from "../messages/n
 import { incompleteType } from "../messages/types.ts";
 import { quoteSource } from "../quote.ts";
 import type { Expression } from "../tree.ts";
-import type { CType, Member } from "../types.ts";
+import type { CType, Member, RecordType } from "../types.ts";
 import { convert, decay, invalid, isInvalid } from "./conversions.ts";
 import { isLvalue } from "./lvalues.ts";
 
@@ -85,13 +85,23 @@ function reportBadSelection(checker: Checker, selection: Selection, owner: CType
     checker.reporter.report(notAStructure, { span, subject, type, member: name.name });
   } else if (isComplete(owner)) {
     reportUnknownMember(checker, owner, name);
-  } else {
+  } else if (isFirstMiss(checker, owner, "")) {
     checker.reporter.report(incompleteType, { span, subject: arrow ? "What this points to" : subject, type: owner });
   }
 }
 
-export function reportUnknownMember({ reporter, unit }: Checker, owner: CType, { name, span }: Identifier): void {
-  if (owner.kind === "record" && unit.damagedRecords.has(owner.definition)) return;
+/** The mistake may well be in the structure's declaration, and is then one however often the member is used. */
+function isFirstMiss({ unit: { missedMembers } }: Checker, { definition }: RecordType, name: string): boolean {
+  const names = missedMembers.get(definition) ?? new Set();
+  const isFirst = !names.has(name);
+  missedMembers.set(definition, names.add(name));
+  return isFirst;
+}
+
+export function reportUnknownMember(checker: Checker, owner: CType, { name, span }: Identifier): void {
+  const { reporter, unit } = checker;
+  if (owner.kind === "record" && (unit.damagedRecords.has(owner.definition) || !isFirstMiss(checker, owner, name)))
+    return;
   const members = namedMembers(owner).map((member) => member.name ?? "");
   reporter.report(unknownMember, { span, name, owner, members, suggestion: nearestName(name, members) });
 }

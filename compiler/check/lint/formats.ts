@@ -4,7 +4,7 @@ import type { Span } from "../../source/span.ts";
 import { isArithmetic, isCharacter } from "../classify.ts";
 import { differOnlyInSign } from "../compatibility.ts";
 import { calledFunction } from "../expressions/calls.ts";
-import { isNullPointerConstant } from "../expressions/conversions.ts";
+import { isInvalid, isNullPointerConstant } from "../expressions/conversions.ts";
 import { isLvalue } from "../expressions/lvalues.ts";
 import { sizeOf } from "../measure.ts";
 import {
@@ -50,7 +50,7 @@ export function lintFormat(linter: Linter, call: Call): void {
   const parameter = formatParameter(linter, call);
   const given = parameter && call.arguments.at(parameter.position - 1);
   const literal = given && asWritten(given);
-  if (!parameter || literal?.kind !== "string") return;
+  if (!parameter || literal?.kind !== "string" || call.arguments.some(isInvalid)) return;
   const format = new TextDecoder().decode(literal.bytes.subarray(0, literal.bytes.indexOf(0)));
   const directives = readFormat(format, parameter.family, linter.dialect.abi);
   if (directives)

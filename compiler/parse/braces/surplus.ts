@@ -1,6 +1,7 @@
 /** Explains a `}` that has nothing to close: either a `{` is missing, or some `}` is one too many. */
 import { isWord } from "../../preprocess/make-token.ts";
 import { classOf } from "../lookahead.ts";
+import { isStatementKeyword } from "../recovery.ts";
 import type { Pairing } from "./pairing.ts";
 
 export type Surplus =
@@ -12,6 +13,45 @@ export type Surplus =
 export function explainSurplus(pairing: Pairing, surplus: number): Surplus {
   const mistyped = findMistyped(pairing, surplus);
   if (mistyped !== undefined) return { kind: "mistyped", close: mistyped };
+  const after = endOfBracelessHeader(pairing, surplus);
+  if (after !== undefined) return { kind: "opening", after, close: surplus, certain: false };
+  const byLayout = explainByLayout(pairing, surplus);
+  const byGrammar = explainStrayStatement(pairing, surplus);
+  const placeOf = (fault: Surplus): number => (fault.kind === "opening" ? fault.after : fault.close);
+  return byGrammar && placeOf(byGrammar) < placeOf(byLayout) ? byGrammar : byLayout;
+}
+
+/** C lets the body of a `switch` or a `do` go without braces, but hardly anyone writes it so. */
+function endOfBracelessHeader(pairing: Pairing, surplus: number): number | undefined {
+  for (let index = surplus - 1; index > 0 && !endsSoundFunction(pairing, index); index--) {
+    const [text, next] = [pairing.textAt(index), pairing.textAt(index + 1)];
+    if ((text === "do" && next !== "{") || (text === ")" && next === "case")) return index;
+  }
+  return undefined;
+}
+
+const endsSoundFunction = (pairing: Pairing, index: number): boolean =>
+  pairing.textAt(index) === "}" && pairing.indentAt(index) === 0 && classOf(pairing.tokens[index + 1]) !== undefined;
+
+/** However the code is laid out, the mistake comes before the first statement that is outside every function. */
+function explainStrayStatement(pairing: Pairing, surplus: number): Surplus | undefined {
+  let fault: Surplus | undefined;
+  for (let index = 0; index < surplus; index++) {
+    const token = pairing.tokens[index];
+    const next = pairing.tokens[index + 1];
+    if (isStatementKeyword(token) || (token.text === "(" && next.kind === "string")) return fault;
+    if (token.text === "{") {
+      const isBody = /^[);]$/.test(pairing.textAt(index - 1));
+      index = pairing.partnerOf(index) ?? surplus;
+      if (isBody) fault = { kind: "extra", close: index };
+    } else if (token.text === ")" && next.startsLine && isWord(next)) {
+      fault = { kind: "opening", after: index, close: surplus, certain: false };
+    }
+  }
+  return undefined;
+}
+
+function explainByLayout(pairing: Pairing, surplus: number): Surplus {
   const close = firstOutOfPlace(pairing, surplus);
   if (!pairing.startsLine(close)) {
     const after = endOfHeaderInLine(pairing, close);
