@@ -4,7 +4,10 @@ import { type Difference, type Experiment, judge } from "../../compiler/compare/
 import {
   type Both,
   both,
+  bySource,
   type Disagreement,
+  firstDifferentHeaderMacro,
+  headerSuspects,
   opposite,
   type Survey,
   sideNames,
@@ -57,25 +60,36 @@ export function compareConfigurations(bench: Bench, flags: Both<readonly string[
   const disagree = verdict === "different" || verdict === "compiles-in-one";
   const followUp = benchForFollowUps(bench, trials);
   const values = watchValues(bench, trials, found, verdict);
-  const differences = judge(
-    found.disagreements,
-    {
-      labels,
-      errors: both((side) => trials[side].compilation.diagnostics.filter(({ severity }) => severity === "error")),
-      experiments: disagree ? experiment(followUp, trials, found.disagreements) : new Map(),
-      behaveAlike: verdict === "same",
-      evidenceFor: ({ results }) => mostTelling(results.map((result) => values.evidence.get(result))),
-    },
-    project,
-  );
+  const firstDifferentValue = firstDifferent([...values.evidence.values()]);
+  const errors = both((side) => trials[side].compilation.diagnostics.filter(({ severity }) => severity === "error"));
+  const judged = (disagreements: readonly Disagreement[]): Difference[] =>
+    judge(
+      disagreements,
+      {
+        labels,
+        errors,
+        experiments: disagree ? experiment(followUp, trials, disagreements) : new Map(),
+        behaveAlike: verdict === "same",
+        evidenceFor: ({ results }) => mostTelling(results.map((result) => values.evidence.get(result))),
+      },
+      project,
+    );
+  const differences = judged(found.disagreements);
+  const isUnexplained = disagree && !differences.some(({ matters }) => matters);
+  const symptom =
+    isUnexplained &&
+    ([...errors.left, ...errors.right].at(0)?.span ??
+      firstDifferentValue?.result.span ??
+      firstDifferentHeaderMacro(trials));
+  const inHeaders = symptom ? judged(headerSuspects(trials, symptom, project)) : [];
   const wasRun = sideNames.some((side) => trials[side].behaviour);
   return {
     verdict,
     headline: headlineOf(verdict, trials, labels),
     ...both((side) => reportOf(trials[side], flags[side], labels[side], bench)),
     outputs: wasRun ? outputDiffs(both((side) => trials[side].behaviour)) : [],
-    differences,
-    firstDifferentValue: firstDifferent([...values.evidence.values()]),
+    differences: [...differences, ...inHeaders.filter(({ matters }) => matters)].sort(bySource),
+    firstDifferentValue,
     valuesCut: values.isCut,
     remedy: disagree && followUp.runner ? findRemedy(followUp, trials, found.disagreements, differences) : undefined,
   };

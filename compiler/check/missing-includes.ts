@@ -1,5 +1,6 @@
 /** A missing header is one mistake, however many of its names are used, so the uses are gathered and reported last. */
 import type { Severity } from "../diagnostics/diagnostic.ts";
+import { extensionMacros, standardMacro } from "../dialect/rules/preprocessing.ts";
 import type { Span } from "../source/span.ts";
 import type { Checker, LibraryUse } from "./context.ts";
 import { missingInclude } from "./messages/names.ts";
@@ -28,6 +29,7 @@ export function reportMissingIncludes(checker: Checker): void {
     const header = (provider && (use.name === "NULL" || use.name === "size_t") && provider) || use.header;
     // If the header is there, each name that it does not declare in this mode is a mistake of its own.
     const key = isIncluded(header) ? use.name : header;
+    if (isIncluded(header)) noteHiddenName(checker, use);
     const known = gravest.get(key);
     if (!known || gravity[use.severity] > gravity[known.severity]) gravest.set(key, { ...use, header });
   }
@@ -38,6 +40,12 @@ export function reportMissingIncludes(checker: Checker): void {
       use.severity,
     );
   }
+}
+
+/** Strict ANSI C hides all that is not the standard's, and traditional C what old programs define themselves. */
+function noteHiddenName({ dialect }: Checker, { name, span, header }: LibraryUse): void {
+  const rule = dialect.value(extensionMacros) === "undefined" ? extensionMacros : standardMacro;
+  dialect.apply(rule, span, () => `<${header}> does not declare "${name}".`);
 }
 
 /** The start of the line with the first `#include`, or else of the file. */

@@ -53,7 +53,13 @@ export function judge(disagreements: readonly Disagreement[], findings: Findings
   const isLocated = (_: unknown, index: number): boolean => mattering.has(judgements[index]?.impact ?? "untested");
   const locatedRules = new Set(disagreements.filter(isLocated).map(({ place }) => place.rule));
   return disagreements.map(({ place }, index) => {
-    const judgement = judgements[index] ?? byExperiment(place.rule, locatedRules, findings);
+    const observed = judgements[index];
+    // The rule may have acted where no value is watched, as in the store to a bit-field.
+    const isUnexplained = findings.experiments.get(place.rule) === "changed" && !locatedRules.has(place.rule);
+    const judgement =
+      observed && !(observed.impact === "inherited" && isUnexplained)
+        ? observed
+        : byExperiment(place.rule, locatedRules, findings);
     return { ...place, ...judgement, matters: mattering.has(judgement.impact) && !findings.behaveAlike };
   });
 }

@@ -8,9 +8,11 @@ import { isNumeric, sameShownType } from "../explain/scalar.ts";
 import { SpanIndex } from "../explain/span-index.ts";
 import { excerptOf } from "../explain/wording.ts";
 import type { CompileOptions } from "../options/options.ts";
+import { modeMacros } from "../preprocess/mode-names.ts";
+import type { MacroDefinition } from "../preprocess/token.ts";
 import type { Project } from "../project.ts";
 import type { Position } from "../source/line-map.ts";
-import { joinSpans, type Span } from "../source/span.ts";
+import { isSystemFile, joinSpans, type Span } from "../source/span.ts";
 import { type AbiRule, abiRules, abiUses, macroUses, type Use } from "./abi-rules.ts";
 import { type Result, resultsOf, type Term } from "./results.ts";
 
@@ -99,12 +101,35 @@ export function survey(sides: Both<Configuration>, project: Project): Survey {
     place: placeOf(group, sides, project),
     results: group.results,
   }));
-  disagreements.sort(({ place: a }, { place: b }) => a.file.localeCompare(b.file) || a.span.start - b.span.start);
+  disagreements.sort((a, b) => bySource(a.place, b.place));
   return { disagreements, results };
+}
+
+export const bySource = (a: Place, b: Place): number => a.file.localeCompare(b.file) || a.span.start - b.span.start;
+
+/** The rules that the library's headers test. No use of them is recorded there, so they are put where the sides part. */
+export function headerSuspects(sides: Both<Configuration>, span: Span, project: Project): Disagreement[] {
+  return [...new Set(modeMacros.map(({ rule }) => rule.id))].flatMap((rule) => {
+    const subject = subjects.get(rule);
+    if (!subject || !readsDifferently(subject, sides)) return [];
+    const group: Group = { subject, results: [], uses: both(() => [{ rule, span }]) };
+    return { place: placeOf(group, sides, project), results: [] };
+  });
 }
 
 const readsDifferently = (subject: Subject, { left, right }: Both<Configuration>): boolean =>
   subject.readingIn(left.options).value !== subject.readingIn(right.options).value;
+
+/** The first use of a macro that the library's headers define differently on the two sides, such as `CHAR_MIN`. */
+export function firstDifferentHeaderMacro(sides: Both<Configuration>): Span | undefined {
+  const uses = both((side) => sides[side].compilation.analyses.flatMap(({ preprocessed }) => preprocessed.macroUses));
+  const bodyOf = ({ body }: MacroDefinition): string => body.map(({ spelling }) => spelling).join(" ");
+  const bodies = new Map(uses.right.map(({ macro }) => [macro.name, bodyOf(macro)]));
+  return uses.left.find(
+    ({ span, macro }) =>
+      !isSystemFile(span.file) && isSystemFile(macro.nameSpan?.file ?? "") && bodies.get(macro.name) !== bodyOf(macro),
+  )?.span;
+}
 
 function pairResults(sides: Both<Configuration>, project: Project): Both<Result>[] {
   const results = both((side) => resultsOf(sides[side].compilation.analyses, project));

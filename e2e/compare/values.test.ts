@@ -17,6 +17,15 @@ describe("differences that matter and those that do not", () => {
     });
   });
 
+  test.each([
+    ["#include <math.h>", "M_PI > 3", "-cckr", "-ansi", "extension-macros:4"],
+    ["#include <limits.h>", "LONGLONG_MAX > 3", "-cckr", "-ansi", "extension-macros:4"],
+    ["#include <limits.h>", "CHAR_MIN", "-xansi", "-signed", "plain-char:4"],
+    ["struct { char bits : 2; } s = { 3 };", "s.bits", "-xansi", "-signed", "plain-char:4"],
+  ])("a rule that acts out of sight is named where it shows: %s, %s", (outside, value, left, right, cause) => {
+    expect(causesOf(compareC(program(outside, `printf("%d", ${value});`), left, right))).toEqual([cause]);
+  });
+
   test("the first value that really differs comes after one that only seems to", () => {
     const comparison = compareC(program(shorts, 'int i = a - b;\nfloat f = a - b;\nprintf("%d %.0f", i, f);'));
     expect(causesOf(comparison)).toEqual(["small-unsigned-promotion:5"]);
