@@ -139,6 +139,7 @@ test.each([
   [["rnu", "a.c"], 'Did you mean "cprism run"?'],
   [["run"], "Name at least one C file."],
   [["run", "missing.c"], 'Cannot read "missing.c"'],
+  [["run", "a.c", "12"], 'go after "--"'],
   [["run", "-ckr", "a.c"], "Did you mean -cckr?"],
   [["run", "--engine=fast", "a.c"], "--engine must be one of"],
   [["run", "--sede=1", "a.c"], "Did you mean --seed?"],

@@ -37,7 +37,10 @@ function execute(invocation: Invocation): number {
   const { diagnostics, text } = invocation.has("-E") ? preprocessed(sources) : compiled(sources, invocation);
   printMessages(withoutRepeats(diagnostics), sources.project);
   if (hasErrors(diagnostics)) return 1;
-  if (text === undefined) return 0;
+  if (text === undefined) {
+    if (output !== undefined) write("stderr", `cprism: "${output}" is not written: "cprism run" runs the sources.\n`);
+    return 0;
+  }
   if (output === undefined || output === "-") write("stdout", text);
   else writeText(output, text);
   return 0;

@@ -38,6 +38,7 @@ export class Invocation {
       const [, name = word, joined] = /^(--[^=]+)=(.*)$/s.exec(word) ?? [];
       const spec = specs.find((each) => each.name === name);
       if (spec) this.given.set(name, [...this.all(name), valueFor(spec, joined, rest)]);
+      else if (word.startsWith("--std=")) this.words.push(word.slice(1));
       else if (name.startsWith("--")) throw unknownOption(name, specs);
       else this.words.push(word);
     }

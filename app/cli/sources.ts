@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { diagnosticDefinitions } from "../../compiler/catalogue.ts";
 import { nearestName } from "../../compiler/diagnostics/nearest-name.ts";
 import { parseFlags } from "../../compiler/options/flags.ts";
@@ -21,6 +22,8 @@ export function openSources(words: readonly string[]): Sources {
   const { options, operands, problems } = parseFlags(words);
   if (problems.length > 0) throw new UsageError(problems.join(" "));
   if (operands.length === 0) throw new UsageError("Name at least one C file.");
+  const stray = operands.slice(1).find((path) => !/^-$|\.[ch]$/.test(path) && !existsSync(path));
+  if (stray) throw new UsageError(`There is no file "${stray}". Arguments for the program go after "--".`);
   noteUnknownIds(options);
   const files = [...new Set(operands)].map((path) => ({
     name: path === "-" ? "stdin.c" : path,

@@ -36,6 +36,10 @@ test("-I names a folder, and by itself removes the standard one", () => {
   expect(parse("-I x.c")).toMatchObject({ options: { switches: { nostdinc: true } }, operands: ["x.c"] });
 });
 
+test("options that only tune another compiler change nothing", () => {
+  expect(parse("-march=native -ffast-math -fPIC -L/usr/lib -r10000 -LNO:opt=0")).toEqual(parse(""));
+});
+
 test("message classes are set by id", () => {
   expect(parse("-woff a,b -diag_error=c").options.severities).toEqual({ a: "off", b: "off", c: "error" });
 });
@@ -45,6 +49,8 @@ test.each([
   ["-D1x", "needs the name of a macro"],
   ["-woff", "needs the ids"],
   ["-OPT:alias=typed", "is not an option"],
+  ["-fsanitize=address", "--check"],
+  ["-std=c++17", "not for C++"],
   ["-lcurses", 'no library "curses"'],
 ])("%s is refused", (flag, text) => {
   expect(parse(flag).problems).toEqual([expect.stringContaining(text)]);

@@ -39,6 +39,9 @@ const abiFlags: ReadonlyMap<string, AbiName> = new Map<string, AbiName>([
   ["-64", "64"],
   ["-m32", "n32"],
   ["-m64", "64"],
+  ["-mabi=32", "o32"],
+  ["-mabi=n32", "n32"],
+  ["-mabi=64", "64"],
 ]);
 
 const switchFlags: ReadonlyMap<string, Switch> = new Map<string, Switch>([
@@ -59,7 +62,9 @@ const levelFlags: ReadonlyMap<string, OptimizationLevel> = new Map<string, Optim
   ["-O", 2],
   ["-O2", 2],
   ["-Os", 2],
+  ["-Oz", 2],
   ["-O3", 3],
+  ["-O4", 3],
   ["-Ofast", 3],
 ]);
 
@@ -71,9 +76,21 @@ const severityFlags: ReadonlyMap<string, CompileOptions["severities"][string]> =
   ["-diag_error", "error"],
 ] as const);
 
-/** Options that ask for what is always so here, or that only make sense with files on a disk. */
-const withoutEffect =
-  /^-(g\d?|ggdb\d?|l(m|c|mp|pthread|rt)|pthread|pedantic(-errors)?|pipe|static|shared|non_shared|use_readonly_const|acpp|oldcpp|f(unsigned-char|no-common|wrapv|no-strict-aliasing|no-builtin)|W[a-z0-9=-]*)$/;
+/** Options that ask for what is always so here, that only tune another compiler, or that need files on a disk. */
+const withoutEffect: readonly RegExp[] = [
+  /^-(g\d?|ggdb\d?|l(m|c|mp|gomp|pthread|rt)|L.+|pthread|pipe|static|shared|non_shared|f(PIC|pic|PIE|pie)|no-pie)$/,
+  /^-(pedantic(-errors)?|W[a-z0-9=-]*|use_readonly_const|acpp|oldcpp|fsyntax-only|fdiagnostics-.+)$/,
+  /^-f(unsigned-char|no-common|wrapv|no-strict-aliasing|no-builtin)$/,
+  /^-f(no-)?(fast-math|unroll-loops|inline(-functions)?|omit-frame-pointer|stack-protector.*|lto|tree-vectorize)$/,
+  /^-(m(arch|tune)=.+|r(4000|5000|8000|10000|12000)|LNO:.+|TARG:.+)$/,
+];
+
+const adviceOnFlags: readonly (readonly [RegExp, string])[] = [
+  [/^-fsanitize=/, 'To find undefined behaviour, leaks and races, use "cprism run --check".'],
+  [/^-std=(c|gnu)\+\+/, "This is a compiler for C, and not for C++."],
+  [/^-o$/, 'No program file is made: "cprism run" compiles and runs in one step.'],
+  [/^-[cES]$/, 'It belongs to "cprism cc".'],
+];
 
 /** Options whose value may be the next word. */
 export const takesValue = (flag: string): boolean =>
@@ -178,7 +195,7 @@ function applyOptimizerGroup(options: Draft, group: string): string | undefined 
 function applySeverityFlag(options: Draft, flag: string, value: string | undefined): string | undefined {
   const [name, joinedValue] = flag.split("=");
   const severity = severityFlags.get(name);
-  if (!severity) return withoutEffect.test(flag) ? undefined : unknownFlag(flag);
+  if (!severity) return withoutEffect.some((pattern) => pattern.test(flag)) ? undefined : unknownFlag(flag);
   const ids = (value ?? joinedValue)?.split(",").filter(Boolean) ?? [];
   if (ids.length === 0) return `${name} needs the ids of messages, separated by commas.`;
   if (name === "-woff" && ids.includes("all")) options.switches = { ...options.switches, w: true };
@@ -189,6 +206,8 @@ function applySeverityFlag(options: Draft, flag: string, value: string | undefin
 function unknownFlag(flag: string): string {
   if (flag.startsWith("-l"))
     return `There is no library "${flag.slice(2)}". The C and math libraries are always linked.`;
+  const advice = adviceOnFlags.find(([pattern]) => pattern.test(flag))?.[1];
+  if (advice) return `${flag} is not an option here. ${advice}`;
   const known = [modeFlags, abiFlags, switchFlags, levelFlags, severityFlags].flatMap((table) => [...table.keys()]);
   const near = nearestName(flag, known);
   return `${flag} is not an option.${near ? ` Did you mean ${near}?` : ""}`;
