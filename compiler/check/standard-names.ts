@@ -41,6 +41,9 @@ const otherNames: Readonly<Record<string, string>> = {
   "fcntl.h": "open O_RDONLY O_WRONLY O_RDWR O_CREAT O_TRUNC O_APPEND",
   "math.h": `M_PI M_E INFINITY NAN isnan isinf isfinite
     ${withPrecisions("cbrt exp2 fmax fmin hypot log2 lround round trunc")}`,
+  "pthread.h": `pthread_t pthread_attr_t pthread_barrier_t pthread_cond_t pthread_mutex_t pthread_create pthread_exit
+    pthread_join pthread_mutex_init pthread_mutex_lock pthread_mutex_unlock PTHREAD_MUTEX_INITIALIZER`,
+  "semaphore.h": "sem_t sem_init sem_post sem_wait",
   "stdatomic.h": `atomic_bool atomic_flag atomic_int atomic_long atomic_uint atomic_exchange atomic_fetch_add
     atomic_fetch_sub atomic_init atomic_load atomic_store`,
   "stdio.h": "getline fileno",
@@ -48,7 +51,9 @@ const otherNames: Readonly<Record<string, string>> = {
   "string.h": "strdup strndup strtok_r",
   "strings.h": "strcasecmp strncasecmp",
   "sys/time.h": "gettimeofday",
-  "unistd.h": "ssize_t read write close sleep usleep getopt optarg optind",
+  "sys/types.h": "off_t pid_t u_char u_int u_long uint ulong ushort",
+  "unistd.h":
+    "STDIN_FILENO STDOUT_FILENO STDERR_FILENO getpid ssize_t read write close sleep usleep getopt optarg optind",
 };
 
 const byName = (headers: Readonly<Record<string, string>>): ReadonlyMap<string, string> =>

@@ -83,6 +83,8 @@ describe("2.4 Prototypes", () => {
 });
 
 describe("2.5 External names", () => {
+  const ownGets = '#include <stdio.h>\nmain() { printf("%d", gets(3, 4)); }\nstatic gets(a, b) { return a + b; }';
+  prints("an old program may call its own gets before it defines it", ownGets, "7", "-cckr");
   const own = "#include <stdio.h>\nint write() { return -1; } int read() { return -1; } int sbrk, open, close;";
   prints("the library ignores a program's own write", inMain('puts("out");', own), "out\n", "-ansi|-xansi|-cckr");
   prints("_write is write", inMain('_write(1, "a", 1); write(1, "b", 1);', "int _write(), write();"), "ab");

@@ -1,13 +1,16 @@
 /** What a name in an expression means (manual 4.1, 6.2). */
+import { libraryRedeclaration } from "../../dialect/rules/linkage.ts";
 import { blockExternScope, labelNameSpace } from "../../dialect/rules/scope.ts";
 import { findRoutine } from "../../parallel/check/routines.ts";
 import type { Identifier } from "../../parse/syntax.ts";
+import { isSystemFile, type Span } from "../../source/span.ts";
 import { qualified } from "../classify.ts";
 import { type Checker, type LinkedSymbol, noteSymbol } from "../context.ts";
 import { declareByCall, fitsImplicitDeclaration } from "../declarations/linkage.ts";
 import { labelNameClash, typeAsValue } from "../messages/names.ts";
 import type { OrdinarySymbol } from "../symbols.ts";
 import type { Expression } from "../tree.ts";
+import type { CType } from "../types.ts";
 import { acceptsBooleanName, reportUndeclared } from "../unknown-names.ts";
 import { invalid } from "./conversions.ts";
 import { stringLiteral } from "./literals.ts";
@@ -31,8 +34,28 @@ export function nameExpression(checker: Checker, identifier: Identifier, isCalle
       if (symbol.type.kind !== "error") checker.reporter.report(typeAsValue, identifier);
       return invalid(span);
     default:
-      return { kind: "name", span, type: symbol.type, symbol };
+      return { kind: "name", span, type: isCalled ? typeForCall(checker, symbol, span) : symbol.type, symbol };
   }
+}
+
+/** An old program may call its own `gets` above the definition, and the header's prototype is then not the one meant. */
+function typeForCall(
+  { syntax, dialect, types }: Checker,
+  { name, type, span: declared }: OrdinarySymbol,
+  span: Span,
+): CType {
+  if (type.kind !== "function" || !isSystemFile(declared.file) || dialect.value(libraryRedeclaration) === "error")
+    return type;
+  const own = syntax.items.find(
+    (item) =>
+      item.kind === "function" &&
+      item.declarator.name?.name === name &&
+      item.declarator.derivations[0].kind === "old-style",
+  );
+  if (own?.kind !== "function") return type;
+  dialect.apply(libraryRedeclaration, span, () => `This calls the program's own "${name}", whatever the header says.`);
+  const isTypeless = own.specifiers.types.length === 0 && own.declarator.derivations.length === 1;
+  return { kind: "function", result: isTypeless ? types.int : type.result, parameters: undefined, variadic: false };
 }
 
 /** In traditional C an external declaration outlives the block that holds it (manual 4.1.1.4). */

@@ -23,6 +23,9 @@
 #define S_IROTH 04
 #define S_IWOTH 02
 #define S_IXOTH 01
+#define S_IREAD S_IRUSR
+#define S_IWRITE S_IWUSR
+#define S_IEXEC S_IXUSR
 
 struct stat {
     mode_t st_mode;
