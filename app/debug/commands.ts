@@ -62,6 +62,13 @@ export function perform({ move, byInstruction = move }: Command): void {
   debugging.move(useDebug.getState().unit === "instruction" ? byInstruction : move);
 }
 
+/** Gives the thread the right of way, and takes a step. */
+export function stepThread(thread: number): void {
+  const { view, unit } = useDebug.getState();
+  if (view?.chosenThread !== thread) debugging.move({ kind: "choose", thread });
+  debugging.move({ kind: unit === "instruction" ? "instruction" : "into" });
+}
+
 /** Only for as long as a session is open, since the browser has its own uses for these keys. */
 export function listenForDebugKeys(): () => void {
   const handle = (event: KeyboardEvent): void => {

@@ -141,7 +141,8 @@ function markSteps(view: View): IDisposable[] {
           options: { isWholeLine: true, className: styles.line, linesDecorationsClassName: styles.arrow },
         },
       );
-      if (span !== revealed) view.revealRangeInCenterIfOutsideViewport(line, editor.ScrollType.Immediate);
+      if (span !== revealed)
+        view.revealLineInCenterIfOutsideViewport(line.startLineNumber, editor.ScrollType.Immediate);
       revealed = span;
     }
     marks.set(decorations);

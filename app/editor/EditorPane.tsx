@@ -19,24 +19,32 @@ import { StatusLine } from "./StatusLine.tsx";
 export function EditorPane(): ReactElement {
   const activeFile = useStore(selectActiveFile);
   const openFile = useStore((state) => state.openFile);
-  const own = useStore(({ files }) => files.find(({ name }) => name === activeFile));
-  const binary = useStore(({ binaryFiles }) => binaryFiles.find(({ name }) => name === activeFile));
-  const header = useLibraryHeader(activeFile);
-  const file = own ?? header;
-
   return (
     <Tabs.Root asChild value={tabValue(activeFile)} onValueChange={(value) => openFile(decodeURIComponent(value))}>
       <section aria-label="Source files" className={pane.pane}>
         <FileTabs />
-        <Tabs.Content value={tabValue(activeFile)} tabIndex={-1} className={styles.content}>
-          {binary && <FilePreview file={binary} />}
-          <div hidden={!file} className={styles.editor}>
-            <Editor file={file} />
-          </div>
-        </Tabs.Content>
-        <StatusLine file={file} />
+        <OpenFile name={activeFile} />
       </section>
     </Tabs.Root>
+  );
+}
+
+/** Only this part is drawn again at each key. */
+function OpenFile({ name }: { readonly name: string }): ReactElement {
+  const own = useStore(({ files }) => files.find((file) => file.name === name));
+  const binary = useStore(({ binaryFiles }) => binaryFiles.find((file) => file.name === name));
+  const header = useLibraryHeader(name);
+  const file = own ?? header;
+  return (
+    <>
+      <Tabs.Content value={tabValue(name)} tabIndex={-1} className={styles.content}>
+        {binary && <FilePreview file={binary} />}
+        <div hidden={!file} className={styles.editor}>
+          <Editor file={file} />
+        </div>
+      </Tabs.Content>
+      <StatusLine file={file} />
+    </>
   );
 }
 

@@ -1,9 +1,12 @@
 import { Download, Ellipsis, Eye, EyeOff, FolderOpen, Lock, Pencil, Plus, TextAlignStart, Trash2 } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { type ReactElement, useState } from "react";
+import { useShallow } from "zustand/react/shallow";
+import type { SourceFile } from "../../compiler/source/span.ts";
 import { filesOf } from "../files/contents.ts";
 import { baseName, isCode, problemWithName, unusedName } from "../files/names.ts";
 import { addFile, chooseFiles, download, removeFile } from "../files/transfer.ts";
+import type { BinaryFile } from "../share/work.ts";
 import { ProblemCount } from "../shell/ProblemCount.tsx";
 import { selectActiveFile } from "../store/selection-slice.ts";
 import { useStore } from "../store/store.ts";
@@ -27,20 +30,21 @@ const keepInView = (tab: HTMLElement | null): void => {
 };
 
 export function FileTabs(): ReactElement {
-  const files = useStore((state) => state.files);
-  const binaryFiles = useStore((state) => state.binaryFiles);
+  const names = useStore(useShallow((state) => filesOf(state).map(({ name }) => name)));
   const activeName = useStore(selectActiveFile);
   const [dialog, setDialog] = useState<"add" | "rename">();
-  const all = filesOf({ files, binaryFiles });
-  const names = all.map(({ name }) => name);
-  const active = all.find(({ name }) => name === activeName);
+  const isOwn = names.includes(activeName);
+  const withActive = (act: (file: SourceFile | BinaryFile) => void) => (): void => {
+    const file = filesOf(useStore.getState()).find(({ name }) => name === activeName);
+    if (file) act(file);
+  };
 
-  const tools = useCodeTools(active?.name);
+  const tools = useCodeTools(isOwn ? activeName : undefined);
   const opening: MenuItem[] = [{ icon: FolderOpen, title: "Open files…", perform: chooseFiles }];
-  const actions: MenuItem[] | undefined = active && [
+  const actions: MenuItem[] = [
     { icon: Pencil, title: "Rename…", perform: () => setDialog("rename") },
-    { icon: Download, title: "Download", perform: () => download(active) },
-    { icon: Trash2, title: "Delete", perform: () => removeFile(active) },
+    { icon: Download, title: "Download", perform: withActive(download) },
+    { icon: Trash2, title: "Delete", perform: withActive(removeFile) },
   ];
 
   return (
@@ -58,7 +62,7 @@ export function FileTabs(): ReactElement {
             {names.length > 1 && <ProblemCount file={name} />}
           </Tabs.Trigger>
         ))}
-        {!active && (
+        {!isOwn && (
           <Tabs.Trigger
             value={tabValue(activeName)}
             title="Part of the C library, for reading only"
@@ -73,7 +77,7 @@ export function FileTabs(): ReactElement {
       <Menu
         align="end"
         trigger={<IconButton small icon={Ellipsis} label="File actions" />}
-        groups={[tools, actions ?? [], opening].filter((group) => group.length > 0)}
+        groups={[tools, isOwn ? actions : [], opening].filter((group) => group.length > 0)}
       />
       {dialog && (
         <FileNameDialog

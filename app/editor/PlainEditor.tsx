@@ -3,6 +3,7 @@ import { LineMap } from "../../compiler/source/line-map.ts";
 import { isSystemFile, type SourceFile } from "../../compiler/source/span.ts";
 import { selectCurrentSpan, useDebug } from "../debug/debug-store.ts";
 import { isCode } from "../files/names.ts";
+import { selectFaults } from "../store/run-slice.ts";
 import { useStore } from "../store/store.ts";
 import { verbatim } from "../ui/Field.tsx";
 import { colour } from "./colouring.ts";
@@ -33,9 +34,15 @@ export function PlainEditor({ file: { name, text } }: { readonly file: SourceFil
   }, [revealed]);
 
   const step = useDebug(selectCurrentSpan);
+  const fault = useStore(selectFaults).at(-1)?.span;
+  const followed = step ?? fault;
   useEffect(() => {
-    if (area.current && step?.file === name) scrollToOffset(area.current, step.start);
-  }, [step, name]);
+    // The terminal may be about to take room for its report.
+    const frame = requestAnimationFrame(
+      () => area.current && followed?.file === name && scrollToOffset(area.current, followed.start),
+    );
+    return () => cancelAnimationFrame(frame);
+  }, [followed, name]);
 
   useEffect(() => {
     const element = area.current;
@@ -96,6 +103,7 @@ export function PlainEditor({ file: { name, text } }: { readonly file: SourceFil
 /** One block of text, however long the file, with the debugger's line and those that have a message marked over it. */
 function LineNumbers({ name, lines }: { readonly name: string; readonly lines: LineMap }): ReactElement {
   const diagnostics = useStore((state) => state.diagnostics);
+  const faults = useStore(selectFaults);
   const { lineCount } = lines;
   const numbers = useMemo(() => Array.from({ length: lineCount }, (_, index) => index + 1).join("\n"), [lineCount]);
   const step = useDebug(selectCurrentSpan);
@@ -105,6 +113,7 @@ function LineNumbers({ name, lines }: { readonly name: string; readonly lines: L
       .toSorted((a, b) => Number(a.severity === "error") - Number(b.severity === "error"))
       .map(({ line = 1, severity }) => [line, severity]),
   );
+  for (const { span } of faults) if (span?.file === name) marked.set(lines.lineOf(span.start), "error");
   const stepLine = step?.file === name ? lines.lineOf(step.start) : undefined;
   if (stepLine) marked.set(stepLine, "accent");
   return (

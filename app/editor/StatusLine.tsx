@@ -42,7 +42,7 @@ function Problems(): ReactElement | undefined {
   return (
     <button type="button" className={styles.problems} onClick={() => openPanel("diagnostics")}>
       <Icon aria-hidden color={`var(--${worst ?? "green"})`} />
-      {summary || "No problems"}
+      {summary || "Compiles cleanly"}
     </button>
   );
 }

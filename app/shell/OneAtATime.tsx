@@ -14,29 +14,36 @@ interface Arrangement {
   readonly style?: CSSProperties;
 }
 
+const twoColumns: CSSProperties = { gridTemplateColumns: "repeat(2, minmax(0, 1fr))" };
+
 const rows = (first: number, second: number): CSSProperties => ({
   gridTemplateRows: `minmax(0, ${first}fr) minmax(0, ${second}fr)`,
 });
 
-/** Where there is room, the code stays in sight with its output, and with its memory while it is stepped through. */
-function useArrangement(shown: Area, hasReport: boolean): Arrangement {
+/** Where there is room, the code stays in sight with its output, its lesson, or the memory of a step. */
+function useArrangement(shown: Area, { hasLesson, hasReport }: LayoutProps): Arrangement {
   const isDebugging = useDebug(({ view }) => view !== undefined);
   const isWide = useMedia("(min-width: 40rem)");
   const isTall = useMedia("(min-height: 30rem)");
   const isVeryTall = useMedia("(min-height: 44rem)");
   if (shown === "terminal" && isTall) return { visible: ["code", shown], style: hasReport ? rows(1, 2) : rows(6, 5) };
-  if (isDebugging && isWide && (shown === "code" || shown === "explain"))
-    return { visible: ["code", "explain"], style: { gridTemplateColumns: "repeat(2, minmax(0, 1fr))" } };
-  if (isDebugging && isVeryTall && shown === "explain") return { visible: ["code", shown], style: rows(1, 2) };
+  if (isDebugging && (shown === "code" || shown === "explain")) {
+    if (isWide) return { visible: ["code", "explain"], style: twoColumns };
+    if (isVeryTall && shown === "explain") return { visible: ["code", shown], style: rows(1, 2) };
+  }
+  if (hasLesson && (shown === "code" || shown === "lesson")) {
+    if (isWide) return { visible: ["lesson", "code"], style: twoColumns };
+    if (isVeryTall && shown === "lesson") return { visible: [shown, "code"], style: rows(6, 5) };
+  }
   return { visible: [shown] };
 }
 
 /** For phones, narrow frames and high zoom. The editor and the terminal stay mounted, and so keep their state. */
-export function OneAtATime({ hasLesson, hasReport }: LayoutProps): ReactElement {
-  const areaOrder = everyArea.filter((area) => hasLesson || area !== "lesson");
+export function OneAtATime(props: LayoutProps): ReactElement {
+  const areaOrder = everyArea.filter((area) => props.hasLesson || area !== "lesson");
   const shown = useStore((state) => state.area);
   const showArea = useStore((state) => state.showArea);
-  const { visible, style } = useArrangement(shown, hasReport);
+  const { visible, style } = useArrangement(shown, props);
   return (
     <>
       <main className={classNames(styles.main, styles.stack)} style={style}>

@@ -1,8 +1,9 @@
 import type { SourceFile } from "../../compiler/source/span.ts";
 import type { Profile } from "../../runtime/observe/origin/profile.ts";
-import type { Outcome } from "../../runtime/os/run.ts";
+import type { Outcome, RunMessage } from "../../runtime/os/run.ts";
 import type { BinaryFile } from "../share/work.ts";
 import type { RunRequest } from "../workers/run-service.ts";
+import type { FilesSlice } from "./files-slice.ts";
 import type { Slice } from "./slice.ts";
 
 export type RunMode = "run" | "check" | "simulate";
@@ -69,3 +70,9 @@ export const createRunSlice: Slice<RunSlice> = () => ({ run: { phase: "idle" }, 
 
 export const selectIsRunning = ({ run: { phase } }: RunSlice): boolean =>
   phase === "building" || phase === "running" || phase === "reading" || phase === "paused";
+
+const noFaults: readonly RunMessage[] = [];
+
+/** What the last run reported, for as long as the text is the one that it ran. */
+export const selectFaults = ({ run, files }: RunSlice & FilesSlice): readonly RunMessage[] =>
+  run.phase === "ended" && run.files === files ? run.outcome.messages : noFaults;

@@ -2,6 +2,7 @@ import { ShieldCheck } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import type { RunMessage, StackFrame } from "../../runtime/os/run.ts";
 import { OpenFinding } from "../debug/OpenFinding.tsx";
+import { functionTitle } from "../panels/memory/words.ts";
 import { PastSource } from "../panels/shared/past-source.ts";
 import { useStore } from "../store/store.ts";
 import { Button } from "../ui/Button.tsx";
@@ -100,7 +101,7 @@ function CallStack({ stack, source }: CallStackProps): ReactElement {
     <ol aria-label="Call stack" className={styles.stack}>
       {numbered(stack).map(([depth, { function: name, span, repeats = 1 }]) => (
         <li key={depth}>
-          {depth === 0 ? "in" : "called by"} <code>{name}</code> {span ? "at " : "in the C library"}
+          {depth === 0 ? "in" : "called by"} <code>{functionTitle({ name })}</code> {span ? "at " : "in the C library"}
           {span && <Place span={span} source={source} />}
           {repeats > 1 && ` (${formatCount(repeats)} calls)`}
         </li>

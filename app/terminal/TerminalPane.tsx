@@ -23,8 +23,8 @@ export function TerminalPane(): ReactElement {
   return (
     <Tabs.Root asChild value={tab} onValueChange={setTab}>
       <section aria-label="Terminal" className={pane.pane}>
-        <div className={pane.bar}>
-          <Tabs.List aria-label="Output and input" className={`${pane.tabs} ${styles.tabs}`}>
+        <div className={`${pane.bar} ${styles.bar}`}>
+          <Tabs.List aria-label="Output and input" className={pane.tabs}>
             <Tabs.Trigger value="output" className={pane.tab}>
               Output
             </Tabs.Trigger>

@@ -4,6 +4,8 @@ import type { Threading } from "../store/run-slice.ts";
 import { useStore } from "../store/store.ts";
 import { Button } from "../ui/Button.tsx";
 import { Popover } from "../ui/Overlay.tsx";
+import { counted } from "../ui/words.ts";
+import styles from "./threads.module.css";
 
 const inTurns = "The threads took turns on one worker";
 
@@ -24,7 +26,13 @@ export function RunKind(): ReactElement | undefined {
   const setMachine = useStore((state) => state.setMachine);
   if (threading === undefined) return undefined;
   const { threads, workers, seed } = threading;
-  const trigger = <Button small>{`${threads} threads on ${workers} ${workers === 1 ? "worker" : "workers"}`}</Button>;
+  const trigger = (
+    <Button small variant="quiet">
+      <span>
+        {threads} threads<span className={styles.workers}> on {counted(workers, "worker")}</span>
+      </span>
+    </Button>
+  );
   return (
     <Popover label="How the threads ran" trigger={trigger}>
       <p>{explain(threading)}</p>

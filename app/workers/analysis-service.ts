@@ -2,12 +2,15 @@ import { type Analysis, analyze } from "../../compiler/analyze.ts";
 import { assistContext } from "../../compiler/assist/context.ts";
 import { type Answer, answer, type Detail, type Question } from "../../compiler/assist/questions.ts";
 import { type BuildSettings, build, withoutRepeats } from "../../compiler/compile.ts";
+import type { ViewContext } from "../../compiler/explain/context.ts";
+import type { ConversionsView } from "../../compiler/explain/conversions.ts";
 import { computeView, type ViewName, type ViewParameters, type ViewResult } from "../../compiler/explain/views.ts";
 import { parseFlags } from "../../compiler/options/flags.ts";
 import { type Headers, Project } from "../../compiler/project.ts";
-import type { SourceFile } from "../../compiler/source/span.ts";
+import type { SourceFile, Span } from "../../compiler/source/span.ts";
 import type { Executable } from "../../runtime/isa/executable.ts";
 import { isCode } from "../files/names.ts";
+import { type ConversionLists, type Picked, type Story, storyOf } from "../panels/promotions/story.ts";
 import type { LocatedDiagnostic } from "../store/diagnostics-slice.ts";
 import { Assets } from "./assets.ts";
 import { locate, type Sources, sameSources } from "./sources.ts";
@@ -21,6 +24,7 @@ export interface Built {
 interface Snapshot extends Sources {
   readonly project: Project;
   readonly analyses: Map<string, Analysis>;
+  readonly conversions: Map<string, ConversionsView>;
   /** By whether the program is to be observed. */
   readonly builds: Map<boolean, Built>;
 }
@@ -55,18 +59,24 @@ export class AnalysisService {
     return (await this.build(sources)).diagnostics;
   }
 
-  /** A header is analysed as a unit of its own. With a data file open, the view is of the first unit. */
   async view<Name extends ViewName>(
     sources: Sources,
     activeFile: string,
     name: Name,
     parameters: ViewParameters<Name>,
   ): Promise<ViewResult<Name>> {
+    return computeView(name, contextOf(await this.snapshotOf(sources), activeFile), parameters);
+  }
+
+  async conversions(sources: Sources, activeFile: string): Promise<ConversionLists> {
+    const { flows, ...lists } = conversionsOf(await this.snapshotOf(sources), activeFile);
+    return lists;
+  }
+
+  async story(sources: Sources, selection: Span, picked: Picked | undefined): Promise<Story | undefined> {
     const snapshot = await this.snapshotOf(sources);
-    const { project, files } = snapshot;
-    const active = files.find((file) => file.name === activeFile && isCode(file.name));
-    const file = active ?? project.units[0] ?? { name: activeFile, text: "" };
-    return computeView(name, { project, analysis: analysisOf(snapshot, file) }, parameters);
+    const line = snapshot.project.lines(selection.file).lineOf(selection.start);
+    return storyOf(conversionsOf(snapshot, selection.file), selection, line, picked);
   }
 
   /** Answers a question of the editor's about one file. */
@@ -111,6 +121,7 @@ const newSnapshot = (sources: Sources, headers: Headers): Snapshot => ({
   ...sources,
   project: new Project({ files: sources.files, headers }),
   analyses: new Map(),
+  conversions: new Map(),
   builds: new Map(),
 });
 
@@ -118,4 +129,18 @@ function analysisOf({ project, flags, analyses }: Snapshot, file: SourceFile): A
   const analysis = analyses.get(file.name) ?? analyze(file, project, parseFlags(flags).options);
   analyses.set(file.name, analysis);
   return analysis;
+}
+
+/** A header is analysed as a unit of its own. With a data file open, the view is of the first unit. */
+function contextOf(snapshot: Snapshot, activeFile: string): ViewContext {
+  const { project, files } = snapshot;
+  const active = files.find((file) => file.name === activeFile && isCode(file.name));
+  return { project, analysis: analysisOf(snapshot, active ?? project.units[0] ?? { name: activeFile, text: "" }) };
+}
+
+function conversionsOf(snapshot: Snapshot, activeFile: string): ConversionsView {
+  const view =
+    snapshot.conversions.get(activeFile) ?? computeView("conversions", contextOf(snapshot, activeFile), undefined);
+  snapshot.conversions.set(activeFile, view);
+  return view;
 }

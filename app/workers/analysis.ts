@@ -6,9 +6,6 @@ import { SupervisedWorker } from "./supervised-worker.ts";
 /** Long enough for the largest source on a slow machine, with the download of the worker itself. */
 const patience = 45_000;
 
-/** How long typing must pause before it is analysed. */
-export const typingPause = 120;
-
 const worker = new SupervisedWorker<AnalysisService>(() => startCompilerWorker("analysis"));
 
 export const askAnalysis = <Result>(ask: (service: Remote<AnalysisService>) => Promise<Result>): Promise<Result> =>

@@ -2,8 +2,9 @@ import { type Diagnostic, hasErrors } from "../../compiler/diagnostics/diagnosti
 import { parseFlags } from "../../compiler/options/flags.ts";
 import { hasMain, totalSize } from "../files/contents.ts";
 import type { LocatedDiagnostic } from "../store/diagnostics-slice.ts";
+import { typingPause } from "../store/settled.ts";
 import { useStore } from "../store/store.ts";
-import { askAnalysis, typingPause } from "./analysis.ts";
+import { askAnalysis } from "./analysis.ts";
 import { LatestOnly } from "./latest-only.ts";
 import type { Sources } from "./sources.ts";
 import { reasonOf } from "./supervised-worker.ts";

@@ -1,8 +1,8 @@
-import { useEffect, useRef, useState } from "react";
+import { startTransition, useCallback, useEffect, useState } from "react";
 import type { ViewName, ViewParameters, ViewResult } from "../../compiler/explain/views.ts";
 import { selectActiveFile } from "../store/selection-slice.ts";
-import { useStore } from "../store/store.ts";
-import { askAnalysis, typingPause } from "./analysis.ts";
+import { useSettled } from "../store/settled.ts";
+import { askAnalysis } from "./analysis.ts";
 import type { AnalysisService } from "./analysis-service.ts";
 import { LatestOnly } from "./latest-only.ts";
 import type { Sources } from "./sources.ts";
@@ -27,36 +27,35 @@ export interface View<Value> {
   readonly error?: string;
 }
 
-/** A view of the active file, kept up to date for as long as the component is mounted. Parameters are plain JSON. */
-export function useView<Name extends ViewName>(name: Name, parameters: ViewParameters<Name>): View<ViewResult<Name>> {
-  const files = useStore((state) => state.files);
-  const flags = useStore((state) => state.flags);
-  const activeFile = useStore(selectActiveFile);
-  const [view, setView] = useState<View<ViewResult<Name>>>({});
+/** The answer to the latest question. Each new function is a new question, and without one nothing is asked. */
+export function useAnswer<Value>(ask: (() => Promise<Value>) | undefined): View<Value> {
+  const [view, setView] = useState<View<Value>>({});
   const [requests] = useState(() => new LatestOnly());
-  const lastFiles = useRef(files);
-  const parametersKey = JSON.stringify({ parameters });
-
   useEffect(() => {
-    const ask = async (isCurrent: () => boolean): Promise<void> => {
-      const answer = await requestView({ files, flags }, activeFile, name, JSON.parse(parametersKey).parameters).then(
+    if (!ask) return undefined;
+    requests.submit(async (isCurrent) => {
+      const answer = await ask().then(
         (value) => ({ value }),
         (error: unknown) => ({ error: reasonOf(error) }),
       );
-      if (isCurrent()) setView(answer);
-    };
-    const timer = setTimeout(
-      () => {
-        lastFiles.current = files;
-        requests.submit(ask);
-      },
-      files === lastFiles.current ? 0 : typingPause,
-    );
-    return () => {
-      clearTimeout(timer);
-      requests.cancel();
-    };
-  }, [files, flags, activeFile, name, parametersKey, requests]);
-
+      // As a transition, drawing the answer gives way to the next key.
+      if (isCurrent()) startTransition(() => setView(answer));
+    });
+    return () => requests.cancel();
+  }, [ask, requests]);
   return view;
+}
+
+/** A view of the active file, kept up to date for as long as the component is mounted. Parameters are plain JSON. */
+export function useView<Name extends ViewName>(name: Name, parameters: ViewParameters<Name>): View<ViewResult<Name>> {
+  const files = useSettled((state) => state.files);
+  const flags = useSettled((state) => state.flags);
+  const activeFile = useSettled(selectActiveFile);
+  const parametersKey = JSON.stringify({ parameters });
+  return useAnswer(
+    useCallback(
+      () => requestView({ files, flags }, activeFile, name, JSON.parse(parametersKey).parameters),
+      [files, flags, activeFile, name, parametersKey],
+    ),
+  );
 }

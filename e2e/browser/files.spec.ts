@@ -34,7 +34,7 @@ test("files are added, renamed, deleted and brought back", async ({ ide, page })
   await ide.choose("File actions", "Rename");
   await name.fill("answer.h");
   await name.press("Enter");
-  await expect(ide.button("No problems")).toBeVisible();
+  await expect(ide.button("Compiles cleanly")).toBeVisible();
 
   await ide.choose("File actions", "Delete");
   await expect(ide.tab("answer.h")).toBeHidden();

@@ -29,7 +29,7 @@ test("a pasted scanf program runs, and its link opens in another browser", async
   await expect(other.page.getByRole("combobox", { name: "Dialect" })).toHaveValue("ansi");
   await expect(other.page.getByRole("combobox", { name: "ABI" })).toHaveValue("64");
   await expect(other.tab("Tokens")).toHaveAttribute("aria-selected", "true");
-  await expect(other.button("No problems")).toBeVisible();
+  await expect(other.button("Compiles cleanly")).toBeVisible();
   await expect(other.status).toBeEmpty();
   await other.run();
   await expect(other.output).toHaveText("Name: Grace Age: 84 Grace will be 85.");

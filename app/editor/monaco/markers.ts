@@ -1,6 +1,7 @@
 /** Messages as squiggles, and their fixes as quick fixes. */
 import type { Fix } from "../../../compiler/diagnostics/diagnostic.ts";
 import type { Span } from "../../../compiler/source/span.ts";
+import { selectFaults } from "../../store/run-slice.ts";
 import { type AppState, useStore } from "../../store/store.ts";
 import type { Message } from "../../toolchain/format-message.ts";
 import { languageId } from "./language.ts";
@@ -14,15 +15,11 @@ const severities: Readonly<Record<Message["severity"], MarkerSeverity>> = {
   remark: MarkerSeverity.Info,
 };
 
-/** What the last run reported, for as long as the text is the one that it ran. */
-export const faultsOf = ({ run, files }: AppState): readonly Message[] =>
-  run.phase === "ended" && run.files === files ? run.outcome.messages : [];
-
 /** While the text is ahead of its analysis, the old squiggles stay: Monaco moves them along with the edits. */
 export function showMarkers(state: AppState): void {
   const { files, diagnosedFiles, diagnostics } = state;
   for (const model of editor.getModels()) {
-    editor.setModelMarkers(model, "run", markersOf(model, faultsOf(state)));
+    editor.setModelMarkers(model, "run", markersOf(model, selectFaults(state)));
     if (files === diagnosedFiles) editor.setModelMarkers(model, "compiler", markersOf(model, diagnostics));
   }
 }

@@ -1,13 +1,14 @@
 import { isSystemFile, type SourceFile, sameSpan } from "../../../compiler/source/span.ts";
 import { attachDebugger } from "../../debug/editor-extension.ts";
 import { attachMissMargin } from "../../panels/placement/editor-margin.ts";
+import { selectFaults } from "../../store/run-slice.ts";
 import type { Reveal } from "../../store/selection-slice.ts";
 import { type AppState, useStore } from "../../store/store.ts";
 import { codeFontSize, designToken } from "../../styles/theme.ts";
 import { addActions } from "./actions.ts";
 import { keepDialectColours } from "./dialect-colours.ts";
 import styles from "./MonacoEditor.module.css";
-import { faultsOf, showMarkers } from "./markers.ts";
+import { showMarkers } from "./markers.ts";
 import { modelOf, nameOf, rangeOf, spanOf } from "./models.ts";
 import { editor, type IDisposable, KeyCode } from "./monaco.ts";
 
@@ -168,7 +169,7 @@ export class SourceEditor {
   /** The cursor stays where it is, as the user may be typing. */
   private scrollToFault(state: AppState): void {
     const model = this.view.getModel();
-    const span = faultsOf(state).at(-1)?.span;
+    const span = selectFaults(state).at(-1)?.span;
     if (!model || span?.file !== nameOf(model)) return;
     const line = model.getPositionAt(span.start).lineNumber;
     // The terminal is about to take room for its report.

@@ -33,11 +33,6 @@ export default function MemoryPanel(): ReactElement {
   return (
     <>
       <PanelBar about={<Summary view={view} />}>
-        {tab !== "processor" && (
-          <Checkbox checked={showsBytes} onChange={(checked) => useDebug.setState({ showsBytes: checked })}>
-            Bytes
-          </Checkbox>
-        )}
         <Segments
           label="View of memory"
           value={tab}
@@ -49,7 +44,13 @@ export default function MemoryPanel(): ReactElement {
       {tab === "variables" && <Variables view={view} />}
       {tab === "processor" && <Processor processor={view.processor} />}
       <StepNotes view={view} />
-      <Watches watches={view.watches} />
+      <Watches watches={view.watches}>
+        {tab !== "processor" && (
+          <Checkbox checked={showsBytes} onChange={(checked) => useDebug.setState({ showsBytes: checked })}>
+            Bytes
+          </Checkbox>
+        )}
+      </Watches>
     </>
   );
 }

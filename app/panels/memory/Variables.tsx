@@ -148,7 +148,7 @@ export function CellRow({
           {valueText(cell)} {cell.isChanged && <Badge tone="yellow">changed</Badge>}
         </code>
         {showsBytes && <code className={styles.type}>{cell.bytes}</code>}
-        <code className={styles.type}>{cell.typeName}</code>
+        <code className={classNames(styles.type, styles.typeName)}>{cell.typeName}</code>
         {actions}
       </div>
       {isOpen && (

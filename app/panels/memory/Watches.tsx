@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import { type FormEvent, type ReactElement, useState } from "react";
+import { type FormEvent, type ReactElement, type ReactNode, useState } from "react";
 import type { Watched } from "../../../runtime/observe/debug/inspector.ts";
 import { addWatch, removeWatch } from "../../debug/debug-store.ts";
 import { IconButton } from "../../ui/Button.tsx";
@@ -9,7 +9,13 @@ import { CellActions } from "./CellActions.tsx";
 import styles from "./memory.module.css";
 import { CellRow } from "./Variables.tsx";
 
-export function Watches({ watches }: { readonly watches: readonly Watched[] }): ReactElement {
+interface WatchesProps {
+  readonly watches: readonly Watched[];
+  /** Shares the last row. */
+  readonly children: ReactNode;
+}
+
+export function Watches({ watches, children }: WatchesProps): ReactElement {
   const [text, setText] = useState("");
   const submit = (event: FormEvent): void => {
     event.preventDefault();
@@ -25,15 +31,16 @@ export function Watches({ watches }: { readonly watches: readonly Watched[] }): 
           </li>
         ))}
       </ul>
-      <form onSubmit={submit}>
+      <form className={styles.adding} onSubmit={submit}>
         <input
           aria-label="Add a watch"
-          placeholder="Watch an expression, such as p->next or a[i] * 2"
+          placeholder="Watch an expression, such as p->next"
           className={styles.entry}
           value={text}
           onChange={({ target }) => setText(target.value)}
           {...verbatim}
         />
+        {children}
       </form>
     </section>
   );

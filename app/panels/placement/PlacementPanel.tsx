@@ -53,12 +53,16 @@ export default function PlacementPanel(): ReactElement {
       <Scroller label="Where the data lived" className={styles.panel}>
         {(run || distributions.length > 0) && (
           <div className={styles.switches}>
-            <Segments
-              label="View"
-              value={view}
-              choices={run ? views : views.filter(({ value }) => value === "preview")}
-              onChange={(next) => choose({ view: next, after: run })}
-            />
+            {run ? (
+              <Segments
+                label="View"
+                value={view}
+                choices={views}
+                onChange={(next) => choose({ view: next, after: run })}
+              />
+            ) : (
+              <Note>A preview. Simulate shows what a run does with it.</Note>
+            )}
             <FormChoice asTable={asTable} onChange={setAsTable} />
           </div>
         )}

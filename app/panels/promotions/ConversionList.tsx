@@ -1,6 +1,6 @@
 import { EqualNot, TriangleAlert } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
-import type { ConversionEntry, ConversionsView } from "../../../compiler/explain/conversions.ts";
+import type { ConversionEntry } from "../../../compiler/explain/conversions.ts";
 import { inSourceOrder } from "../../../compiler/explain/order.ts";
 import { reasonTexts } from "../../../compiler/explain/reasons.ts";
 import { Badge } from "../../ui/Badge.tsx";
@@ -10,6 +10,7 @@ import { PanelBar, RowPosition } from "../shared/parts.tsx";
 import { RowList } from "../shared/RowList.tsx";
 import { useLinkedRow } from "../shared/use-linked-row.ts";
 import styles from "./ConversionList.module.css";
+import type { ConversionLists } from "./story.ts";
 
 interface ListedConversion extends ConversionEntry {
   /** The other dialect's flag, for a conversion that only it makes. */
@@ -23,7 +24,7 @@ const filters = {
 };
 
 interface ConversionListProps {
-  readonly view: ConversionsView;
+  readonly view: ConversionLists;
   readonly onChoose: (entry: ConversionEntry) => void;
 }
 

@@ -1,7 +1,6 @@
 import { CircleX, Equal, EqualNot } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
-import type { ChosenFlow } from "../../../compiler/explain/choose-flow.ts";
-import type { ConversionsView, FlowPair, ModeSummary } from "../../../compiler/explain/conversions.ts";
+import type { FlowPair, ModeSummary } from "../../../compiler/explain/conversions.ts";
 import { chainsIn, type Flow } from "../../../compiler/explain/flow.ts";
 import type { Evaluation } from "../../../compiler/explain/flow-values.ts";
 import { reasonTexts } from "../../../compiler/explain/reasons.ts";
@@ -12,16 +11,16 @@ import { Cite, Scroller, SourceLink } from "../shared/parts.tsx";
 import type { Run } from "../shared/runs.ts";
 import styles from "./ExpressionStory.module.css";
 import { FlowDiagram, type Opener } from "./FlowDiagram.tsx";
+import type { Story } from "./story.ts";
 import { ValuesNote } from "./ValuesNote.tsx";
 
-interface StoryProps extends ChosenFlow {
-  readonly view: ConversionsView;
+interface StoryProps extends Story {
   readonly values: Run<DialectValues>;
   readonly openerOf: Opener;
 }
 
 /** One expression, drawn as this mode reads it and as the other dialect would, with the reasons. */
-export function ExpressionStory({ view, pair, isAtCursor, values, openerOf }: StoryProps): ReactElement {
+export function ExpressionStory({ mode, otherMode, pair, isAtCursor, values, openerOf }: StoryProps): ReactElement {
   const { here, other, differs, line } = pair;
   const { site, span, text } = here.result;
   const [wanted, setWanted] = useState(0);
@@ -29,7 +28,7 @@ export function ExpressionStory({ view, pair, isAtCursor, values, openerOf }: St
   const evaluation = Math.min(wanted, (run?.here?.flows.get(site)?.evaluations.length ?? 1) - 1);
   const valuesOn = (side: keyof DialectValues): Evaluation | undefined =>
     run?.[side]?.flows.get(site)?.evaluations[evaluation];
-  const rejection = view.otherMode.errors.find((error) => spanContains(span, error.span));
+  const rejection = otherMode.errors.find((error) => spanContains(span, error.span));
   const showsOther = differs && other && !rejection;
   return (
     <Scroller label="Conversions of one expression" className={styles.story}>
@@ -45,7 +44,7 @@ export function ExpressionStory({ view, pair, isAtCursor, values, openerOf }: St
         )}
         {!differs && other && !rejection && (
           <Badge>
-            <Equal aria-hidden /> same types under {view.otherMode.flag}
+            <Equal aria-hidden /> same types under {otherMode.flag}
           </Badge>
         )}
         {here.shorthand && (
@@ -58,7 +57,7 @@ export function ExpressionStory({ view, pair, isAtCursor, values, openerOf }: St
       <ValuesNote
         values={values}
         site={site}
-        otherFlag={showsOther ? view.otherMode.flag : undefined}
+        otherFlag={showsOther ? otherMode.flag : undefined}
         evaluation={evaluation}
         onStep={setWanted}
       />
@@ -66,19 +65,19 @@ export function ExpressionStory({ view, pair, isAtCursor, values, openerOf }: St
         <p className={styles.note}>
           <CircleX aria-hidden />
           <span>
-            <code>{view.otherMode.flag}</code>{" "}
+            <code>{otherMode.flag}</code>{" "}
             {rejection ? `rejects this. ${rejection.message}` : "does not read this expression."}
           </span>
         </p>
       )}
       <div className={styles.columns}>
-        <Column mode={view.mode} caption="your dialect" pair={pair} flow={here}>
+        <Column mode={mode} caption="your dialect" pair={pair} flow={here}>
           <FlowDiagram flow={here} values={valuesOn("here")} openerOf={openerOf} />
         </Column>
         {showsOther && (
           <Column
-            mode={view.otherMode}
-            caption={view.otherMode.flag === "-cckr" ? "traditional C" : "ANSI C"}
+            mode={otherMode}
+            caption={otherMode.flag === "-cckr" ? "traditional C" : "ANSI C"}
             pair={pair}
             flow={other}
           >

@@ -2,7 +2,6 @@
 import type { Remote } from "comlink";
 import { useEffect } from "react";
 import { createStore, useStore as useSlotStore } from "zustand";
-import { useShallow } from "zustand/react/shallow";
 import { shallow } from "zustand/shallow";
 import type { CompareService, Program } from "../../compare/service.ts";
 import { useStore } from "../../store/store.ts";
@@ -11,15 +10,13 @@ import { reasonOf, SupervisedWorker } from "../../workers/supervised-worker.ts";
 
 export const compareWorker = new SupervisedWorker<CompareService>(() => startCompilerWorker("compare"));
 
-const programOf = ({ files, binaryFiles, args, env, stdin }: Program): Program => ({
+export const programOf = ({ files, binaryFiles, args, env, stdin }: Program): Program => ({
   files,
   binaryFiles,
   args,
   env,
   stdin,
 });
-
-export const useProgram = (): Program => useStore(useShallow(programOf));
 
 export type RunState<Result> =
   | { readonly state: "idle" | "running" }
@@ -69,8 +66,8 @@ export class RunSlot<Settings, Result> {
 /** A result is shown only for as long as the program and the settings stay the same. */
 export function useRun<Settings, Result>(slot: RunSlot<Settings, Result>, settings: Settings): Run<Result> {
   const { request, run } = useSlotStore(slot.store);
-  const program = useProgram();
-  const isCurrent = request?.settingsKey === JSON.stringify(settings) && shallow(request.program, program);
+  const isSameProgram = useStore((state) => shallow(request?.program, programOf(state)));
+  const isCurrent = isSameProgram && request?.settingsKey === JSON.stringify(settings);
   const isOutdated = !isCurrent && run.state === "running";
   useEffect(() => {
     if (isOutdated) slot.cancel();

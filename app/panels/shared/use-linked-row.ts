@@ -1,5 +1,6 @@
 import { useMemo, useState } from "react";
 import { type Span, sameSpan, spanContains } from "../../../compiler/source/span.ts";
+import { useSettled } from "../../store/settled.ts";
 import { useStore } from "../../store/store.ts";
 
 export interface Row {
@@ -15,7 +16,7 @@ export interface RowLink {
 
 /** Ties a list to the editor both ways. Rows may share a span, so one that was chosen stays current until the cursor moves. */
 export function useLinkedRow(rows: readonly Row[], tie: "first" | "last" = "first"): RowLink {
-  const selection = useStore((state) => state.selection);
+  const selection = useSettled((state) => state.selection);
   const reveal = useStore((state) => state.reveal);
   const [chosen, setChosen] = useState<{ row: Row; selection: Span }>();
   const current = useMemo(() => {

@@ -1,5 +1,6 @@
 import { ChartGantt } from "lucide-react";
 import { type ReactElement, useCallback, useState } from "react";
+import { useDebug } from "../../debug/debug-store.ts";
 import { selectIsRunning } from "../../store/run-slice.ts";
 import { useStore } from "../../store/store.ts";
 import { runner } from "../../terminal/runner.ts";
@@ -16,11 +17,14 @@ import { example } from "./example.ts";
 import { formatDuration } from "./format.ts";
 import { LoopSection } from "./LoopSection.tsx";
 import type { ShownRun } from "./shown-run.ts";
+import { ThreadStacks } from "./ThreadStacks.tsx";
 import { TimelinePicture, TimelineTables } from "./TimelineSection.tsx";
 import { useShownRun } from "./use-shown-run.ts";
 
 export default function ThreadsPanel(): ReactElement {
   const { run, error, isBehind } = useShownRun();
+  const step = useDebug((state) => state.view);
+  if (step) return <ThreadStacks view={step} />;
   if (error) return <Pending error={error} />;
   return run ? <RunView run={run} isBehind={isBehind} /> : <NoThreads isBehind={isBehind} />;
 }
