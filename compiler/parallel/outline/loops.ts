@@ -65,7 +65,7 @@ export function expandLoop(expansion: Expansion, construct: SharedLoop): Step[] 
   const runChunk = (first: Expression, limit: Expression): Statement => {
     const { start, advance } = cursorAt(header, levels, copies, first);
     const inner: Step[] = [...start];
-    const left = make.keep(inner, "left", make.binary(limit, "-", first), isNarrow ? unsigned : unsignedWide);
+    const left = header.keep(inner, "left", make.binary(limit, "-", first), isNarrow ? unsigned : unsignedWide);
     const mark = observe ? [header.call("__mp_iteration", make.binary(limit, "-", left))] : [];
     const next = header.sequence(advance, header.assign(left, header.binary(left, "-", 1)));
     return make.block(
