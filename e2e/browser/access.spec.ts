@@ -1,26 +1,34 @@
 import { crasher } from "./support/programs.ts";
 import { expect, expectAccessible, test } from "./support/test.ts";
 
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`axe finds nothing in the ${colorScheme} page and its dialogs`, async ({ ide, page }) => {
-    await page.emulateMedia({ colorScheme });
-    await ide.open({ code: crasher, panel: "diagnostics" });
-    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-    await page.getByRole("combobox", { name: "Dialect" }).selectOption("c99");
-    await ide.run();
-    await expect(ide.status).toHaveText("Crashed with SIGSEGV");
-    await ide.button("Options").click();
-    await expectAccessible(page);
-    await page.keyboard.press("Escape");
+test("axe finds nothing in the page and its dialogs", async ({ ide, page }) => {
+  await ide.open({ code: crasher, panel: "diagnostics" });
+  await page.getByRole("combobox", { name: "Dialect" }).selectOption("c99");
+  await ide.run();
+  await expect(ide.status).toHaveText("Crashed with SIGSEGV");
+  await expect(ide.button("Find the cause")).toBeInViewport({ ratio: 1 });
+  await ide.button("Options").click();
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
 
-    for (const open of [() => ide.button("Share").click(), () => ide.choose("Project", "Drafts")]) {
-      await open();
-      await expect(page.getByRole("dialog").getByText(/^(Embed|Delete)$/)).toBeVisible();
-      await expectAccessible(page);
-      await page.keyboard.press("Escape");
-    }
-  });
-}
+  for (const open of [() => ide.button("Share").click(), () => ide.choose("Project", "Drafts")]) {
+    await open();
+    await expect(page.getByRole("dialog").getByText(/^(Embed|Delete)$/)).toBeVisible();
+    await expectAccessible(page, '[role="dialog"]');
+    await page.keyboard.press("Escape");
+  }
+});
+
+test("a panel that fails leaves the editor and the run alone, and one click mends a paste", async ({ ide, page }) => {
+  await page.route(/AssemblyPanel.*\.js$/, (route) => route.abort());
+  await ide.open({ code: "", panel: "assembly" });
+  await expect(page.getByText("The Assembly panel could not be shown")).toBeVisible();
+  await ide.replaceCode("```c\n1  #include <stdio.h>\n2  int main(void) {\n3      puts(“a – b”);\n4  }\n```\n");
+  await ide.run();
+  await ide.button("Clean up the pasted text").click();
+  await ide.run();
+  await expect(ide.output).toHaveText("a – b");
+});
 
 test("Tab indents, the way out of the editor is shown, and neither it nor the terminal traps the keyboard", async ({
   ide,

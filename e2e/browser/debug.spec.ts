@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { expect, expectAccessible, test } from "./support/test.ts";
+import { expect, expectAccessible, expectAccessiblePanel, test } from "./support/test.ts";
 
 const list = `#include <stdio.h>
 #include <stdlib.h>
@@ -63,7 +63,7 @@ test("a student steps back and forth through a linked list, and shares a step", 
   await expect(blocks.filter({ hasText: "Leaked" })).toHaveText([/value = 30/]);
 
   await page.getByRole("radio", { name: "Variables" }).click();
-  await expectAccessible(page);
+  await expectAccessiblePanel(page);
   await ide.button("Run back to the last change of head").click();
   await expect(page.getByText("Next: head = fresh = head->next;")).toBeVisible();
 
@@ -98,6 +98,7 @@ test("a finding of Check opens at its moment, a hover shows a value, and a long 
 
   await page.getByRole("combobox", { name: "Size of a step" }).selectOption("By instruction");
   await expect(page.getByRole("region", { name: "Registers" })).toContainText("$sp");
+  await expectAccessiblePanel(page);
   await ide.replaceCode("int main(void) { unsigned n = 0; for (;;) n++; }");
   await ide.button("Restart with your edits").click();
   await expect(page.getByText("Next: n = 0")).toBeVisible();

@@ -9,6 +9,7 @@ test("a lesson is predicted, run, solved and remembered, and the draft before it
   await ide.button("Lessons").click();
   await page.getByRole("link", { name: /When 3 − 5 is not negative/ }).click();
   await expect(page).toHaveURL(/#lesson=small-unsigned$/);
+  await expect(page.getByText("Predict first")).toBeVisible();
 
   for (const name of ["With -ansi", "With -cckr"]) {
     await lesson.getByRole("radiogroup", { name }).getByRole("radio", { name: "too few seats" }).check();

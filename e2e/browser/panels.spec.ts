@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { expect, expectAccessible, test } from "./support/test.ts";
+import { expect, expectAccessiblePanel, test } from "./support/test.ts";
 
 const signs = `#include <stdio.h>
 #define LIMIT 2
@@ -31,7 +31,7 @@ test("Promotions draws both dialects, follows the list and the cursor, and shows
   await ide.button("Show values").click();
   await expect(other).toContainText("4294967294.0");
   await expect(here.getByRole("img", { name: "fffffffe" })).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessiblePanel(page);
 
   await page.getByRole("option", { name: /total.*short → int/ }).click();
   await expect(here).toContainText(/integer promotion.*assignment.*stored back in total/);
@@ -46,6 +46,7 @@ test("Tokens, AST and Assembly follow the editor and the keyboard", async ({ ide
   await expect(selected(page, "option")).toContainText(/number.*2.*from LIMIT/);
   await page.getByRole("listbox", { name: "Tokens" }).press("ArrowUp");
   await expect(selected(page, "option")).toContainText("+=");
+  await expectAccessiblePanel(page);
 
   await ide.tab("AST").click();
   const tree = page.getByRole("tree");
@@ -57,7 +58,7 @@ test("Tokens, AST and Assembly follow the editor and the keyboard", async ({ ide
   await tree.press("ArrowRight");
   await tree.press("ArrowRight");
   await expect(selected(page, "treeitem")).toContainText("block");
-  await expectAccessible(page);
+  await expectAccessiblePanel(page);
 
   await ide.tab("Assembly").click();
   await page.getByRole("option", { name: /^subu/ }).first().click();
@@ -65,6 +66,7 @@ test("Tokens, AST and Assembly follow the editor and the keyboard", async ({ ide
   await expect(page.getByText(/^Line 6,/)).toBeVisible();
   await page.getByRole("radio", { name: "-O2" }).check();
   await expect(page.getByText(/fewer than at -O0/)).toBeVisible();
+  await expectAccessiblePanel(page);
 });
 
 test("a long list draws only the rows in sight", async ({ ide, page }) => {
@@ -86,13 +88,12 @@ test("broken code is still explained, and a diagnostic leads to its fix", async 
   await expect(ide.editor).toBeFocused();
   await message.getByRole("button", { name: "Explain" }).click();
   await expect(message.getByRole("figure")).toHaveCount(2);
-  await expectAccessible(page);
+  await expectAccessiblePanel(page);
   await message.getByRole("button", { name: /^(Add|Insert)/ }).click();
   await expect(page.getByText("No problems found")).toBeVisible();
 });
 
 test("Compare runs only on a click, names the cause, and its edit makes both agree", async ({ ide, page }) => {
-  await page.emulateMedia({ colorScheme: "dark" });
   await ide.open({ code: signs, panel: "compare" });
   const report = page.getByRole("region", { name: "Comparison" });
   await expect(report).toContainText(/Nothing has been run yet.*main\.c:6/);
@@ -101,11 +102,15 @@ test("Compare runs only on a click, names the cause, and its edit makes both agr
   await ide.button("Try both").click();
   await expect(report.getByRole("table", { name: "Outputs" })).toContainText(/4294967294.*-2/s);
   await expect(report).toContainText(/The first value that differs, on line 6.*changes a value/s);
-  await expectAccessible(page);
+  await expectAccessiblePanel(page);
 
   await ide.button("Apply the edit").click();
   await expect(ide.code).toContainText("(int)small - (int)large");
   await expect(report.getByRole("status")).toContainText("behaves the same");
+
+  await page.getByRole("combobox", { name: "What to set side by side" }).selectOption("Options of your own");
+  await page.getByRole("textbox", { name: "Right side" }).fill("-c99 -64");
+  await expect(report.getByRole("status")).toContainText(/-cckr and -c99 -64/);
 });
 
 test("the reference has a grid for each mode, and opens a rule's witness", async ({ ide, page }) => {

@@ -1,5 +1,5 @@
 import type { Locator, Page } from "@playwright/test";
-import { expect, expectAccessible, test } from "./support/test.ts";
+import { expect, expectAccessiblePanel, test } from "./support/test.ts";
 
 const [rows, columns] = [24, 20];
 
@@ -66,7 +66,7 @@ test("the grid follows the owner formulas, in the preview and in a run", async (
   await panel.getByRole("application").focus();
   for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "Shift+ArrowRight"]) await page.keyboard.press(key);
   await expect(panel.getByText("a[2][16]: owned by thread 3, on node 1, used by thread 3")).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessiblePanel(page);
 
   await choose(page, "Table");
   await panel.getByLabel("First column").fill("6");
@@ -102,7 +102,7 @@ test("the example is explained, cured, compared and scaled", async ({ ide, page 
   await choose(page, "Speed-up");
   await ide.button("Measure the speed-up").click();
   await expect(panel.getByRole("row", { name: /^64 64 / })).toContainText(/\d\d\.\d×/);
-  await expectAccessible(page);
+  await expectAccessiblePanel(page);
 });
 
 test("a simulation shows its progress, and Stop keeps what it did", async ({ ide, page }) => {

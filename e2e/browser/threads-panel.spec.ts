@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test } from "./support/test.ts";
+import { expect, expectAccessiblePanel, test } from "./support/test.ts";
 
 test("Threads draws a run, leads to the source, and shows it again under another schedule", async ({ ide, page }) => {
   await ide.open({ code: "int main(void) { return 0; }", panel: "threads" });
@@ -20,7 +20,7 @@ test("Threads draws a run, leads to the source, and shows it again under another
   await expect(page.getByText(/^Line 11,/)).toBeVisible();
   for (let row = 0; row < 3; row++) await page.keyboard.press("ArrowUp");
   await expect(caption).toContainText("Thread 0: Waiting at a barrier");
-  await expectAccessible(page);
+  await expectAccessiblePanel(page);
 
   await panel.getByRole("combobox", { name: "Schedule" }).selectOption("static, in chunks");
   await expect(ide.code).toContainText("schedule(static, 1)");
@@ -28,7 +28,7 @@ test("Threads draws a run, leads to the source, and shows it again under another
   await panel.getByRole("radio", { name: "Table" }).check();
   const owners = panel.getByRole("table", { name: "Which thread ran each iteration" }).locator("td:nth-child(2)");
   await expect(owners).toHaveText([..."0123012301"]);
-  await expectAccessible(page);
+  await expectAccessiblePanel(page);
 
   await ide.editor.focus();
   await page.keyboard.press("ControlOrMeta+z");
@@ -36,11 +36,22 @@ test("Threads draws a run, leads to the source, and shows it again under another
   await expect(panel.getByRole("status")).toContainText("The program has changed since.");
 });
 
-test("Check names a race, and Threads shows the run up to it", async ({ ide, page }) => {
+test("Check names a race, and Threads shows the run up to it and steps each thread", async ({ ide, page }) => {
   const code =
     "int sum;\nint main(void) {\n#pragma omp parallel for\nfor (int i = 0; i < 99; i++) sum += i;\nreturn 0;\n}\n";
-  await ide.open({ code, flags: ["-mp"], panel: "threads" });
+  await ide.open({ code, flags: ["-mp"], seed: 1, panel: "threads" });
   await ide.button("Check").click();
   await expect(ide.terminal.getByRole("alert")).toContainText(/main\.c:4 Data race on "sum".*reduction\(\+:sum\)/s);
   await expect(page.getByRole("tabpanel", { name: "Threads" }).getByRole("status")).toContainText("A checked run");
+
+  await ide.button("Open in the debugger").click();
+  await expect(ide.tab("Memory")).toHaveAttribute("aria-selected", "true");
+  await ide.tab("Threads").click();
+  await page
+    .getByRole("button", { name: /^Step thread/, disabled: false })
+    .first()
+    .click();
+  await expect(page.getByRole("radio", { name: "Any thread" })).not.toBeChecked();
+  await expect(page.getByRole("rowheader", { name: /0: main › main \(parallel\)/ })).toBeVisible();
+  await expectAccessiblePanel(page);
 });

@@ -23,7 +23,7 @@ export function ThreadStacks({ view: { threads, picture, focus } }: { readonly v
   const cellsOf = (row: number): ReactNode[] => {
     const { id, isWaiting, line } = threads[row];
     const stack = picture.stacks.find(({ thread }) => thread === id);
-    const calls = stack ? framesOf(stack).map(functionTitle).join(" › ") : "none of yours";
+    const calls = stack ? framesOf(stack).map(functionTitle).join(" › ") : "in the C library";
     const step = (
       <Button
         small
@@ -35,7 +35,7 @@ export function ThreadStacks({ view: { threads, picture, focus } }: { readonly v
         Step
       </Button>
     );
-    return [`${id}${id === focus ? " ◂" : ""}`, calls, line, isWaiting ? "waiting" : "ready", step];
+    return [`${id === focus ? "▸ " : ""}${id}: ${calls}`, line, isWaiting ? "waiting" : "ready", step];
   };
   const about = (
     <>
@@ -48,7 +48,7 @@ export function ThreadStacks({ view: { threads, picture, focus } }: { readonly v
       <Scroller label="Where the threads stand">
         <PagedTable
           caption="Threads"
-          headings={["Thread", "Calls", "Line", "State", "Go on"]}
+          headings={["Thread and its calls", "Line", "State", "Go on"]}
           count={threads.length}
           pageSize={16}
           cellsOf={cellsOf}

@@ -30,25 +30,53 @@ export function balanceOf(loads: readonly Load[]): number {
 const idle = activities.indexOf("idle");
 const busy = activities.indexOf("chunk");
 
+/** A track that grows at its end, in arrays that are made once: a loop may have a million chunks. */
+class TrackDraft {
+  private readonly track: Track;
+  private length = 0;
+
+  constructor(capacity: number) {
+    this.track = {
+      edges: new Float64Array(capacity + 1),
+      activities: new Uint8Array(capacity),
+      chunks: new Int32Array(capacity),
+    };
+  }
+
+  /** A chunk of -1 is a gap. */
+  extend(to: number, chunk: number): void {
+    const { track, length } = this;
+    if (to <= track.edges[length]) return;
+    track.edges[length + 1] = to;
+    track.activities[length] = chunk < 0 ? idle : busy;
+    track.chunks[length] = chunk;
+    this.length++;
+  }
+
+  finish(): Track {
+    const { track, length } = this;
+    return {
+      edges: track.edges.subarray(0, length + 1),
+      activities: track.activities.subarray(0, length),
+      chunks: track.chunks.subarray(0, length),
+    };
+  }
+}
+
 /** For each member of the team, its chunks along the axis of iterations. */
 export function iterationTracks(loop: LoopRun, { firsts, counts, threads }: Chunks): Track[] {
-  const drafts = new Map(loop.threads.map((thread) => [thread, { edges: [0], chunks: [] as number[] }]));
-  const extend = (thread: number, to: number, chunk: number): void => {
-    const draft = drafts.get(thread);
-    if (!draft || (to <= draft.edges[draft.edges.length - 1] && draft.chunks.length > 0) || to === 0) return;
-    draft.edges.push(to);
-    draft.chunks.push(chunk);
-  };
+  const chunkCounts = new Int32Array(Math.max(0, ...loop.threads) + 1);
+  for (let chunk = loop.firstChunk; chunk < loop.chunkLimit; chunk++) chunkCounts[threads[chunk]]++;
+  const drafts = Array.from(chunkCounts, (count) => new TrackDraft(2 * count + 1));
   for (let chunk = loop.firstChunk; chunk < loop.chunkLimit; chunk++) {
-    extend(threads[chunk], firsts[chunk], -1);
-    extend(threads[chunk], firsts[chunk] + counts[chunk], chunk);
+    const draft = drafts.at(threads[chunk]);
+    draft?.extend(firsts[chunk], -1);
+    draft?.extend(firsts[chunk] + counts[chunk], chunk);
   }
-  for (const thread of loop.threads) extend(thread, Math.max(1, loop.iterations), -1);
-  return [...drafts.values()].map(({ edges, chunks }) => ({
-    edges: new Float64Array(edges),
-    activities: new Uint8Array(chunks.map((chunk) => (chunk < 0 ? idle : busy))),
-    chunks: new Int32Array(chunks),
-  }));
+  return loop.threads.map((thread) => {
+    drafts[thread].extend(Math.max(1, loop.iterations), -1);
+    return drafts[thread].finish();
+  });
 }
 
 /** The runs of each loop of the source, in the order in which the loops first ran. */

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "react";
+import { startTransition, useEffect, useState } from "react";
 import { selectIsRunning } from "../../store/run-slice.ts";
 import { useStore } from "../../store/store.ts";
 import { runner } from "../../terminal/runner.ts";
@@ -30,7 +30,7 @@ export function useShownRun(): Loaded {
         (timeline) => ({ run: timeline && new ShownRun(timeline, record) }),
         (error: unknown) => ({ error: reasonOf(error) }),
       )
-      .then((answer) => request.signal.aborted || setLoaded(answer));
+      .then((answer) => request.signal.aborted || startTransition(() => setLoaded(answer)));
     return () => request.abort();
   }, [record, isRunning]);
 

@@ -30,13 +30,24 @@ export const test = base.extend<{ ide: Ide }, { host: Host }>({
   },
 });
 
-export async function expectAccessible(page: Page): Promise<void> {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ["violations"] })
-    .analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`),
-  );
-  expect(found).toEqual([]);
+/** Runs axe on the page, or on the part that `selector` names: all its rules in light, and those of contrast in dark. */
+export async function expectAccessible(page: Page, selector = "html"): Promise<void> {
+  const axe = (options: Parameters<AxeBuilder["options"]>[0]): AxeBuilder =>
+    new AxeBuilder({ page })
+      .setLegacyMode()
+      .include(selector)
+      .options({ resultTypes: ["violations"], ...options });
+  for (const colorScheme of ["dark", "light"] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    const { violations } = await axe(colorScheme === "dark" ? { runOnly: ["color-contrast"] } : {}).analyze();
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id} in ${colorScheme}: ${node.target} ${node.failureSummary}`),
+    );
+    expect(found).toEqual([]);
+  }
 }
+
+/** Much quicker than the whole page, with its editor. */
+export const expectAccessiblePanel = (page: Page): Promise<void> =>
+  expectAccessible(page, '[aria-label="What the compiler made of it"]');

@@ -11,7 +11,7 @@ export interface Extent {
 }
 
 /** The nearest range that the axis allows. */
-export function fitted({ from, to }: Range, { length, least }: Extent): Range {
+function fitted({ from, to }: Range, { length, least }: Extent): Range {
   const width = Math.min(length, Math.max(least, to - from));
   const start = Math.max(0, Math.min((from + to - width) / 2, length - width));
   return { from: start, to: start + width };
