@@ -13,7 +13,8 @@ const complaints = (source: string, flags: string[]) =>
   compileC(source, { flags }).messages.map(({ message }) => message);
 
 /** The keywords, and the names that chapter 4 of C89 gives to the library, apart from the families of `reserved`. */
-const standardNames = `char const double float int long short signed sizeof struct typedef unsigned void extern defined
+const standardNames =
+  `char const double float int long short signed sizeof struct typedef union unsigned void extern defined
   assert NDEBUG errno NULL offsetof ptrdiff_t size_t wchar_t CHAR_BIT MB_LEN_MAX lconv setlocale localeconv HUGE_VAL
   acos asin atan atan2 cos sin tan cosh sinh tanh exp frexp ldexp log log10 modf pow sqrt ceil fabs floor fmod
   jmp_buf setjmp longjmp sig_atomic_t signal raise va_list va_start va_arg va_end FILE fpos_t BUFSIZ FOPEN_MAX

@@ -37,6 +37,23 @@ static void actions_and_masks(void)
     CHECK(caught == 3 && signal(SIGUSR1, SIG_DFL) == count);
 }
 
+static void note_information(int number, siginfo_t *information, void *context) { last_code = information->si_signo; }
+
+static void other_interfaces(void)
+{
+    struct sigaction action = {.sa_sigaction = note_information, .sa_flags = SA_SIGINFO};
+    struct sigvec vector = {count}, old;
+    int mask;
+    CHECK(sigaction(SIGHUP, &action, NULL) == 0 && raise(SIGHUP) == 0 && last_code == SIGHUP);
+    caught = 0;
+    CHECK(sigset(SIGINT, count) == SIG_DFL && raise(SIGINT) == 0 && sighold(SIGINT) == 0);
+    CHECK(raise(SIGINT) == 0 && caught == 1 && sigset(SIGINT, SIG_HOLD) == SIG_HOLD);
+    CHECK(sigpause(SIGINT) == -1 && caught == 2 && sigrelse(SIGINT) == 0 && sigignore(SIGINT) == 0);
+    CHECK(sigvec(SIGINT, &vector, &old) == 0 && old.sv_handler == SIG_IGN);
+    mask = sigblock(sigmask(SIGINT));
+    CHECK(raise(SIGINT) == 0 && caught == 2 && sigsetmask(mask) == sigmask(SIGINT) && caught == 3);
+}
+
 static void alarms(void)
 {
     signal(SIGALRM, count);
@@ -67,6 +84,7 @@ int main(void)
 {
     reset_rules();
     actions_and_masks();
+    other_interfaces();
     alarms();
     jumps();
     return done();

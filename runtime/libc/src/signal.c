@@ -86,7 +86,12 @@ static void dispatch(int number, int code, struct sigcontext *context)
         hand_back_if_idle(number);
     }
     set_mask(mask | action.sa_mask | (action.sa_flags & SA_NODEFER ? 0 : BIT(number)));
-    handler(number, code, context);
+    if (action.sa_flags & SA_SIGINFO) {
+        siginfo_t information = {number, code, getpid()};
+        action.sa_sigaction(number, &information, context);
+    } else {
+        handler(number, code, context);
+    }
     set_mask(mask);
 }
 
