@@ -18,7 +18,7 @@ export interface PasteRepair extends Replacement {
 /** In order, and without overlaps. Strings and comments are left alone. */
 export function findPasteRepairs(text: string): PasteRepair[] {
   const repairs = lineNumbers(text);
-  const all = /[^\0-\x7f]|```/.test(text) ? repairs.concat(foreignText(text)) : repairs;
+  const all = /[^\0-\x7f]|```|^~~~/m.test(text) ? repairs.concat(foreignText(text)) : repairs;
   let end = 0;
   return all
     .sort((a, b) => a.start - b.start || b.end - a.end)
@@ -48,11 +48,12 @@ const curlySingle = "‘’‚‛′＇´";
 function foreignText(text: string): PasteRepair[] {
   const repairs: PasteRepair[] = [];
   const fences: PasteRepair[] = [];
-  const landmark = /\/\/.*|\/\*|#[ \t]*(?:error|warning)\b.*|```.*|\b\d+(?:[xXbB]\w*)?(?:'\w+)+|["']|[^\0-\x7f]/g;
+  const landmark =
+    /\/\/.*|\/\*|#[ \t]*(?:error|warning)\b.*|```.*|^~~~+(?:c|C|cpp)?[ \t]*$|\b\d+(?:[xXbB]\w*)?(?:'\w+)+|["']|[^\0-\x7f]/gm;
   for (let match = landmark.exec(text); match; match = landmark.exec(text)) {
     const { index: start, 0: found } = match;
     if (found === "/*") landmark.lastIndex = endOfComment(text, start);
-    else if (found.startsWith("```"))
+    else if (/^(```|~~~)/.test(found))
       fences.push({ start, end: start + found.length, text: "", cause: "Markdown fences" });
     else if (`"'${curlyDouble}${curlySingle}`.includes(found)) landmark.lastIndex = readLiteral(text, start, repairs);
     else if (found.length === 1) repairs.push(...plainForm(text, start));

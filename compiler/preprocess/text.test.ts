@@ -65,6 +65,7 @@ describe("pastes", () => {
     ["invisible characters", "in\u200bt a;\ufeff", "int a;"],
     ["full-width characters", 'f（1，"，"）；', 'f(1,"，");'],
     ["typeset symbols", "a ≤ b × ﬁrst", "a <= b * first"],
+    ["Markdown fences", "~~~c\nint a =\n~~~1;\n~~~\n", "\nint a =\n~~~1;\n\n"],
     ["Markdown fences", "```c\nint a;\n/*\n```\n*/\n```\n", "\nint a;\n/*\n```\n*/\n\n"],
     [
       "Markdown fences",

@@ -22,6 +22,7 @@ describe("One message", () => {
   };
   const warnings = {
     "missing-include": ['printf("%f", sqrt(d));'],
+    "invalid-format": ['printf("%2$d %1$d", n, m);'],
     "missing-ampersand": ['int k; scanf("%d", k);'],
     "multi-character-constant": ["char c = 'no';", "puts('no');"],
     "no-effect": ["for (n = 0; n < 3; n + 1) break;"],
@@ -42,7 +43,7 @@ describe("One message", () => {
 
 describe("No false alarm", () => {
   const bodies = [
-    'printf("%p", NULL);',
+    'printf("%p %08b", NULL, n);',
     "n=-1; n =-1; n = - m; n=+ 1;",
     "for (n = 0,m = 1; n < 2; n++,m--) d++;",
     "if ((n = m > 1)) m++;",

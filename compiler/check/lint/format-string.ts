@@ -23,9 +23,7 @@ const patterns: Readonly<Record<FormatFamily, RegExp>> = {
   scanf: /%(\*?\d*)(hh|h|ll|l|j|z|t|L)?(\[\^?\]?[^\]]*\]|.?)/gs,
 };
 
-/** Undefined for a format that numbers its arguments, as in `%2$d`. */
-export function readFormat(format: string, family: FormatFamily, abi: Abi): Directive[] | undefined {
-  if (/%\d+\$/.test(format)) return undefined;
+export function readFormat(format: string, family: FormatFamily, abi: Abi): Directive[] {
   return [...format.matchAll(patterns[family])].map(({ 0: text, 1: options, 2: length = "", 3: letter, index }) => {
     const value = wantedBy(family, length, letter, abi);
     const directive = { text, index, conversion: length + letter };
@@ -39,7 +37,8 @@ export function readFormat(format: string, family: FormatFamily, abi: Abi): Dire
 }
 
 function wantedBy(family: FormatFamily, length: string, letter: string, abi: Abi): Wanted | undefined {
-  if (/^[diouxXn]$/.test(letter)) return integerFor(length, family === "scanf" || letter === "n", abi);
+  if (/^[diouxXn]$/.test(letter) || (letter === "b" && family === "printf"))
+    return integerFor(length, family === "scanf" || letter === "n", abi);
   if (/^[aAeEfFgG]$/.test(letter)) {
     if (length === "L") return "long double";
     if (length === "") return family === "scanf" ? "float" : "double";

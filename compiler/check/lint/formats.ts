@@ -53,11 +53,10 @@ export function lintFormat(linter: Linter, call: Call): void {
   if (!parameter || literal?.kind !== "string" || call.arguments.some(isInvalid)) return;
   const format = new TextDecoder().decode(literal.bytes.subarray(0, literal.bytes.indexOf(0)));
   const directives = readFormat(format, parameter.family, linter.dialect.abi);
-  if (directives)
-    new FormatCheck(linter, parameter.family, literal, format, calledFunction(call)?.name === "scanf").run(
-      directives,
-      call.arguments.slice(parameter.position),
-    );
+  new FormatCheck(linter, parameter.family, literal, format, calledFunction(call)?.name === "scanf").run(
+    directives,
+    call.arguments.slice(parameter.position),
+  );
 }
 
 /** `loose` has the right size in this ABI, though not the right type. */

@@ -101,7 +101,7 @@ export const notAPointer = defineDiagnostic({
   severity: "error",
   describe: ({ span, subject, type, operator }: Operand & { type: CType; operator: "*" | "[]" }) => ({
     span,
-    message: `${subject} has type ${quoteType(type)}, so it cannot be ${operator === "*" ? 'followed with "*"' : "indexed"}.`,
+    message: `${subject} has type ${quoteType(type)}, so it cannot be ${operator === "*" ? 'dereferenced with "*"' : "indexed"}.`,
     why:
       operator === "*"
         ? 'Only a pointer leads to another object. For a power, C has pow() and no "**".'
