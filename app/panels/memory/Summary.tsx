@@ -6,7 +6,7 @@ import { counted } from "../../ui/words.ts";
 import styles from "./memory.module.css";
 import { valueText } from "./value-text.ts";
 
-/** Where the run stands, on one line, so that the picture below does not jump. */
+/** Where the run stands, in a fixed height, so that the picture below does not jump. */
 export function Summary({ view }: { readonly view: DebugView }): ReactElement {
   const leaks = view.picture.blocks.filter(({ state }) => state === "leaked").length;
   return (
