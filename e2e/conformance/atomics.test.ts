@@ -25,6 +25,7 @@ describe("In one thread", () => {
     CHECK(__atomic_add_fetch(&plain, 2, __ATOMIC_SEQ_CST) == 1);`;
   holds("the functions give the old value", objects, functions, everywhere);
 
+  holds("omp atomic may be asked for as well", objects, "#pragma omp atomic\ns += 5;\nCHECK(s == 3);", "-mp");
   accepts("an atomic object may be pointed at by void *", "_Atomic int n; void *p = &n;");
   warns("but not by a pointer to its plain type", "_Atomic int n; int *p = &n;", "discarded-qualifier");
   warns("a structure cannot be atomic", "_Atomic struct { int a, b; } pair;", "ignored-feature");

@@ -47,7 +47,8 @@ export function expandAtomic(expansion: Expansion, form: AtomicForm, ordersMemor
     });
     steps.push(withoutLock(make, atomic, old, formula?.(old), change?.path.length === 0));
   } else {
-    const object = pointer ? make.dereference(pointer) : target;
+    // An access to an `_Atomic` object would take the same lock again.
+    const object = pointer ? { ...make.dereference(pointer), type: { ...target.type, isAtomic: false } } : target;
     const store = formula ? [make.assign(object, formula(old))] : [];
     const read = form === "write" ? [] : [make.assign(old, object)];
     steps.push(expansion.make.call("__mp_atomic_begin"), ...read, ...store, expansion.make.call("__mp_atomic_end"));
