@@ -28,7 +28,7 @@ function useArrangement(shown: Area, { hasLesson, hasReport }: LayoutProps): Arr
   const isVeryTall = useMedia("(min-height: 44rem)");
   if (shown === "terminal" && isTall) return { visible: ["code", shown], style: hasReport ? rows(1, 2) : rows(6, 5) };
   if (isDebugging && (shown === "code" || shown === "explain")) {
-    if (isWide) return { visible: ["code", "explain"], style: twoColumns };
+    if (isWide && isTall) return { visible: ["code", "explain"], style: twoColumns };
     if (isVeryTall && shown === "explain") return { visible: ["code", shown], style: rows(1, 2) };
   }
   if (hasLesson && (shown === "code" || shown === "lesson")) {
