@@ -24,6 +24,14 @@ export const cleanPrograms: Readonly<Record<string, string>> = {
     `int id = omp_get_thread_num(); double *mine = part + 2 * id; *mine = 0;\n${each("add(mine, i);", "nowait")}mine[1] = *mine;`,
     "double part[16]; void add(double *to, int n) { *to += n; }",
   ),
+  "a thread's number that has been through the library": region(
+    `double id[2] = {omp_get_thread_num()}, copy[2]; memcpy(copy, id, sizeof id);\n${each("count[(int)fmod(copy[0], 8)]++;")}`,
+    "double fmod(double, double); int count[8];",
+  ),
+  "a spin lock that changes hands between an ll and its sc": program(
+    "#pragma omp parallel num_threads(24)\nfor (int i = 0; i < 4; i++) { __lock_acquire(&busy); n++; __lock_release(&busy); }",
+    "int busy, n;",
+  ),
   "a thread's number kept in an array": region(
     each("owner[i] = omp_get_thread_num(); count[owner[i]]++;"),
     "int owner[12], count[8];",

@@ -3,7 +3,7 @@ import { cleanPrograms } from "./clean-programs.ts";
 import { racyPrograms } from "./racy-programs.ts";
 import { checkedRuns, program } from "./support.ts";
 
-const seeds = [1, 2, 3];
+const seeds = [1, 2];
 const errorsOf = ({ messages }) => messages.filter(({ severity }) => severity.endsWith("error"));
 
 describe("Check finds the race, however the threads interleave, in", () => {

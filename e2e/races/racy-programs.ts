@@ -23,6 +23,16 @@ export const racyPrograms: Readonly<Record<string, Racy>> = {
     says: /on "p".*reduction\(\*:p\)/s,
     showsAlone: true,
   },
+  "writes around an atomic update, which orders nothing else": {
+    source: loop("if (i == 1) last = i;\n#pragma omp atomic\nn++;\nif (i == 11) last = i;", "int last, n;"),
+    says: /on "last"/,
+    showsAlone: true,
+  },
+  "a reshaped array": {
+    source: loop("if (i == 2 || i == 9) a[4][5] = i;", "int a[7][9];\n#pragma distribute_reshape a[block][cyclic(2)]"),
+    says: /on "a\[4\]\[5\]"/,
+    showsAlone: true,
+  },
   "a maximum": { source: loop("if (i > top) top = i;", "int top;"), says: /reduction\(max:top\)/, showsAlone: true },
   "a temporary": { source: loop("t = i; a[i] = t;", "int t, a[12];"), says: /private\(t\)/, showsAlone: true },
   "the index of an inner loop": {

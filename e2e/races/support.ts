@@ -6,7 +6,7 @@ const headers = ["omp", "pthread", "semaphore", "stdio", "stdlib", "string", "un
 export const withHeaders = (source: string): string =>
   `${headers.map((name) => `#include <${name}.h>\n`).join("")}${source}\n`;
 
-/** Checks one program under each seed and team size. */
+/** Checks one program under each team size and seed. A team of one runs alike under all seeds. */
 export function checkedRuns(
   source: string,
   teams: readonly number[],
@@ -15,7 +15,7 @@ export function checkedRuns(
 ): Result[] {
   const compiled = compileC(withHeaders(source), { flags: ["-mp", ...flags], observe: true });
   return teams.flatMap((team) =>
-    seeds.map((seed) => {
+    seeds.slice(0, team === 1 ? 1 : undefined).map((seed) => {
       const setup: Setup = {
         seed,
         env: { OMP_NUM_THREADS: `${team}` },

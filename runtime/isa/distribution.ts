@@ -73,6 +73,17 @@ export function locate(dimensions: readonly Dimension[], element: number): { thr
   return found;
 }
 
+/** The reverse of `locate`, as subscripts. */
+export function elementAt(dimensions: readonly Dimension[], thread: number, place: number): number[] {
+  return dimensions.map((dimension, axis) => {
+    const inner = dimensions.slice(axis + 1);
+    const position = Math.floor(thread / productOf(inner.map(({ positions }) => positions))) % dimension.positions;
+    const offset = Math.floor(place / productOf(inner.map(portionExtentOf))) % portionExtentOf(dimension);
+    const chunk = chunkOf(dimension);
+    return (Math.floor(offset / chunk) * dimension.positions + position) * chunk + (offset % chunk);
+  });
+}
+
 /** Lays the dimensions out on the processor grid for so many threads. */
 export function spreadOver(
   dimensions: readonly (Spread & { readonly extent: number })[],

@@ -8,7 +8,7 @@ import { nodeOfThread } from "./machine-model.ts";
 import type { Pages } from "./pages.ts";
 import type { Settings } from "./settings.ts";
 
-interface DistributionNote {
+export interface DistributionNote {
   readonly address: number;
   readonly name: string;
   readonly elementSize: number;
@@ -16,7 +16,7 @@ interface DistributionNote {
   readonly dimensions: readonly Dimension[];
 }
 
-function readNote(memory: GuestMemory, at: number): DistributionNote {
+export function readNote(memory: GuestMemory, at: number): DistributionNote {
   const words = (first: number, length: number): number[] =>
     Array.from({ length }, (_, index) => memory.loadWord(at + 4 * (first + index)));
   const [address, name, elementSize, portionStride, rank] = words(0, 5);

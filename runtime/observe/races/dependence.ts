@@ -16,7 +16,7 @@ export type Propagation = (thread: Thread, actor: Actor) => void;
 /** Bits that say where a value came from. */
 const marks = {
   thread: 1,
-  /** It was read under a lock, so it tells of those who held that before. */
+  /** It was read under a lock or atomically, so it tells of those who came before. */
   turn: 2,
   /** Only in memory: a share of work left it in a frame, where it tells the thread's own code which work that was. */
   share: 4,
@@ -49,9 +49,10 @@ export class Dependence {
     const registers = this.registersOf(actor.thread);
     let isAny = false;
     for (let index = 0; index < argumentCount; index++) {
-      if (this.use(actor, firstArgument + index)) isAny = true;
-      registers[firstArgument + index] = 0;
-      registers[firstFloatArgument + index] = 0;
+      for (const register of [firstArgument + index, firstFloatArgument + index]) {
+        if (this.use(actor, register)) isAny = true;
+        registers[register] = 0;
+      }
     }
     return isAny;
   }
@@ -61,6 +62,18 @@ export class Dependence {
     for (const register of [resultRegister, resultRegister + 1, firstFloatRegister]) {
       registers[register] = isDependent ? marks.thread : 0;
     }
+  }
+
+  /** Whether the thread has left such a value at the address. */
+  isAt({ thread }: Actor, address: number): boolean {
+    const word = this.words.get(address >>> 2);
+    return word >> markBits === thread && (word & valueMarks) !== 0;
+  }
+
+  /** For what the library stores. */
+  mark({ thread }: Actor, address: number, size: number): void {
+    for (let at = address >>> 2; at << 2 < address + size; at++)
+      this.words.set(at, (thread << markBits) | marks.thread);
   }
 
   forget(start: number, end: number): void {
@@ -97,7 +110,7 @@ export class Dependence {
       const word = this.words.get((thread.get(base) + offset) >>> 2);
       const stored = word >> markBits === actor.thread ? word : 0;
       const isOwn = isLinked || ((stored & marks.share) !== 0 && actor.strand === actor.own);
-      const turn = !isPrivate && actor.locksHeld > 0 ? marks.turn : 0;
+      const turn = isLinked || (!isPrivate && actor.locksHeld > 0) ? marks.turn : 0;
       registers[target] = (stored & valueMarks) | (isOwn ? marks.thread : 0) | turn | registers[base];
     };
   }

@@ -13,6 +13,8 @@ interface Call {
   /** The caller's `$sp`. The library's frames lie below it. */
   readonly floor: number;
   readonly isDependent: boolean;
+  /** It has read a value that differs from thread to thread, which `memcpy` and its kin pass on. */
+  hasReadDependent: boolean;
   /** The objects that it has touched, which are few, and slow to look up. */
   readonly objects: MemoryObject[];
 }
@@ -43,7 +45,7 @@ export class LibraryCalls {
     const stack = this.stacks[thread.id];
     // Calls that `longjmp` left never return.
     while ((stack.at(-1)?.floor ?? Infinity) <= floor) stack.pop();
-    stack.push({ role, site, floor, isDependent, objects: [] });
+    stack.push({ role, site, floor, isDependent, hasReadDependent: false, objects: [] });
     const block = role.frees ? this.programObjectAt(thread.get(firstArgument)) : undefined;
     if (!block) return;
     const { address, size } = block;
@@ -71,7 +73,11 @@ export class LibraryCalls {
     const object = this.objectFor(call, address);
     if (!object || !belongsToProgram(object)) return;
     const { site, isDependent } = call;
-    this.recorder.record(thread, this.recorder.ordering.actorOf(thread.id), { address, size, kind, site, isDependent });
+    const { ordering, dependence } = this.recorder;
+    const actor = ordering.actorOf(thread.id);
+    if (kind === accessKinds.read) call.hasReadDependent ||= dependence.isAt(actor, address);
+    else if (call.hasReadDependent) dependence.mark(actor, address, size);
+    this.recorder.record(thread, actor, { address, size, kind, site, isDependent });
   }
 
   private objectFor({ objects }: Call, address: number): MemoryObject | undefined {

@@ -1,4 +1,4 @@
-const pageShift = 10;
+const pageShift = 12;
 const pageLength = 1 << pageShift;
 
 /** A huge array of integers, nearly all zero. */

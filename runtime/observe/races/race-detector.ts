@@ -8,6 +8,7 @@ import type { MemoryView } from "../check/memory-view.ts";
 import { canStartThreads } from "./library-roles.ts";
 import { RaceReporter } from "./race-reporter.ts";
 import { Recorder } from "./recorder.ts";
+import { ReshapedArrays } from "./reshaped-arrays.ts";
 import { Watcher } from "./watcher.ts";
 
 interface Parts {
@@ -48,7 +49,8 @@ export class RaceDetector implements RunObserver {
 }
 
 function assemble(machine: Machine, view: MemoryView): Parts {
-  const reporter = new RaceReporter(machine, view);
+  const reshaped = new ReshapedArrays(machine);
+  const reporter = new RaceReporter(machine, view, reshaped);
   const recorder = new Recorder(machine, (race) => reporter.report(race));
-  return { recorder, reporter, watcher: new Watcher(machine, view, recorder) };
+  return { recorder, reporter, watcher: new Watcher(machine, view, recorder, reshaped) };
 }

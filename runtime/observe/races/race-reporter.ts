@@ -7,8 +7,10 @@ import type { ThreadEvent } from "../../os/threads/events.ts";
 import type { MemoryView } from "../check/memory-view.ts";
 import type { Race } from "./access.ts";
 import { belongsToProgram } from "./library-roles.ts";
+import type { ReshapedArrays } from "./reshaped-arrays.ts";
 import type { Family } from "./wording/advice.ts";
 import { describeRace } from "./wording/describe-race.ts";
+import { type Place, placeAt } from "./wording/place.ts";
 
 const forgottenAccesses: RunMessage = {
   id: "race-check-incomplete",
@@ -30,6 +32,7 @@ export class RaceReporter {
   constructor(
     private readonly machine: Machine,
     private readonly view: MemoryView,
+    private readonly reshaped: ReshapedArrays,
   ) {}
 
   hear(event: ThreadEvent, thread: Thread): void {
@@ -47,10 +50,17 @@ export class RaceReporter {
     const canWait = race.earlier.thread === race.later.thread && region !== undefined && region.size > 1;
     if (canWait && this.held) return;
     const object = view.objectAt(race.address);
+    const element = object?.origin.kind === "variable" ? undefined : this.reshaped.elementAt(race.address);
     // What has no name is the compiler's or the library's, such as the copy of a task's context.
-    if (!object || !belongsToProgram(object)) return;
-    const scene = { object, machine, view, threads: [...this.threads] };
-    const finding = describeRace(race, scene, region?.family ?? "pthreads");
+    if (element === undefined && !(object && belongsToProgram(object))) return;
+    const scene = object && element === undefined ? { object, machine, view, threads: [...this.threads] } : undefined;
+    const place: Place = scene ? placeAt(race.address, scene) : { title: `"${element}"`, shape: "element" };
+    const finding = describeRace(
+      race,
+      { place, object: scene?.object },
+      machine.executable,
+      region?.family ?? "pthreads",
+    );
     if (canWait) this.held = finding;
     else this.stop(finding);
   }

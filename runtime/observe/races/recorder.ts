@@ -15,6 +15,8 @@ export interface Touch {
   site: number;
   /** Its address differs from thread to thread. */
   isDependent: boolean;
+  /** It is an `ll` or an `sc`. */
+  isLinked?: boolean;
 }
 
 /** Brings together who comes before whom and who touched what. */
@@ -54,7 +56,9 @@ export class Recorder {
     const guard = exclusion === "reduction" ? exclusion : actor.locksHeld > 0 ? "lock" : "none";
     const isOrdering = kind !== accessKinds.read && kind !== accessKinds.write && exclusion !== "reduction";
     const clock = isOrdering ? this.ordering.atomicClockAt(address) : undefined;
-    if (clock && kind !== accessKinds.fencedWrite) actor.acquire(clock);
+    if (touch.isLinked && !isWrite(kind)) strand.hasActed = false;
+    if (clock && touch.isLinked && actor.membership && !strand.hasActed) actor.overhear(clock);
+    else if (clock && kind !== accessKinds.fencedWrite) actor.acquire(clock);
     this.history.add(address, size, { strand, kind, site, guard, privacy: privacyOf(thread, actor, touch) });
     if (clock && isWrite(kind)) actor.release(clock);
   }

@@ -16,6 +16,8 @@ export class Strand {
   sameShapeSince = Infinity;
   /** It has branched on a value that tells threads apart, so it need not act alike on another thread. */
   knowsItsThread = false;
+  /** It has acted on what it overheard since its latest `ll`, so that value decides whether the `sc` is reached. */
+  hasActed = false;
 
   constructor(
     readonly thread: number,
@@ -24,7 +26,7 @@ export class Strand {
     /** What has happened before it. */
     readonly known = new VectorClock(),
     /**
-     * What came before it only because others reached a critical section first. That holds while it has the lock, and
+     * What came before it only because others reached a critical section, or an atomic access, first. That holds while it has the lock, and
      * afterwards only if it acts on what it found there: otherwise it would have done the same had it been the first.
      */
     readonly overheard = new VectorClock(),
@@ -47,6 +49,7 @@ export class Strand {
 
   actOnOverheard(): void {
     this.known.join(this.overheard);
+    this.hasActed = true;
   }
 
   /** Lets whoever learns from the clock come after its accesses so far, but not after those to come. */

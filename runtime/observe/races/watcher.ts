@@ -11,6 +11,7 @@ import { CodeFacts, codeOf, isAtomic, isCall, isFrameBase } from "./code-facts.t
 import { LibraryCalls } from "./library-calls.ts";
 import { hasRegions } from "./library-roles.ts";
 import type { Recorder } from "./recorder.ts";
+import type { ReshapedArrays } from "./reshaped-arrays.ts";
 
 type Hooks = ReturnType<Observer["watch"]>;
 
@@ -26,6 +27,7 @@ export class Watcher {
     private readonly machine: Machine,
     view: MemoryView,
     private readonly recorder: Recorder,
+    private readonly reshaped: ReshapedArrays,
   ) {
     this.calls = new LibraryCalls(recorder, view);
     this.hasRegions = hasRegions(machine.executable);
@@ -60,7 +62,7 @@ export class Watcher {
     const { ordering, dependence } = recorder;
     const [, , base] = instruction.operands;
     const locate = locator(instruction);
-    const touch = { address: 0, size: 0, kind, site, isDependent: false };
+    const touch = { address: 0, size: 0, kind, site, isDependent: false, isLinked: isAtomic(instruction) };
     return (thread) => {
       if (!ordering.isConcurrent) return;
       const actor = ordering.actorOf(thread.id);
@@ -112,6 +114,7 @@ export class Watcher {
     if (instruction.mnemonic === "syscall") {
       const before: Hook = (thread) => {
         this.inSystem = ordering.isConcurrent ? thread : undefined;
+        this.reshaped.hear(thread);
       };
       return { before };
     }

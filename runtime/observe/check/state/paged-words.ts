@@ -11,14 +11,16 @@ export type PagesSnapshot = ReadonlyMap<number, Int32Array>;
  */
 export class PagedWords {
   private readonly blank = new Int32Array(pageLength);
-  private readonly readable: Int32Array[] = [];
+  private readonly readable: Int32Array[];
   /** Only the pages that nothing else shares. */
-  private readonly writable: (Int32Array | undefined)[] = [];
+  private readonly writable: (Int32Array | undefined)[];
   private readonly inUse = new Map<number, Int32Array>();
 
   /** A word past `length` must be written before it is read. */
   constructor(length = 0) {
-    this.reach(Math.ceil(length / pageLength));
+    const pages = Math.ceil(length / pageLength) + 1;
+    this.readable = new Array(pages).fill(this.blank);
+    this.writable = new Array(pages).fill(undefined);
   }
 
   get(index: number): number {

@@ -8,7 +8,7 @@ import { nameOf, notesOn } from "../../check/wording/objects.ts";
 import { isWrite, type Race, type Stamp } from "../access.ts";
 import { roleOf } from "../library-roles.ts";
 import { adviceFor, type Family, type Reach } from "./advice.ts";
-import { placeAt, type Scene } from "./place.ts";
+import type { Place } from "./place.ts";
 import { usageAt } from "./usage.ts";
 
 const singleNames = {
@@ -17,22 +17,25 @@ const singleNames = {
   independent: 'an "independent" block',
 };
 
-export function describeRace(race: Race, scene: Scene, family: Family): Finding {
+interface Subject {
+  readonly place: Place;
+  /** The one that holds the place. A reshaped array has none. */
+  readonly object: MemoryObject | undefined;
+}
+
+export function describeRace(race: Race, { place, object }: Subject, executable: Executable, family: Family): Finding {
   const { earlier, later } = race;
-  const { object } = scene;
-  const { executable } = scene.machine;
-  const place = placeAt(race.address, scene);
   const write = isWrite(later.kind) ? later : earlier;
   const writer = calleeAt(executable, write.site);
   const isFreeing = writer !== undefined && roleOf(writer).frees;
-  const variable = object.origin.kind === "variable" ? object.origin : undefined;
+  const variable = object?.origin.kind === "variable" ? object.origin : undefined;
   const advice = adviceFor({
     ...race,
     family,
     shape: place.shape,
     usage: usageAt(executable, write.site),
     variable: variable?.variable,
-    reach: reachOf(object, write.site, executable),
+    reach: object ? reachOf(object, write.site, executable) : "beyond",
     isFreeing,
     isBuffer: writer !== undefined,
   });
@@ -41,13 +44,17 @@ export function describeRace(race: Race, scene: Scene, family: Family): Finding 
     does: deedOf(stamp, executable),
   }));
   const span = spanOfSite(executable, earlier.site);
-  const title = isFreeing ? nameOf(object) : `${place.shape === "bit-field" ? "the bit-fields of " : ""}${place.title}`;
+  const title =
+    isFreeing && object ? nameOf(object) : `${place.shape === "bit-field" ? "the bit-fields of " : ""}${place.title}`;
   return {
     id: "data-race",
     message: `Data race on ${title}: ${now.who} ${now.does} here and ${before.who} ${before.does}, in no fixed order.`,
     why: `${reasonFor(race)}\n${advice}`,
     span: spanOfSite(executable, later.site),
-    notes: [...(span ? [{ span, message: `This is where ${before.who} ${before.does}.` }] : []), ...notesOn(object)],
+    notes: [
+      ...(span ? [{ span, message: `This is where ${before.who} ${before.does}.` }] : []),
+      ...(object ? notesOn(object) : []),
+    ],
   };
 }
 
