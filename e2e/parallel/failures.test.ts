@@ -52,6 +52,14 @@ test("a deadlock says who waits for whom, and where", () => {
   });
 });
 
+test("a spin lock that is never released is a deadlock", () => {
+  for (const take of ["__lock_acquire(&busy);", "while (__lock_test_and_set(&busy, 1));"]) {
+    expect(deadlockOf(`int busy;\n${inRegion(`if (id) ${take} else busy = 1;`, 3)}`).message).toMatch(
+      /waits? in a loop for a variable \("busy"\) that no thread changes/,
+    );
+  }
+});
+
 test("a barrier that only some threads reach is a deadlock", () => {
   expect(deadlockOf(inRegion("if (id) {\n#pragma omp barrier\n}", 6))).toEqual({
     message:

@@ -47,6 +47,12 @@ test.each([
   ["mp_set_numthreads(3); team(); mp_set_numthreads(5); team(); mp_destroy(); team();", "3 3 5 "],
   ["team(); mp_create(2); team(); omp_set_num_threads(11); team();", "8 2 11 "],
   ['printf("%u ", mp_suggested_numthreads(3)); team(); mp_suggested_numthreads(20); team();', "8 3 8 "],
+  ["mp_create(2);\n#pragma parallel numthreads(6)\n;\nmp_suggested_numthreads(4); team();", "4 "],
+  ["\n#pragma parallel\nteam();", "1 "],
+  [
+    '\n#pragma omp parallel if(0)\n#pragma omp parallel\nif (omp_get_thread_num() == 5) for (int level = 1; level < 4; level++) printf("%d/%d ", omp_get_ancestor_thread_num(level), omp_get_team_size(level));',
+    "0/1 5/8 -1/-1 ",
+  ],
   ["signal(SIGCLD, hear); mp_setup(); mp_destroy(); mp_destroy();", "gone"],
   ['printf("%ld %d %d", sysconf(_SC_NPROCESSORS_ONLN), omp_get_num_procs(), mp_in_doacross_loop());', "8 8 0"],
 ])("%s", (body, stdout) => {

@@ -58,6 +58,17 @@ test("and also after a long region", () => {
   expect(Number(runC(counter(2000, before), { flags: ["-mp"] }).stdout)).toBeLessThan(8000);
 });
 
+test.each(["-O0", "-O2"])("threads that spin give way to the one that they wait for, at %s", (level) => {
+  const source = `#include <omp.h>
+    volatile int turn;
+    int main(void) {
+      #pragma omp parallel num_threads(16)
+      for (int mine = omp_get_thread_num(); mine < 1600; mine += 16) { while (turn != mine); turn = mine + 1; }
+      return turn / 100;
+    }`;
+  expect(runC(source, { flags: ["-mp", level], seed: 1, limit: 1e6 }).status).toBe(16);
+});
+
 test("the clocks show the speed-up of as many processors as the machine has", () => {
   const launch = prepare(`int main(void) {
     #pragma omp parallel num_threads(8)

@@ -34,19 +34,19 @@ function driveWide(guest: Process, slices: number, then: "type" | "stop" | "inte
   });
 }
 
-/** All four threads spin until the first has read a line; then the last does something. */
+/** All four threads count until the first has read a line; then the last does something. */
 const afterInput = (statement: string) => `#include <omp.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
-volatile int go; omp_lock_t lock;
+volatile int go, done; omp_lock_t lock;
 int deep(int n) { volatile char room[200]; room[0] = n; return deep(n + 1) + room[0]; }
 int main(void) {
   #pragma omp parallel num_threads(4)
   {
     int id = omp_get_thread_num();
     if (id == 0) go = getchar();
-    while (!go);
+    for (volatile unsigned rounds = 0; !go; rounds++);
     for (volatile int i = 0; i < 300000; i++);
     ${statement}
   }
@@ -82,7 +82,7 @@ test.each([
   ],
   ["if (id == 3) deep(0); for (;;);", { messages: [{ id: "stack-overflow" }] }],
   ["if (id == 3) alarm(1); for (;;) if (id) pause();", { signal: "SIGALRM" }],
-  ["if (id == 3) { usleep(20000); go = 0; } while (go);", { status: 0 }],
+  ["if (id == 3) { usleep(20000); done = 1; } while (!done);", { status: 0 }],
   ["omp_set_lock(&lock);", { status: 1, messages: [{ id: "deadlock" }] }],
 ])("%s ends the run on all workers", async (statement, outcome) => {
   const { guest } = prepare(afterInput(statement))({}, { pool });

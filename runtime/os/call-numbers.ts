@@ -66,6 +66,8 @@ export const systemCalls = {
   complain: 29,
   /** (): 1 if the program was compiled with `-mp`, else 0. */
   isParallel: 30,
+  /** (thread): ends its sleep, or its wait on a word, early. */
+  rouse: 31,
 } as const;
 
 export const libraryProblems = { doubleFree: 1, invalidFree: 2, corruptHeap: 3 } as const;

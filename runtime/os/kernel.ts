@@ -7,6 +7,7 @@ import type { Outcome, RunMessage, RunOptions } from "./run.ts";
 import type { WaitReason } from "./threads/events.ts";
 import type { SchedulingPolicy } from "./threads/policy.ts";
 import type { Reporter } from "./threads/reporter.ts";
+import type { Spin, SpinFinder } from "./threads/spin.ts";
 
 /** All that the operating system remembers about a process. It is plain data: `structuredClone` copies it. */
 export interface KernelState {
@@ -67,6 +68,8 @@ export interface Task {
   idle: number;
   /** Its instruction count when it last joined the others. */
   joinedAt: number;
+  /** The latest loop in which it was found to wait, which it may have left since. */
+  spin: Spin | undefined;
 }
 
 /** What a system call can reach. */
@@ -79,6 +82,7 @@ export interface Kernel {
   /** In an observed run, every thread so far by its number, so that a replay can give observers the same objects. */
   readonly pastThreads: Map<number, Thread> | undefined;
   readonly policy: SchedulingPolicy;
+  readonly spinFinder: SpinFinder;
   readonly reporter: Reporter;
   readonly outside: Outside;
   readonly terminal: RunOptions["terminal"];

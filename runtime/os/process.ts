@@ -23,6 +23,7 @@ import { newTask } from "./threads/lifecycle.ts";
 import type { SchedulingPolicy } from "./threads/policy.ts";
 import { Reporter } from "./threads/reporter.ts";
 import { createSchedule, currentTask, endTurn, latestCycle } from "./threads/scheduler.ts";
+import { SpinFinder } from "./threads/spin.ts";
 
 export interface Equipment {
   /** The `memory` of a process that will not run again, to be cleared and used instead of a new one. */
@@ -66,6 +67,7 @@ export class Process {
       tasks: [newTask(thread)],
       pastThreads: observers.length > 0 ? new Map() : undefined,
       policy,
+      spinFinder: new SpinFinder(machine),
       reporter: new Reporter(machine, audience),
       outside: this.connection,
       terminal: options.terminal,

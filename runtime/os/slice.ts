@@ -7,7 +7,7 @@ import type { Pause } from "./run.ts";
 import { deliverFault, deliverPendingSignals } from "./signals.ts";
 import { performSystemCall } from "./system-calls.ts";
 import { beginTurn, currentTask, draw, endTurn, readyTasks } from "./threads/scheduler.ts";
-import { checkAlarm, pauseWhileIdle, pauseWhileRunning, reviewWaits } from "./threads/waiting.ts";
+import { checkAlarm, endIfAllSpin, pauseWhileIdle, pauseWhileRunning, reviewWaits } from "./threads/waiting.ts";
 
 /** A slice also ends after this much work in the system, counted in bytes moved, so that output cannot pile up. */
 const systemWorkPerSlice = 1 << 16;
@@ -16,6 +16,8 @@ const workPerEntry = 4;
 const shortestTranslated = 400;
 /** Translated code stops only at the top of a loop, so a turn ends with up to so many interpreted instructions. */
 const longestTail = 16;
+/** Threads that spin for ever are looked for after every so many instructions. */
+const betweenLooks = 1 << 22;
 
 /** Runs until the process's instruction count reaches `end`, or a little further. */
 export function runSlice(kernel: Kernel, end: number, crew: Crew | undefined): Pause {
@@ -29,7 +31,7 @@ export function runSlice(kernel: Kernel, end: number, crew: Crew | undefined): P
       const ready = readyTasks(kernel);
       const pause = ready.length === 0 ? pauseWhileIdle(kernel) : undefined;
       if (pause) return pause;
-      const shiftWork = crew?.tryShift(ready.length, end - state.schedule.instructions, systemWorkPerSlice - work);
+      const shiftWork = crew?.tryShift(ready, end - state.schedule.instructions, systemWorkPerSlice - work);
       if (shiftWork !== undefined) work += shiftWork;
       else if (ready.length > 0) beginTurn(kernel, ready);
       continue;
@@ -57,8 +59,10 @@ function advance(kernel: Kernel, task: Task, budget: number): Stop | undefined {
   deliverPendingSignals(kernel, thread);
   if (state.outcome) return undefined;
   const before = thread.instructions;
-  const stop = execute(kernel, task, budget);
+  const untilLook = betweenLooks - (state.schedule.instructions % betweenLooks);
+  const stop = execute(kernel, task, Math.min(budget, untilLook));
   state.schedule.instructions += thread.instructions - before;
+  if (thread.instructions - before >= untilLook) endIfAllSpin(kernel);
   return stop;
 }
 

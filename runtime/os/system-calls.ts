@@ -12,7 +12,7 @@ import { mappedEnd } from "./loader.ts";
 import { isSignal, signals } from "./signal-table.ts";
 import { deliverFault, deliverPendingSignals, sendSignal, setHandler } from "./signals.ts";
 import { createThread, endThread } from "./threads/lifecycle.ts";
-import { beginWait, wake, wordWaitOf, yieldTurn } from "./threads/scheduler.ts";
+import { beginWait, rouse, wake, wordWaitOf, yieldTurn } from "./threads/scheduler.ts";
 
 /** A value for `$2`, something to wait for, or nothing if the call has sent the thread elsewhere or ended the run. */
 type Result = number | Wait | undefined;
@@ -47,6 +47,7 @@ const implementations: Readonly<Record<keyof typeof systemCalls, SystemCall>> = 
   threadExit: (_call, kernel, task) => void endThread(kernel, task),
   wait: (call) => wordWaitOf(call) ?? 0,
   wake: wakeWaiters,
+  rouse: (call, kernel, task) => rouse(kernel, task, call.integer(0)),
   yield: giveWay,
   event: (call, kernel, task) => kernel.reporter.fromLibrary(call, task.thread, cyclesOf(kernel, task)),
   processors: (_call, { cpus }) => cpus,

@@ -5,7 +5,7 @@ import type { Construct, Expression, Statement } from "../../check/tree.ts";
 import { expandAtomic } from "./atomic.ts";
 import type { Expansion } from "./context.ts";
 import { expandLoop, expandSections } from "./loops.ts";
-import { int, type Step, type Value } from "./maker.ts";
+import { byte, int, type Step, type Value } from "./maker.ts";
 import { Privates } from "./privatize.ts";
 import { expandRegion, expandTask } from "./regions.ts";
 import { singleKinds } from "./runtime.ts";
@@ -97,11 +97,11 @@ function broadcast({ make }: Expansion, variables: readonly Expression[], isSour
   return [...steps, make.if(make.not(isSource), copies)];
 }
 
-/** The library's locks are words: of a wider variable, the low one. Sections of one name share a lock in all files. */
+/** The library stores into the lowest byte of a lock. Sections of one name share a lock in all files. */
 function lockOf({ make, additions }: Expansion, { lock, name }: Critical): Value {
   if (lock) {
-    const words = make.convert(make.address(lock), make.pointerTo(int));
-    return "size" in lock.type && lock.type.size === 8 ? make.offset(words, make.convert(1, int)) : words;
+    const bytes = make.convert(make.address(lock), make.pointerTo(byte));
+    return make.offset(bytes, make.binary(make.sizeOf(lock.type), "-", 1));
   }
   if (name === undefined) return 0;
   const key = `critical.${name}`;

@@ -8,7 +8,7 @@ export interface ThreadedProgram {
 
 /** `together(n, f)` runs `f` in n threads, with their indexes, and joins them. */
 export function withThreads(text: string): string {
-  const headers = ["errno", "pthread", "semaphore", "signal", "stdio", "stdlib", "string", "time", "unistd"];
+  const headers = ["errno", "fcntl", "pthread", "semaphore", "signal", "stdio", "stdlib", "string", "time", "unistd"];
   return `${headers.map((name) => `#include <${name}.h>`).join("\n")}
 static void together(int count, void *(*work)(void *)) {
   static pthread_t threads[1000];
@@ -31,6 +31,54 @@ export const pthreadPrograms: Readonly<Record<string, ThreadedProgram>> = {
     }
     int main(void) { together(6, work); printf("%d\\n", count); }`,
     "18000\n",
+  ),
+  "a cancelled thread ends in any wait, unless it has put that off": program(
+    `pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER; pthread_cond_t never = PTHREAD_COND_INITIALIZER;
+    sem_t empty; pthread_t threads[5];
+    void unlock(void *mutex) { printf("held %d ", pthread_mutex_trylock(mutex) == EBUSY); pthread_mutex_unlock(mutex); }
+    void *work(void *index) {
+      if (index == (void *)0) pthread_join(threads[4], NULL);
+      if (index == (void *)1) sem_wait(&empty);
+      if (index == (void *)2) for (;;) pthread_testcancel();
+      if (index == (void *)3) {
+        pthread_mutex_lock(&lock);
+        pthread_cleanup_push(unlock, &lock);
+        pthread_cond_wait(&never, &lock);
+        pthread_cleanup_pop(0);
+      }
+      if (index != (void *)4) return NULL;
+      pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, NULL);
+      sem_wait(&empty);
+      printf("late ");
+      pthread_setcancelstate(PTHREAD_CANCEL_ENABLE, NULL);
+      sleep(1000);
+      return NULL;
+    }
+    int main(void) {
+      void *result;
+      sem_init(&empty, 0, 0);
+      for (long i = 4; i >= 0; i--) pthread_create(&threads[i], NULL, work, (void *)i);
+      usleep(500);
+      for (int i = 0; i < 5; i++) {
+        pthread_cancel(threads[i]);
+        if (i == 4) sem_post(&empty);
+        pthread_join(threads[i], &result);
+        printf("%d ", result == PTHREAD_CANCELED);
+      }
+    }`,
+    "1 1 1 held 1 1 late 1 ",
+  ),
+  "a semaphore is found by its name until that is unlinked": program(
+    `void *post(void *unused) { sem_t *same = sem_open("/go", 0); sem_post(same); sem_close(same); return NULL; }
+    int main(void) {
+      sem_t *go = sem_open("/go", O_CREAT, 0600, 1); int value;
+      together(2, post);
+      printf("%d ", sem_open("/go", O_CREAT | O_EXCL, 0600, 0) == SEM_FAILED && errno == EEXIST);
+      sem_unlink("/go");
+      sem_getvalue(go, &value);
+      printf("%d %d", value, sem_open("/go", 0) == SEM_FAILED && errno == ENOENT);
+    }`,
+    "1 3 1",
   ),
   "join gives the result once, and refuses the caller and a detached thread": program(
     `sem_t go;

@@ -23,6 +23,8 @@ int omp_in_parallel(void);
 int omp_in_final(void);
 int omp_get_level(void);
 int omp_get_active_level(void);
+int omp_get_ancestor_thread_num(int);
+int omp_get_team_size(int);
 
 void omp_set_dynamic(int);
 int omp_get_dynamic(void);

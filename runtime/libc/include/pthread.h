@@ -1,4 +1,4 @@
-/* POSIX threads, without cancellation, priorities and signal masks. */
+/* POSIX threads, without priorities and signal masks. */
 #ifndef __PTHREAD_H
 #define __PTHREAD_H
 #include <internal/timespec.h>
@@ -60,6 +60,11 @@ typedef int pthread_rwlockattr_t, pthread_barrierattr_t;
 #define PTHREAD_MUTEX_ERRORCHECK 2
 #define PTHREAD_MUTEX_DEFAULT PTHREAD_MUTEX_NORMAL
 #define PTHREAD_BARRIER_SERIAL_THREAD (-1)
+#define PTHREAD_CANCEL_ENABLE 0
+#define PTHREAD_CANCEL_DISABLE 1
+#define PTHREAD_CANCEL_DEFERRED 0
+#define PTHREAD_CANCEL_ASYNCHRONOUS 1
+#define PTHREAD_CANCELED ((void *)-1)
 #define PTHREAD_STACK_MIN 16384
 #define PTHREAD_KEYS_MAX 128
 #define PTHREAD_DESTRUCTOR_ITERATIONS 4
@@ -71,6 +76,13 @@ void pthread_exit(void *);
 pthread_t pthread_self(void);
 int pthread_equal(pthread_t, pthread_t);
 int pthread_once(pthread_once_t *, void (*)(void));
+int pthread_setconcurrency(int);
+int pthread_getconcurrency(void);
+
+int pthread_cancel(pthread_t);
+void pthread_testcancel(void);
+int pthread_setcancelstate(int, int *);
+int pthread_setcanceltype(int, int *);
 
 int pthread_attr_init(pthread_attr_t *);
 int pthread_attr_destroy(pthread_attr_t *);

@@ -3,5 +3,6 @@
 #define __SCHED_H
 
 int sched_yield(void);
+int sched_getcpu(void);
 
 #endif

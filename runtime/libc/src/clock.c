@@ -7,6 +7,7 @@
 #include <sys/times.h>
 #include <unistd.h>
 #include "calls.h"
+#include "thread/guard.h"
 
 enum { MILLION = 1000000, BILLION = 1000000000, NANOSECONDS_PER_TICK = 1000 };
 
@@ -105,7 +106,8 @@ int timespec_get(struct timespec *result, int base)
 
 static long sleep_for(unsigned long seconds, long microseconds)
 {
-    return __builtin_syscall(CALL_SLEEP, seconds > INT_MAX ? INT_MAX : (long)seconds, microseconds);
+    long whole = seconds > INT_MAX ? INT_MAX : (long)seconds;
+    return __sleep_in_thread ? __sleep_in_thread(whole, microseconds) : __builtin_syscall(CALL_SLEEP, whole, microseconds);
 }
 
 unsigned int sleep(unsigned int seconds) { return (unsigned int)sleep_for(seconds, 0); }

@@ -12,6 +12,7 @@ import { deliverFault } from "../signals.ts";
 import { performSystemCall } from "../system-calls.ts";
 import { waitReasons } from "../threads/events.ts";
 import { makesThreads } from "../threads/linked.ts";
+import { isSpinning } from "../threads/scheduler.ts";
 import { nextDeadline } from "../threads/waiting.ts";
 import { Board, type Note, statuses } from "./board.ts";
 import type { WorkerPool } from "./helper.ts";
@@ -59,16 +60,21 @@ export class Crew {
    * Between turns: if helpers are ready and would be of use, runs a shift of about `budget` instructions, in which the
    * system may move about `room` bytes. Gives how much of that room is used up, or undefined if there was no shift.
    */
-  tryShift(ready: number, budget: number, room: number): number | undefined {
+  tryShift(candidates: readonly Task[], budget: number, room: number): number | undefined {
     const { schedule, pendingSignals } = this.kernel.state;
+    const ready = candidates.length;
     if (ready < 2 || schedule.contended < this.nextShift || pendingSignals.size > 0) return undefined;
+    if (candidates.filter((task) => !isSpinning(this.kernel, task)).length < 2) {
+      this.planNextShift(true);
+      return undefined;
+    }
     const board = this.callHelpers(Math.min(ready - 1, this.options.helpers));
     if (board.get("helpersLoaded") === 0) return undefined;
     const before = schedule.instructions;
     const moved = this.runShift(board, budget, room);
     const note = board.takeNote();
     if (note) this.attendTo(note, ready);
-    this.planNextShift(board, schedule.instructions - before);
+    this.planNextShift(wasPoorShift(board, schedule.instructions - before));
     return board.get("fuel") > 0 ? moved : room;
   }
 
@@ -79,9 +85,7 @@ export class Crew {
     this.board?.set("helpersLoaded", 0);
   }
 
-  private planNextShift(board: Board, instructions: number): void {
-    const wasCutShort = board.get("fuel") > 0 && instructions < worthwhile.shift;
-    const wasPoor = wasCutShort || instructions < board.get("waits") * worthwhile.betweenWaits;
+  private planNextShift(wasPoor: boolean): void {
     this.pause = wasPoor ? Math.min(2 * this.pause, pauses.longest) : pauses.shortest;
     this.nextShift = this.kernel.state.schedule.contended + (wasPoor ? this.pause : 0);
   }
@@ -165,6 +169,11 @@ class KernelDesk implements Desk {
     const { state, outside } = this.kernel;
     return this.deadline < Infinity && elapsedTime(state.clock, outside, 0) >= this.deadline;
   }
+}
+
+function wasPoorShift(board: Board, instructions: number): boolean {
+  const wasCutShort = board.get("fuel") > 0 && instructions < worthwhile.shift;
+  return wasCutShort || instructions < board.get("waits") * worthwhile.betweenWaits;
 }
 
 function instructionsOf(tasks: readonly Task[]): number {

@@ -43,6 +43,7 @@ const betweenShifts: readonly number[] = [
   systemCalls.signal,
   systemCalls.alarm,
   systemCalls.wait,
+  systemCalls.rouse,
 ];
 
 export class Shift {

@@ -4,13 +4,15 @@ import type { Memory } from "../../machine/memory.ts";
 import { objectAt } from "../../machine/program.ts";
 import { cursorAt } from "../../machine/unwind.ts";
 import { activations, describeStack } from "../crash/call-stack.ts";
-import type { Kernel, WordWait } from "../kernel.ts";
+import type { Kernel, Task } from "../kernel.ts";
 import type { Outcome, StackFrame } from "../run.ts";
 import type { WaitReason } from "./events.ts";
 
+type Reason = WaitReason | "spin";
+
 interface Waiter {
   readonly id: number;
-  readonly wait: WordWait;
+  readonly wait: { readonly reason: Reason; readonly address: number };
   readonly stack: StackFrame[];
 }
 
@@ -21,7 +23,7 @@ interface Group {
   readonly span: SourceSpan | undefined;
 }
 
-const lockNouns: Partial<Record<WaitReason, string>> = {
+const lockNouns: Partial<Record<Reason, string>> = {
   critical: "a critical section",
   "omp-lock": "a lock",
   "mp-lock": "the lock of mp_setlock",
@@ -33,13 +35,13 @@ const lockNouns: Partial<Record<WaitReason, string>> = {
   library: "a lock of the C library",
 };
 
-const meetingPlaces: Partial<Record<WaitReason, string>> = {
+const meetingPlaces: Partial<Record<Reason, string>> = {
   barrier: "at a barrier",
   "region-end": "at the end of the parallel region",
   gate: "at the exit of a gate",
 };
 
-const otherWaits: Partial<Record<WaitReason, string>> = {
+const otherWaits: Partial<Record<Reason, string>> = {
   ordered: "for an earlier iteration to pass its ordered block",
   reduction: "for the threads before it to finish a reduction",
   semaphore: "for a semaphore that no thread posts",
@@ -53,8 +55,10 @@ const groupsInHeadline = 3;
 
 export function deadlockOutcome(kernel: Kernel): Outcome {
   const { machine, state, tasks } = kernel;
-  const waiters = tasks.flatMap(({ thread, wait }): Waiter[] => {
-    if (wait?.for !== "word" || wait.reason === "idle") return [];
+  const waiters = tasks.flatMap((task): Waiter[] => {
+    const { thread } = task;
+    const wait = waitOf(task);
+    if (wait.reason === "idle") return [];
     const stack = describeStack(activations(machine, cursorAt(thread.pc, thread.words), state.trampoline));
     return [{ id: thread.id, wait, stack }];
   });
@@ -74,6 +78,10 @@ export function deadlockOutcome(kernel: Kernel): Outcome {
   return { kind: "finding", status: 1, messages: [message] };
 }
 
+function waitOf({ wait, spin }: Task): Waiter["wait"] {
+  return wait?.for === "word" ? wait : { reason: "spin", address: spin?.atomic ?? 0 };
+}
+
 function spanOf({ stack }: Waiter): SourceSpan | undefined {
   return stack.find((frame) => frame.span)?.span;
 }
@@ -91,6 +99,7 @@ function groupWaiters(kernel: Kernel, waiters: readonly Waiter[]): Group[] {
 function describeWait(kernel: Kernel, waiter: Waiter, waiters: readonly Waiter[]): string {
   const { reason, address } = waiter.wait;
   if (reason === "join") return `for thread ${holderOf(kernel.machine.memory, address)} to end`;
+  if (reason === "spin") return `in a loop for a variable${nameAt(kernel, address)} that no thread changes`;
   const noun = lockNouns[reason];
   if (noun !== undefined) return `for ${noun}${nameAt(kernel, address)} that ${describeHolder(kernel, waiter)}`;
   const place = meetingPlaces[reason];
@@ -128,8 +137,8 @@ function listThreads(ids: readonly number[]): string {
   return isRange ? `threads ${ids[0]} to ${last}` : `threads ${ids.slice(0, -1).join(", ")} and ${last}`;
 }
 
-function advice(reasons: readonly WaitReason[]): string {
-  const hasLock = reasons.some((reason) => reason in lockNouns);
+function advice(reasons: readonly Reason[]): string {
+  const hasLock = reasons.some((reason) => reason in lockNouns || reason === "spin");
   const hasBarrier = reasons.some((reason) => ["barrier", "gate", "pthread-barrier"].includes(reason));
   if (hasLock && hasBarrier)
     return "A thread that waits at a barrier keeps its locks. Release them before the barrier.";

@@ -21,7 +21,7 @@ const gap = 1 << 16;
 const request = { entry: 0, argument: 4, stackSize: 8, template: 12, templateSize: 16, dataOffset: 20 };
 
 export function newTask(thread: Thread): Task {
-  return { thread, wait: undefined, waitSite: 0, idle: 0, joinedAt: 0 };
+  return { thread, wait: undefined, waitSite: 0, idle: 0, joinedAt: 0, spin: undefined };
 }
 
 /** Starts `entry(argument, number)` in a new thread, and gives that number. */

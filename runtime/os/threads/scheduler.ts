@@ -2,7 +2,7 @@
 
 import type { CallArguments } from "../../machine/host-context.ts";
 import { second } from "../clock.ts";
-import { cyclesOf, type Kernel, type Schedule, type Task, type Wait, type WordWait } from "../kernel.ts";
+import { cyclesOf, type Kernel, type Schedule, type Task, timeOf, type Wait, type WordWait } from "../kernel.ts";
 import { lockKinds, type WaitReason, waitReasons } from "./events.ts";
 import type { Turn } from "./policy.ts";
 
@@ -11,7 +11,15 @@ import type { Turn } from "./policy.ts";
  * loop. Its turns then grow in proportion to how long it has run. Only the interpreter can stop so exactly, so the
  * short turns are paid for from a credit that long ones earn back.
  */
-const turns = { shortest: 16, growth: 1 / 16, short: 1000, usual: 16_000, longest: 100_000, longestReplayable: 5000 };
+const turns = {
+  shortest: 16,
+  afterSpin: 100,
+  growth: 1 / 16,
+  short: 1000,
+  usual: 16_000,
+  longest: 100_000,
+  longestReplayable: 5000,
+};
 const credit = { most: 1_000_000, costOfSwitch: 100, earned: 1 / 200 };
 const briefWaits: readonly WaitReason[] = [...lockKinds, "library", "tasks"];
 /** A woken thread goes on up to so many cycles after it was woken. */
@@ -87,10 +95,30 @@ export function advanceClock(kernel: Kernel, task: Task, cycles: number): void {
   task.idle += Math.max(0, cycles - cyclesOf(kernel, task));
 }
 
+export function isSpinning({ spinFinder }: Kernel, task: Task): boolean {
+  const spin = spinFinder.find(task.thread, task.spin);
+  task.spin = spin ?? task.spin;
+  return spin !== undefined;
+}
+
+/** Threads that spin are passed over while another has work, and their clocks keep up with its. A policy sees them all. */
+function nextToRun(kernel: Kernel, ready: readonly Task[]): Task {
+  const first = furthestBehind(kernel, ready);
+  const hasJustJoined = first.joinedAt === first.thread.instructions;
+  if (ready.length === 1 || hasJustJoined || kernel.policy.choose || !isSpinning(kernel, first)) return first;
+  const working = ready.filter(
+    (task) => task.spin?.instructions !== task.thread.instructions || !isSpinning(kernel, task),
+  );
+  if (working.length === 0) return first;
+  const next = nextToRun(kernel, working);
+  for (const task of ready) advanceClock(kernel, task, cyclesOf(kernel, next));
+  return next;
+}
+
 /** Gives the next turn to one of the threads that are ready. */
 export function beginTurn(kernel: Kernel, ready: readonly Task[]): Task {
   const { schedule } = kernel.state;
-  const proposed = ready.find(({ thread }) => thread.id === schedule.preferred) ?? furthestBehind(kernel, ready);
+  const proposed = ready.find(({ thread }) => thread.id === schedule.preferred) ?? nextToRun(kernel, ready);
   let turn: Turn = { thread: proposed.thread, instructions: turnLength(kernel, proposed, ready.length) };
   if (kernel.policy.choose && kernel.tasks.length > 1) {
     const candidates = ready.map((task) => ({ thread: task.thread, time: cyclesOf(kernel, task) }));
@@ -102,13 +130,18 @@ export function beginTurn(kernel: Kernel, ready: readonly Task[]): Task {
   return task;
 }
 
-function turnLength({ state, tasks }: Kernel, { thread, joinedAt }: Task, rivals: number): number {
+function turnLength(kernel: Kernel, task: Task, rivals: number): number {
+  const { state, tasks } = kernel;
+  const { thread, joinedAt, spin } = task;
   const { schedule, clock } = state;
   const longest = clock.kind === "counted" ? turns.longestReplayable : turns.longest;
   if (rivals === 1) return tasks.some(waitsForOutside) ? longest : Infinity;
   const shortest = schedule.credit > 0 ? turns.shortest : turns.usual;
   const limit = Math.min(shortest + (thread.instructions - joinedAt) * turns.growth, longest);
-  const length = 1 + draw(schedule, limit);
+  // A thread that has left a spin is likely to come to the next soon.
+  const afterSpin =
+    spin && !isSpinning(kernel, task) ? turns.afterSpin + thread.instructions - spin.instructions : Infinity;
+  const length = 1 + draw(schedule, Math.min(limit, afterSpin));
   if (limit < turns.short) schedule.credit -= length + credit.costOfSwitch;
   return length;
 }
@@ -122,6 +155,7 @@ export function endTurn(kernel: Kernel): void {
   const used = task.thread.instructions - turn.start;
   schedule.credit = Math.min(schedule.credit + used * credit.earned, credit.most);
   if (turn.rivals > 1) schedule.contended += used;
+  if (task.spin) task.spin = kernel.spinFinder.find(task.thread, task.spin) ?? task.spin;
   if (!kernel.policy.busyCycles) task.idle += timeWithoutProcessor(used, turn.rivals, kernel.cpus);
 }
 
@@ -176,6 +210,14 @@ export function admit(kernel: Kernel, task: Task, time: number): void {
   if (runner === undefined) return;
   if (startsAfresh) runner.joinedAt = runner.thread.instructions;
   endTurn(kernel);
+}
+
+/** Makes a thread's wait run out now. One for input goes on. */
+export function rouse(kernel: Kernel, waker: Task, id: number): number {
+  const task = kernel.tasks.find(({ thread }) => thread.id === id);
+  if (task?.wait && task.wait.for !== "input") task.wait = { ...task.wait, until: timeOf(kernel, waker) };
+  endTurn(kernel);
+  return 0;
 }
 
 /** Wakes at most `count` of the threads that wait on the word, the longest waiting first. */

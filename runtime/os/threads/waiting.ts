@@ -10,6 +10,7 @@ import {
   admit,
   advanceClock,
   deadlineOf,
+  isSpinning,
   latestCycle,
   presentCycle,
   readyTasks,
@@ -91,6 +92,15 @@ export function pauseWhileIdle(kernel: Kernel): Pause | undefined {
   }
   state.schedule.idleUntil = present + duration * state.clock.cyclesPerMicrosecond;
   return { state: "sleeping", milliseconds: duration / 1e3 };
+}
+
+/** A loop on a plain variable alone is left running, since a program may mean to run until it is stopped. */
+export function endIfAllSpin(kernel: Kernel): void {
+  const { state, tasks } = kernel;
+  if (state.alarmAt !== undefined || state.pendingSignals.size > 0 || tasks.some(waitsForOutside)) return;
+  const ready = readyTasks(kernel);
+  if (ready.every((task) => isSpinning(kernel, task)) && ready.some(({ spin }) => spin?.atomic !== undefined))
+    state.outcome = deadlockOutcome(kernel);
 }
 
 /** At the end of a slice. The host must hear that one thread wants input, though others are running. */

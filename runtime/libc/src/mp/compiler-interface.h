@@ -121,9 +121,9 @@ void __mp_barrier(void);
 void __mp_enter_gate(void);
 void __mp_exit_gate(void);
 
-/* The lock holds 0, or 1 while it is taken. Null means the one lock of all critical sections without a name. */
-void __mp_critical_begin(int *lock);
-void __mp_critical_end(int *lock);
+/* The lock is the lowest byte of a variable that holds 0, or 1 while it is taken. Null means the one lock of all critical sections without a name. */
+void __mp_critical_begin(char *lock);
+void __mp_critical_end(char *lock);
 
 /* One lock for all atomic accesses to objects of 1, 2 or 16 bytes, and under o32 of 8. It is needed without -mp too. */
 void __mp_atomic_begin(void);

@@ -5,21 +5,21 @@
 /* A lock variable may only ever hold 0 or 1, so the lock itself is kept beside it, in a list that only grows. */
 struct named_lock {
     struct named_lock *next;
-    int *variable;
+    char *variable;
     int word;
 };
 
 static struct named_lock *volatile named_locks;
 static int list_lock, unnamed_lock, atomic_lock;
 
-static struct named_lock *find(int *variable)
+static struct named_lock *find(char *variable)
 {
     struct named_lock *lock = named_locks;
     while (lock && lock->variable != variable) lock = lock->next;
     return lock;
 }
 
-static int *word_for(int *variable)
+static int *word_for(char *variable)
 {
     struct named_lock *lock = find(variable);
     if (lock) return &lock->word;
@@ -37,17 +37,17 @@ static int *word_for(int *variable)
     return &lock->word;
 }
 
-void __mp_critical_begin(int *variable)
+void __mp_critical_begin(char *variable)
 {
     __lock_take(variable ? word_for(variable) : &unnamed_lock, FOR_CRITICAL, NULL);
-    REPORT_ACQUIRE(FOR_CRITICAL, variable ? variable : &unnamed_lock);
+    REPORT_ACQUIRE(FOR_CRITICAL, variable ? variable : (char *)&unnamed_lock);
     if (variable) *variable = 1;
 }
 
-void __mp_critical_end(int *variable)
+void __mp_critical_end(char *variable)
 {
     if (variable) *variable = 0;
-    REPORT_RELEASE(FOR_CRITICAL, variable ? variable : &unnamed_lock);
+    REPORT_RELEASE(FOR_CRITICAL, variable ? variable : (char *)&unnamed_lock);
     __lock_give(variable ? word_for(variable) : &unnamed_lock);
 }
 

@@ -21,6 +21,14 @@ int omp_in_parallel(void) { return __in_team != NULL; }
 int omp_get_level(void) { return THIS_MEMBER()->depth; }
 int omp_get_active_level(void) { return omp_in_parallel(); }
 
+static int has_level(int level) { return level >= 0 && level <= omp_get_level(); }
+
+/* Every other level has a team of one. */
+static int is_team_level(int level) { return __in_team && __in_team->depth == level; }
+
+int omp_get_ancestor_thread_num(int level) { return is_team_level(level) ? __in_team->number : has_level(level) ? 0 : -1; }
+int omp_get_team_size(int level) { return is_team_level(level) ? __in_team->team_size : has_level(level) ? 1 : -1; }
+
 /* Teams never shrink by themselves and nested regions stay serial, which the standard allows whatever these say. */
 void omp_set_dynamic(int is_dynamic) { __mp_settings()->is_dynamic = is_dynamic != 0; }
 int omp_get_dynamic(void) { return __mp_settings()->is_dynamic; }

@@ -50,6 +50,7 @@ static void serve(void *argument, int thread)
         if (number >= SIZE_IN(summons)) continue;
         __synchronize();
         take_part(&member, __team.region, number, SIZE_IN(summons));
+        member.depth = __team.depth;
         __in_team = &member;
         run_body(&member, __team.body, __team.context);
         __mp_reach_end();
@@ -114,6 +115,7 @@ static void prepare_team(int region, int size, outlined_body body, void *context
 {
     int number;
     __team.region = region;
+    __team.depth = __in_team->depth;
     __team.body = body;
     __team.context = context;
     __team.before_barrier = __team.before_end = size;

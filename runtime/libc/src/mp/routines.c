@@ -55,7 +55,7 @@ void mp_destroy(void)
     if (had_slaves) raise(SIGCLD);
 }
 
-int mp_numthreads(void) { return __in_team ? __in_team->team_size : __innermost ? 1 : __mp_next_size(); }
+int mp_numthreads(void) { return __innermost ? __innermost->team_size : __mp_next_size(); }
 
 void mp_set_numthreads(int count) { __mp_settings()->default_count = __mp_allow(count); }
 

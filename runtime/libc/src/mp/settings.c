@@ -45,6 +45,7 @@ int __mp_next_size(void)
 {
     const struct settings *settings = __mp_settings();
     int count = settings->count_in_force ? settings->count_in_force : settings->default_count;
-    if (settings->suggested_count) return settings->suggested_count < count ? settings->suggested_count : count;
+    int created = __mp_threads > count ? __mp_threads : count;
+    if (settings->suggested_count) return settings->suggested_count < created ? settings->suggested_count : created;
     return settings->follows_load ? follow_load(settings, count) : count;
 }

@@ -35,7 +35,7 @@ struct seat {
 struct team {
     /* A count and the size of the team in one word, so that a slave outside the team reads both at once. */
     int summons;
-    int region;
+    int region, depth;
     outlined_body body;
     void *context;
     /* Slaves wait on the first between regions; members wait on the second for most other things. */

@@ -1,5 +1,6 @@
 /* The attributes of threads, mutexes, condition variables and the rest. */
 #include <errno.h>
+#include <limits.h>
 #include <pthread.h>
 
 /* What the first few threads get when no size is asked for. */
@@ -55,6 +56,12 @@ int pthread_attr_getstacksize(const pthread_attr_t *attributes, size_t *size)
     *size = attributes->__stack_size ? attributes->__stack_size : DEFAULT_STACK_SIZE;
     return 0;
 }
+
+/* Every thread can run at once, so the level is only remembered. */
+static int concurrency;
+
+int pthread_setconcurrency(int level) { return set_within(&concurrency, level, 0, INT_MAX); }
+int pthread_getconcurrency(void) { return concurrency; }
 
 int pthread_mutexattr_init(pthread_mutexattr_t *attributes) { return tell(&attributes->__type, PTHREAD_MUTEX_DEFAULT); }
 

@@ -9,6 +9,8 @@ struct guard {
 };
 
 extern int __has_threads;
+/* Null until there is a POSIX thread, whose sleep is a cancellation point. */
+extern long (*__sleep_in_thread)(long seconds, long microseconds);
 
 void __guard_take(struct guard *guard);
 int __guard_try(struct guard *guard);

@@ -6,6 +6,7 @@
 enum { SPINS = 20 };
 
 int __has_threads;
+long (*__sleep_in_thread)(long, long);
 _Thread_local int __thread_number;
 
 void __wait(int *word, int value, enum reason reason, const struct deadline *deadline)

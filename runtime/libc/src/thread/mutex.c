@@ -1,7 +1,7 @@
 /* Mutexes, condition variables, spin locks and pthread_once. */
 #include <errno.h>
 #include <pthread.h>
-#include "threads.h"
+#include "cancel.h"
 
 int pthread_mutex_init(pthread_mutex_t *mutex, const pthread_mutexattr_t *attributes)
 {
@@ -48,6 +48,7 @@ int pthread_mutex_trylock(pthread_mutex_t *mutex)
 int pthread_mutex_unlock(pthread_mutex_t *mutex)
 {
     if (mutex->__type != PTHREAD_MUTEX_NORMAL && !IS_MINE(&mutex->__word)) return EPERM;
+    if (PEEK(&mutex->__word) == 0) __complain(WARNING, "bad-lock-call", "A mutex is unlocked that was not locked.");
     if (mutex->__depth > 0) mutex->__depth--;
     else __lock_leave(&mutex->__word, FOR_MUTEX);
     return 0;
@@ -95,7 +96,8 @@ static int wait_until(pthread_cond_t *condition, pthread_mutex_t *mutex, const s
     mutex->__depth = 0;
     __lock_leave(&mutex->__word, FOR_MUTEX);
 
-    while (PEEK(&waiter.is_waiting) && !__has_passed(deadline)) __wait(&waiter.is_waiting, 1, FOR_CONDITION, deadline);
+    while (PEEK(&waiter.is_waiting) && !__has_passed(deadline) && !__is_cancelled())
+        __wait_unless_cancelled(&waiter.is_waiting, 1, FOR_CONDITION, deadline);
     __lock_take(&queues, FOR_LIBRARY, NULL);
     if (waiter.is_waiting) relink(condition, &waiter, waiter.next);
     __lock_give(&queues);
@@ -103,6 +105,8 @@ static int wait_until(pthread_cond_t *condition, pthread_mutex_t *mutex, const s
     if (!waiter.is_waiting) REPORT_ACQUIRE(FOR_CONDITION, condition);
     __lock_enter(&mutex->__word, FOR_MUTEX);
     mutex->__depth = depth;
+    /* A thread that has taken a signal must act on it. */
+    if (waiter.is_waiting) pthread_testcancel();
     return waiter.is_waiting ? ETIMEDOUT : 0;
 }
 

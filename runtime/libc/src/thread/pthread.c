@@ -2,7 +2,7 @@
 #include <errno.h>
 #include <pthread.h>
 #include <stdlib.h>
-#include "threads.h"
+#include "cancel.h"
 
 /* A pthread_t is the address of one of these. It lasts until the thread has ended and is joined or detached. */
 struct record {
@@ -12,6 +12,7 @@ struct record {
     /* The thread's mark while it lives, and then 0. */
     int life;
     int number, is_detached, has_joiner;
+    struct cancellation cancellation;
 };
 
 static struct guard guard;
@@ -35,6 +36,8 @@ static _Thread_local struct {
 } specifics[PTHREAD_KEYS_MAX];
 
 static struct record *self(void) { return own ? own : __thread_number == 0 ? &first : &stranger; }
+
+struct cancellation *__own_cancellation(void) { return &self()->cancellation; }
 
 pthread_t pthread_self(void) { return (pthread_t)self(); }
 
@@ -66,6 +69,7 @@ int pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*
     struct record *record = calloc(1, sizeof *record);
     int number;
     if (!record) return EAGAIN;
+    __sleep_in_thread = __sleep_as_cancellation_point;
     record->start = start;
     record->argument = argument;
     record->is_detached = attributes && attributes->__detach_state == PTHREAD_CREATE_DETACHED;
@@ -123,6 +127,7 @@ void pthread_exit(void *result)
     struct record *record = self();
     int is_last;
     if (record == &stranger) __complain(FATAL, "bad-thread-call", "\"pthread_exit\" cannot end a thread of a parallel region.");
+    record->cancellation.state = PTHREAD_CANCEL_DISABLE;
     while (cleanups) __cleanup_pop(1);
     destroy_specifics();
     __guard_take(&guard);
@@ -156,8 +161,11 @@ int pthread_join(pthread_t thread, void **result)
     if (!error) {
         record->has_joiner = 1;
         while (record->life != 0) {
+            int is_cancelled = __is_cancelled();
+            if (is_cancelled) record->has_joiner = 0;
             __guard_give(&guard);
-            __wait(&record->life, MARK_OF(record->number), FOR_JOIN, NULL);
+            if (is_cancelled) pthread_exit(PTHREAD_CANCELED);
+            __wait_unless_cancelled(&record->life, MARK_OF(record->number), FOR_JOIN, NULL);
             __guard_take(&guard);
         }
         REPORT(EVENT_THREAD_JOIN, 0, record->number, 0);
@@ -178,6 +186,16 @@ int pthread_detach(pthread_t thread)
     if (!error && record->life == 0) discard(record);
     __guard_give(&guard);
     return error;
+}
+
+int pthread_cancel(pthread_t thread)
+{
+    struct record *record;
+    __guard_take(&guard);
+    record = *link_to(thread);
+    if (record) __request_cancellation(&record->cancellation, record->number);
+    __guard_give(&guard);
+    return record ? 0 : ESRCH;
 }
 
 int pthread_key_create(pthread_key_t *result, void (*destructor)(void *))

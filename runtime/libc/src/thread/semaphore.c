@@ -1,8 +1,9 @@
-/* POSIX's unnamed semaphores. */
+/* POSIX's semaphores. */
 #include <errno.h>
+#include <pthread.h>
 #include <semaphore.h>
 #include "../calls.h"
-#include "threads.h"
+#include "cancel.h"
 
 /* The word is twice the value, plus this while the value is 0 and a thread may be waiting. */
 enum { WAITED_FOR = 1, UNIT = 2 };
@@ -49,10 +50,10 @@ static int try_to_take(int *word)
 
 static int wait_until(int *word, const struct deadline *deadline)
 {
-    while (!try_to_take(word)) {
+    for (pthread_testcancel(); !try_to_take(word); pthread_testcancel()) {
         if (__has_passed(deadline)) return __fail(ETIMEDOUT);
         __compare_and_swap(word, 0, WAITED_FOR);
-        __wait(word, WAITED_FOR, FOR_SEMAPHORE, deadline);
+        __wait_unless_cancelled(word, WAITED_FOR, FOR_SEMAPHORE, deadline);
     }
     return 0;
 }

@@ -35,6 +35,8 @@ int __processor_count(void) { return (int)__builtin_syscall(CALL_PROCESSORS); }
 
 int sched_yield(void) { return (int)__builtin_syscall(CALL_YIELD); }
 
+int sched_getcpu(void) { return __thread_number % __processor_count(); }
+
 static long long microseconds_on(int clock)
 {
     struct timespec now;
