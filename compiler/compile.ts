@@ -16,6 +16,7 @@ import { generate } from "./mips/generate.ts";
 import type { ObjectFile } from "./mips/object-file.ts";
 import type { CompileOptions, OptimizationLevel } from "./options/options.ts";
 import { applyVerdicts } from "./parallel/auto/apply.ts";
+import { withAllClones } from "./parallel/placement/uses.ts";
 import type { Project } from "./project.ts";
 
 export interface Compilation {
@@ -66,9 +67,18 @@ export function build(analyses: readonly Analysis[], options: CompileOptions, se
 
   const { library, observe, describe } = settings;
   const level = observe ? 0 : (options.optimization ?? levelForRunning);
-  const objects = analyses.map((analysis) => toObject(analysis, { level, observe, describe }));
   const dialect = new Dialect(options);
   const reporter = new Reporter(options);
+  const units = withAllClones(
+    analyses.map(({ checked }) => checked.unit),
+    options,
+    reporter,
+  );
+  if (reporter.errorCount > 0)
+    return { analyses, diagnostics: withoutRepeats([...diagnostics, ...reporter.diagnostics]), ruleUses };
+  const objects = analyses.map((analysis, index) =>
+    toObject({ ...analysis, checked: { ...analysis.checked, unit: units[index] } }, { level, observe, describe }),
+  );
   const linked = link(objects, library, { dialect, reporter });
   const arraySites = describe ? analyses.flatMap(({ checked }) => arraySitesOf(checked.unit)) : undefined;
   const executable = linked && { ...linked, arraySites, isParallel: options.switches.mp };

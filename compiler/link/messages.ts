@@ -108,7 +108,7 @@ export const reshapeMismatch = defineDiagnostic({
   describe: ({ name, use, definition }: { name: string; use: Site; definition: Site }) => ({
     ...at(use),
     message: `This does not agree with the definition of "${name}" in ${definition.file} about a reshaped array.`,
-    why: "Every declaration of a reshaped global needs the same size and pragma. A function that gets such an array from another file needs the pragma on its parameter.",
+    why: "Every declaration of a reshaped global needs the same size and pragma.",
     notes: noteAt(definition, "It is defined here."),
   }),
   explanation: {

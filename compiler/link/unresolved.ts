@@ -22,6 +22,7 @@ export function reportUndefined(name: string, user: Item, symbols: Symbols, repo
 export function reportRivalShapes({ globals }: Symbols, reporter: Reporter): void {
   const seen = new Map<string, UserItem>();
   for (const [linked, item] of globals) {
+    if (item.definition.kind === "function") continue;
     const name = withoutShape(linked);
     const first = seen.get(name);
     if (first) reporter.report(reshapeMismatch, { name, use: siteOf(item), definition: siteOf(first) });

@@ -65,9 +65,8 @@ function matchStore({ value, type }: Assignment | Update, isTarget: IsTarget): M
     const reads = result.arguments.map(asWritten).filter(isTarget);
     return name && reads.length === 1 ? { operator: name === "min" ? "min" : "max", reads } : undefined;
   }
-  // Each partial result is cut to an integer, so sums and products of fractions would depend on the schedule.
-  if (type.kind === "integer" && result.type.kind !== "integer") return undefined;
   const operator = familyOf(result);
+  if (type.kind === "integer" && result.kind === "binary" && result.operator === "/") return undefined;
   const read = operator && findInChain(result, operator, isTarget);
   return operator && read && { operator, reads: [read] };
 }

@@ -76,7 +76,6 @@ export class Output {
 
   private pragmaOperator(operator: Token): void {
     const { unit, expander } = this;
-    admitModern(unit, operator, "The operator _Pragma", "C99");
     const operands: Token[] = [];
     for (const expected of ["(", "string", ")"]) {
       const token = expander.next();

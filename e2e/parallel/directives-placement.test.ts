@@ -122,17 +122,20 @@ describe("a reshaped array in several files", () => {
     `int last(int v[${extent}]) {\n${pragma}\nreturn v[${extent - 1}]; }`;
   const run = (other: string) => runC({ "main.c": main, "other.c": other }, setup());
 
-  it("is received by a function with the same pragma", () => {
-    expect(run(callee(10, "#pragma distribute_reshape v[block]"))).toMatchObject({ status: 7, messages: [] });
+  it.each([
+    ["the same pragma", callee(10, "#pragma distribute_reshape v[block]")],
+    ["no pragma", callee(10, "")],
+    ["a callee of its own", "static int at(int v[], int i) { return v[i]; } int last(int v[10]) { return at(v, 9); }"],
+  ])("is received by a function with %s", (_, other) => {
+    expect(run(other)).toMatchObject({ status: 7, messages: [] });
   });
 
   it.each([
-    ["no pragma", callee(10, "")],
-    ["another distribution", callee(10, "#pragma distribute_reshape v[cyclic]")],
-    ["another extent", callee(12, "#pragma distribute_reshape v[block]")],
-    ["a plain definition of it", `int a[10];\n${callee(10, "#pragma distribute_reshape v[block]")}`],
-  ])("is refused by a file with %s", (_, other) => {
-    expect(run(other).messages).toMatchObject([{ id: "reshape-mismatch" }]);
+    ["another distribution", callee(10, "#pragma distribute_reshape v[cyclic]"), "reshaped-misuse"],
+    ["another extent", callee(12, ""), "reshaped-misuse"],
+    ["a plain definition of it", `int a[10];\n${callee(10, "")}`, "reshape-mismatch"],
+  ])("is refused by a file with %s", (_, other, id) => {
+    expect(run(other).messages).toMatchObject([{ id }]);
   });
 });
 

@@ -109,6 +109,19 @@ it.each([
   ]);
 });
 
+it.each([
+  ["a lock of one byte", "#pragma parallel\n#pragma critical (lock)\nn += lock;"],
+  ["an integer sum of doubles", "#pragma parallel pfor reduction(n)\nfor (int i = 0; i < 2; i++) n += 2.0;"],
+  ["a stream in a list", "#pragma omp parallel default(none) shared(stdout) reduction(+ : n)\nn += !fflush(stdout);"],
+])("accepts %s", (_, statements) => {
+  const source = `#include <stdio.h>\nchar lock; int n;\nint main(void) {\n${statements}\nreturn n; }`;
+  expect(runC(source, setup())).toMatchObject({ status: 4, messages: [] });
+});
+
+it("has _Pragma under -cckr", () => {
+  expect(runC('int n; main() { _Pragma("parallel reduction(n)") n++; return n; }', setup("-cckr")).status).toBe(4);
+});
+
 it("runs a shared loop in about as few instructions as the serial one", () => {
   const source = `double x[20000], y[20000];
     static void scale(int n, double a, double *from, double *to) {

@@ -38,9 +38,14 @@ function asReduction(symbol: ObjectSymbol, loop: For, mayReorderFloats: boolean)
   if (operator === "&&" || operator === "||") return { role: "carried" };
   const isExtreme = operator === "min" || operator === "max";
   if (isExtreme && findNode(loop.body, (node) => losesOrder(node, symbol))) return { role: "carried" };
+  if (type.kind === "integer" && findNode(loop.body, (node) => cutsFraction(node, symbol))) return { role: "carried" };
   const isExact = type.kind === "integer" || (isExtreme && !findNode(loop.body, (node) => prefersLater(node, symbol)));
   return isExact || mayReorderFloats ? { role: "reduction", operator } : { role: "rounding" };
 }
+
+/** Each partial result would be cut to an integer, so the whole would depend on the schedule. */
+const cutsFraction = (node: Node, variable: ObjectSymbol): boolean =>
+  node.kind === "assignment" && storedVariable(node) === variable && asWritten(node.value).type.kind !== "integer";
 
 /** An extreme that is cut to fit the variable, or an `else` beside it, would depend on the order of the iterations. */
 function losesOrder(node: Node, variable: ObjectSymbol): boolean {

@@ -182,8 +182,8 @@ function checkLoop(checker: Checker, directive: WrittenDirective, around: Surrou
 function checkLock(checker: Checker, node: Syntax.Expression): Expression {
   const lock = checker.expression(node);
   const { type, span } = lock;
-  const isSuitable = variableOf(lock) && type.kind === "integer" && type.size >= 4 && !type.isConst;
-  const needs = "a shared variable of type int, long or long long for its lock";
+  const isSuitable = variableOf(lock) && type.kind === "integer" && !type.isConst;
+  const needs = "a shared integer variable for its lock";
   if (!isSuitable && !isInvalid(lock)) checker.reporter.report(invalidClauseValue, { span, name: "critical", needs });
   return lock;
 }

@@ -5,6 +5,7 @@ import { asWritten } from "../../check/lint/walk.ts";
 import { isComplete } from "../../check/measure.ts";
 import type { ObjectSymbol } from "../../check/symbols.ts";
 import type { DataItem, Expression, ReductionOperator, Statement } from "../../check/tree.ts";
+import { isSystemFile } from "../../source/span.ts";
 import { conflictingSharing, type ItemProblem, invalidReduction, partialResultUsed } from "../messages/data.ts";
 import { areAlike, innermostElement, variableOf } from "../patterns.ts";
 import { findReductionUses } from "../reductions.ts";
@@ -44,6 +45,7 @@ export class DataLists {
   private add(list: List, written: ListItem): void {
     const { checker } = this;
     const target = checker.expression(written.expression);
+    if (isStandardStream(target)) return;
     const item =
       list.role === "reduction" ? reductionItem(checker, list, written, target) : plainItem(list, written, target);
     if (typeof item === "string") {
@@ -58,6 +60,12 @@ export class DataLists {
     else this.items.push(item);
     if (item.role === "reduction" && !list.operator) this.openReductions.push({ item, target });
   }
+}
+
+/** GCC wants `stderr` listed under `default(none)`. Here it is a constant address, which no clause can change. */
+function isStandardStream(item: Expression): boolean {
+  const stream = item.kind === "address" ? variableOf(item.operand) : undefined;
+  return stream !== undefined && isSystemFile(stream.span.file);
 }
 
 const elementOf = (item: DataItem): Expression | undefined => (item.role === "reduction" ? item.element : undefined);

@@ -27,9 +27,10 @@ export function checkNesting(checker: Checker, directive: WrittenDirective): boo
   const holder =
     isCritical(directive) && open.find((outer) => isCritical(outer) && lockOf(outer) === lockOf(directive));
   const obstacle = inRegion.findLast((outer) => excludes(outer, directive));
-  if (holder) reporter.report(nestedDirective, { span, name, outer: holder, problem: "deadlock" }, "error");
-  else if (obstacle && familyOf(name) === "sgi")
-    reporter.report(nestedDirective, { span, name, outer: obstacle, problem: "dropped" });
+  const isSgi = familyOf(name) === "sgi";
+  if (holder)
+    reporter.report(nestedDirective, { span, name, outer: holder, problem: "deadlock" }, isSgi ? "warning" : "error");
+  else if (obstacle && isSgi) reporter.report(nestedDirective, { span, name, outer: obstacle, problem: "dropped" });
   else if (obstacle) reporter.report(nestedDirective, { span, name, outer: obstacle, problem: "refused" }, "error");
   else if (region && isRegion(directive))
     reporter.report(nestedDirective, { span, name, outer: region, problem: "region" });

@@ -50,10 +50,9 @@ export function translatePlacement(
   const items = [...unit.items, ...initializerOf(plan)].flatMap((item): TranslationUnit["items"] => {
     if (item.kind !== "function") return [item];
     const clones = placement.clones.filter((clone) => clone.function === item.symbol);
-    const local: FunctionDefinition = { ...item, symbol: { ...item.symbol, linkage: "internal" } };
     return [
       new Variant(plan, item, declaredPassing(item)).translate(),
-      ...clones.map(({ passing }) => new Variant(plan, local, passing).translate()),
+      ...clones.map(({ passing }) => new Variant(plan, item, passing).translate()),
     ];
   });
   const objects = unit.objects.map((object) => {

@@ -4,7 +4,17 @@ import { calledFunction } from "../../check/expressions/calls.ts";
 import { type Node, walk } from "../../check/lint/walk.ts";
 import { headerOf } from "../../check/standard-names.ts";
 import type { FunctionSymbol, ObjectSymbol, Shape } from "../../check/symbols.ts";
-import type { Call, Clone, Declaration, Expression, FunctionDefinition, Placement } from "../../check/tree.ts";
+import type {
+  Call,
+  Clone,
+  Declaration,
+  Expression,
+  FunctionDefinition,
+  Placement,
+  TranslationUnit,
+} from "../../check/tree.ts";
+import type { Reporter } from "../../diagnostics/reporter.ts";
+import type { CompileOptions } from "../../options/options.ts";
 import { isSystemFile, type Span } from "../../source/span.ts";
 import { invalidDistribution, reshapedMisuse, type UseProblem } from "../messages/placement.ts";
 import { variableOf } from "../patterns.ts";
@@ -28,28 +38,45 @@ export function finishPlacement(
   const { distributions, atFileScope } = checker.unit.parallel;
   if (distributions.length === 0) return undefined;
   const definitions = items.filter((item) => item.kind === "function");
-  const uses = new Uses(checker, definitions);
-  for (const item of items) {
-    if (item.kind === "function") uses.check(item.body, shapesIn(item, declaredPassing(item)));
-    else uses.check(item, declaredShape);
-  }
-  // A map's iterator also visits what is added on the way.
-  for (const { definition, passing } of uses.clones.values())
-    uses.check(definition.body, shapesIn(definition, passing));
-  const clones = [...uses.clones.values()].map(
-    ({ definition, passing }): Clone => ({ function: definition.symbol, passing }),
-  );
-  return { atFileScope, clones, checksArguments: checker.dialect.options.placement.check_reshape };
+  const uses = new Uses(checker.reporter, checker.dialect.options, definitions);
+  for (const item of items) if (item.kind !== "function") uses.check(item, declaredShape);
+  return { atFileScope, clones: uses.findClones(), checksArguments: checker.dialect.options.placement.check_reshape };
+}
+
+/** Follows reshaped arrays from file to file, and gives each unit the clones that the whole program asks of it. */
+export function withAllClones(
+  units: readonly TranslationUnit[],
+  options: CompileOptions,
+  reporter: Reporter,
+): readonly TranslationUnit[] {
+  if (units.length === 1 || !units.some(({ placement }) => placement)) return units;
+  const definitionsOf = ({ items }: TranslationUnit): FunctionDefinition[] =>
+    items.filter((item) => item.kind === "function");
+  const all = new Uses(reporter, options, units.flatMap(definitionsOf)).findClones();
+  return units.map((unit) => {
+    const clones = all.filter((clone) => definitionsOf(unit).some(({ symbol }) => symbol === clone.function));
+    const placement = unit.placement ?? { atFileScope: [], checksArguments: options.placement.check_reshape };
+    return clones.length === 0 ? unit : { ...unit, placement: { ...placement, clones } };
+  });
 }
 
 class Uses {
-  /** By the variant's name. */
-  readonly clones = new Map<string, { readonly definition: FunctionDefinition; readonly passing: Passing }>();
+  private readonly clones = new Map<string, { readonly definition: FunctionDefinition; readonly passing: Passing }>();
 
   constructor(
-    private readonly checker: Checker,
+    private readonly reporter: Reporter,
+    private readonly options: CompileOptions,
     private readonly definitions: readonly FunctionDefinition[],
   ) {}
+
+  /** Checks every function, and then every clone. */
+  findClones(): Clone[] {
+    for (const each of this.definitions) this.check(each.body, shapesIn(each, declaredPassing(each)));
+    // A map's iterator also visits what is added on the way.
+    for (const { definition, passing } of this.clones.values())
+      this.check(definition.body, shapesIn(definition, passing));
+    return [...this.clones.values()].map(({ definition, passing }) => ({ function: definition.symbol, passing }));
+  }
 
   check(root: Node, shapeOf: ShapeOf): void {
     const allowed = new Set<Node>();
@@ -77,7 +104,7 @@ class Uses {
   }
 
   private refuse(span: Span, { name }: ObjectSymbol, problem: UseProblem, other?: Span): false {
-    this.checker.reporter.report(reshapedMisuse, { span, name, problem, other });
+    this.reporter.report(reshapedMisuse, { span, name, problem, other });
     return false;
   }
 
@@ -85,13 +112,13 @@ class Uses {
     for (const { symbol, initializer } of declarators) {
       if (symbol.kind !== "object" || !shapeOf(symbol)) continue;
       const problem = initializer ? "initialized" : symbol.threadLocal && "threadLocal";
-      if (problem) this.checker.reporter.report(invalidDistribution, { span: symbol.span, name: symbol.name, problem });
+      if (problem) this.reporter.report(invalidDistribution, { span: symbol.span, name: symbol.name, problem });
     }
   }
 
   private checkCall(call: Call, shapeOf: ShapeOf, allowed: Set<Node>): void {
     const callee = calledFunction(call);
-    const definition = this.definitions.find(({ symbol }) => symbol === callee);
+    const definition = callee && this.definitionOf(callee);
     const passing = passingOf(call, shapeOf);
     const verdicts = call.arguments.map((argument, position) => {
       const [array, shape] = [variableOf(argument), passing[position]];
@@ -107,7 +134,14 @@ class Uses {
     if (!definition || verdicts.includes(false)) return;
     const name = variantName(definition.symbol.name, passing);
     const isDeclared = name === variantName(definition.symbol.name, declaredPassing(definition));
-    if (!isDeclared && passing.some(Boolean) && !this.clones.has(name)) this.clones.set(name, { definition, passing });
+    const key = `${this.definitions.indexOf(definition)} ${name}`;
+    if (!isDeclared && passing.some(Boolean) && !this.clones.has(key)) this.clones.set(key, { definition, passing });
+  }
+
+  private definitionOf(callee: FunctionSymbol): FunctionDefinition | undefined {
+    const isLinkedTo = ({ symbol, isInlineDefinition }: FunctionDefinition): boolean =>
+      symbol.name === callee.name && symbol.linkage === "external" && !isInlineDefinition;
+    return this.definitions.find(({ symbol }) => symbol === callee) ?? this.definitions.find(isLinkedTo);
   }
 
   private problemWith(parameter: ObjectSymbol | undefined, array: ObjectSymbol, shape: Shape): UseProblem | undefined {
@@ -117,12 +151,12 @@ class Uses {
       typeof extent === "number" && typeof theirs[axis] === "number" && extent !== theirs[axis];
     if (ours.length !== theirs.length || ours.some(differs)) return "parameter";
     const { placement } = parameter;
-    if (!placement) return this.checker.dialect.options.placement.clone ? undefined : "clone";
+    if (!placement) return this.options.placement.clone ? undefined : "clone";
     return placement.kind === "reshaped" && spellShape(placement.shape) === spellShape(shape) ? undefined : "disagrees";
   }
 }
 
-/** Whether a function in another file can take the array is for the linker to find. */
+/** Whether a function in another file can take the array shows when the files are brought together. */
 function problemWithStranger(callee: FunctionSymbol | undefined): UseProblem | undefined {
   if (!callee) return "pointer";
   return !isQuery(callee.name) && (isSystemFile(callee.span.file) || headerOf(callee.name)) ? "library" : undefined;

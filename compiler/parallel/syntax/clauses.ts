@@ -168,6 +168,11 @@ export function readSpread(line: Line): ClauseContent {
   return { kind: "spread", array, spreads };
 }
 
+const readOrdered: Reader = (line) =>
+  line.parser.at("(")
+    ? line.fail('"ordered" without a number, the only form that this compiler has,')
+    : { kind: "ordered" };
+
 const readDefault: Reader = (line) => ({
   kind: "default",
   sharing: line.choice({ shared: "shared", none: "none", private: "private", firstprivate: "firstprivate" } as const),
@@ -208,7 +213,7 @@ export const openMpClauses: ReadonlyMap<string, Reader> = new Map([
   ["schedule", parenthesized(readSchedule)],
   ["collapse", value("collapse")],
   ["final", value("final")],
-  ["ordered", bare({ kind: "ordered" })],
+  ["ordered", readOrdered],
   ["nowait", bare({ kind: "nowait" })],
   ...(["read", "write", "update", "capture"] as const).map((form): [string, Reader] => [
     form,
