@@ -59,7 +59,25 @@ const givenMacros: AbiRule = {
   }),
 };
 
-export const abiRules: readonly AbiRule[] = [longSize, pointerSize, longDoubleSize, layout, givenMacros];
+const errorTexts: AbiRule = {
+  id: "abi-error-texts",
+  title: "The library's texts for errno",
+  readingIn: ({ abi }) => ({
+    value: abi === "o32" ? "the older wording" : "the newer wording",
+    because: `Some texts differ. That for EPERM is "${abi === "o32" ? "No permission match" : "Not privileged"}".`,
+    cite: "Manual A.14.4",
+  }),
+};
+
+export const abiRules: readonly AbiRule[] = [longSize, pointerSize, longDoubleSize, layout, givenMacros, errorTexts];
+
+/** Where the program asks for the text of an error. */
+export function errorTextUses({ analyses }: Compilation): AbiUses[] {
+  return analyses
+    .flatMap(({ preprocessed }) => preprocessed.tokens)
+    .filter(({ text, isSystem }) => !isSystem && (text === "strerror" || text === "perror"))
+    .map(({ span }) => ({ left: { rule: errorTexts.id, span }, right: { rule: errorTexts.id, span } }));
+}
 
 /** Where the program uses or tests a macro that the two sides are given differently. The mode's own have their rules. */
 export function macroUses({ left, right }: Readonly<Record<"left" | "right", Compilation>>): AbiUses[] {

@@ -13,7 +13,7 @@ import type { MacroDefinition } from "../preprocess/token.ts";
 import type { Project } from "../project.ts";
 import type { Position } from "../source/line-map.ts";
 import { isSystemFile, joinSpans, type Span } from "../source/span.ts";
-import { type AbiRule, abiRules, abiUses, macroUses, type Use } from "./abi-rules.ts";
+import { type AbiRule, abiRules, abiUses, errorTextUses, macroUses, type Use } from "./abi-rules.ts";
 import { type Result, resultsOf, type Term } from "./results.ts";
 
 export type SideName = "left" | "right";
@@ -79,7 +79,10 @@ interface Group {
 
 export function survey(sides: Both<Configuration>, project: Project): Survey {
   const results = pairResults(sides, project);
-  const ofAbi = sides.left.options.abi === sides.right.options.abi ? [] : results.flatMap(abiUsesIn);
+  const ofAbi =
+    sides.left.options.abi === sides.right.options.abi
+      ? []
+      : [...results.flatMap(abiUsesIn), ...errorTextUses(sides.left.compilation)];
   const ofOptions = [...ofAbi, ...macroUses(both((side) => sides[side].compilation))];
   const index = new SpanIndex(results, ({ left }) => left.whole.chain.span);
   const differing = new Set(results.filter(differsWithin));

@@ -26,6 +26,15 @@ describe("differences that matter and those that do not", () => {
     expect(causesOf(compareC(program(outside, `printf("%d", ${value});`), left, right))).toEqual([cause]);
   });
 
+  test("the texts of errors are named between the ABIs that word them differently", () => {
+    const rulesBetween = (left: string, right: string) =>
+      compareC(program("#include <string.h>", "puts(strerror(1));"), left, right).differences.map(
+        ({ rule, line }) => `${rule}:${line}`,
+      );
+    expect(rulesBetween("-o32", "-n32")).toEqual(["abi-error-texts:4"]);
+    expect(rulesBetween("-n32", "-64")).toEqual([]);
+  });
+
   test("the first value that really differs comes after one that only seems to", () => {
     const comparison = compareC(program(shorts, 'int i = a - b;\nfloat f = a - b;\nprintf("%d %.0f", i, f);'));
     expect(causesOf(comparison)).toEqual(["small-unsigned-promotion:5"]);
