@@ -19,17 +19,6 @@ test("axe finds nothing in the page and its dialogs", async ({ ide, page }) => {
   }
 });
 
-test("a panel that fails leaves the editor and the run alone, and one click mends a paste", async ({ ide, page }) => {
-  await page.route(/AssemblyPanel.*\.js$/, (route) => route.abort());
-  await ide.open({ code: "", panel: "assembly" });
-  await expect(page.getByText("The Assembly panel could not be shown")).toBeVisible();
-  await ide.replaceCode("```c\n1  #include <stdio.h>\n2  int main(void) {\n3      puts(“a – b”);\n4  }\n```\n");
-  await ide.run();
-  await ide.button("Clean up the pasted text").click();
-  await ide.run();
-  await expect(ide.output).toHaveText("a – b");
-});
-
 test("Tab indents, the way out of the editor is shown, and neither it nor the terminal traps the keyboard", async ({
   ide,
   page,

@@ -79,3 +79,11 @@ test("arguments, environment and compiler options reach the program", async ({ i
   await ide.run();
   await expect(ide.output).toHaveText("two words|me|3|-56");
 });
+
+test("one click in the terminal mends a paste with fences, line numbers and curly quotes", async ({ ide }) => {
+  await ide.open({ code: "```c\n1  #include <stdio.h>\n2  int main(void) {\n3      puts(“a – b”);\n4  }\n```\n" });
+  await ide.run();
+  await ide.button("Clean up the pasted text").click();
+  await ide.run();
+  await expect(ide.output).toHaveText("a – b");
+});
