@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { basename, isAbsolute, normalize } from "node:path";
 import { compile } from "../../compiler/compile.ts";
 import { observersFor } from "../../runtime/observe/observers.ts";
-import { simulationSeed } from "../../runtime/observe/origin/settings.ts";
+import { readSettings, simulationSeed } from "../../runtime/observe/origin/settings.ts";
 import { Simulation } from "../../runtime/observe/origin/simulation.ts";
 import { Process } from "../../runtime/os/process.ts";
 import { defaultCpus, type Host, largestSeed, mostCpus, type Outcome, type RunOptions } from "../../runtime/os/run.ts";
@@ -83,7 +83,8 @@ async function execute(invocation: Invocation): Promise<number> {
   const guest = new Process(executable, runOptions, hostWith(progress), { observers, pool, policy: simulation });
   const outcome = await driveFor(guest, timeLimit, progress);
   progress?.erase();
-  const messages = outcome?.messages ?? [timeLimitMessage(timeLimit)];
+  const misspelt = executable.isParallel && !simulation ? readSettings(runOptions).warnings : [];
+  const messages = [...misspelt, ...(outcome?.messages ?? [timeLimitMessage(timeLimit)])];
   const status = outcome?.status ?? timeLimitStatus;
   printMessages(messages, project);
   const profile = simulation?.profileOf(guest);

@@ -60,6 +60,14 @@ test.each([
   expect(simulateC(source).findings).toEqual(findings);
 });
 
+test.each([
+  ["the library's own variables", { env: { OMP_NUM_THREADS: "64" }, cpus: 64 }],
+  ["pages that are said to be spread but are one", { env: { PAGESIZE_DATA: "4096" } }],
+])("nothing is blamed on %s", (_, setup) => {
+  const source = `double grid[64][2048];\nint main(void) {\n${parallelFor}\nfor (int i = 0; i < 64; i++) for (int j = 0; j < 2048; j++) grid[i][j] = 1; }`;
+  expect(simulateC(source, setup).findings).toEqual([]);
+});
+
 test("a schedule that differs from the first touch is found", () => {
   const source = sweptGrid({ fill: `${parallelFor} schedule(static, 1)` });
   expect(simulateC(source, { env: small }).findings).toEqual(["wrong-thread grid 9"]);

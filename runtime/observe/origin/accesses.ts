@@ -26,6 +26,7 @@ class Tally {
     /** An address in the program's own code, or 0. */
     readonly at: number,
     readonly isWrite: boolean,
+    readonly inLibrary: boolean,
   ) {}
 }
 
@@ -117,15 +118,15 @@ export class Accesses {
     const at = site.at ?? runner.lastCall;
     const array = live?.array.index;
     const isSame = tally?.at === at && tally.array === array && tally.phase === phase;
-    site.tally = isSame ? tally : this.tallyFor(at, phase, array, site.isWrite);
+    site.tally = isSame ? tally : this.tallyFor(at, phase, array, site);
     return site.tally;
   }
 
-  private tallyFor(at: number, phase: number, array: number | undefined, isWrite: boolean): Tally {
-    const key = (((array ?? -1) << 16) + phase) * 2 + (isWrite ? 1 : 0);
+  private tallyFor(at: number, phase: number, array: number | undefined, site: AccessSite): Tally {
+    const key = (((array ?? -1) << 16) + phase) * 2 + (site.isWrite ? 1 : 0);
     const known = this.tallies.get(at)?.get(key);
     if (known) return known;
-    const tally = new Tally(phase, array, at, isWrite);
+    const tally = new Tally(phase, array, at, site.isWrite, site.at === undefined);
     this.tallies.set(at, (this.tallies.get(at) ?? new Map()).set(key, tally));
     return tally;
   }

@@ -122,7 +122,7 @@ function wrongThread({ profile, view, name }: Evidence, elements: ElementFacts[]
   const { settings } = profile;
   const used = elements.filter(({ user }) => user !== undefined);
   const astray = shareOf(used, (each) => !each.hasOtherUsers && nodeOfThread(settings, each.user ?? 0) !== each.home);
-  if (astray < 0.4) return undefined;
+  if (astray < 0.4 || new Set(elements.map(({ home }) => home)).size < 2) return undefined;
   const isDistributed = view?.distribution && settings.honoursPragmas;
   return {
     id: "wrong-thread",
@@ -196,11 +196,13 @@ function columnWalk(evidence: Evidence): Verdict | undefined {
 
 /** The costliest first, and each kind once for an array. */
 export function findingsOf(profile: Profile): PlacementFinding[] {
-  const findings = groupCosts(profile.entries, ({ array, phase }) => `${array} ${phase}`)
+  // The program can do nothing about the library's own variables.
+  const own = profile.entries.filter(({ array, inLibrary }) => array !== undefined || !inLibrary);
+  const findings = groupCosts(own, ({ array, phase }) => `${array} ${phase}`)
     .flatMap(({ items: entries, counts, stalls }) => {
       const [{ array, phase }] = entries;
       const view = array === undefined ? undefined : new ArrayView(profile, profile.arrays[array], [phase]);
-      const name = view ? `"${view.array.name}"` : "variables on the stack or in the library";
+      const name = view ? `"${view.array.name}"` : "variables on the stack or in small blocks";
       const evidence: Evidence = { profile, array, phase, entries, view, name, counts, stalls };
       return [farMemory, falseSharing, trueSharing, columnWalk].flatMap((judge) => {
         const verdict = judge(evidence);

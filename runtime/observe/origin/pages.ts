@@ -44,6 +44,8 @@ export class Pages {
   moved = 0;
   private readonly homes: Uint8Array;
   private readonly frameSize: number;
+  /** Those that the default team fills, and any more that have touched a new page. */
+  private nodesInUse: number;
   private snapshot: Uint8Array | undefined;
   private reshaped: readonly Portions[] = [];
   /** All by the start of the page. */
@@ -55,6 +57,7 @@ export class Pages {
     readonly segments: Segments,
   ) {
     this.frameSize = frameSizeOf(settings);
+    this.nodesInUse = Math.min(nodeCountOf(settings), Math.ceil(settings.teamSize / settings.threadsPerNode));
     this.homes = new Uint8Array(Math.ceil(segments.end / this.frameSize)).fill(noNode);
   }
 
@@ -102,9 +105,8 @@ export class Pages {
   }
 
   private touch(address: number, node: number): number {
-    const { placement, teamSize, threadsPerNode } = this.settings;
-    const nodesInUse = Math.min(nodeCountOf(this.settings), Math.ceil(teamSize / threadsPerNode));
-    const home = placement === "ROUND_ROBIN" ? this.touched % nodesInUse : node;
+    this.nodesInUse = Math.max(this.nodesInUse, node + 1);
+    const home = this.settings.placement === "ROUND_ROBIN" ? this.touched % this.nodesInUse : node;
     this.touched++;
     this.settle(this.pageAt(address), home);
     return home;

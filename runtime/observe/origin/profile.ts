@@ -84,6 +84,7 @@ export interface Entry extends Costs {
   readonly array: number | undefined;
   readonly span: SourceSpan | undefined;
   readonly isWrite: boolean;
+  readonly inLibrary: boolean;
   readonly pagesTouched: number;
   /** How many misses of the first level lay as far from the one before as that from its own, and the last such step. */
   readonly evenSteps: number;

@@ -67,7 +67,8 @@ export function readSettings({ env, cpus = defaultCpus }: MachineOptions): {
   const sizes = presets[preset];
   const pageSize = (name: string): number => 1024 * Number(variables.choice(name, pageKilobytes) ?? 0) || sizes.page;
   const topology: Topology = { cpus, threadsPerNode: variables.choice("_DSM_PPM", ["1", "2"]) === "1" ? 1 : 2 };
-  const asked = Number.parseInt(env.OMP_NUM_THREADS ?? env.MP_SET_NUMTHREADS ?? env.NUM_THREADS, 10);
+  const count = env.OMP_NUM_THREADS ?? env.MP_SET_NUMTHREADS ?? env.NUM_THREADS ?? "";
+  const asked = count.trim().toLowerCase() === "all" ? cpus : Number.parseInt(count, 10);
   const level = variables.level("_DSM_MIGRATION_LEVEL") ?? mostEager;
   // These two have no effect, but a misspelling is still worth a word.
   variables.choice("_DSM_BARRIER", ["SHM", "LLSC", "FOP"]);
