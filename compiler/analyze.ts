@@ -6,6 +6,7 @@ import type { CompileOptions } from "./options/options.ts";
 import { planLoops } from "./parallel/auto/plan.ts";
 import type { FunctionVerdicts } from "./parallel/auto/verdict.ts";
 import { parse } from "./parse/parse.ts";
+import type { PreprocessContext } from "./preprocess/context.ts";
 import { preprocess } from "./preprocess/preprocess.ts";
 import type { Preprocessed } from "./preprocess/token.ts";
 import type { Project } from "./project.ts";
@@ -31,21 +32,21 @@ export interface Preprocessing {
   readonly reporter: Reporter;
 }
 
-/** The first stage alone, as `-E` wants it. `now` is what `__DATE__` and `__TIME__` show. */
+/** The first stage alone, as `-E` wants it. */
 export function preprocessFile(
   file: SourceFile,
   project: Project,
   options: CompileOptions,
-  now = new Date(),
+  { now = new Date(), isForText }: Partial<Pick<PreprocessContext, "now" | "isForText">> = {},
 ): Preprocessing {
   const dialect = new Dialect(options);
   const reporter = new Reporter(options);
-  const preprocessed = preprocess(file, { dialect, reporter, readFile: (path) => project.read(path), now });
+  const preprocessed = preprocess(file, { dialect, reporter, readFile: (path) => project.read(path), now, isForText });
   return { preprocessed, dialect, reporter };
 }
 
 export function analyze(file: SourceFile, project: Project, options: CompileOptions, now = new Date()): Analysis {
-  const { preprocessed, dialect, reporter } = preprocessFile(file, project, options, now);
+  const { preprocessed, dialect, reporter } = preprocessFile(file, project, options, { now });
   const syntax = parse(preprocessed, { dialect, reporter });
   const checked = check(syntax, preprocessed, { dialect, reporter });
   const plansLoops = options.switches.apo && reporter.errorCount === 0;

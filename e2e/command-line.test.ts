@@ -87,6 +87,14 @@ describe("cc", () => {
     expect(cprism(folderWith(files), ["cc", "-E", "a.c"]).stdout).toContain("return (2 * (n));");
   });
 
+  test("-E passes on characters that only the compiler would refuse", () => {
+    const folder = folderWith({ "mail.c": "#define HOST example\nme@HOST # `x`\n" });
+    expect(cprism(folder, ["cc", "-E", "mail.c"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("me@example # `x`"),
+    });
+  });
+
   test("-S writes assembly to the file given", () => {
     const folder = folderWith(files);
     expect(cprism(folder, ["cc", "-o32", "-S", "-o", "a.s", "a.c"]).status).toBe(0);

@@ -47,7 +47,7 @@ function execute(invocation: Invocation): number {
 }
 
 function preprocessed({ project, options }: Sources): Product {
-  const results = project.units.map((file) => preprocessFile(file, project, options));
+  const results = project.units.map((file) => preprocessFile(file, project, options, { isForText: true }));
   return {
     diagnostics: results.flatMap(({ reporter }) => reporter.diagnostics),
     text: results.map((result) => printPreprocessed(result.preprocessed, (path) => project.lines(path))).join(""),

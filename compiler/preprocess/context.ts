@@ -11,4 +11,6 @@ export interface PreprocessContext extends FrontEndContext {
   readonly readFile: (path: string) => string | undefined;
   /** What `__DATE__` and `__TIME__` show. */
   readonly now: Date;
+  /** The result is only to be printed, so it may hold characters that are not C. */
+  readonly isForText?: boolean;
 }

@@ -30,7 +30,8 @@ export class Output {
       const followsOperator = this.awaitsSemicolon;
       this.awaitsSemicolon = false;
       if (followsOperator && token.text === ";") continue;
-      if (token.kind === "stray" || token.text === "#" || token.text === "##") this.drop(token);
+      const isStray = token.kind === "stray" || token.text === "#" || token.text === "##";
+      if (isStray && !this.unit.isForText) this.drop(token);
       else if (token.text === "_Pragma") this.pragmaOperator(token);
       else this.keep(token);
     }

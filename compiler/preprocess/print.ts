@@ -32,6 +32,7 @@ export function printPreprocessed({ tokens }: Preprocessed, linesOf: (file: stri
 function wouldMerge(left: Token, right: Token): boolean {
   if (!left.origin && !right.origin && left.span.end === right.span.start) return false;
   const seam = left.spelling.slice(-1) + right.spelling[0];
+  if (left.kind === "stray" || right.kind === "stray") return false;
   if (left.kind === "number" && /^(?:.\.|[eEpP][+-])$/.test(seam)) return true;
   if (left.kind !== "punctuator") return left.kind !== "string" && right.kind !== "punctuator";
   return /^(?:[-+*/%&|^<>=!]=|\+\+|--|->|&&|\|\||<[<:%]|>>|\/[*/]|\.[.\d]|%[>:]|:>)$/.test(seam);

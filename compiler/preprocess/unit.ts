@@ -17,6 +17,7 @@ export class Unit implements PreprocessContext {
   readonly reporter: PreprocessContext["reporter"];
   readonly readFile: PreprocessContext["readFile"];
   readonly now: Date;
+  readonly isForText: boolean;
 
   readonly macros = new Map<string, Macro>();
   /** The names of the macros whose replacements are being rescanned. */
@@ -45,11 +46,12 @@ export class Unit implements PreprocessContext {
   private sourceSize = 0;
   private expandedTokens = 0;
 
-  constructor({ dialect, reporter, readFile, now }: PreprocessContext) {
+  constructor({ dialect, reporter, readFile, now, isForText = false }: PreprocessContext) {
     this.dialect = dialect;
     this.reporter = reporter;
     this.readFile = readFile;
     this.now = now;
+    this.isForText = isForText;
     this.vocabulary = new Vocabulary(dialect);
   }
 
