@@ -184,12 +184,15 @@ export class Shift {
 
   private wake(waker: Thread, address: number, count: number): boolean {
     const { board } = this.place;
-    for (let left = address > 0 ? count : 0; left > 0; left--) {
+    const woken: number[] = [];
+    while (address > 0 && woken.length < count) {
       const slot = board.takeAny(address);
       if (slot < 0) break;
       this.idle += Math.max(0, board.times[slot] - this.timeOf(waker));
-      this.admit(slot, address, this.timeOf(waker));
+      woken.push(slot);
     }
+    // None goes on before the last of them began to wait.
+    for (const slot of woken) this.admit(slot, address, this.timeOf(waker));
     return finishCall(waker, 0);
   }
 
