@@ -11,7 +11,7 @@ const indent = "    ";
 const excerptWidth = 120;
 
 /** `sum.c:12:5`. */
-export function formatPlace({ file, start }: Span, sources: Sources): string {
+function formatPlace({ file, start }: Span, sources: Sources): string {
   const { line, column } = sources.lines(file).positionOf(start);
   return `${file}:${line}:${column}`;
 }

@@ -3,7 +3,7 @@ import { isSystemFile } from "../source/span.ts";
 import type { Diagnostic, DiagnosticDefinition, Severity } from "./diagnostic.ts";
 
 /** Past this many messages of one severity, more would only bury the first ones. */
-export const maxMessagesPerSeverity = 200;
+const maxMessagesPerSeverity = 200;
 
 /** Collects the messages of one compilation, under the options that hide them or change their class. */
 export class Reporter {

@@ -93,7 +93,7 @@ const adviceOnFlags: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Options whose value may be the next word. */
-export const takesValue = (flag: string): boolean =>
+const takesValue = (flag: string): boolean =>
   flag === "-D" ||
   flag === "-U" ||
   flag === "-I" ||
@@ -230,11 +230,6 @@ export const withSwitch = (flags: readonly string[], name: Switch, on: boolean):
     return switchFlags.get(owner) !== name;
   }),
   ...(on ? [`-${name}`] : []),
-];
-
-export const withLevel = (flags: readonly string[], level: OptimizationLevel | undefined): string[] => [
-  ...flags.filter((flag) => !levelFlags.has(flag)),
-  ...(level === undefined ? [] : [`-O${level}`]),
 ];
 
 /** Adds options, dropping those that they override. */

@@ -129,14 +129,3 @@ export function sharingAt(unit: TranslationUnit, file: string, offset: number): 
   const symbols = [...variablesIn(widest ?? directives[0])].filter(({ span }) => !isSystemFile(span.file));
   return { directives, variables: symbols.map((symbol) => ({ symbol, ...rules.of(symbol, directives) })) };
 }
-
-/** Every construct of the unit, each before those inside it. */
-export function directivesOf(unit: TranslationUnit): Directive[] {
-  const found: Directive[] = [];
-  const enter = (node: Node): boolean => {
-    if (isDirective(node)) found.push(node);
-    return true;
-  };
-  for (const item of unit.items) if (item.kind === "function") walk(item.body, { enter });
-  return found;
-}

@@ -70,7 +70,7 @@ export interface Lowering extends LowerSettings {
   statement(statement: Statement): void;
 }
 
-export const isAddress = (value: Value): value is Address => typeof value === "object" && "kind" in value;
+const isAddress = (value: Value): value is Address => typeof value === "object" && "kind" in value;
 
 export function asOperand(value: Value): Operand {
   if (value === undefined || isAddress(value)) throw new Error("A scalar value was expected.");

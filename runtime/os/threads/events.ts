@@ -32,7 +32,7 @@ export const waitReasons = [
 export const schedules = ["simple", "interleave", "dynamic", "gss", "runtime", "affinity"] as const;
 export const singleKinds = ["single", "one-processor", "independent"] as const;
 /** Where a team's size came from. A false `if` counts as requested. */
-export const teamCauses = ["default", "requested", "nested"] as const;
+const teamCauses = ["default", "requested", "nested"] as const;
 
 export type LockKind = (typeof lockKinds)[number];
 export type WaitReason = (typeof waitReasons)[number];

@@ -37,7 +37,7 @@ export function busyStretchNear(track: Track, position: number): number | undefi
 }
 
 /** Running totals of the time in some activities, for a pixel that covers many stretches. */
-export class Totals {
+class Totals {
   private readonly before: Float64Array;
   /** For each stretch, the latest one up to it that counts, or else the first of all that does. */
   private readonly latest: Int32Array;
