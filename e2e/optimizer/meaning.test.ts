@@ -25,6 +25,15 @@ const programs = {
     int rung;
     void ring(int number) { rung = number; }
     int main(void) { signal(SIGALRM, ring); alarm(1); usleep(995000); while (!rung) ; return rung != SIGALRM; }`,
+  "a row's address that there was no room to hoist": `
+    int grid[9][7], row = 3;
+    static int sum(unsigned seed, int row) {
+      int total = 0;
+      for (int i = 0; i < 7; i++) total += (${"seed ^ (".repeat(30)}seed${" + 1)".repeat(30)}) * !seed + grid[row][i];
+      return total;
+    }
+    int (*volatile call)(unsigned, int) = sum;
+    int main(void) { grid[3][6] = 5; return call(1, row) != 5; }`,
   "values that trade places in a loop": `
     int rounds = 4;
     int main(void) {

@@ -95,8 +95,10 @@ class Reducer {
   }
 
   private stepOf(value: Value): Value {
-    if (this.isInvariant(value)) return this.graph.constant(value.type, 0);
     const isProduct = value.op === "mul" || value.op === "shl";
+    // A product of invariants is left in the loop when registers are short.
+    const isSteady = this.isInvariant(value) || (isProduct && value.inputs.every((input) => this.isInvariant(input)));
+    if (isSteady) return this.graph.constant(value.type, 0);
     const stepOfInput = (input: Value): Value => (isProduct && this.isInvariant(input) ? input : this.stepOf(input));
     return this.counters.get(value)?.step ?? this.redo(value, stepOfInput);
   }
