@@ -28,6 +28,11 @@ export const racyPrograms: Readonly<Record<string, Racy>> = {
     says: /on "last"/,
     showsAlone: true,
   },
+  "a flag that is read atomically but written plainly": {
+    source: loop("int seen;\nif (i == 1) flag = 1;\n#pragma omp atomic read seq_cst\nseen = flag;", "int flag;"),
+    says: /on "flag"/,
+    showsAlone: true,
+  },
   "a reshaped array": {
     source: loop("if (i == 2 || i == 9) a[4][5] = i;", "int a[7][9];\n#pragma distribute_reshape a[block][cyclic(2)]"),
     says: /on "a\[4\]\[5\]"/,

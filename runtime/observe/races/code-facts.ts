@@ -118,10 +118,11 @@ export class CodeFacts {
     return this.code.some((each, index) => isLinked(each) && startOf(index) === startOf(fence));
   }
 
-  /** Whether a branch comes between the `ll` at this index and its `sc`. */
+  /** Whether the `ll` at this index has an `sc`, and a branch comes between them. */
   private mayNotStore(index: number): boolean {
-    const next = this.code.slice(index).find((each) => isConditional(each) || flowOf(each) !== undefined);
-    return next !== undefined && !isConditional(next);
+    const rest = this.code.slice(index + 1);
+    const end = rest.findIndex(isAtomic);
+    return end >= 0 && isConditional(rest[end]) && rest.slice(0, end).some((each) => flowOf(each) !== undefined);
   }
 
   private has({ first, last }: Stretch, test: Test): boolean {

@@ -57,8 +57,10 @@ export class Recorder {
     const isOrdering = kind !== accessKinds.read && kind !== accessKinds.write && exclusion !== "reduction";
     const clock = isOrdering ? this.ordering.atomicClockAt(address) : undefined;
     if (touch.isLinked && !isWrite(kind)) strand.hasActed = false;
-    if (clock && touch.isLinked && actor.membership && !strand.hasActed) actor.overhear(clock);
-    else if (clock && kind !== accessKinds.fencedWrite) actor.acquire(clock);
+    if (clock && !clock.isBlank && kind !== accessKinds.fencedWrite) {
+      if (touch.isLinked && actor.membership && !strand.hasActed) actor.overhear(clock);
+      else actor.acquire(clock);
+    }
     this.history.add(address, size, { strand, kind, site, guard, privacy: privacyOf(thread, actor, touch) });
     if (clock && isWrite(kind)) actor.release(clock);
   }

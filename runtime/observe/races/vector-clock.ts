@@ -2,6 +2,10 @@
 export class VectorClock {
   private times: number[] = [];
 
+  get isBlank(): boolean {
+    return this.times.length === 0;
+  }
+
   timeOn(lane: number): number {
     return lane < this.times.length ? this.times[lane] : 0;
   }
