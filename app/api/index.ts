@@ -1,4 +1,4 @@
-/** What `import ... from "c-prism"` gives. docs/api.md describes it. */
+/** What `import ... from "c-prism"` gives. docs/reference/api.md describes it. */
 import { compile as compileProject } from "../../compiler/compile.ts";
 import { withFlags } from "../../compiler/options/flags.ts";
 import { observersFor } from "../../runtime/observe/observers.ts";

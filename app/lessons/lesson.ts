@@ -1,4 +1,4 @@
-/** The format of a lesson, which docs/lessons.md describes for its authors. */
+/** The format of a lesson, which docs/reference/lessons.md describes for its authors. */
 import * as v from "valibot";
 import { parse } from "yaml";
 import { splitWords } from "../../compiler/options/words.ts";

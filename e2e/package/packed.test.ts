@@ -50,7 +50,7 @@ test("cprism serve serves the page and its script, and nothing else of the packa
 });
 
 test("the grading example prints what the manual says", () => {
-  const manual = readFileSync(join(packageRoot, "docs", "api.md"), "utf8");
+  const manual = readFileSync(join(packageRoot, "docs", "reference", "api.md"), "utf8");
   const block = (language: string) => manual.split(`\`\`\`${language}\n`)[1].split("```")[0];
   const summing = (room: number) => `#include <stdio.h>
     int main(void) {

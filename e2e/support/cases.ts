@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect } from "vitest";
 import type { Result, Sources } from "./run-c.ts";
 
-/** One entry of a case's `runs`; docs/testing.md describes the keys. */
+/** One entry of a case's `runs`; docs/reference/testing.md describes the keys. */
 export interface CaseRun {
   readonly flags?: readonly string[];
   readonly files?: readonly string[];

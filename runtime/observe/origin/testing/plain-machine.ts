@@ -1,4 +1,4 @@
-/** The rules of docs/placement.md for the small preset, written the slow and obvious way, to check the model against. */
+/** The rules of docs/reference/placement.md for the small preset, written the slow and obvious way, to check the model against. */
 
 interface Held {
   readonly line: number;
