@@ -11,6 +11,7 @@ import type { Reading } from "../dialect/rule.ts";
 import { typesAlong } from "../explain/flow.ts";
 import { isNumeric } from "../explain/scalar.ts";
 import type { CompileOptions } from "../options/options.ts";
+import type { MacroDefinition } from "../preprocess/token.ts";
 import type { Span } from "../source/span.ts";
 import type { Term } from "./results.ts";
 
@@ -79,6 +80,8 @@ export function errorTextUses({ analyses }: Compilation): AbiUses[] {
     .map(({ span }) => ({ left: { rule: errorTexts.id, span }, right: { rule: errorTexts.id, span } }));
 }
 
+export const bodyOf = ({ body }: MacroDefinition): string => body.map(({ spelling }) => spelling).join(" ");
+
 /** Where the program uses or tests a macro that the two sides are given differently. The mode's own have their rules. */
 export function macroUses({ left, right }: Readonly<Record<"left" | "right", Compilation>>): AbiUses[] {
   const keyOf = ({ file, start }: Span): string => `${file}:${start}`;
@@ -89,10 +92,8 @@ export function macroUses({ left, right }: Readonly<Record<"left" | "right", Com
   });
   return [...new Map([...ours, ...theirs])].flatMap(([key, { span, macro }]) => {
     const [first, second] = [ours, theirs].map((uses): Use => {
-      const body = uses
-        .get(key)
-        ?.macro.body.map(({ spelling }) => spelling)
-        .join(" ");
+      const used = uses.get(key);
+      const body = used && bodyOf(used.macro);
       return {
         rule: givenMacros.id,
         span,

@@ -9,11 +9,10 @@ import { SpanIndex } from "../explain/span-index.ts";
 import { excerptOf } from "../explain/wording.ts";
 import type { CompileOptions } from "../options/options.ts";
 import { modeMacros } from "../preprocess/mode-names.ts";
-import type { MacroDefinition } from "../preprocess/token.ts";
 import type { Project } from "../project.ts";
 import type { Position } from "../source/line-map.ts";
 import { isSystemFile, joinSpans, type Span } from "../source/span.ts";
-import { type AbiRule, abiRules, abiUses, errorTextUses, macroUses, type Use } from "./abi-rules.ts";
+import { type AbiRule, abiRules, abiUses, bodyOf, errorTextUses, macroUses, type Use } from "./abi-rules.ts";
 import { type Result, resultsOf, type Term } from "./results.ts";
 
 export type SideName = "left" | "right";
@@ -126,7 +125,6 @@ const readsDifferently = (subject: Subject, { left, right }: Both<Configuration>
 /** The first use of a macro that the library's headers define differently on the two sides, such as `CHAR_MIN`. */
 export function firstDifferentHeaderMacro(sides: Both<Configuration>): Span | undefined {
   const uses = both((side) => sides[side].compilation.analyses.flatMap(({ preprocessed }) => preprocessed.macroUses));
-  const bodyOf = ({ body }: MacroDefinition): string => body.map(({ spelling }) => spelling).join(" ");
   const bodies = new Map(uses.right.map(({ macro }) => [macro.name, bodyOf(macro)]));
   return uses.left.find(
     ({ span, macro }) =>
