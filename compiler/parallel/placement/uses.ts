@@ -54,7 +54,8 @@ export function withAllClones(
     items.filter((item) => item.kind === "function");
   const all = new Uses(reporter, options, units.flatMap(definitionsOf)).findClones();
   return units.map((unit) => {
-    const clones = all.filter((clone) => definitionsOf(unit).some(({ symbol }) => symbol === clone.function));
+    const defined = new Set(definitionsOf(unit).map(({ symbol }) => symbol));
+    const clones = all.filter((clone) => defined.has(clone.function));
     const placement = unit.placement ?? { atFileScope: [], checksArguments: options.placement.check_reshape };
     return clones.length === 0 ? unit : { ...unit, placement: { ...placement, clones } };
   });
