@@ -36,7 +36,7 @@ export function orderBlocks(graph: Graph, successorsOf: (block: Block) => Block[
   listIncomingEdges(graph.blocks);
 }
 
-/** Most lists are as they were, and are kept: making them all anew is most of a huge function's garbage. */
+/** Most lists are as they were, and are kept: in a huge function, new ones would be the largest source of garbage. */
 function listIncomingEdges(blocks: readonly Block[]): void {
   const counts = new Int32Array(blocks.length);
   const isNew = new Uint8Array(blocks.length);
