@@ -3,14 +3,15 @@ import type { Checker } from "./context.ts";
 import { noteGnuExtension } from "./enforce.ts";
 import { notIntegerConstant } from "./messages/constants.ts";
 import type { Expression } from "./tree.ts";
-import { walk } from "./walk.ts";
+import { holdsMistake, walk } from "./walk.ts";
 
 /** The value of an integral constant expression (manual 6.19). `role` names it in the message, if it is not one. */
 export function requireInteger(checker: Checker, expression: Expression, role: string): bigint | undefined {
   const { type } = expression;
   const value = type.kind === "integer" ? evaluateInteger(expression) : undefined;
   if (value !== undefined) checkUnevaluatedOperands(checker, expression);
-  else if (type.kind !== "error") checker.reporter.report(notIntegerConstant, { expression, role });
+  else if (type.kind !== "error" && !holdsMistake(expression))
+    checker.reporter.report(notIntegerConstant, { expression, role });
   if (value === undefined || followsEnumerators(expression)) return value;
   return BigInt(checker.dialect.settle("integer", expression.span, `${value}`));
 }

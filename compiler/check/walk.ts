@@ -115,3 +115,15 @@ export function asWritten(expression: Expression): Expression {
   while (inner.kind === "conversion" && inner.reason !== "cast") inner = inner.operand;
   return inner;
 }
+
+/** Whether some part of it has been reported, so that its value is unknown even if its type is not. */
+export function holdsMistake(expression: Expression): boolean {
+  let isFound = false;
+  walk(expression, {
+    enter: ({ kind }) => {
+      isFound ||= kind === "invalid";
+      return !isFound;
+    },
+  });
+  return isFound;
+}

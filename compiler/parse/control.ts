@@ -114,7 +114,9 @@ function checkClauses(parser: Parser): boolean {
     else if (depth === 1 && (text === ";" || text === "," || text === ":")) marks.push(ahead);
   }
   const texts = marks.map((ahead) => parser.peek(ahead).text);
-  if (close === 0 || texts.filter((text) => text === ";").length >= 2) return true;
+  const semicolons = marks.filter((ahead) => parser.peek(ahead).text === ";");
+  if (semicolons.length > 2) return mendSurplusClauses(parser, semicolons, close);
+  if (close === 0 || semicolons.length === 2) return true;
   if (marks.length === 2) {
     const slips = marks.filter((ahead) => parser.peek(ahead).text !== ";");
     parser.mend(forSeparators, { span: parser.peek(slips[0]).span, slips: slips.map((ahead) => parser.peek(ahead)) });
@@ -131,6 +133,34 @@ function checkClauses(parser: Parser): boolean {
     });
   } else parser.fail(forSeparators, { span, slips: [] });
   return false;
+}
+
+const isTest = (text: string): boolean => /^(?:[<>]=?|[=!]=|&&|\|\||!)$/.test(text);
+
+/** If just one clause looks like a condition, the semicolons that do not touch it were meant as commas. */
+function mendSurplusClauses(parser: Parser, semicolons: readonly number[], close: number): boolean {
+  const ends = [0, ...semicolons, close];
+  const clauses = ends
+    .slice(1)
+    .map((end, index) => Array.from({ length: end - ends[index] - 1 }, (_, at) => parser.peek(ends[index] + 1 + at)));
+  // The parenthesis that was found may close something else, and this loop's own be missing.
+  if (clauses.flat().some(({ text }) => text === "{" || text === "}") || clauses.length > 9) return true;
+  const { span } = parser.peek(semicolons[2]);
+  if (semicolons.length === 3 && semicolons[2] === close - 1) return true;
+  const tests = clauses.flatMap((clause, index) => (clause.some(({ text }) => isTest(text)) ? [index] : []));
+  const [test] = tests;
+  const isClear =
+    tests.length === 1 &&
+    test > 0 &&
+    test < clauses.length - 1 &&
+    clauses.every((clause, index) => clause.length > 0 && (index === 0 || clause[0].kind !== "keyword")) &&
+    (test === 1 || clauses[0][0].kind !== "keyword");
+  const commas = isClear ? semicolons.filter((_, index) => index !== test - 1 && index !== test) : [];
+  const facts = { span, slips: commas.map((ahead) => parser.peek(ahead)), count: clauses.length };
+  if (isClear) parser.mend(forSeparators, facts);
+  else parser.fail(forSeparators, facts);
+  for (const ahead of commas) parser.reinterpret("punctuator", ",", ahead);
+  return isClear;
 }
 
 function parseForStart(parser: Parser): For["start"] {

@@ -5,7 +5,7 @@ import { parseDeclarator } from "./declarators.ts";
 import { acceptBareInitializer } from "./early-spellings.ts";
 import { parseInitializer } from "./initializers.ts";
 import { acceptDeclaratorComma } from "./lists.ts";
-import { invalid } from "./literals.ts";
+import { doubtful } from "./literals.ts";
 import { startsDeclaration } from "./lookahead.ts";
 import { nestedFunction } from "./messages/declarations.ts";
 import { maxLookahead, type Parser, type Position } from "./parser.ts";
@@ -116,7 +116,8 @@ function finishDeclarator(parser: Parser, declarator: Declarator, position: Posi
   return {
     span: value ? joinSpans(declarator.span, value.span) : declarator.span,
     declarator: isDamaged ? { ...declarator, isDamaged } : declarator,
-    initializer: value && (isValueSound ? value : invalid(value.span)),
+    initializer:
+      value && (isValueSound ? value : doubtful(value.span, value.kind === "initializer-list" ? [] : [value])),
   };
 }
 

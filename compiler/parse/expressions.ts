@@ -9,7 +9,7 @@ import type { Token } from "../preprocess/token.ts";
 import { joinSpans } from "../source/span.ts";
 import { correctReversedOperator, leadingUnary, spacingOfReversal } from "./early-spellings.ts";
 import { editableSpan } from "./layout.ts";
-import { invalid, parseCharacter, parseNumber, parseString, spoiled } from "./literals.ts";
+import { doubtful, invalid, parseCharacter, parseNumber, parseString, spoiled } from "./literals.ts";
 import { classOf, isTypedefName, promoteSoftKeyword, startsTypeName } from "./lookahead.ts";
 import { keywordAsName, misplacedList } from "./messages/declarations.ts";
 import { wrongPunctuation } from "./messages/punctuation.ts";
@@ -230,7 +230,7 @@ function parseSuffix(parser: Parser, operand: Expression): Expression | undefine
       const index = nested(parser, parseExpression);
       const isWhole = expectClosing(parser, "]");
       const span = joinSpans(operand.span, parser.previous.span);
-      return isWhole ? { kind: "subscript", span, array: operand, index } : invalid(span);
+      return isWhole ? { kind: "subscript", span, array: operand, index } : doubtful(span, [operand, index]);
     }
     case ".":
     case "->": {

@@ -12,9 +12,14 @@ export const invalid = (span: Span, parts: readonly Expression[] = []): InvalidE
   parts,
 });
 
-/** An expression with a mistake in it. Its parts are kept only if it is clear that they were read as meant. */
+export const doubtful = (span: Span, parts: readonly Expression[]): InvalidExpression => ({
+  ...invalid(span, parts),
+  isDoubtful: true,
+});
+
+/** An expression with a mistake in it. Its parts are judged only if it is clear that they were read as meant. */
 export const spoiled = (parser: Parser, span: Span, parts: readonly Expression[]): InvalidExpression =>
-  invalid(span, parser.isRecovering ? [] : parts);
+  (parser.isRecovering ? doubtful : invalid)(span, parts);
 
 export function parseNumber(parser: Parser): Expression {
   const token = parser.advance();

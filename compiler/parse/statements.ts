@@ -11,7 +11,7 @@ import { parseExpression } from "./expressions.ts";
 import { refuseAssembly } from "./keywords.ts";
 import { parseLabel, startsLabel } from "./labels.ts";
 import { editableSpan } from "./layout.ts";
-import { invalid } from "./literals.ts";
+import { doubtful, invalid } from "./literals.ts";
 import {
   correctElse,
   correctSpecifier,
@@ -134,7 +134,7 @@ function parseStatement(parser: Parser, role: "item" | "body"): Statement {
 function endExpression(parser: Parser, expression: Expression, mistakes: number): Expression {
   const isWhole = (parser.mistakes === mistakes || expression.kind === "invalid") && seemsEnded(parser);
   expectSemicolon(parser, "statement");
-  return isWhole ? expression : invalid(expression.span);
+  return isWhole ? expression : doubtful(expression.span, [expression]);
 }
 
 function parseKeywordStatement(parser: Parser): Statement | undefined {

@@ -216,6 +216,8 @@ export interface InvalidExpression extends Placed {
   readonly kind: "invalid";
   /** The pieces that could be read. */
   readonly parts: readonly Expression[];
+  /** The pieces may not be what the author meant: they are shown, but not judged. */
+  readonly isDoubtful?: boolean;
 }
 
 export type Initializer = Expression | InitializerList;

@@ -18,12 +18,13 @@ describe.each(["students", "dialects", "language", "running"])("%s", (folder) =>
   });
 });
 
-test.each(readCases("traditional").map((each) => [each.title, each] as const))(
-  "traditional: %s",
-  (_, { sources, run }) => {
-    expectResult(runC(sources, run), run);
-  },
-);
+describe.each(["traditional", "pastes"])("%s, as written", (folder) => {
+  test.each(readCases(folder).map((each) => [each.title, each] as const))("%s", (_, { sources, run }) => {
+    const engine = engines.find((name) => run.flags?.includes(`--engine=${name}`));
+    const setup = { ...run, engine, flags: run.flags?.filter((flag) => !flag.startsWith("--engine=")) };
+    expectResult((run.flags?.includes("--check") ? checkC : runC)(sources, setup), run);
+  });
+});
 
 describe.each(["students", "bugs"])("%s under Check", (folder) => {
   const cases = readCases(folder).filter(({ run }) => run.flags?.includes("--check"));

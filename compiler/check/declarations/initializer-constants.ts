@@ -1,4 +1,5 @@
 /** Which values in an initializer must be constant (manual 6.19, 7.11). */
+
 import { computedInitializerList } from "../../dialect/rules/initializers.ts";
 import { evaluateConstant } from "../constant.ts";
 import type { Checker } from "../context.ts";
@@ -8,12 +9,15 @@ import { sizeOf } from "../measure.ts";
 import { initializerNotConstant } from "../messages/initializers.ts";
 import { quoteSource } from "../quote.ts";
 import type { Expression, InitializerStore } from "../tree.ts";
+import { holdsMistake } from "../walk.ts";
 
 function isConstant({ dialect }: Checker, { type, bits, value }: InitializerStore): boolean {
   if (type.kind === "array" || type.kind === "error" || isInvalid(value)) return true;
   const constant = evaluateConstant(value);
   // The linker can fill in an address only where a whole pointer would fit.
-  return constant?.kind === "address" ? !bits && sizeOf(type) === dialect.abi.pointerSize : constant !== undefined;
+  return constant?.kind === "address"
+    ? !bits && sizeOf(type) === dialect.abi.pointerSize
+    : constant !== undefined || holdsMistake(value);
 }
 
 /** The stores of an object with static storage, each with a constant value. */

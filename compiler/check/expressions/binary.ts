@@ -38,6 +38,9 @@ export function binaryOperation(checker: Checker, written: Operation): Expressio
   const { operator, operatorSpan, span } = written;
   const left = asValue(checker, written.left);
   const right = asValue(checker, written.right);
+  // Whatever the count was meant to be, the sum is a pointer, and what is done with it can still be judged.
+  if (isInvalid(right) && operator === "+" && left.type.kind === "pointer")
+    return pointerOffset(checker, operator, left, right, span);
   if (isInvalid(left) || isInvalid(right)) return invalid(span, left, right);
   const operation = { operator, operatorSpan, span, left, right };
   const result =
@@ -154,14 +157,14 @@ function differenceType({ dialect, types }: Checker, span: Span): IntegerType {
 
 export function subscript(checker: Checker, before: Expression, inside: Expression, span: Span): Expression {
   const operands = [asValue(checker, before), asValue(checker, inside)];
-  if (operands.some(isInvalid)) return invalid(span, ...operands);
+  if (isInvalid(operands[0])) return invalid(span, ...operands);
   const isReversed = operands[0].type.kind === "integer" && operands[1].type.kind === "pointer";
   const [pointer, index] = isReversed ? operands.toReversed() : operands;
   const { type } = pointer;
   if (type.kind !== "pointer") {
     const subject = quoteSource(checker, pointer.span);
     checker.reporter.report(notAPointer, { span: pointer.span, subject, type, operator: "[]" });
-  } else if (index.type.kind !== "integer") {
+  } else if (index.type.kind !== "integer" && !isInvalid(index)) {
     checker.reporter.report(invalidOperand, {
       span: index.span,
       operator: "[]",

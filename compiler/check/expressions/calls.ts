@@ -11,7 +11,7 @@ import type { FunctionSymbol } from "../symbols.ts";
 import type { Call, Expression } from "../tree.ts";
 import type { FunctionType } from "../types.ts";
 import { convertForAssignment, prototypeSeverity } from "./assignability.ts";
-import { asValue, invalid, isInvalid, promoteArgument } from "./conversions.ts";
+import { asValue, invalid, promoteArgument } from "./conversions.ts";
 
 export function call(checker: Checker, target: Expression, given: readonly Expression[], span: Span): Expression {
   const callee = asValue(checker, target);
@@ -53,7 +53,7 @@ export function convertArguments(
     const surplus = given.at(parameters.length)?.span;
     const isTolerated = surplus && declared && isSystemFile(declared.file) && toleratesSurplus(checker, name, surplus);
     const severity = isTolerated ? prototypeSeverity(checker, surplus) : "error";
-    if (!given.some(isInvalid)) checker.reporter.report(argumentCount, { ...facts, span: surplus ?? span }, severity);
+    checker.reporter.report(argumentCount, { ...facts, span: surplus ?? span }, severity);
     if (!isTolerated) return undefined;
   }
   return given.map((argument, index) => {

@@ -1,4 +1,5 @@
 /** From the syntax of an expression to its typed form. The other files of this folder work on typed operands. */
+
 import type * as Syntax from "../../parse/syntax.ts";
 import type { Span } from "../../source/span.ts";
 import { voidType } from "../basic-types.ts";
@@ -13,6 +14,7 @@ import { call } from "./calls.ts";
 import { compoundLiteral } from "./compound-literal.ts";
 import { conditional } from "./conditional.ts";
 import { asEffect, invalid, isInvalid } from "./conversions.ts";
+import { checkFragments } from "./fragments.ts";
 import { genericSelection } from "./generic.ts";
 import { characterLiteral, floatingLiteral, integerLiteral, stringLiteral } from "./literals.ts";
 import { selectMember } from "./members.ts";
@@ -86,13 +88,9 @@ export function checkExpression(checker: Checker, node: Syntax.Expression): Expr
     case "offsetof":
       return offsetOf(checker, node);
     case "invalid":
-      return invalid(span, ...node.parts.flatMap((part) => checkFragment(checker, part)));
+      return checkFragments(checker, node);
   }
 }
-
-/** An unknown name in damaged text may be a callee, or no name at all, so it draws no message. */
-const checkFragment = (checker: Checker, part: Syntax.Expression): Expression[] =>
-  part.kind === "name" && !checker.scopes.find(part.name) ? [] : [checker.expression(part)];
 
 function withLengths(lengths: readonly LengthBinding[], operand: Expression): Expression {
   const { span, type } = operand;

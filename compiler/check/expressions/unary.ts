@@ -109,6 +109,8 @@ export function measure(
 export function cast(checker: Checker, to: CType, written: Expression, span: Span): Expression {
   const operand = to.kind === "void" ? asEffect(checker, written) : asValue(checker, written);
   const from = operand.type;
+  if (isInvalid(operand) && to.kind === "pointer")
+    return { kind: "conversion", span, type: to, reason: "cast", operand };
   if (isInvalid(operand) || to.kind === "error") return invalid(span, operand);
   if (to.kind === "record" && areCompatibleUnqualified(from, to)) {
     noteGnuExtension(checker, span, `Casting a ${to.definition.keyword} to its own type`);

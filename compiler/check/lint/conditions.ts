@@ -5,7 +5,7 @@ import { assignmentInCondition, noEffect } from "../messages/lint-expressions.ts
 import type { Assignment, Expression } from "../tree.ts";
 import { asWritten } from "../walk.ts";
 import { findBetween, isSpelledAt, type Linter } from "./context.ts";
-import { lintAssignedComparison, lintCommaInNumber } from "./slips.ts";
+import { lintAssignedComparison } from "./slips.ts";
 
 export function lintCondition(linter: Linter, condition: Expression, isLoop: boolean): void {
   if (condition.kind !== "assignment" || linter.unit.parenthesized.has(condition)) return;
@@ -31,8 +31,7 @@ const inertKinds: ReadonlySet<Expression["kind"]> = new Set([
 
 /** For an expression statement, and for the step of a `for`. */
 export function lintDiscarded(linter: Linter, expression: Expression): void {
-  lintCommaInNumber(linter, expression);
-  const written = asWritten(expression);
+  const written = asWritten(expression.kind === "comma" ? expression.right : expression);
   const { span, type } = written;
   if (!inertKinds.has(written.kind) || type.isVolatile) return;
   if (written.kind === "binary") {
@@ -46,6 +45,7 @@ export function lintDiscarded(linter: Linter, expression: Expression): void {
   } else if (type.kind === "function") {
     linter.reporter.report(noEffect, { span, slip: "call" }, "warning");
   } else {
-    linter.reporter.report(noEffect, { span }, "remark");
+    // In `printf("%d"), total;` the parenthesis was closed too early.
+    linter.reporter.report(noEffect, { span }, expression.kind === "comma" ? "fussy" : "remark");
   }
 }

@@ -6,6 +6,8 @@ import type { LintComments } from "./comments.ts";
 /** Lint reads the finished tree. It finds code that is legal but almost surely not what its author meant. */
 export interface Linter extends Checker {
   readonly comments: LintComments;
+  /** After an error, the statements of the tree may not be those that the author laid out. */
+  readonly isLayoutTrusted: boolean;
 }
 
 /** Whether this token stands in the source here. If not, a macro supplied it, and may be right for other arguments. */

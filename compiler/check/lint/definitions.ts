@@ -22,7 +22,14 @@ function lintMain({ reporter }: Linter, { symbol, type, parameters }: FunctionDe
   const odd = parameters.find(({ symbol: { type: given } }, index) => {
     return given.kind !== "error" && (index > 2 || !(index === 0 ? isInt(given) : isStringList(given)));
   });
-  if (odd || !isResultFine) reporter.report(mainSignature, { span: (odd?.symbol ?? symbol).span });
+  if (odd || !isResultFine) {
+    reporter.report(mainSignature, { span: (odd?.symbol ?? symbol).span });
+  } else if (parameters.length === 1) {
+    const { name, span } = parameters[0].symbol;
+    reporter.report(mainSignature, { span, count: name }, name === "argc" ? "fussy" : "warning");
+  } else if (type.result.kind === "void") {
+    reporter.report(mainSignature, { span: symbol.span, isVoid: true }, "fussy");
+  }
 }
 
 /** An inline definition must mean the same in every file (C99 6.7.4). */

@@ -10,6 +10,12 @@ const inFunction = (body: string, flags = ""): string[] => messagesOf(`${prelude
 test.each([
   ["if (n = 0) n++;", "assignment-in-condition"],
   ["n == 1;", "no-effect"],
+  ["if (n < 1, n < 2) n++;", "comma-discards"],
+  ["while (get(1), n > 0, u > 0) n--;", "comma-discards"],
+  ["n = row[n, 1];", "comma-discards"],
+  ["d = 3,50;", "comma-in-number"],
+  ["int at = -1; if (n) at = 2; if (at < u) n++;", "sign-comparison"],
+  ["if (sizeof row > -1) n++;", "sign-comparison"],
   ['if (s == "yes") n++;', "string-comparison"],
   ["if (1 < n < 3) n++;", "chained-comparison"],
   ["if (c == -1) n++;", "constant-comparison"],
@@ -63,8 +69,46 @@ test.each([
   "int x; n = sizeof x;",
   "int x = sizeof x, y = x; n = y;",
   "n = n < 1 & u > 2; d = n / 2;",
+  "while (get(1), n > 0) n--; n = ((void)0, 1); for (n = 0, u = 1; n < 3; n++, u++) l++;",
+  "if (u == -1 || n < u) n++;",
 ])("%s is left in peace", (body) => {
   for (const abi of ["-o32", "-n32", "-64"]) expect(inFunction(body, abi)).toEqual([]);
+});
+
+test.each([
+  ["if (n < u) n++;", ["sign-comparison"]],
+  ["for (int i = 3; i < u; i--) n++;", ["sign-comparison"]],
+  ['int i; scanf("%d", &i); if (sizeof row >= i) n++;', ["sign-comparison"]],
+  ["for (int i = 0; i < u; i++) for (int j = i + 1; 2 * j < sizeof row; j += 2) n++;", []],
+  ["if ((n & 7) < u || (n > 2) < u) n++;", []],
+  ['printf("%s", s), n;', ["no-effect"]],
+])("under -Wall, %s draws %j", (body, ids) => {
+  expect(inFunction(body, "-Wall")).toEqual(ids);
+});
+
+test.each([
+  ["int main(int shift) { return shift; }", "", ["main-signature"]],
+  ["int main(int argc) { return argc; }", "", []],
+  ["int main(int argc) { return argc; }", "-Wall", ["main-signature"]],
+  ["void main(void) {}", "", []],
+  ["void main(void) {}", "-Wall", ["main-signature"]],
+  ["void main(void) {}", "-Wall -w", []],
+])("%s under '%s' draws %j", (source, flags, ids) => {
+  expect(messagesOf(source, flags)).toEqual(ids);
+});
+
+test.each([
+  ["get(row[i], 2);", "!argument-count"],
+  ["get(i, 2);", "!argument-count"],
+  ["struct s { int a; } all[2]; all[i].b = 1;", "!unknown-member"],
+  ["struct s { int a; } all[2]; (all + i)->b = 1;", "!unknown-member"],
+  ["struct s { int a; }; ((struct s *)i)->b = 1;", "!unknown-member"],
+  ["n[i] = 1;", "!not-a-pointer"],
+  ["s = row[i];", "pointer-integer-mix"],
+  ["static int *q = &row[i];", undefined],
+  ["switch (n) { case row[i]: n++; }", undefined],
+])("an undeclared name in %s leaves the rest to be judged", (body, other) => {
+  expect(inFunction(body).sort()).toEqual(["!undeclared-identifier", other].filter(Boolean).sort());
 });
 
 test("a format is judged by the sizes of the ABI", () => {

@@ -2,7 +2,7 @@
 
 import { isSystemFile } from "../../source/span.ts";
 import type { Checker } from "../context.ts";
-import type { Expression, TranslationUnit } from "../tree.ts";
+import type { Binary, Expression, TranslationUnit } from "../tree.ts";
 import { isExpression, isLoop, type Node, walk } from "../walk.ts";
 import { lintReturnedValue, lintSizeof } from "./addresses.ts";
 import { LintComments } from "./comments.ts";
@@ -12,21 +12,25 @@ import type { Linter } from "./context.ts";
 import { lintDefinition, lintStaticUse } from "./definitions.ts";
 import { lintFlow } from "./flow.ts";
 import { lintFormat } from "./formats.ts";
+import { lintDanglingElse, lintIndentation } from "./indentation.ts";
 import { lintOldStyleCall } from "./old-style-calls.ts";
 import { truthOf } from "./reachability.ts";
 import { lintSequencing } from "./sequencing.ts";
-import { lintExclusiveTests } from "./slips.ts";
+import { lintSigns, mixesSigns } from "./signs.ts";
+import { lintCommas, lintExclusiveTests, lintFlush } from "./slips.ts";
 import { lintUninitialized } from "./uninitialized.ts";
 import { lintUnused } from "./unused.ts";
 import { lintArithmetic, lintConversion, lintNegation, lintSubscript } from "./values.ts";
 
 export function lint(checker: Checker, unit: TranslationUnit): void {
-  const linter: Linter = { ...checker, comments: new LintComments(checker.preprocessed.lintComments, unit) };
+  const comments = new LintComments(checker.preprocessed.lintComments, unit);
+  const linter: Linter = { ...checker, comments, isLayoutTrusted: checker.reporter.errorCount === 0 };
   const items = unit.items.filter(({ span }) => !isSystemFile(span.file));
   for (const item of items) {
-    const isWhole = lintNodes(linter, item.kind === "function" ? item.body : item);
+    const { isWhole, mixedComparisons } = lintNodes(linter, item.kind === "function" ? item.body : item);
     if (item.kind !== "function") continue;
     if (!isWhole) checker.unit.flawedFunctions.add(item.symbol);
+    lintSigns(linter, item, mixedComparisons);
     lintDefinition(linter, item);
   }
   // What follows reasons about whole functions, and would only guess where a part of one is missing.
@@ -38,9 +42,10 @@ export function lint(checker: Checker, unit: TranslationUnit): void {
   lintUnused(linter, definitions);
 }
 
-/** False if the tree holds an expression that is not valid. */
-function lintNodes(linter: Linter, root: Node): boolean {
+/** A tree is not whole if it holds an expression that is not valid. */
+function lintNodes(linter: Linter, root: Node): { isWhole: boolean; mixedComparisons: Binary[] } {
   let isWhole = true;
+  const mixedComparisons: Binary[] = [];
   /** The full expressions that the walk is inside, and whether a variable is changed below the top of each. */
   const open: { readonly expression: Expression; hasInnerWrite: boolean }[] = [];
   walk(root, {
@@ -51,6 +56,7 @@ function lintNodes(linter: Linter, root: Node): boolean {
       if (isExpression(node) && parent && !isExpression(parent)) open.push({ expression: node, hasInnerWrite: false });
       else if (node.kind === "assignment" || node.kind === "update") open[open.length - 1].hasInnerWrite = true;
       lintNode(linter, node, parent);
+      if (node.kind === "binary" && mixesSigns(node)) mixedComparisons.push(node);
       return true;
     },
     leave: (node) => {
@@ -58,7 +64,7 @@ function lintNodes(linter: Linter, root: Node): boolean {
       if (full?.hasInnerWrite) lintSequencing(linter, full.expression);
     },
   });
-  return isWhole;
+  return { isWhole, mixedComparisons };
 }
 
 /** Code that a constant guards, as in `N ? total / N : 0`, is allowed to look wrong. */
@@ -88,6 +94,13 @@ function lintNode(linter: Linter, node: Node, parent: Node | undefined): void {
     case "for":
       if (node.condition) lintCondition(linter, node.condition, isLoop(node));
       if (node.kind === "for" && node.step) lintDiscarded(linter, node.step);
+      if (node.kind === "if" && linter.isLayoutTrusted) lintDanglingElse(linter, node);
+      break;
+    case "block":
+      if (linter.isLayoutTrusted) lintIndentation(linter, node);
+      break;
+    case "comma":
+      if (parent?.kind !== "comma" || parent.left !== node) lintCommas(linter, node, parent);
       break;
     case "expression":
       lintDiscarded(linter, node.expression);
@@ -122,6 +135,7 @@ function lintNode(linter: Linter, node: Node, parent: Node | undefined): void {
     case "call":
       lintFormat(linter, node);
       lintOldStyleCall(linter, node);
+      lintFlush(linter, node);
       break;
   }
 }

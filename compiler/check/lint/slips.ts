@@ -1,17 +1,65 @@
 /** Slips of the finger that leave valid C with another meaning. */
+import type { Span } from "../../source/span.ts";
 import { mayChangeUnseen } from "../classify.ts";
 import { evaluateInteger, isComparison } from "../constant.ts";
-import { assignedComparison, commaInNumber, exclusiveTests } from "../messages/lint-slips.ts";
-import type { Assignment, Expression, Logical, Name } from "../tree.ts";
-import { asWritten } from "../walk.ts";
+import { calledFunction } from "../expressions/calls.ts";
+import { isInvalid } from "../expressions/conversions.ts";
+import {
+  assignedComparison,
+  commaDiscards,
+  commaInNumber,
+  exclusiveTests,
+  flushOfInput,
+} from "../messages/lint-slips.ts";
+import { quoteSource } from "../quote.ts";
+import type { Assignment, Call, Comma, Expression, Logical, Name } from "../tree.ts";
+import { asWritten, isExpression, type Node, walk } from "../walk.ts";
 import { findBetween, type Linter } from "./context.ts";
 
-/** `price = 3,50;` and `limit = 1,000;`. */
-export function lintCommaInNumber({ reporter, textOf }: Linter, statement: Expression): void {
-  if (statement.kind !== "comma" || statement.left.span.file !== statement.right.span.file) return;
-  const { file, end } = statement.left.span;
-  if (/^\d,\d/.test(textOf({ file, start: end - 1, end: end + 2 })))
-    reporter.report(commaInNumber, { span: { file, start: end, end: end + 1 } });
+/** `price = 3,50;` and `limit = 1,000;`. Gives whether it was reported. */
+function lintCommaInNumber({ reporter, textOf }: Linter, { left }: Comma): boolean {
+  const { file, end } = left.span;
+  if (!/^\d,\d/.test(textOf({ file, start: end - 1, end: end + 2 }))) return false;
+  reporter.report(commaInNumber, { span: { file, start: end, end: end + 1 } });
+  return true;
+}
+
+const effectKinds: ReadonlySet<string> = new Set(["assignment", "update", "call", "builtin", "statement-expression"]);
+
+function hasEffect(expression: Expression): boolean {
+  let isFound = expression.type.kind === "void";
+  walk(expression, {
+    enter: (node) => {
+      isFound ||= !isExpression(node) || effectKinds.has(node.kind) || mayChangeUnseen(node.type) || isInvalid(node);
+      return !isFound;
+    },
+  });
+  return isFound;
+}
+
+/** `if (a < b, a < c)` and `grid[row, column]`. `outermost` is the whole list, and `parent` what holds it. */
+export function lintCommas(linter: Linter, outermost: Comma, parent: Node | undefined): void {
+  const isCondition = parent !== undefined && "condition" in parent && parent.condition === outermost;
+  const isValueUsed = isCondition || (parent?.kind !== "expression" && parent?.kind !== "for");
+  for (let comma: Expression = outermost; comma.kind === "comma"; comma = comma.left) {
+    const dropped = comma.left.kind === "comma" ? comma.left.right : comma.left;
+    const span = dropped.span.file === comma.right.span.file && findBetween(linter, dropped, comma.right, ",");
+    if (!span || lintCommaInNumber(linter, comma) || hasEffect(dropped)) continue;
+    // A comma between the arguments of a macro is not the one that its body holds.
+    if (isInMacroCall(linter, span)) continue;
+    const subject = quoteSource(linter, dropped.span, "The value before this comma");
+    linter.reporter.report(commaDiscards, { span, subject, isCondition }, isValueUsed ? "warning" : "fussy");
+  }
+}
+
+const isInMacroCall = ({ preprocessed }: Linter, { file, start }: Span): boolean =>
+  preprocessed.expansions.some(({ span }) => span.file === file && span.start <= start && start < span.end);
+
+export function lintFlush({ reporter, textOf, unit }: Linter, call: Call): void {
+  const called = calledFunction(call);
+  const [stream] = call.arguments;
+  if (called?.name === "fflush" && !unit.definedFunctions.has(called) && stream && textOf(stream.span) === "stdin")
+    reporter.report(flushOfInput, call);
 }
 
 /** `reply != 'y' || reply != 'n'` is always true, and `n == 1 && n == 2` never. */

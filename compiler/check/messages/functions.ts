@@ -199,9 +199,13 @@ export const unwantedReturnValue = defineDiagnostic({
 export const mainSignature = defineDiagnostic({
   id: "main-signature",
   severity: "warning",
-  describe: ({ span }: { span: Span }) => ({
+  describe: ({ span, count, isVoid }: { span: Span; count?: string; isVoid?: boolean }) => ({
     span,
-    message: '"main" does not have the type that the system calls it with.',
+    message: count
+      ? `"${count}" gets the number of words on the command line, and not a value from it.`
+      : isVoid
+        ? '"main" should give an int, which is the exit status of the program.'
+        : '"main" does not have the type that the system calls it with.',
     why: "Write int main(void), or int main(int argc, char *argv[]) to see the command line.",
   }),
   explanation: {

@@ -6,6 +6,7 @@ export * from "./initializers.ts";
 export * from "./lint-expressions.ts";
 export * from "./lint-flow.ts";
 export * from "./lint-formats.ts";
+export * from "./lint-layout.ts";
 export * from "./lint-slips.ts";
 export * from "./lint-values.ts";
 export * from "./names.ts";

@@ -1,5 +1,7 @@
 import { defineDiagnostic } from "../../diagnostics/diagnostic.ts";
 import { type Span, spanEnd, spanStart } from "../../source/span.ts";
+import { quoteType } from "../quote.ts";
+import type { CType } from "../types.ts";
 import { inMain } from "./example.ts";
 import { replaceWith } from "./parts.ts";
 
@@ -75,5 +77,55 @@ export const exclusiveTests = defineDiagnostic({
     "Whatever a variable holds, it differs from at least one of two values. The opposite of a == 1 || a == 2 is a != 1 && a != 2.",
     "int reply = 'y';\nif (reply != 'y' || reply != 'n') return 1;",
     "int reply = 'y';\nif (reply != 'y' && reply != 'n') return 1;",
+  ),
+});
+
+export const commaDiscards = defineDiagnostic({
+  id: "comma-discards",
+  severity: "warning",
+  describe: ({ span, subject, isCondition }: { span: Span; subject: string; isCondition: boolean }) => ({
+    span,
+    message: `${subject} is thrown away, because a comma gives only the value on its right.`,
+    why: isCondition
+      ? 'To require both, join them with "&&". For either, use "||".'
+      : "Outside a list of arguments or of initial values, a comma does not make a pair.",
+    fix: isCondition ? replaceWith(span, " &&", 'Use "&&"', false) : undefined,
+  }),
+  explanation: inMain(
+    "The comma operator works out its left side, forgets the result, and gives the right side. It does not join two conditions.",
+    "int low = 5, high = 1;\nif (low < high, low < 9) return 1;",
+    "int low = 5, high = 1;\nif (low < high && low < 9) return 1;",
+  ),
+});
+
+export const flushOfInput = defineDiagnostic({
+  id: "flush-of-input",
+  severity: "warning",
+  describe: ({ span }: { span: Span }) => ({
+    span,
+    message: "Flushing stdin does not discard what was typed, here or on Linux.",
+    why: "C defines fflush only for output. To skip the end of a line, put a space before %c, as in scanf(\" %c\", &c), or call getchar() until it gives '\\n' or EOF.",
+  }),
+  explanation: inMain(
+    "After scanf has read a number, the newline behind it still waits. Some libraries for Windows drop it on fflush(stdin), but no standard promises that.",
+    'char grade;\nfflush(stdin);\nscanf("%c", &grade);',
+    'char grade;\nscanf(" %c", &grade);',
+    "#include <stdio.h>",
+  ),
+});
+
+export const signComparison = defineDiagnostic({
+  id: "sign-comparison",
+  severity: "warning",
+  describe: ({ span, subject, type }: { span: Span; subject: string; type: CType }) => ({
+    span,
+    message: `${subject} is converted to ${quoteType(type)} for this comparison, so a negative value counts as a huge one.`,
+    why: "Test for a negative value first, or cast the unsigned side to a signed type that can hold it.",
+  }),
+  explanation: inMain(
+    "A comparison first gives both sides one type. Unless the signed type is wider, that is the unsigned one, in which -1 is the greatest value of all.",
+    'int at = -1;\nif (at < strlen("pear")) return 1;',
+    'int at = -1;\nif (at < (int)strlen("pear")) return 1;',
+    "#include <string.h>",
   ),
 });

@@ -147,13 +147,22 @@ export const unsupportedFeature = defineDiagnostic({
 export const forSeparators = defineDiagnostic({
   id: "for-clauses",
   severity: "error",
-  describe: ({ span, slips }: { span: Span; slips: readonly Token[] }) => ({
+  /** `count` is given when there are too many clauses. */
+  describe: ({ span, slips, count }: { span: Span; slips: readonly Token[]; count?: number }) => ({
     span,
-    message: "A for loop needs three clauses, with semicolons between them.",
-    why: "They are the start, the condition and the step: for (i = 0; i < n; i++).",
+    message: count
+      ? `A for loop has three clauses, but the semicolons here make ${count}.`
+      : "A for loop needs three clauses, with semicolons between them.",
+    why: count
+      ? "To start or to step two variables, put a comma between them: for (i = 0, j = 9; i < j; i++, j--)."
+      : "They are the start, the condition and the step: for (i = 0; i < n; i++).",
     fix:
       slips.length > 0 && slips.every(isWrittenInPlace)
-        ? { title: "Use semicolons", certain: true, edits: slips.map((slip) => ({ span: slip.span, text: ";" })) }
+        ? {
+            title: count ? "Use commas within the clauses" : "Use semicolons",
+            certain: !count,
+            edits: slips.map((slip) => ({ span: slip.span, text: count ? "," : ";" })),
+          }
         : undefined,
   }),
   explanation: {
