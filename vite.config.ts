@@ -39,8 +39,8 @@ const serviceWorker = VitePWA({
   manifest: false,
   injectManifest: {
     globPatterns: ["**/*"],
-    // The formatter is as large as the rest of the site. It is stored when it is first used.
-    globIgnores: ["**/*.wasm"],
+    // The formatter is as large as the rest of the site. It and the PC's library are stored when first used.
+    globIgnores: ["**/*.wasm", "**/libc-pc-*.bin"],
     maximumFileSizeToCacheInBytes: 16 * 1024 * 1024,
     rollupFormat: "iife",
   },

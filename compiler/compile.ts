@@ -1,9 +1,9 @@
+import { abis } from "../runtime/isa/abi.ts";
 import type { Executable } from "../runtime/isa/executable.ts";
 import { type Analysis, analyze } from "./analyze.ts";
 import { undeclaredFunction } from "./check/messages/names.ts";
 import { type Diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
-import { abis } from "./dialect/abi.ts";
 import { Dialect, type RuleUse } from "./dialect/dialect.ts";
 import type { IrModule } from "./ir/ir.ts";
 import { arraySitesOf } from "./ir/lower/array-sites.ts";

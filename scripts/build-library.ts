@@ -30,7 +30,9 @@ function publish(name: string, data: string | Uint8Array): void {
 }
 
 function buildLibrary(project: Project, abi: AbiName): void {
-  const analyses = project.units.map((file) => analyze(file, project, { ...defaultOptions, abi }));
+  // The sources take plain char to be unsigned, whatever the target's programs do.
+  const options = { ...defaultOptions, abi, switches: { "funsigned-char": true } } as const;
+  const analyses = project.units.map((file) => analyze(file, project, options));
   const diagnostics = analyses.flatMap((analysis) => analysis.diagnostics);
   for (const diagnostic of diagnostics) process.stderr.write(formatMessage(diagnostic, project, "libc"));
   if (hasErrors(diagnostics)) process.exit(1);

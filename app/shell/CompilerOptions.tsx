@@ -1,8 +1,8 @@
 import { SlidersHorizontal } from "lucide-react";
 import type { ReactElement } from "react";
-import { abis } from "../../compiler/dialect/abi.ts";
 import { parseFlags, withAbi, withMode } from "../../compiler/options/flags.ts";
 import { type Mode, modes } from "../../compiler/options/options.ts";
+import { abis } from "../../runtime/isa/abi.ts";
 import { useStore } from "../page/store/store.ts";
 import { IconButton } from "../page/ui/Button.tsx";
 import { Select } from "../page/ui/Field.tsx";
@@ -21,7 +21,7 @@ const modeTitles: Readonly<Record<Mode, string>> = {
 
 const modeChoices = modes.map((mode) => ({ value: mode, title: `-${mode}: ${modeTitles[mode]}` }));
 
-const abiChoices = [abis.n32, abis.o32, abis[64]].map(({ name, title }) => ({
+const abiChoices = [abis.n32, abis.o32, abis[64], abis.pc].map(({ name, title }) => ({
   value: name,
   title: `-${name}: ${title}`,
 }));

@@ -2,6 +2,7 @@ import { type ReactElement, useState } from "react";
 import { parseFlags, withFlags, withSwitch } from "../../compiler/options/flags.ts";
 import { modes, type Switch } from "../../compiler/options/options.ts";
 import { joinWords, splitWords } from "../../compiler/options/words.ts";
+import { abiNames } from "../../runtime/isa/executable.ts";
 import { useStore } from "../page/store/store.ts";
 import { Checkbox, TextField } from "../page/ui/Field.tsx";
 import { problemWithFlags } from "../work/flag-problems.ts";
@@ -16,7 +17,7 @@ const commonSwitches: readonly { readonly name: Switch; readonly title: string }
   { name: "float", title: "Keep float arithmetic in float (-cckr)" },
 ];
 
-const selectorFlags = new Set([...modes, "o32", "n32", "64"].map((name) => `-${name}`));
+const selectorFlags = new Set([...modes, ...abiNames].map((name) => `-${name}`));
 
 /** The options that the Dialect and ABI selectors do not already show. */
 export const otherFlags = (flags: readonly string[]): string[] => flags.filter((flag) => !selectorFlags.has(flag));

@@ -2,12 +2,18 @@ import headersUrl from "../../build/toolchain/headers.json?url";
 import library64Url from "../../build/toolchain/libc-64.bin?url";
 import libraryN32Url from "../../build/toolchain/libc-n32.bin?url";
 import libraryO32Url from "../../build/toolchain/libc-o32.bin?url";
+import libraryPcUrl from "../../build/toolchain/libc-pc.bin?url";
 import { type Archive, readArchive } from "../../compiler/link/archive.ts";
 import type { Headers } from "../../compiler/project.ts";
 import type { AbiName } from "../../runtime/isa/executable.ts";
 import { reportFailedDownload } from "./downloads.ts";
 
-const libraryUrls: Readonly<Record<AbiName, string>> = { o32: libraryO32Url, n32: libraryN32Url, "64": library64Url };
+const libraryUrls: Readonly<Record<AbiName, string>> = {
+  o32: libraryO32Url,
+  n32: libraryN32Url,
+  "64": library64Url,
+  pc: libraryPcUrl,
+};
 
 /** The C library's headers and archives, each fetched when it is first needed and kept from then on. */
 export class Assets {

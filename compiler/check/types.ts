@@ -131,6 +131,6 @@ export interface Member {
 
 export interface BitField {
   readonly width: number;
-  /** How many bits of the unit lie before the field, counted from the most significant. */
+  /** How many bits of the unit are allocated before the field: the most significant, or in little-endian order the least. */
   readonly start: number;
 }

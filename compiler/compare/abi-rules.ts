@@ -1,12 +1,12 @@
 /** The points on which the ABIs differ, found by setting the two typed trees side by side. */
 
+import { type Abi, abis } from "../../runtime/isa/abi.ts";
 import { evaluateInteger } from "../check/constant.ts";
 import { isComplete, sizeOf } from "../check/measure.ts";
 import type { Expression } from "../check/tree.ts";
 import type { CType } from "../check/types.ts";
 import { asWritten } from "../check/walk.ts";
 import type { Compilation } from "../compile.ts";
-import { type Abi, abis } from "../dialect/abi.ts";
 import type { RuleUse, SettledConstant } from "../dialect/dialect.ts";
 import type { Reading } from "../dialect/rule.ts";
 import { typesAlong } from "../explain/flow.ts";

@@ -10,7 +10,7 @@ import { isNumeric, sameShownType } from "../explain/scalar.ts";
 import { SpanIndex } from "../explain/span-index.ts";
 import { excerptOf } from "../explain/wording.ts";
 import type { CompileOptions } from "../options/options.ts";
-import { modeMacros } from "../preprocess/mode-names.ts";
+import { macroRules } from "../preprocess/mode-names.ts";
 import type { Project } from "../project.ts";
 import type { Position } from "../source/line-map.ts";
 import { isSystemFile, joinSpans, type Span, spanContains } from "../source/span.ts";
@@ -175,7 +175,7 @@ export const bySource = (a: Place, b: Place): number => a.file.localeCompare(b.f
 
 /** The rules that can act with no use recorded, as in the library's headers. They are put where the sides part. */
 export function hiddenSuspects(sides: Both<Configuration>, span: Span, project: Project): Disagreement[] {
-  return [...new Set([...modeMacros.map(({ rule }) => rule.id), stringLiteralStorage.id])].flatMap((rule) => {
+  return [...new Set([...macroRules.map(({ id }) => id), stringLiteralStorage.id])].flatMap((rule) => {
     const subject = subjects.get(rule);
     if (!subject || !readsDifferently(subject, sides)) return [];
     const group: Group = { subject, results: [], uses: both(() => [{ rule, span }]) };

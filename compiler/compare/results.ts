@@ -2,12 +2,13 @@
  * A difference inside an expression only matters if it gets out. A result is an expression whose value does: one that is
  * stored, passed, returned or tested.
  */
+
+import { abis } from "../../runtime/isa/abi.ts";
 import type { Analysis } from "../analyze.ts";
 import { evaluateConstant } from "../check/constant.ts";
 import type { Expression } from "../check/tree.ts";
 import { asConverted, holdsExpression, isImplicit, type Visit } from "../check/tree-outline.ts";
 import { asWritten } from "../check/walk.ts";
-import { abis } from "../dialect/abi.ts";
 import { type Chain, chainsOf } from "../explain/flow.ts";
 import { type Scalar, scalarOf } from "../explain/scalar.ts";
 import { destinationOf } from "../explain/wording.ts";

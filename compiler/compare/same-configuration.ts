@@ -13,7 +13,7 @@ function meaningOf(flags: readonly string[]): string {
   const { options } = parseFlags(flags);
   const { optimization = levelForRunning, macros, severities, switches: given, ...rest } = options;
   // A switch that only overrides a rule changes nothing in a mode that already reads the rule that way.
-  const overriding = new Set(dialectRules.map(({ option }) => option?.name));
+  const overriding = new Set(dialectRules.flatMap(({ option, target }) => [option?.name, target?.unless]));
   const lastOfEach = new Map(macros.map((macro) => [macro.name, macro]));
   return JSON.stringify([
     Object.entries(rest).sort(),

@@ -1,6 +1,6 @@
+import { type Abi, abis } from "../../runtime/isa/abi.ts";
 import type { CompileOptions } from "../options/options.ts";
 import { isSystemFile, type Span } from "../source/span.ts";
-import { type Abi, abis } from "./abi.ts";
 import { type DialectRule, readingOf } from "./rule.ts";
 
 /** A place in the user's source where a rule decided something. */

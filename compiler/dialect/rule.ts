@@ -1,3 +1,4 @@
+import { abis } from "../../runtime/isa/abi.ts";
 import type { CompileOptions, Mode, Switch } from "../options/options.ts";
 
 export type RuleFamily =
@@ -41,6 +42,13 @@ export interface DialectRule<Value extends string = string> {
   readonly modes?: Readonly<Partial<Record<Exclude<Mode, "cckr">, Reading<Value>>>>;
   /** An option that overrides the mode, in the modes listed or else in all. */
   readonly option?: { readonly name: Switch; readonly in?: readonly Mode[]; readonly reading: Reading<Value> };
+  /** What holds instead for the targets with a trait, in the modes listed or else in all. `option` overrides it. */
+  readonly target?: {
+    readonly trait: "hasSignedChar" | "followsGcc";
+    readonly in?: readonly Mode[];
+    readonly unless?: Switch;
+    readonly reading: Reading<Value>;
+  };
   readonly witness: Witness;
 }
 
@@ -49,10 +57,12 @@ export const defineRule = <const Value extends string>(rule: DialectRule<Value>)
 
 export function readingOf<Value extends string>(
   rule: DialectRule<Value>,
-  { mode, switches }: Pick<CompileOptions, "mode" | "switches">,
+  { mode, switches, abi }: Pick<CompileOptions, "mode" | "switches"> & Partial<Pick<CompileOptions, "abi">>,
 ): Reading<Value> {
-  const { option } = rule;
+  const { option, target } = rule;
   if (option && switches[option.name] && (option.in?.includes(mode) ?? true)) return option.reading;
+  const isForTarget = target && abi && abis[abi][target.trait] && !(target.unless && switches[target.unless]);
+  if (isForTarget && (target.in?.includes(mode) ?? true)) return target.reading;
   if (mode === "cckr") return rule.traditional;
   return rule.modes?.[mode] ?? rule.ansi;
 }

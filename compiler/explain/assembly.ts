@@ -1,7 +1,7 @@
+import { abis } from "../../runtime/isa/abi.ts";
 import { instructionTable } from "../../runtime/isa/instructions.ts";
 import { toIr } from "../compile.ts";
 import { hasErrors } from "../diagnostics/diagnostic.ts";
-import { abis } from "../dialect/abi.ts";
 import { listing } from "../mips/listing.ts";
 import type { ListingLine } from "../mips/listing-line.ts";
 import type { OptimizationLevel } from "../options/options.ts";

@@ -1,6 +1,7 @@
+import { abis } from "../../runtime/isa/abi.ts";
 import { type DialectRule, type Reading, type RuleFamily, readingOf, type Witness } from "../dialect/rule.ts";
 import { dialectRules } from "../dialect/table.ts";
-import { modes } from "../options/options.ts";
+import { type Mode, modes } from "../options/options.ts";
 
 export interface RuleEntry {
   readonly id: string;
@@ -21,16 +22,18 @@ export const rulesView = (): RuleEntry[] =>
   });
 
 function readingsOf(rule: DialectRule): RuleEntry["readings"] {
-  const { option } = rule;
+  const { option, target } = rule;
   const byMode = modes.map((mode) => ({ flag: `-${mode}`, reading: readingOf(rule, { mode, switches: {} }) }));
-  const byOption = option
-    ? (option.in?.map((mode) => `-${mode} `) ?? [""]).map((mode) => ({
-        flag: `${mode}-${option.name}`,
-        reading: option.reading,
-      }))
-    : [];
+  const overriding = (
+    name: string,
+    { in: among, reading }: { in?: readonly Mode[]; reading: Reading },
+  ): typeof byMode => (among?.map((mode) => `-${mode} `) ?? [""]).map((mode) => ({ flag: `${mode}-${name}`, reading }));
+  const byOption = option ? overriding(option.name, option) : [];
+  const byTarget = Object.values(abis).flatMap((abi) =>
+    target && abi[target.trait] ? overriding(abi.name, target) : [],
+  );
   const groups = new Map<string, RuleEntry["readings"][number]>();
-  for (const { flag, reading } of [...byMode, ...byOption]) {
+  for (const { flag, reading } of [...byMode, ...byOption, ...byTarget]) {
     const key = `${reading.value} ${reading.because}`;
     groups.set(key, { ...reading, flags: [...(groups.get(key)?.flags ?? []), flag] });
   }

@@ -29,7 +29,8 @@ const views = {
   /** The flags choose the mode. The ABI and the sign of char stay the program's. */
   grid: ({ analysis: { options } }: ViewContext, { flags }: { flags: readonly string[] }): TypeGrid => {
     const { mode, switches } = parseFlags(flags).options;
-    return typeGrid({ ...options, mode, switches: { ...switches, signed: options.switches.signed } });
+    const { signed, "funsigned-char": unsigned } = options.switches;
+    return typeGrid({ ...options, mode, switches: { ...switches, signed, "funsigned-char": unsigned } });
   },
   explanation: (_: ViewContext, { id }: { id: string }): { explanation?: Explanation } => ({
     explanation: diagnosticDefinitions.find((definition) => definition.id === id)?.explanation,

@@ -1,4 +1,5 @@
 /** Copies the definitions to their places, and fills in the addresses that they use. */
+import type { ByteOrder } from "../../runtime/isa/byte-order.ts";
 import type { Executable, FunctionInfo, ObjectInfo, Segment } from "../../runtime/isa/executable.ts";
 import { highHalf } from "../mips/numbers.ts";
 import type { Relocation, RelocationKind } from "../mips/object-file.ts";
@@ -11,6 +12,7 @@ export class Image {
   constructor(
     private readonly layout: Layout,
     private readonly symbols: Symbols,
+    private readonly byteOrder: ByteOrder,
   ) {}
 
   addressOf(target: Target | undefined): number {
@@ -72,14 +74,15 @@ export class Image {
   private segment({ items, start, end }: Section): Segment {
     const bytes = new Uint8Array(end - start);
     const view = new DataView(bytes.buffer);
+    const isLittle = this.byteOrder === "little";
     for (const item of items) {
       if (item.definition.kind !== "data") continue;
       const first = this.addressOf(item) - start;
       bytes.set(item.definition.bytes, first);
       for (const relocation of item.definition.relocations) {
         const value = this.valueOf(relocation, item);
-        if (relocation.kind === "doubleword") view.setBigInt64(first + relocation.offset, BigInt(value));
-        else view.setInt32(first + relocation.offset, value);
+        if (relocation.kind === "doubleword") view.setBigInt64(first + relocation.offset, BigInt(value), isLittle);
+        else view.setInt32(first + relocation.offset, value, isLittle);
       }
     }
     return { address: start, bytes };

@@ -38,7 +38,7 @@ export function link(objects: readonly ObjectFile[], library: Archive, context: 
     reportTooLarge(own, layout.sections.zeroed.end, reporter);
     return undefined;
   }
-  const image = new Image(layout, symbols);
+  const image = new Image(layout, symbols, dialect.abi.byteOrder);
   return { abi: dialect.abi.name, entry: image.addressOf(entry), ...image.contents() };
 }
 

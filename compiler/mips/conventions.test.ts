@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { abis } from "../../runtime/isa/abi.ts";
 import type { AbiName } from "../../runtime/isa/executable.ts";
 import { registerName } from "../../runtime/isa/registers.ts";
-import { abis } from "../dialect/abi.ts";
 import type { Aggregate } from "../ir/ir.ts";
 import { isReturnedInMemory, type PassedType, placeArguments, placeResult, type Signature } from "./conventions.ts";
 

@@ -1,7 +1,8 @@
 /** The three calling conventions. Arguments are laid out in slots, as if in a struct; the first slots go in registers. */
-import type { AbiName, RegisterNumber } from "../../runtime/isa/executable.ts";
+
+import type { Abi, ConventionName } from "../../runtime/isa/abi.ts";
+import type { RegisterNumber } from "../../runtime/isa/executable.ts";
 import { firstFloatRegister } from "../../runtime/isa/registers.ts";
-import type { Abi } from "../dialect/abi.ts";
 import type { Aggregate, ValueType } from "../ir/ir.ts";
 import { isFloat } from "../ir/operands.ts";
 import { roundUp } from "./numbers.ts";
@@ -42,7 +43,7 @@ const newConvention = {
   largestAggregateResult: 16,
 } as const;
 
-export const conventions: Readonly<Record<AbiName, Convention>> = {
+export const conventions: Readonly<Record<ConventionName, Convention>> = {
   o32: {
     registerSlots: 4,
     reservesRegisterSlots: true,
@@ -56,7 +57,7 @@ export const conventions: Readonly<Record<AbiName, Convention>> = {
     callerSaved: [...newTemporaries, ...newFloatTemporaries, ...floats(21, 23, 25, 27, 29, 31)],
     calleeSaved: [...savedIntegers, ...floats(20, 22, 24, 26, 28, 30)],
   },
-  "64": {
+  n64: {
     ...newConvention,
     callerSaved: [...newTemporaries, ...newFloatTemporaries, ...floats(20, 21, 22, 23)],
     calleeSaved: [...savedIntegers, ...floats(24, 25, 26, 27, 28, 29, 30, 31)],
@@ -92,12 +93,12 @@ export const wordTypeOf = (abi: Abi): "i32" | "i64" => (abi.registerSize === 8 ?
 
 /** Where a slot is, or would be, relative to the stack pointer at the call. */
 export function slotOffset(abi: Abi, slot: number): number {
-  const { registerSlots, reservesRegisterSlots } = conventions[abi.name];
+  const { registerSlots, reservesRegisterSlots } = conventions[abi.convention];
   return (reservesRegisterSlots ? slot : slot - registerSlots) * abi.registerSize;
 }
 
 export function placeArguments(abi: Abi, signature: Signature): { placements: Placement[]; slotCount: number } {
-  const { registerSlots } = conventions[abi.name];
+  const { registerSlots } = conventions[abi.convention];
   let slot = 0;
   const placements = signature.types.map((type, index): Placement => {
     const { size, alignment } =
@@ -124,7 +125,7 @@ export function placeArguments(abi: Abi, signature: Signature): { placements: Pl
 function floatPiece(abi: Abi, signature: Signature, index: number, slot: number, offset: number): Piece | undefined {
   const { types, namedCount, variadic } = signature;
   const type = types[index];
-  if (conventions[abi.name].floatArguments === "leading") {
+  if (conventions[abi.convention].floatArguments === "leading") {
     const isLeading = index < 2 && !variadic && isFloatScalar(types[0]) && offset === 0;
     return isLeading && isFloatScalar(type) ? { register: firstFloatArgument + 2 * index, offset, type } : undefined;
   }
@@ -139,7 +140,7 @@ const isFloatScalar = (type: PassedType): type is "f32" | "f64" => type === "f32
 
 /** Such a result goes to an address that is a hidden first argument, and is handed back in `$2`. */
 export const isReturnedInMemory = (abi: Abi, type: PassedType | undefined): type is Aggregate =>
-  typeof type === "object" && type.size > conventions[abi.name].largestAggregateResult;
+  typeof type === "object" && type.size > conventions[abi.convention].largestAggregateResult;
 
 /** The registers of a result that is not returned in memory. */
 export function placeResult(abi: Abi, type: PassedType): Piece[] {

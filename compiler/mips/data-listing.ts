@@ -1,4 +1,5 @@
 /** The directives and the data of an assembly listing. */
+import type { ByteOrder } from "../../runtime/isa/byte-order.ts";
 import type { Span } from "../source/span.ts";
 import type { ListingLine } from "./listing-line.ts";
 import { type DataDefinition, type Definition, isZeroed, type Relocation } from "./object-file.ts";
@@ -22,7 +23,11 @@ export function openingLines({ name, binding, span }: Definition, alignment: num
   ];
 }
 
-export function dataLines(objects: readonly DataDefinition[], nameOf: (pointer: Relocation) => string): ListingLine[] {
+export function dataLines(
+  objects: readonly DataDefinition[],
+  nameOf: (pointer: Relocation) => string,
+  order: ByteOrder,
+): ListingLine[] {
   const sectionOf = (object: DataDefinition): string => {
     if (object.readOnly) return ".section\t.rodata";
     return isZeroed(object) ? ".bss" : ".data";
@@ -35,25 +40,25 @@ export function dataLines(objects: readonly DataDefinition[], nameOf: (pointer: 
       .filter((_, index) => sections[index] === section)
       .flatMap((object) => [
         ...openingLines(object, object.alignment),
-        ...contents(object, nameOf).map(
+        ...contents(object, nameOf, order).map(
           (text): ListingLine => ({ kind: "data", text: `\t${text}`, span: object.span }),
         ),
       ]),
   ]);
 }
 
-function contents(object: DataDefinition, nameOf: (pointer: Relocation) => string): string[] {
+function contents(object: DataDefinition, nameOf: (pointer: Relocation) => string, order: ByteOrder): string[] {
   const parts: string[][] = [];
   let done = 0;
   for (const pointer of object.relocations.toSorted((a, b) => a.offset - b.offset)) {
     const isWide = pointer.kind === "doubleword";
-    parts.push(plainData(object, done, pointer.offset), [`${isWide ? ".dword" : ".word"}\t${nameOf(pointer)}`]);
+    parts.push(plainData(object, done, pointer.offset, order), [`${isWide ? ".dword" : ".word"}\t${nameOf(pointer)}`]);
     done = pointer.offset + (isWide ? 8 : 4);
   }
-  return [...parts, plainData(object, done, object.size)].flat();
+  return [...parts, plainData(object, done, object.size, order)].flat();
 }
 
-function plainData(object: DataDefinition, start: number, end: number): string[] {
+function plainData(object: DataDefinition, start: number, end: number, order: ByteOrder): string[] {
   const given = object.bytes.subarray(start, end);
   const significant = given.findLastIndex((byte) => byte !== 0) + 1;
   const isString = object.name.startsWith(".string") || looksLikeText(object.alignment, given.subarray(0, significant));
@@ -61,7 +66,7 @@ function plainData(object: DataDefinition, start: number, end: number): string[]
   const bytes = new Uint8Array(isWords ? Math.ceil(significant / 4) * 4 : significant);
   bytes.set(given.subarray(0, significant));
   const isTerminated = isString && bytes.length > 0 && bytes.length < end - start;
-  const lines = isString ? textLines(bytes, isTerminated) : numberLines(bytes, isWords);
+  const lines = isString ? textLines(bytes, isTerminated) : numberLines(bytes, isWords, order);
   const rest = end - start - bytes.length - (isTerminated ? 1 : 0);
   return rest > 0 ? [...lines, `.space\t${rest}`] : lines;
 }
@@ -89,11 +94,11 @@ function textLines(bytes: Uint8Array, isTerminated: boolean): string[] {
   });
 }
 
-function numberLines(bytes: Uint8Array, isWords: boolean): string[] {
+function numberLines(bytes: Uint8Array, isWords: boolean, order: ByteOrder): string[] {
   return rowsOf(bytes, bytesPerLine).map((row) => {
     if (!isWords) return `.byte\t${row.join(",")}`;
     const view = new DataView(row.buffer);
-    const words = Array.from({ length: row.length / 4 }, (_, index) => view.getInt32(4 * index));
+    const words = Array.from({ length: row.length / 4 }, (_, index) => view.getInt32(4 * index, order === "little"));
     const spell = (word: number): string => (Math.abs(word) < 1e6 ? String(word) : `0x${(word >>> 0).toString(16)}`);
     return `.word\t${words.map(spell).join(",")}`;
   });

@@ -2,9 +2,10 @@
  * The stack frame. From the top: a variadic function's argument registers, saved registers, large objects, small
  * objects and spilled values, and outgoing arguments. What is used most is thus within 16 bits of the stack pointer.
  */
+
+import type { Abi } from "../../runtime/isa/abi.ts";
 import type { FrameInfo, RegisterNumber } from "../../runtime/isa/executable.ts";
 import { framePointer, returnAddress, stackPointer } from "../../runtime/isa/registers.ts";
-import type { Abi } from "../dialect/abi.ts";
 import type { Span } from "../source/span.ts";
 import { assemblerTemporary, wordTypeOf } from "./conventions.ts";
 import {

@@ -1,7 +1,8 @@
 /** The code generator: selects instructions, allocates registers, lays out the frame, and encodes. */
+
+import type { Abi } from "../../runtime/isa/abi.ts";
 import { encode } from "../../runtime/isa/encode.ts";
 import type { FunctionLayout, Probe, ValueLocation } from "../../runtime/isa/executable.ts";
-import type { Abi } from "../dialect/abi.ts";
 import type { IrData, IrFunction, IrModule } from "../ir/ir.ts";
 import type { OptimizationLevel } from "../options/options.ts";
 import type { Span } from "../source/span.ts";
@@ -23,7 +24,7 @@ export interface GenerateSettings {
 }
 
 export function generate(module: IrModule, settings: GenerateSettings): ObjectFile {
-  const pool = new UnitPool();
+  const pool = new UnitPool(settings.abi.byteOrder);
   const functions = module.functions.map((source) => generateFunction(source, pool, settings));
   const data = module.data.map((object) => defineData(object, settings.abi));
   const { file, imports, threadLocals } = module;

@@ -26,6 +26,7 @@ export function listing(module: IrModule, settings: GenerateSettings): ListingLi
     ...dataLines(
       definitions.filter((definition) => definition.kind === "data"),
       nameOf,
+      settings.abi.byteOrder,
     ),
   ];
 }

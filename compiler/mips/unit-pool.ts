@@ -1,3 +1,4 @@
+import type { ByteOrder } from "../../runtime/isa/byte-order.ts";
 import type { DataDefinition, Relocation } from "./object-file.ts";
 
 /** The read-only data that code generation adds to a unit: floating constants and jump tables. */
@@ -6,6 +7,8 @@ export class UnitPool {
   private readonly doubles = new Map<bigint, string>();
   private tableCount = 0;
 
+  constructor(private readonly byteOrder: ByteOrder) {}
+
   /** The name of a double with these bits. */
   double(bits: bigint): string {
     let name = this.doubles.get(bits);
@@ -13,7 +16,7 @@ export class UnitPool {
       name = `.double.${this.doubles.size + 1}`;
       this.doubles.set(bits, name);
       const bytes = new Uint8Array(8);
-      new DataView(bytes.buffer).setBigInt64(0, bits);
+      new DataView(bytes.buffer).setBigInt64(0, bits, this.byteOrder === "little");
       this.define(name, 8, bytes, []);
     }
     return name;

@@ -37,6 +37,7 @@ const abiFlags: ReadonlyMap<string, AbiName> = new Map<string, AbiName>([
   ["-32", "o32"],
   ["-n32", "n32"],
   ["-64", "64"],
+  ["-pc", "pc"],
   ["-m32", "n32"],
   ["-m64", "64"],
   ["-mabi=32", "o32"],
@@ -80,7 +81,7 @@ const severityFlags: ReadonlyMap<string, CompileOptions["severities"][string]> =
 const withoutEffect: readonly RegExp[] = [
   /^-(g\d?|ggdb\d?|l(m|c|mp|gomp|pthread|rt)|L.+|pthread|pipe|static|shared|non_shared|f(PIC|pic|PIE|pie)|no-pie)$/,
   /^-(pedantic(-errors)?|W[a-z0-9=-]*|use_readonly_const|acpp|oldcpp|fsyntax-only|fdiagnostics-.+)$/,
-  /^-f(unsigned-char|no-common|wrapv|no-strict-aliasing|no-builtin)$/,
+  /^-f(no-common|wrapv|no-strict-aliasing|no-builtin)$/,
   /^-f(no-)?(fast-math|unroll-loops|inline(-functions)?|omit-frame-pointer|stack-protector.*|lto|tree-vectorize)$/,
   /^-(m(arch|tune)=.+|r(4000|5000|8000|10000|12000)|LNO:.+|TARG:.+)$/,
 ];

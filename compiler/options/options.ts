@@ -7,6 +7,7 @@ export type Mode = (typeof modes)[number];
 export const switches = [
   "float",
   "signed",
+  "funsigned-char",
   "dollar",
   "common",
   "use_readwrite_const",

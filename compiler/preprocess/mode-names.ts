@@ -1,4 +1,5 @@
 /** The names whose meaning depends on the mode, with the rule that decides each. */
+import { type Abi, abis } from "../../runtime/isa/abi.ts";
 import type { DialectRule } from "../dialect/rule.ts";
 import {
   extensionMacros,
@@ -17,27 +18,35 @@ interface ModeMacros {
   readonly names: readonly string[];
 }
 
-export const modeMacros: readonly ModeMacros[] = [
+export const modeMacros = (abi: Abi): ModeMacros[] => [
   { rule: standardMacro, when: "defined", names: ["__STDC__"] },
   { rule: versionMacro, when: "defined", names: ["__STDC_VERSION__", "__STDC_HOSTED__"] },
   {
     rule: systemMacros,
     when: "defined",
-    names: ["sgi", "unix", "mips", "host_mips", "MIPSEB", "LANGUAGE_C", "SYSTYPE_SVR4"],
+    names: abi.plainMacros,
   },
   {
     rule: extensionMacros,
     when: "defined",
-    names: ["__EXTENSIONS__", "__INLINE_INTRINSICS", "_SGI_SOURCE", "_LONGLONG"],
+    names: abi.extensionMacros,
   },
   { rule: extensionMacros, when: "undefined", names: ["__STRICT_ANSI__"] },
   { rule: posixMacro, when: "defined", names: ["_POSIX_SOURCE"] },
   { rule: plainChar, when: "unsigned", names: ["__CHAR_UNSIGNED__"] },
 ];
 
-export const ruleByName: ReadonlyMap<string, DialectRule> = new Map<string, DialectRule>([
-  ...modeMacros.flatMap(({ rule, names }) => names.map((name) => [name, rule] as const)),
-  ["inline", modernKeywords],
-  ["restrict", modernKeywords],
-  ["fortran", fortranKeyword],
-]);
+const rulesByName = (abi: Abi): ReadonlyMap<string, DialectRule> =>
+  new Map<string, DialectRule>([
+    ...modeMacros(abi).flatMap(({ rule, names }) => names.map((name) => [name, rule] as const)),
+    ["inline", modernKeywords],
+    ["restrict", modernKeywords],
+    ["fortran", fortranKeyword],
+  ]);
+
+const rulesByAbi = new Map(Object.values(abis).map((abi) => [abi, rulesByName(abi)]));
+
+export const ruleForName = (name: string, abi: Abi): DialectRule | undefined => rulesByAbi.get(abi)?.get(name);
+
+/** The rules that decide whether a macro is predefined. */
+export const macroRules: readonly DialectRule[] = modeMacros(abis.n32).map(({ rule }) => rule);

@@ -1,5 +1,5 @@
 /** The macros that exist before the first line: the compiler's own, then those of `-D` and `-U`. */
-import type { Abi } from "../dialect/abi.ts";
+import type { Abi } from "../../runtime/isa/abi.ts";
 import type { Dialect } from "../dialect/dialect.ts";
 import type { MacroOption } from "../options/options.ts";
 import { type Macro, readMacro } from "./macro.ts";
@@ -9,17 +9,12 @@ import { modeMacros } from "./mode-names.ts";
 import type { Token } from "./token.ts";
 import type { Unit } from "./unit.ts";
 
-// biome-ignore format: a table
-const alwaysOne = [
-  "__sgi", "__unix", "__host_mips", "_MIPSEB", "_LANGUAGE_C", "_SVR4_SOURCE", "_MODERN_C", "__DSO__", "_SYSTYPE_SVR4",
-];
-
 const memoryOrders = ["RELAXED", "CONSUME", "ACQUIRE", "RELEASE", "ACQ_REL", "SEQ_CST"];
 
 export function predefineMacros(unit: Unit): void {
   const nowhere = { file: "<built-in>", start: 0, end: 0 };
   for (const [name, value] of constantMacros(unit.dialect)) {
-    const token = makeToken(lexeme("number", String(value)), nowhere, true);
+    const token = makeToken(lexeme(String(value).startsWith('"') ? "string" : "number", String(value)), nowhere, true);
     const parts = [{ kind: "token", token, joint: "none", isStringized: false, followsSpace: false }] as const;
     unit.define({ ...builtIn(name, [token]), parts });
   }
@@ -35,13 +30,11 @@ const builtIn = (name: string, body: readonly Token[]): Macro => ({
 
 function constantMacros(dialect: Dialect): Map<string, number | string> {
   const { abi, options } = dialect;
-  const byMode = modeMacros.flatMap(({ rule, when, names }) => (dialect.value(rule) === when ? names : []));
+  const byMode = modeMacros(abi).flatMap(({ rule, when, names }) => (dialect.value(rule) === when ? names : []));
   const isaLevel = options.isaLevel ?? abi.isaLevel;
   const macros = new Map<string, number | string>([
-    ...[...byMode, ...alwaysOne].map((name) => [name, 1] as const),
-    ["_COMPILER_VERSION", 730],
-    [abi.macro.name, abi.macro.value],
-    ["_MIPS_SIM", abi.macro.value],
+    ...byMode.map((name) => [name, 1] as const),
+    ...Object.entries(abi.macros),
     ["_MIPS_SZINT", 32],
     ["_MIPS_SZLONG", abi.longSize * 8],
     ["_MIPS_SZPTR", abi.pointerSize * 8],
@@ -52,7 +45,7 @@ function constantMacros(dialect: Dialect): Map<string, number | string> {
     // Were these missing, `#if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__` would compare 0 with 0 and be true.
     ["__ORDER_LITTLE_ENDIAN__", 1234],
     ["__ORDER_BIG_ENDIAN__", 4321],
-    ["__BYTE_ORDER__", 4321],
+    ["__BYTE_ORDER__", abi.byteOrder === "big" ? 4321 : 1234],
     ...memoryOrders.map((order, value) => [`__ATOMIC_${order}`, value] as const),
     ...Object.entries(gnuLimits(abi)).map(([name, value]) => [`__${name}__`, value] as const),
   ]);

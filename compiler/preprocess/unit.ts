@@ -5,7 +5,7 @@ import { Abandoned, maxExpandedTokens, maxIncludeDepth, maxSourceSize } from "./
 import type { Macro, OldTrick } from "./macro.ts";
 import { isWrittenInPlace } from "./make-token.ts";
 import { type Limit, limitExceeded } from "./messages/limits.ts";
-import { ruleByName } from "./mode-names.ts";
+import { ruleForName } from "./mode-names.ts";
 import { OpenFile } from "./open-file.ts";
 import { type ScannedFile, scanFile } from "./scan.ts";
 import type { Include, LintComment, MacroDefinition, MacroUse, Token } from "./token.ts";
@@ -94,7 +94,7 @@ export class Unit implements PreprocessContext {
   lookUp({ spelling, span, isSystem }: Token): Macro | undefined {
     const macro = this.macros.get(spelling);
     if (isSystem || macro?.definition.nameSpan) return macro;
-    const rule = ruleByName.get(spelling);
+    const rule = ruleForName(spelling, this.dialect.abi);
     if (rule) this.dialect.apply(rule, span);
     return macro;
   }

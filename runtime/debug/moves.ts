@@ -95,7 +95,7 @@ function* lastChange(replay: Replay, place: Place, end: Position): Pausable<numb
 /** Giving a first value is a change, even if the bytes happened to hold it already. */
 function fingerprint({ machine: { memory }, checker }: Replay, place: Place): string {
   return Array.from({ length: place.size }, (_, offset) => {
-    const [address, mask] = [place.address + offset, bitMaskAt(place, offset)];
+    const [address, mask] = [place.address + offset, bitMaskAt(memory.byteOrder, place, offset)];
     if (memory.rightsAt(address) === rights.none) return "";
     return checker.view.unsetBitsAt(address) & mask ? "?" : memory.loadByte(address) & mask;
   }).join();

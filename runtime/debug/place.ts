@@ -1,4 +1,7 @@
 /** Reading typed values out of a stopped program. */
+
+import { abis } from "../isa/abi.ts";
+import { type ByteOrder, shiftOfField, unsignedFrom } from "../isa/byte-order.ts";
 import type { DebugMember, DebugType } from "../isa/debug-info.ts";
 import type { Executable } from "../isa/executable.ts";
 import { type Memory, rights } from "../machine/memory.ts";
@@ -28,15 +31,18 @@ export function isReadable(memory: Memory, { address, size }: Place): boolean {
 }
 
 /** Which bits of one of its bytes belong to a place. */
-export function bitMaskAt({ bits }: Place, offset: number): number {
+export function bitMaskAt(order: ByteOrder, { bits }: Place, offset: number): number {
   if (!bits) return 0xff;
-  const from = (bit: number): number => 0xff >> Math.min(Math.max(bit - 8 * offset, 0), 8);
+  const from = (bit: number): number => {
+    const before = Math.min(Math.max(bit - 8 * offset, 0), 8);
+    return order === "big" ? 0xff >> before : (0xff << before) & 0xff;
+  };
   return from(bits.start) & ~from(bits.start + bits.width);
 }
 
-export function hasUnsetBits(view: MemoryView, place: Place): boolean {
+export function hasUnsetBits({ memory, view }: Subject, place: Place): boolean {
   for (let offset = 0; offset < place.size; offset++) {
-    if (view.unsetBitsAt(place.address + offset) & bitMaskAt(place, offset)) return true;
+    if (view.unsetBitsAt(place.address + offset) & bitMaskAt(memory.byteOrder, place, offset)) return true;
   }
   return false;
 }
@@ -46,11 +52,14 @@ export function readScalar(memory: Memory, { address, size, bits }: Place, type:
   const bytes = memory.read(address, size);
   if (type.kind === "floating") {
     const data = new DataView(bytes.buffer);
-    if (size === 4) return data.getFloat32(0);
-    return size === 8 ? data.getFloat64(0) : data.getFloat64(0) + data.getFloat64(8);
+    const isLittle = memory.byteOrder === "little";
+    if (size === 4) return data.getFloat32(0, isLittle);
+    return size === 8 ? data.getFloat64(0, isLittle) : data.getFloat64(0, isLittle) + data.getFloat64(8, isLittle);
   }
-  const whole = bytes.reduce((value, byte) => (value << 8n) | BigInt(byte), 0n);
-  return bits ? wrap(whole >> BigInt(8 * size - bits.start - bits.width), type, bits.width) : wrap(whole, type);
+  const whole = unsignedFrom(memory.byteOrder, bytes);
+  return bits
+    ? wrap(whole >> BigInt(shiftOfField(memory.byteOrder, 8 * size, bits)), type, bits.width)
+    : wrap(whole, type);
 }
 
 export function wrap(value: bigint, type: DebugType, width = 8 * type.size): bigint {
@@ -66,4 +75,4 @@ export function arrayOf(element: DebugType, length: number): DebugType {
   return { kind: "array", name, size: element.size * length, element, length };
 }
 
-export const pointerSizeOf = ({ abi }: Executable): number => (abi === "64" ? 8 : 4);
+export const pointerSizeOf = ({ abi }: Executable): number => abis[abi].pointerSize;

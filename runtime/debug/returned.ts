@@ -1,3 +1,4 @@
+import { abis } from "../isa/abi.ts";
 import type { DebugType } from "../isa/debug-info.ts";
 import { firstFloatRegister } from "../isa/registers.ts";
 import { resultRegister } from "../machine/host-context.ts";
@@ -21,7 +22,7 @@ function resultOf(type: DebugType, { thread, executable }: Subject): Scalar | un
     return type.size === 4 ? thread.floats[2 * firstFloatRegister] : thread.doubles[firstFloatRegister];
   if (type.kind !== "integer" && type.kind !== "pointer") return undefined;
   const { words } = thread;
-  const isPair = type.size === 8 && executable.abi === "o32";
+  const isPair = type.size > abis[executable.abi].registerSize;
   const [high, low] = isPair
     ? [thread.get(resultRegister), thread.get(resultRegister + 1)]
     : [words[2 * resultRegister + 1], words[2 * resultRegister]];

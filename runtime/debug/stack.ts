@@ -96,7 +96,7 @@ function withLengths(type: DebugType, frame: CallFrame, subject: Subject): Debug
 }
 
 function lengthIn(slot: number, { info, top }: CallFrame, { executable, memory, view }: Subject): number | undefined {
-  const place = { address: top + info.slots[slot].offset + pointerSizeOf(executable) - 4, size: 4 };
+  const place = { address: memory.lowWordOf(top + info.slots[slot].offset, pointerSizeOf(executable)), size: 4 };
   const isKnown = isReadable(memory, place) && view.unsetBitsAt(place.address) === 0;
   return isKnown ? Math.max(0, memory.loadWord(place.address)) : undefined;
 }

@@ -36,7 +36,7 @@ export interface DebugMember {
   readonly name: string | undefined;
   readonly type: DebugType;
   readonly offset: number;
-  /** `start` counts from the most significant bit of the unit at `offset`. */
+  /** `start` counts the bits that are allocated before it in the unit at `offset`. */
   readonly bits?: { readonly start: number; readonly width: number };
 }
 

@@ -1,6 +1,6 @@
 import type { DebugType, DebugVariable, ProbeNote, SourceSpan } from "./debug-info.ts";
 
-export const abiNames = ["o32", "n32", "64"] as const;
+export const abiNames = ["o32", "n32", "64", "pc"] as const;
 export type AbiName = (typeof abiNames)[number];
 
 /**
@@ -13,7 +13,7 @@ export const pageSize = 0x4000;
 
 export interface Segment {
   readonly address: number;
-  /** In guest order, most significant byte first. */
+  /** In order of address. */
   readonly bytes: Uint8Array;
 }
 

@@ -38,3 +38,6 @@ function registersOf(
   });
   return unnamed ? named.concat(unnamed) : named;
 }
+
+/** The codes with which `break` and `teq` tell of a division that has no result. */
+export const trapCodes = { divisionOverflow: 6, divisionByZero: 7 } as const;

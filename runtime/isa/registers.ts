@@ -1,3 +1,4 @@
+import { abis } from "./abi.ts";
 import type { AbiName, RegisterNumber } from "./executable.ts";
 
 /** `$fN` is register `firstFloatRegister + N`. The numbers after the floating registers name the remaining state. */
@@ -23,5 +24,5 @@ export function registerName(register: RegisterNumber, abi?: AbiName): string {
   if (register >= hiRegister) return register === hiRegister ? "hi" : "lo";
   if (register >= firstFloatRegister) return `$f${register - firstFloatRegister}`;
   if (abi === undefined) return `$${register}`;
-  return `$${(abi === "o32" ? oldNames : newNames)[register]}`;
+  return `$${(abis[abi].convention === "o32" ? oldNames : newNames)[register]}`;
 }

@@ -1,3 +1,4 @@
+import { abis } from "../isa/abi.ts";
 import type { RegisterNumber } from "../isa/executable.ts";
 import { firstFloatRegister } from "../isa/registers.ts";
 import type { HostCallContext } from "./host-call.ts";
@@ -23,7 +24,7 @@ export class CallArguments implements HostCallContext {
     private readonly registers: Registers,
   ) {
     this.memory = machine.memory;
-    this.hasWidePointers = machine.executable.abi === "64";
+    this.hasWidePointers = abis[machine.executable.abi].pointerSize === 8;
   }
 
   integer(index: number): number {

@@ -1,3 +1,4 @@
+import { type ByteOrder, lowPartOffset } from "../isa/byte-order.ts";
 import { pageSize, textAddress } from "../isa/executable.ts";
 import { type Access, Fault } from "./fault.ts";
 import type { GuestMemory } from "./host-call.ts";
@@ -28,27 +29,37 @@ export const systemArea = {
 } as const;
 
 /**
- * The guest's address space, stored mirrored: the `size` bytes at `address` lie at index `top - address - size`, so
- * that a little-endian access to them reads the big-endian value.
+ * The guest's address space, stored so that a little-endian access reads the guest's value. A big-endian guest's is
+ * therefore mirrored: the `size` bytes at `address` lie at index `top - address - size`.
  */
 export class Memory implements GuestMemory {
   /** The first address past the address space. */
   readonly size: number;
   readonly top: number;
+  /** The lowest index that belongs to the guest. */
+  readonly bottom: number;
+  readonly isMirrored: boolean;
   readonly bytes: Uint8Array;
   readonly halves: Uint16Array;
   readonly words: Int32Array;
   readonly doubles: Float64Array;
   readonly doublewords: BigInt64Array;
+  readonly view: DataView;
   /** Hears of each write by the methods that the system and the host calls use. */
   onHostWrite: ((address: number, length: number) => void) | undefined;
   private readonly pages: Uint8Array;
 
-  constructor(readonly storage: Storage) {
+  constructor(
+    readonly storage: Storage,
+    readonly byteOrder: ByteOrder,
+  ) {
     const isPlain = storage instanceof ArrayBuffer;
     const buffer = isPlain ? storage : storage.buffer;
     this.top = buffer.byteLength;
-    this.size = this.top - (isPlain ? systemAreaSizes.plain : systemAreaSizes.wasm);
+    this.bottom = isPlain ? systemAreaSizes.plain : systemAreaSizes.wasm;
+    this.size = this.top - this.bottom;
+    this.isMirrored = byteOrder === "big";
+    this.view = new DataView(buffer);
     this.bytes = new Uint8Array(buffer);
     this.halves = new Uint16Array(buffer);
     this.words = new Int32Array(buffer);
@@ -66,25 +77,48 @@ export class Memory implements GuestMemory {
    * An empty address space: `used` after clearing if that will do, or a new one, which is smaller or not shared if the
    * host insists. Throws a `HostMemoryError` if the host grants none.
    */
-  static obtain(wantedSize = defaultSize, used?: Memory, shared = false): Memory {
+  static obtain(byteOrder: ByteOrder, wantedSize = defaultSize, used?: Memory, shared = false): Memory {
     const size = Math.min(Math.max(Math.ceil(wantedSize / megabyte) * megabyte, smallestSize), largestSize);
-    if (used?.size === size && used.isShared === shared && used.clear()) return used;
+    if (used?.size === size && used.isShared === shared && used.clear()) {
+      return used.byteOrder === byteOrder ? used : new Memory(used.storage, byteOrder);
+    }
     const sizes = [size];
     for (let last = size; last > smallestSize; sizes.push(last)) {
       last = Math.max(Math.ceil(last / 2 / megabyte) * megabyte, smallestSize);
     }
-    return new Memory(allocateStorage(sizes, shared));
+    return new Memory(allocateStorage(sizes, shared), byteOrder);
+  }
+
+  /** Where the `size` bytes at an address start in `bytes`, whatever their rights. */
+  indexOf(address: number, size: number): number {
+    return (this.isMirrored ? this.top - address - size : this.bottom + address) | 0;
+  }
+
+  /** The bytes from `start` up to `end` as they are stored, which may be backwards. */
+  stored(start: number, end: number): Uint8Array {
+    const index = this.indexOf(start, end - start);
+    return this.bytes.subarray(index, index + end - start);
+  }
+
+  /** The address of the less significant word of a value of 4 or 8 bytes. That of a pointer is all that counts. */
+  lowWordOf(address: number, size: number): number {
+    return address + lowPartOffset(this.byteOrder, size, 4);
+  }
+
+  highWordOf(doubleword: number): number {
+    return doubleword + 4 - lowPartOffset(this.byteOrder, 8, 4);
   }
 
   /** Sets the rights of every page that holds an address from `start` up to `end`. */
   protect(start: number, end: number, granted: number): void {
     if (end <= start) return;
     const { pages } = this;
-    const [last, first] = [(this.top - end) >> pageShift, (this.top - start - 1) >> pageShift];
-    pages.fill(granted | (granted << spanningShift), last, first + 1);
-    for (const edge of [last, first + 1]) {
+    const [first, last] = [this.indexOf(start, 1) >> pageShift, this.indexOf(end - 1, 1) >> pageShift];
+    const onward = this.isMirrored ? -1 : 1;
+    pages.fill(granted | (granted << spanningShift), Math.min(first, last), Math.max(first, last) + 1);
+    for (const edge of [last, first - onward]) {
       const own = pages[edge] & allRights;
-      pages[edge] = own | ((own & pages[edge - 1]) << spanningShift);
+      pages[edge] = own | ((own & pages[edge + onward]) << spanningShift);
     }
   }
 
@@ -92,7 +126,7 @@ export class Memory implements GuestMemory {
   mappedRanges(): { start: number; end: number }[] {
     const ranges: { start: number; end: number }[] = [];
     for (let start = 0; start < this.size; start += pageSize) {
-      if (this.pages[(this.top - start - 1) >> pageShift] === rights.none) continue;
+      if (this.pages[this.indexOf(start, 1) >> pageShift] === rights.none) continue;
       const last = ranges.at(-1);
       if (last?.end === start) last.end += pageSize;
       else ranges.push({ start, end: start + pageSize });
@@ -102,12 +136,12 @@ export class Memory implements GuestMemory {
 
   zero(start: number, end: number): void {
     this.onHostWrite?.(start, end - start);
-    this.bytes.fill(0, this.top - end, this.top - start);
+    this.stored(start, end).fill(0);
   }
 
   /** Where an aligned scalar that may be read lies in `bytes`. */
   loadIndex(address: number, size: number): number {
-    const index = (this.top - address - size) | 0;
+    const index = this.indexOf(address, size);
     if ((index & (size - 1)) !== 0 || this.pages[index >>> pageShift] === rights.none) {
       throw this.refusal(address >>> 0, size, "load");
     }
@@ -115,11 +149,17 @@ export class Memory implements GuestMemory {
   }
 
   storeIndex(address: number, size: number): number {
-    const index = (this.top - address - size) | 0;
+    const index = this.indexOf(address, size);
     if ((index & (size - 1)) !== 0 || (this.pages[index >>> pageShift] & rights.write) === 0) {
       throw this.refusal(address >>> 0, size, "store");
     }
     return index;
+  }
+
+  /** Where a scalar at any address lies in `view`. */
+  misalignedIndex(address: number, size: number, access: Access): number {
+    this.checkRange(address >>> 0, size, access);
+    return this.indexOf(address, size);
   }
 
   /** The fault for an access that is known not to be allowed. */
@@ -130,7 +170,7 @@ export class Memory implements GuestMemory {
 
   rightsAt(address: number): number {
     if (address < 0 || address >= this.size) return rights.none;
-    return this.pages[(this.top - address - 1) >> pageShift] & allRights;
+    return this.pages[this.indexOf(address, 1) >> pageShift] & allRights;
   }
 
   /** Throws the fault of the first byte in the range that does not allow the access. */
@@ -167,7 +207,8 @@ export class Memory implements GuestMemory {
 
   read(address: number, length: number): Uint8Array {
     this.checkRange(address, length, "load");
-    return this.bytes.slice(this.top - address - length, this.top - address).reverse();
+    const bytes = this.stored(address, address + length).slice();
+    return this.isMirrored ? bytes.reverse() : bytes;
   }
 
   write(address: number, bytes: Uint8Array): void {
@@ -179,9 +220,9 @@ export class Memory implements GuestMemory {
   /** Writes whatever the rights are, as the loader must. */
   place(address: number, bytes: Uint8Array): void {
     if (bytes.length === 0) return;
-    const target = this.bytes.subarray(this.top - address - bytes.length, this.top - address);
+    const target = this.stored(address, address + bytes.length);
     target.set(bytes);
-    target.reverse();
+    if (this.isMirrored) target.reverse();
   }
 
   readString(address: number): string {

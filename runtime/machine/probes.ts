@@ -58,7 +58,7 @@ function readValue({ type, location }: ProbeValue, activation: Activation): numb
   }
 }
 
-/** Registers and mirrored memory both hold the low word first. */
+/** Registers and the memory's storage both hold the low word first. */
 function reinterpret(type: ProbeValue["type"], words: Int32Array, index: number): number | bigint {
   if (type === "i32") return words[index];
   if (type === "i64") return joinHalves(words[index + 1], words[index]);

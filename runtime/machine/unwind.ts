@@ -62,10 +62,10 @@ function restoreSaved({ memory }: Machine, { frame }: FunctionInfo, top: number,
   for (const { register, offset, size } of frame.saved) {
     const address = top + offset;
     if ((address & (size - 1)) !== 0 || memory.rightsAt(address) === rights.none) return false;
-    const low = memory.loadWord(address + size - 4);
+    const low = memory.loadWord(memory.lowWordOf(address, size));
     const extension = register >= firstFloatRegister ? 0 : low >> 31;
     words[2 * register] = low;
-    words[2 * register + 1] = size === 8 ? memory.loadWord(address) : extension;
+    words[2 * register + 1] = size === 8 ? memory.loadWord(memory.highWordOf(address)) : extension;
   }
   return true;
 }

@@ -21,20 +21,22 @@ const contextSize = registerCount * 8;
 const jumpMark = { offset: 8 * (jumpRegisters.length + 1), value: 0x6a6d_7062 };
 
 function save(memory: Memory, address: number, { pc, words }: Cursor, registers: readonly RegisterNumber[]): void {
-  memory.storeWord(address, 0);
-  memory.storeWord(address + 4, pc);
+  memory.storeWord(memory.highWordOf(address), 0);
+  memory.storeWord(memory.lowWordOf(address, 8), pc);
   registers.forEach((register, index) => {
-    memory.storeWord(address + 8 * index + 8, words[2 * register + 1]);
-    memory.storeWord(address + 8 * index + 12, words[2 * register]);
+    const saved = address + 8 * (index + 1);
+    memory.storeWord(memory.highWordOf(saved), words[2 * register + 1]);
+    memory.storeWord(memory.lowWordOf(saved, 8), words[2 * register]);
   });
 }
 
 function restore(memory: Memory, address: number, into: Cursor, registers: readonly RegisterNumber[]): void {
   registers.forEach((register, index) => {
-    into.words[2 * register + 1] = memory.loadWord(address + 8 * index + 8);
-    into.words[2 * register] = memory.loadWord(address + 8 * index + 12);
+    const saved = address + 8 * (index + 1);
+    into.words[2 * register + 1] = memory.loadWord(memory.highWordOf(saved));
+    into.words[2 * register] = memory.loadWord(memory.lowWordOf(saved, 8));
   });
-  into.pc = memory.loadWord(address + 4) >>> 0;
+  into.pc = memory.loadWord(memory.lowWordOf(address, 8)) >>> 0;
 }
 
 export interface HandlerCall {

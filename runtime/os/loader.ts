@@ -1,3 +1,4 @@
+import { abis } from "../isa/abi.ts";
 import { pageSize, textAddress } from "../isa/executable.ts";
 import { stackPointer } from "../isa/registers.ts";
 import { firstArgument } from "../machine/host-context.ts";
@@ -51,8 +52,8 @@ function tooBig(message: string): Outcome {
 
 function loadProgram({ executable, memory }: Machine): void {
   const { text, readOnly, data, end } = executable;
-  const last = (memory.top - textAddress) / 4 - 1;
-  for (let index = 0; index < text.length; index++) memory.words[last - index] = text[index];
+  for (let index = 0; index < text.length; index++)
+    memory.words[memory.indexOf(textAddress + 4 * index, 4) >> 2] = text[index];
   memory.place(readOnly.address, readOnly.bytes);
   memory.place(data.address, data.bytes);
   memory.protect(textAddress, data.address, rights.read);
@@ -64,7 +65,7 @@ function passArguments({ executable, memory }: Machine, thread: Thread, { args, 
   const encoder = new TextEncoder();
   const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
   const strings = [...args, ...variables].map((text) => encoder.encode(`${text}\0`));
-  const pointerSize = executable.abi === "64" ? 8 : 4;
+  const { pointerSize } = abis[executable.abi];
   let nextString = strings.reduce((address, bytes) => address - bytes.length, thread.stack.top);
   const argv = (nextString - (strings.length + 2) * pointerSize) & -16;
   if (argv - argumentHome < thread.stack.limit) return false;
@@ -72,7 +73,7 @@ function passArguments({ executable, memory }: Machine, thread: Thread, { args, 
   thread.growStack(memory);
   strings.forEach((bytes, index) => {
     const slot = index < args.length ? index : index + 1;
-    memory.storeWord(argv + (slot + 1) * pointerSize - 4, nextString);
+    memory.storeWord(memory.lowWordOf(argv + slot * pointerSize, pointerSize), nextString);
     memory.write(nextString, bytes);
     nextString += bytes.length;
   });

@@ -1,3 +1,4 @@
+import { abis } from "../isa/abi.ts";
 import type { Executable } from "../isa/executable.ts";
 import { hostCalls } from "../libc/host/host-calls.ts";
 import { Interpreter } from "../machine/interpret/interpreter.ts";
@@ -53,7 +54,7 @@ export class Process {
     const { observers = [], policy = {} } = equipment;
     const pool = observers.length > 0 || equipment.policy ? undefined : equipment.pool;
     const helpers = helpersFor(executable, options, pool);
-    this.memory = Memory.obtain(options.memorySize, equipment.memory, helpers > 0);
+    this.memory = Memory.obtain(abis[executable.abi].byteOrder, options.memorySize, equipment.memory, helpers > 0);
     this.connection = new HostConnection(host, options);
     this.observers = observers;
     const machine: Machine = { executable, memory: this.memory, hostCalls };

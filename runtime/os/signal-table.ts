@@ -2,7 +2,18 @@
 const names = `HUP INT QUIT ILL TRAP ABRT EMT FPE KILL BUS SEGV SYS PIPE ALRM TERM USR1 USR2 CHLD PWR WINCH URG POLL
   STOP TSTP CONT TTIN TTOU VTALRM PROF XCPU XFSZ 32 CKPT RESTART UME`.split(/\s+/);
 
-export const signals = { INT: 2, ILL: 4, TRAP: 5, ABRT: 6, KILL: 9, BUS: 10, SEGV: 11, SYS: 12, ALRM: 14 } as const;
+export const signals = {
+  INT: 2,
+  ILL: 4,
+  TRAP: 5,
+  ABRT: 6,
+  FPE: 8,
+  KILL: 9,
+  BUS: 10,
+  SEGV: 11,
+  SYS: 12,
+  ALRM: 14,
+} as const;
 
 const firstRealTime = 49;
 const lastSignal = 64;

@@ -1,4 +1,7 @@
 /** Signals as System V has them (manual A.14.1). */
+
+import { abis } from "../isa/abi.ts";
+import { trapCodes } from "../isa/instructions.ts";
 import type { FaultCause } from "../machine/fault.ts";
 import type { Stop } from "../machine/machine.ts";
 import type { Thread } from "../machine/thread.ts";
@@ -52,7 +55,8 @@ export function deliverFault(kernel: Kernel, thread: Thread, fault: Extract<Stop
     endWithFinding(kernel, thread, at, cause.finding);
     return;
   }
-  const signal = faultSignals[cause.kind];
+  const isDivision = cause.kind === "trap" && Object.values<number>(trapCodes).includes(cause.code);
+  const signal = isDivision ? signals[abis[kernel.machine.executable.abi].divisionSignal] : faultSignals[cause.kind];
   if (cause.kind === "trap") thread.pc = next;
   const hasOverflowed = cause.kind === "stack-overflow";
   if (!hasOverflowed && tryHandler(kernel, thread, signal, cause.kind === "trap" ? cause.code : 0)) return;

@@ -73,10 +73,10 @@ async function answerFile(request: Request): Promise<Response> {
   return current ?? (await caches.match(request, ignoringVary)) ?? fetchFile(request);
 }
 
-/** The formatter is not stored with the site, but from its first use on. */
+/** The formatter and the PC's library are not stored with the site, but from their first use on. */
 async function fetchFile(request: Request): Promise<Response> {
   const response = await fetch(request);
-  if (response.ok && request.url.endsWith(".wasm")) {
+  if (response.ok && /\.(wasm|bin)$/.test(request.url)) {
     const copy = response.clone();
     await caches
       .open(cacheName)

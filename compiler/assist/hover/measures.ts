@@ -1,4 +1,5 @@
 /** How large a type is, and where the members of a structure lie. */
+import { abis } from "../../../runtime/isa/abi.ts";
 import { rangeOf } from "../../check/classify.ts";
 import { alignmentOf, hasVariableSize, sizeOf } from "../../check/measure.ts";
 import type { CType, Member, RecordLayout } from "../../check/types.ts";
@@ -57,7 +58,7 @@ function rowOf({ start, width, member }: Extent): string[] {
 }
 
 /** The table of a structure or union, and nothing for any other type. */
-export function layoutBlocks(type: CType): HoverBlock[] {
+export function layoutBlocks(type: CType, { abi }: CompileOptions): HoverBlock[] {
   const layout = type.kind === "record" && type.definition.layout;
   if (!layout || layout.members.length === 0) return [];
   const extents = extentsOf(layout);
@@ -68,7 +69,8 @@ export function layoutBlocks(type: CType): HoverBlock[] {
     paragraph(
       extents.length > mostRows && `The first ${mostRows} of ${extents.length} rows are shown.`,
       padding > 0 ? `Padding takes ${amount}.` : "There is no padding.",
-      layout.members.some(({ bits }) => bits) && "Bit 0 is the most significant bit of its byte.",
+      layout.members.some(({ bits }) => bits) &&
+        `Bit 0 is the ${abis[abi].byteOrder === "big" ? "most" : "least"} significant bit of its byte.`,
     ),
   ];
 }

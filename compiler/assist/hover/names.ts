@@ -47,7 +47,7 @@ function symbolBlocks(symbol: OrdinarySymbol, { options }: Analysis): HoverBlock
     symbol.kind === "function" && symbol.isImplicit && "Nothing declares it, so its type is guessed from the call.",
     header && `It comes from \`<${header}>\`.`,
   );
-  return [declaration, facts, ...(header ? [] : layoutBlocks(type))];
+  return [declaration, facts, ...(header ? [] : layoutBlocks(type, options))];
 }
 
 function storageSentence({ isArrayParameter, isParameter, storage, linkage, threadLocal }: ObjectSymbol): string {
@@ -67,7 +67,7 @@ function memberBlocks(member: Member, { options }: Analysis): HoverBlock[] {
     `The member \`${name}\` is ${inEnglish(type)}, at ${place}.`,
     sizeSentence(type, options, bits?.width),
   );
-  return [code(spellMember(member)), facts, ...layoutBlocks(type)];
+  return [code(spellMember(member)), facts, ...layoutBlocks(type, options)];
 }
 
 function tagBlocks(definition: RecordDefinition | EnumDefinition, { options }: Analysis): HoverBlock[] {
@@ -76,5 +76,5 @@ function tagBlocks(definition: RecordDefinition | EnumDefinition, { options }: A
     return [code(`enum ${definition.tag} { ${constants} }`), paragraph("An enumeration, which is stored as an `int`.")];
   }
   const type: CType = { kind: "record", definition };
-  return [code(typeName(type)), paragraph(sizeSentence(type, options)), ...layoutBlocks(type)];
+  return [code(typeName(type)), paragraph(sizeSentence(type, options)), ...layoutBlocks(type, options)];
 }

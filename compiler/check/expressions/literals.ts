@@ -1,4 +1,5 @@
 /** The types and values of constants and string literals (manual 3.4, 3.5). */
+import { shiftOfField } from "../../../runtime/isa/byte-order.ts";
 import {
   floatingSuffix,
   largeDecimalConstant,
@@ -113,7 +114,9 @@ export function stringLiteral(
   const length = units.length + 1;
   const bytes = new Uint8Array(length * size);
   units.forEach((unit, index) => {
-    for (let byte = 0; byte < size; byte++) bytes[index * size + byte] = unit >>> (8 * (size - 1 - byte));
+    for (let byte = 0; byte < size; byte++)
+      bytes[index * size + byte] =
+        unit >>> shiftOfField(dialect.abi.byteOrder, 8 * size, { start: 8 * byte, width: 8 });
   });
   const storage = dialect.value(stringLiteralStorage, span);
   return { kind: "string", span, type: { kind: "array", element, length }, bytes, storage };

@@ -1,5 +1,5 @@
 /** Reads the format of `printf` or `scanf` into the arguments that it asks for (C99 7.19.6). */
-import type { Abi } from "../../dialect/abi.ts";
+import type { Abi } from "../../../runtime/isa/abi.ts";
 import type { FloatingName, IntegerName } from "../types.ts";
 
 export type FormatFamily = "printf" | "scanf";

@@ -95,11 +95,17 @@ export const trigraphs = defineRule({
     cite: "Manual 3.4.3.1",
   },
   traditional: { value: "left alone", because: "Trigraphs came with the standard.", cite: "Manual 3.4.3.1" },
+  target: {
+    trait: "followsGcc",
+    in: ["xansi"],
+    reading: { value: "left alone", because: "GCC replaces them only in its strict modes.", cite: "C Prism" },
+  },
   witness: {
     source: printingProgram("", 'puts("(really??)");'),
     runs: [
       { flags: ["-ansi"], stdout: "(really]\n", message: "trigraph" },
       { flags: ["-cckr"], stdout: "(really??)\n" },
+      { flags: ["-xansi", "-pc"], stdout: "(really??)\n" },
     ],
   },
 });

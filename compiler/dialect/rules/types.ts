@@ -11,12 +11,18 @@ export const plainChar = defineRule({
     name: "signed",
     reading: { value: "signed", because: "With -signed, char holds -128 to 127.", cite: "C Prism" },
   },
+  target: {
+    trait: "hasSignedChar",
+    unless: "funsigned-char",
+    reading: { value: "signed", because: "On a PC char holds -128 to 127.", cite: "C Prism" },
+  },
   witness: {
     source: printingProgram("char byte = '\\377';", 'printf("%d\\n", byte);'),
     runs: [
       { flags: ["-ansi"], stdout: "255\n" },
       { flags: ["-cckr"], stdout: "255\n" },
       { flags: ["-ansi", "-signed"], stdout: "-1\n" },
+      { flags: ["-ansi", "-pc"], stdout: "-1\n" },
     ],
   },
 });

@@ -1,7 +1,7 @@
 /** Finds the rules that make a line differ, by giving one dialect the other's reading of one rule at a time. */
 import { type DialectRule, type Reading, readingOf } from "../../dialect/rule.ts";
 import { dialectRules } from "../../dialect/table.ts";
-import { modeMacros } from "../../preprocess/mode-names.ts";
+import { macroRules } from "../../preprocess/mode-names.ts";
 import type { LineMap } from "../../source/line-map.ts";
 import { isSameOutcome, type Outcome, type Outcomes, outcomesOf } from "./outcomes.ts";
 import { mapPair, type Pair, type Side } from "./sides.ts";
@@ -23,7 +23,7 @@ export function causesOf(
 ): Map<number, Cause[]> {
   const used = new Set(sides.flatMap(({ dialect }) => dialect.uses.map(({ rule }) => rule)));
   // Uses inside the library's headers are not recorded, yet a header's macros may depend on them.
-  const inHeaders = new Set<DialectRule>(modeMacros.map(({ rule }) => rule));
+  const inHeaders = new Set<DialectRule>(macroRules);
   const suspects = [...new Set([...dialectRules.filter(({ id }) => used.has(id)), ...inHeaders])]
     .map((rule) => ({
       id: rule.id,

@@ -1,4 +1,5 @@
 /** `<stdarg.h>`, system calls, and the built-in functions of the manual's appendix C. */
+import { lowPartOffset } from "../../../runtime/isa/byte-order.ts";
 import { alignmentOf } from "../../check/measure.ts";
 import type { AtomicCall, Builtin, BuiltinCall, Expression } from "../../check/tree.ts";
 import type { CType } from "../../check/types.ts";
@@ -90,7 +91,7 @@ function compute(
   }
 }
 
-/** A `va_list` walks over argument slots. A narrow integer sits at the end of its slot, and an aggregate at the start. */
+/** A `va_list` walks over argument slots. A narrow integer is widened to fill its slot, and an aggregate sits at the start. */
 function nextArgument(lowering: Lowering, list: Expression, type: CType): Value {
   const { code, abi } = lowering;
   const place = lowering.place(list);
@@ -102,5 +103,8 @@ function nextArgument(lowering: Lowering, list: Expression, type: CType): Value 
     next = code.withNumber("and", code.withNumber("add", next, alignment - 1), -alignment);
   const room = Math.ceil(size / abi.registerSize) * abi.registerSize;
   write(lowering, place, code.withNumber("add", next, room));
-  return read(lowering, placeAt(type, offsetBy(code.addressIn(next), isAggregate(type) ? 0 : room - size)));
+  return read(
+    lowering,
+    placeAt(type, offsetBy(code.addressIn(next), isAggregate(type) ? 0 : lowPartOffset(abi.byteOrder, room, size))),
+  );
 }

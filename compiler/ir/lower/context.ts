@@ -1,7 +1,7 @@
+import type { Abi } from "../../../runtime/isa/abi.ts";
 import type { ObjectSymbol } from "../../check/symbols.ts";
 import type { Expression, Statement } from "../../check/tree.ts";
 import type { BitField, CType } from "../../check/types.ts";
-import type { Abi } from "../../dialect/abi.ts";
 import type { CompileOptions } from "../../options/options.ts";
 import type { Address, BasicBlock, Operand } from "../ir.ts";
 import type { Builder } from "./builder.ts";

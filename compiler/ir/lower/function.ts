@@ -1,7 +1,7 @@
+import type { Abi } from "../../../runtime/isa/abi.ts";
 import type { ObjectSymbol } from "../../check/symbols.ts";
 import type { Expression, FunctionDefinition, ParameterDefinition, Statement } from "../../check/tree.ts";
 import type { CType } from "../../check/types.ts";
-import type { Abi } from "../../dialect/abi.ts";
 import type { Address, BasicBlock, Binding, IrFunction, Operand, Parameter } from "../ir.ts";
 import { constant } from "../operands.ts";
 import { Builder } from "./builder.ts";

@@ -1,4 +1,5 @@
 /** Reading and writing places: scalars, bit-fields and whole aggregates. */
+import { shiftOfField } from "../../../runtime/isa/byte-order.ts";
 import { alignmentOf } from "../../check/measure.ts";
 import type { BitField, CType } from "../../check/types.ts";
 import type { Address, MemoryAccess, MemoryType, Operand } from "../ir.ts";
@@ -29,7 +30,7 @@ export function read(lowering: Lowering, place: Place): Value {
   if (isAggregate(type) || type.kind === "function") return place.address;
   if (isAtomic(place)) return accessAtomically(lowering, atomicObject(code, place), { kind: "load" }, []);
   const unit = code.load(accessTo(place));
-  return bits ? extractField(code, unit, type, bits) : unit;
+  return bits ? extractField(lowering, unit, type, bits) : unit;
 }
 
 /** Gives the value that the place then holds, which in a bit-field may be less than it was given. */
@@ -54,12 +55,12 @@ export function write(lowering: Lowering, place: Place, value: Value): Value {
     code.store(accessTo(place), asOperand(value));
     return value;
   }
-  const shift = fixedSizeOf(type) * 8 - bits.start - bits.width;
+  const shift = shiftOfField(lowering.abi.byteOrder, fixedSizeOf(type) * 8, bits);
   const mask = BigInt.asUintN(bits.width, -1n) << BigInt(shift);
   const field = code.withNumber("and", code.withNumber("shl", asOperand(value), shift), mask);
   const others = code.withNumber("and", code.load(accessTo(place)), ~mask);
   code.store(accessTo(place), code.binary("or", others, field));
-  return extractField(code, field, type, bits);
+  return extractField(lowering, field, type, bits);
 }
 
 export const isAtomic = ({ type, bits, isUnaligned }: Place): boolean =>
@@ -81,9 +82,14 @@ function alignedCopyOf(lowering: Lowering, { type, address, bits }: Place): Plac
   return { ...copy, bits };
 }
 
-function extractField(code: Builder, unit: Operand, type: CType, { start, width }: BitField): Operand {
+function extractField({ code, abi }: Lowering, unit: Operand, type: CType, bits: BitField): Operand {
+  const { width } = bits;
   const registerBits = code.typeOf(unit) === "i64" ? 64 : 32;
-  const atTop = code.withNumber("shl", unit, registerBits - fixedSizeOf(type) * 8 + start);
+  const atTop = code.withNumber(
+    "shl",
+    unit,
+    registerBits - width - shiftOfField(abi.byteOrder, fixedSizeOf(type) * 8, bits),
+  );
   return code.withNumber(type.kind === "integer" && isSignedField(type) ? "sar" : "shr", atTop, registerBits - width);
 }
 

@@ -1,3 +1,4 @@
+import { type ByteOrder, shiftOfField } from "../../../runtime/isa/byte-order.ts";
 import { evaluateConstant } from "../../check/constant.ts";
 import type { FunctionSymbol, ObjectSymbol } from "../../check/symbols.ts";
 import type { InitializerStore, StringLiteral } from "../../check/tree.ts";
@@ -22,8 +23,8 @@ export function extentOf(store: InitializerStore): number {
   return offset + Math.min(value.bytes.length, type.length === undefined ? Infinity : fixedSizeOf(type));
 }
 
-/** The bytes that constant stores leave in memory, most significant first, and the pointers among them. */
-export function imageOf(stores: readonly InitializerStore[], names: Names): Image {
+/** The bytes that constant stores leave in memory, and the pointers among them. */
+export function imageOf(stores: readonly InitializerStore[], names: Names, order: ByteOrder): Image {
   const flat = stores.flatMap(withoutLiterals);
   const bytes = new Uint8Array(flat.reduce((extent, store) => Math.max(extent, extentOf(store)), 0));
   const view = new DataView(bytes.buffer);
@@ -38,8 +39,8 @@ export function imageOf(stores: readonly InitializerStore[], names: Names): Imag
     const size = fixedSizeOf(type);
     const known = evaluateConstant(value);
     if (!known) throw new Error("A static initializer is not constant.");
-    if (known.kind === "integer") writeInteger(bytes, offset, size, known.value, bits);
-    else if (known.kind === "floating") writeFloating(view, offset, size, known);
+    if (known.kind === "integer") writeInteger(bytes.subarray(offset, offset + size), known.value, bits, order);
+    else if (known.kind === "floating") writeFloating(view, offset, size, known, order);
     else pointers.set(offset, { offset, symbol: names.nameOf(known.base, value.span), addend: known.offset });
   }
   return { bytes, pointers: [...pointers.values()] };
@@ -54,17 +55,13 @@ function withoutLiterals(store: InitializerStore): InitializerStore | Initialize
     .flatMap(withoutLiterals);
 }
 
-function writeInteger(
-  bytes: Uint8Array,
-  offset: number,
-  size: number,
-  value: bigint,
-  bits: BitField | undefined,
-): void {
-  const shift = bits ? BigInt(size * 8 - bits.start - bits.width) : 0n;
+function writeInteger(bytes: Uint8Array, value: bigint, bits: BitField | undefined, order: ByteOrder): void {
+  const size = bytes.length;
+  const shift = bits ? BigInt(shiftOfField(order, size * 8, bits)) : 0n;
   let mask = BigInt.asUintN(bits?.width ?? size * 8, -1n) << shift;
   let rest = (value << shift) & mask;
-  for (let at = offset + size - 1; at >= offset; at--, mask >>= 8n, rest >>= 8n) {
+  for (let done = 0; done < size; done++, mask >>= 8n, rest >>= 8n) {
+    const at = order === "little" ? done : size - 1 - done;
     bytes[at] = (bytes[at] & ~Number(mask & 0xffn)) | Number(rest & 0xffn);
   }
 }
@@ -74,8 +71,10 @@ function writeFloating(
   offset: number,
   size: number,
   { value, low }: { value: number; low: number },
+  order: ByteOrder,
 ): void {
-  if (size === 4) view.setFloat32(offset, value);
-  else view.setFloat64(offset, value);
-  if (size === 16) view.setFloat64(offset + 8, low);
+  const isLittle = order === "little";
+  if (size === 4) view.setFloat32(offset, value, isLittle);
+  else view.setFloat64(offset, value, isLittle);
+  if (size === 16) view.setFloat64(offset + 8, low, isLittle);
 }

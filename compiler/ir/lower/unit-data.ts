@@ -1,3 +1,4 @@
+import type { ByteOrder } from "../../../runtime/isa/byte-order.ts";
 import type { FunctionSymbol, ObjectSymbol } from "../../check/symbols.ts";
 import type { StaticObject, StringLiteral } from "../../check/tree.ts";
 import type { Span } from "../../source/span.ts";
@@ -17,6 +18,7 @@ export class UnitData implements Names {
   private serial = 0;
 
   constructor(
+    private readonly byteOrder: ByteOrder,
     /** Present when objects are to be described. */
     readonly debugTypes: DebugTypes | undefined,
   ) {}
@@ -38,7 +40,7 @@ export class UnitData implements Names {
 
   define({ symbol, initializer, isWeak }: StaticObject): void {
     const { type, span } = symbol;
-    const image = imageOf(initializer?.stores ?? [], this);
+    const image = imageOf(initializer?.stores ?? [], this, this.byteOrder);
     const binding: Binding = symbol.linkage !== "external" ? "local" : initializer ? "global" : "tentative";
     const debugType = this.debugTypes?.describe(type);
     this.data.push({

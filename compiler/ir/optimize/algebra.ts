@@ -16,6 +16,8 @@ export function simplifyOperation(
   left: Value,
   right: Value | undefined,
 ): Value | undefined {
+  const isByMinusOne = (op === "div" || op === "rem") && !isFloat(type) && right && isConstant(right, -1);
+  if (isByMinusOne && maker.graph.abi.trapsDivisionOverflow) return undefined;
   if (left.op === "constant" && (!right || right.op === "constant")) {
     const result = fold(op, left.type, type, left.detail, right?.detail ?? 0);
     return result === undefined ? undefined : maker.graph.constant(type, result);

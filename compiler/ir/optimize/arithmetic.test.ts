@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { abis } from "../../../runtime/isa/abi.ts";
 import { expandArithmetic } from "./arithmetic.ts";
 import { fold } from "./fold.ts";
 import { Graph } from "./graph.ts";
@@ -7,7 +8,7 @@ import type { Maker } from "./maker.ts";
 import { codeOf } from "./testing/optimize-c.ts";
 import { randomModule } from "./testing/random-module.ts";
 
-const graph = new Graph(randomModule(0).functions[0], "i32");
+const graph = new Graph(randomModule(0).functions[0], abis.n32);
 const calculator: Maker = {
   graph,
   make: (op, type, left, right) => graph.constant(type, fold(op, left.type, type, left.detail, right?.detail ?? 0)),

@@ -2,6 +2,7 @@
  * From the IR to a graph. A register that is read in a block which did not assign it gets a slot, like a variable,
  * so every value is used only in its own block until `promoteSlots` runs.
  */
+import type { Abi } from "../../../runtime/isa/abi.ts";
 import type { SourceSpan } from "../../../runtime/isa/debug-info.ts";
 import type {
   Address,
@@ -33,8 +34,8 @@ import {
 } from "./graph.ts";
 import type { Operator } from "./operators.ts";
 
-export function buildGraph(source: IrFunction, pointerType: "i32" | "i64"): Graph {
-  const graph = new Graph(source, pointerType);
+export function buildGraph(source: IrFunction, abi: Abi): Graph {
+  const graph = new Graph(source, abi);
   new Builder(graph).build();
   analyzeFlow(graph);
   return graph;

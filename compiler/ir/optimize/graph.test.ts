@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { abis } from "../../dialect/abi.ts";
+import { abis } from "../../../runtime/isa/abi.ts";
 import { expandArithmetic } from "./arithmetic.ts";
 import { buildGraph } from "./build.ts";
 import { cleanFlow } from "./clean-flow.ts";
@@ -39,7 +39,7 @@ test("every pass leaves the graph well formed", () => {
       (graph) => hoistConstants(graph, findLoopsWithPreheaders(graph), abis.n32),
     ];
     for (const source of randomModule(seed).functions) {
-      const graph = buildGraph(source, "i32");
+      const graph = buildGraph(source, abis.n32);
       for (const pass of passes) {
         pass(graph);
         expect(() => verify(graph), `seed ${seed}, after ${pass.name || pass}`).not.toThrow();
@@ -50,7 +50,7 @@ test("every pass leaves the graph well formed", () => {
 });
 
 test("the verifier notices a use that comes before its definition", () => {
-  const graph = buildGraph(randomModule(1).functions[2], "i32");
+  const graph = buildGraph(randomModule(1).functions[2], abis.n32);
   for (const block of graph.blocks) block.values.reverse();
   expect(() => verify(graph)).toThrow("used too soon");
 });

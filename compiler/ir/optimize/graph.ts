@@ -3,6 +3,7 @@
  * of the block that it enters. Constants and the addresses of slots and symbols belong to no block, and each exists
  * once, so `===` compares them.
  */
+import type { Abi } from "../../../runtime/isa/abi.ts";
 import type { SourceSpan } from "../../../runtime/isa/debug-info.ts";
 import type { Aggregate, Call, Condition, IrFunction, MemoryType, Slot, ValueType } from "../ir.ts";
 import { constant } from "../operands.ts";
@@ -100,6 +101,7 @@ export class Graph {
   /** In reverse postorder after `analyzeFlow`. The entry comes first, and has the function's scalar parameters. */
   blocks: SsaBlock[] = [];
   readonly slots: Slot[];
+  readonly pointerType: "i32" | "i64";
   /** The slots that hold an argument on entry. */
   readonly incomingSlots = new Set<number>();
   /** The slots that stay in the frame whatever is done with them, since they may be what overflows the stack. */
@@ -117,8 +119,9 @@ export class Graph {
 
   constructor(
     readonly source: IrFunction,
-    readonly pointerType: "i32" | "i64",
+    readonly abi: Abi,
   ) {
+    this.pointerType = abi.pointerSize === 8 ? "i64" : "i32";
     this.slots = [...source.slots];
     this.hugeSlots = [...source.slots.keys()].filter((slot) => source.slots[slot].size >= hugeSlotSize);
     for (const parameter of source.parameters) {

@@ -1,5 +1,6 @@
 /** What memory is known to hold at a point: the latest loads and stores that nothing since may have overwritten. */
 
+import { unsignedFrom } from "../../../runtime/isa/byte-order.ts";
 import { conversionOnLoad, mayAlias, sizeOfAccess } from "./alias.ts";
 import type { DataTable } from "./effects.ts";
 import type { Graph, MemoryValue, Value } from "./graph.ts";
@@ -47,7 +48,6 @@ function asLoaded(maker: Maker, held: Value, load: MemoryValue): Value {
 }
 
 function readBits(graph: Graph, bytes: Uint8Array, offset: number, size: number): Value {
-  let bits = 0n;
-  for (let index = offset; index < offset + size; index++) bits = (bits << 8n) | BigInt(bytes.at(index) ?? 0);
-  return graph.constant(size === 8 ? "i64" : "i32", bits);
+  const held = Array.from({ length: size }, (_, index) => bytes.at(offset + index) ?? 0);
+  return graph.constant(size === 8 ? "i64" : "i32", unsignedFrom(graph.abi.byteOrder, held));
 }

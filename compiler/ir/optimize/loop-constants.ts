@@ -1,5 +1,5 @@
 /** Keeps in registers the constants and addresses that an innermost loop would otherwise build on every round. */
-import type { Abi } from "../../dialect/abi.ts";
+import type { Abi } from "../../../runtime/isa/abi.ts";
 import { isFloat } from "../operands.ts";
 import { blocksOfEveryRound } from "./counters.ts";
 import { isDivision } from "./effects.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { abis } from "../../dialect/abi.ts";
+import { abis } from "../../../runtime/isa/abi.ts";
 import { optimize } from "./optimize.ts";
 import { evaluate } from "./testing/evaluate.ts";
 import { codeOf, moduleOf } from "./testing/optimize-c.ts";

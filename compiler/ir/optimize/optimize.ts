@@ -2,7 +2,7 @@
  * The optimizer. It keeps what a student can see: overflow wraps, floats stay exact, types say nothing of aliasing,
  * endless loops and recursion stay endless, and a program crashes where it would have at -O0.
  */
-import type { Abi } from "../../dialect/abi.ts";
+import type { Abi } from "../../../runtime/isa/abi.ts";
 import type { OptimizationLevel } from "../../options/options.ts";
 import type { IrFunction, IrModule } from "../ir.ts";
 import { expandArithmetic, hasProducts } from "./arithmetic.ts";
@@ -38,8 +38,7 @@ const roundsOfSelfInlining = 2;
 export function optimize(module: IrModule, { level, abi }: OptimizeOptions): IrModule {
   if (level === 0) return module;
   const data: DataTable = new Map(module.data.map((object) => [object.name, object]));
-  const pointerType = abi.pointerSize === 8 ? "i64" : "i32";
-  const graphs = new Map(module.functions.map((source) => [source.name, buildGraph(source, pointerType)]));
+  const graphs = new Map(module.functions.map((source) => [source.name, buildGraph(source, abi)]));
   const roots = externallyUsed(module);
 
   const inlinable = new Map<string, Inlinable>();

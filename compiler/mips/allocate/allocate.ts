@@ -3,9 +3,10 @@
  * One that lives across calls wants a callee-saved register; failing that it takes another and is saved around the
  * calls, if that is cheaper than living in the frame.
  */
+
+import type { Abi } from "../../../runtime/isa/abi.ts";
 import type { RegisterNumber } from "../../../runtime/isa/executable.ts";
 import { framePointer } from "../../../runtime/isa/registers.ts";
-import type { Abi } from "../../dialect/abi.ts";
 import { isFloat } from "../../ir/operands.ts";
 import { conventions, scalarSize } from "../conventions.ts";
 import {
@@ -94,8 +95,8 @@ class Allocator {
   private openBank(abi: Abi, holdsFloats: boolean): Bank {
     const belongs = (register: RegisterNumber): boolean =>
       isFloatRegister(register) === holdsFloats && !(register === framePointer && this.code.needs.usesFramePointer);
-    const callerSaved = conventions[abi.name].callerSaved.filter(belongs);
-    const calleeSaved = conventions[abi.name].calleeSaved.filter(belongs);
+    const callerSaved = conventions[abi.convention].callerSaved.filter(belongs);
+    const calleeSaved = conventions[abi.convention].calleeSaved.filter(belongs);
     const occupancy = new Occupancy(2 * this.liveness.instructionCount);
     for (const register of callerSaved) {
       const ranges = this.liveness.ranges[register];

@@ -1,4 +1,5 @@
 /** Moving the bytes of structs and unions. No access reaches outside the object, and none is misaligned. */
+import { shiftOfField } from "../../../runtime/isa/byte-order.ts";
 import type { Address, Aggregate } from "../../ir/ir.ts";
 import { isFloat } from "../../ir/operands.ts";
 import type { Piece } from "../conventions.ts";
@@ -36,17 +37,23 @@ export const bytesFrom = ({ location, size, alignment }: Bytes, from: number): B
   alignment,
 });
 
-/** The part of an aggregate that a register carries, left-justified. */
+/** The part of an aggregate that a register carries, as one load of the whole register would place it. */
 export function loadPiece(code: Selector, bytes: Bytes, { type, offset }: Piece): MachineRegister {
   const result = code.temporary(type);
   if (isFloat(type)) {
     access(code, memoryInstructions[type].load, result, advance(bytes.location, offset));
     return result;
   }
-  forEachChunk(code, wordOf(code, bytes, offset), (location, size, bitsAfter, isFirst) => {
+  forEachChunk(code, wordOf(code, bytes, offset), (location, size, bitsBelow, isFirst) => {
     const part = isFirst ? result : code.temporary(type);
-    access(code, size === 4 && !isFirst ? "lwu" : memoryInstructions[chunkTypes[size]].load, part, location);
-    if (bitsAfter > 0) shift(code, "sll", part, part, bitsAfter);
+    const isBelowOthers = bitsBelow === 0 && bytes.size - offset > size && code.abi.registerSize > size;
+    access(
+      code,
+      size === 4 && (!isFirst || isBelowOthers) ? "lwu" : memoryInstructions[chunkTypes[size]].load,
+      part,
+      location,
+    );
+    if (bitsBelow > 0) shift(code, "sll", part, part, bitsBelow);
     if (!isFirst) code.emit("or", [result, result, part]);
   });
   return result;
@@ -57,9 +64,9 @@ export function storePiece(code: Selector, bytes: Bytes, { type, offset }: Piece
     access(code, memoryInstructions[type].store, value, advance(bytes.location, offset));
     return;
   }
-  forEachChunk(code, wordOf(code, bytes, offset), (location, size, bitsAfter) => {
-    const part = bitsAfter > 0 ? code.temporary(type) : value;
-    if (bitsAfter > 0) shift(code, "sra", part, value, bitsAfter);
+  forEachChunk(code, wordOf(code, bytes, offset), (location, size, bitsBelow) => {
+    const part = bitsBelow > 0 ? code.temporary(type) : value;
+    if (bitsBelow > 0) shift(code, "sra", part, value, bitsBelow);
     access(code, memoryInstructions[chunkTypes[size]].store, part, location);
   });
 }
@@ -104,11 +111,12 @@ function wordOf(code: Selector, bytes: Bytes, offset: number): Bytes {
 function forEachChunk(
   code: Selector,
   word: Bytes,
-  visit: (location: Location, size: ChunkSize, bitsAfter: number, isFirst: boolean) => void,
+  visit: (location: Location, size: ChunkSize, bitsBelow: number, isFirst: boolean) => void,
 ): void {
   for (let done = 0; done < word.size; ) {
     const size = chunkSize(code, word.size - done, word.alignment);
-    visit(advance(word.location, done), size, 8 * (code.abi.registerSize - done - size), done === 0);
+    const bitsBelow = shiftOfField(code.abi.byteOrder, 8 * code.abi.registerSize, { start: 8 * done, width: 8 * size });
+    visit(advance(word.location, done), size, bitsBelow, done === 0);
     done += size;
   }
 }

@@ -1,4 +1,4 @@
-import type { Mnemonic } from "../../../runtime/isa/instructions.ts";
+import { type Mnemonic, trapCodes } from "../../../runtime/isa/instructions.ts";
 import type { BinaryOperator, Instruction, Operand } from "../../ir/ir.ts";
 import { constant, isFloat, isRegister } from "../../ir/operands.ts";
 import { type MachineRegister, zero } from "../machine-code.ts";
@@ -6,9 +6,6 @@ import { fitsSigned16, fitsUnsigned16 } from "../numbers.ts";
 import { formatOf } from "./conversions.ts";
 import type { Selector } from "./selector.ts";
 import { immediateOf, read, shiftWide } from "./values.ts";
-
-/** The code of the trap that stands for a division by zero. */
-const divisionByZero = 7;
 
 const commutative: ReadonlySet<BinaryOperator> = new Set(["add", "mul", "and", "or", "xor"]);
 
@@ -108,7 +105,9 @@ export function selectInteger(
       } else {
         const { start, fetch, divides } = throughHiLo[operator];
         const second = read(code, right);
-        if (divides && (isRegister(right) || immediate === 0)) checkDivisor(code, second);
+        if (divides && (isRegister(right) || immediate === 0)) trapIfZero(code, second, trapCodes.divisionByZero);
+        const mayOverflow = (operator === "div" || operator === "rem") && (isRegister(right) || immediate === -1);
+        if (mayOverflow && code.abi.trapsDivisionOverflow) checkQuotient(code, isWide, left, second);
         code.emit(isWide ? `d${start}` : start, [left, second]);
         code.emit(fetch, [target]);
       }
@@ -117,8 +116,17 @@ export function selectInteger(
 
 const isSmallPowerOfTwo = (value: number): boolean => value > 1 && value <= 2 ** 30 && (value & (value - 1)) === 0;
 
+/** Only the least integer divided by -1 overflows. */
+function checkQuotient(code: Selector, isWide: boolean, dividend: MachineRegister, divisor: MachineRegister): void {
+  const type = isWide ? "i64" : "i32";
+  const least = read(code, constant(type, -(2n ** (isWide ? 63n : 31n))));
+  const unlikeLeast = code.compute(type, "xor", dividend, least);
+  const unlikeMinusOne = code.compute(type, "nor", divisor, zero);
+  trapIfZero(code, code.compute(type, "or", unlikeLeast, unlikeMinusOne), trapCodes.divisionOverflow);
+}
+
 /** Optimized code raises the same trap without a branch. */
-function checkDivisor(code: Selector, divisor: MachineRegister): void {
-  if (code.settings.level > 0) code.emit("teq", [divisor, zero, divisionByZero]);
-  else code.unless("bne", [divisor, zero], () => code.emit("break", [divisionByZero]));
+function trapIfZero(code: Selector, value: MachineRegister, trapCode: number): void {
+  if (code.settings.level > 0) code.emit("teq", [value, zero, trapCode]);
+  else code.unless("bne", [value, zero], () => code.emit("break", [trapCode]));
 }

@@ -43,7 +43,7 @@ export function selectEntry(code: Selector): Entry {
 function storeUnnamedArguments(code: Selector, firstSlot: number): void {
   const { abi, needs } = code;
   needs.variadicSize = Math.max(0, -slotOffset(abi, firstSlot));
-  for (let slot = firstSlot; slot < conventions[abi.name].registerSlots; slot++) {
+  for (let slot = firstSlot; slot < conventions[abi.convention].registerSlots; slot++) {
     const home = inFrame(code, needs.top, slotOffset(abi, slot));
     access(code, memoryInstructions[code.wordType].store, firstIntegerArgument + slot, home);
   }

@@ -26,7 +26,7 @@ export function selectCall(code: Selector, call: Call): void {
   const types = passed.map((argument) => passedTypeOf(code, argument));
   const namedCount = call.namedCount === undefined ? undefined : call.namedCount + hidden.length;
   const { placements, slotCount } = placeArguments(abi, { types, namedCount, variadic });
-  const slotsNeeded = Math.max(slotCount, conventions[abi.name].registerSlots);
+  const slotsNeeded = Math.max(slotCount, conventions[abi.convention].registerSlots);
   needs.outgoingSize = Math.max(needs.outgoingSize, slotOffset(abi, slotsNeeded));
   needs.makesCalls = true;
 

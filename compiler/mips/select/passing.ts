@@ -1,4 +1,5 @@
 /** Moving a value to and from the registers and the stack slots that a convention gives it. */
+import { lowPartOffset } from "../../../runtime/isa/byte-order.ts";
 import type { RegisterNumber } from "../../../runtime/isa/executable.ts";
 import { stackPointer } from "../../../runtime/isa/registers.ts";
 import type { Argument, Parameter, ValueType } from "../../ir/ir.ts";
@@ -83,7 +84,7 @@ export function receiveFromStack(code: Selector, target: Parameter, { stack }: P
     for (const [index, half] of halves.entries()) access(code, "lw", code.register(half), advance(slot, 4 * index));
   } else {
     // An integer is widened to fill its slot, while a float sits at the start.
-    const padding = type === "i32" ? code.abi.registerSize - 4 : 0;
+    const padding = type === "i32" ? lowPartOffset(code.abi.byteOrder, code.abi.registerSize, 4) : 0;
     access(code, memoryInstructions[type].load, code.register(target.register), advance(slot, padding));
   }
 }

@@ -1,6 +1,6 @@
+import type { Abi } from "../../../runtime/isa/abi.ts";
 import type { Mnemonic } from "../../../runtime/isa/instructions.ts";
 import { framePointer, stackPointer } from "../../../runtime/isa/registers.ts";
-import type { Abi } from "../../dialect/abi.ts";
 import type { BasicBlock, Constant, IrFunction, Operand, Register, ValueType } from "../../ir/ir.ts";
 import { isRegister, typeOf } from "../../ir/operands.ts";
 import type { OptimizationLevel } from "../../options/options.ts";

@@ -1,9 +1,9 @@
 /** Wraps the loops that were chosen in the directives that a programmer would have written. */
 
+import type { Abi } from "../../../runtime/isa/abi.ts";
 import type { Directive, Expression, For, TranslationUnit } from "../../check/tree.ts";
 import type { FloatingType } from "../../check/types.ts";
 import type { Node } from "../../check/walk.ts";
-import type { Abi } from "../../dialect/abi.ts";
 import { Maker } from "../outline/maker.ts";
 import { rewrite } from "../outline/rewrite.ts";
 import { type FunctionVerdicts, keywordOf, type Sharing } from "./verdict.ts";

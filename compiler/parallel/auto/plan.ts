@@ -1,10 +1,10 @@
 /** The auto-parallelizer's decisions: for each loop, whether it runs in parallel, and otherwise why not. */
 
+import { abis } from "../../../runtime/isa/abi.ts";
 import type { FunctionSymbol } from "../../check/symbols.ts";
 import type { For, FunctionDefinition, TranslationUnit } from "../../check/tree.ts";
 import { childrenOf, isLoop, type Node, walk } from "../../check/walk.ts";
 import type { Reporter } from "../../diagnostics/reporter.ts";
-import { abis } from "../../dialect/abi.ts";
 import type { CompileOptions } from "../../options/options.ts";
 import type { Preprocessed } from "../../preprocess/token.ts";
 import { isSystemFile } from "../../source/span.ts";

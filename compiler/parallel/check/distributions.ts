@@ -19,7 +19,7 @@ import { checkInteger } from "./values.ts";
 const pageSize = 0x4000;
 
 export const placementIsOn = ({ dialect }: Checker): boolean =>
-  dialect.options.placement.dsm && dialect.abi.name !== "o32";
+  dialect.options.placement.dsm && dialect.abi.hasDistributedArrays;
 
 /** Undefined if the pragma is wrong or ignored, or has nothing to do at run time. */
 export function checkPlacement(

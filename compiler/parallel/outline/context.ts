@@ -1,7 +1,7 @@
+import type { Abi } from "../../../runtime/isa/abi.ts";
 import type { ObjectSymbol } from "../../check/symbols.ts";
 import type { Directive, Expression, FunctionDefinition, Statement, StaticObject } from "../../check/tree.ts";
 import type { VariableLength } from "../../check/types.ts";
-import type { Abi } from "../../dialect/abi.ts";
 import type { SharingRules } from "../sharing.ts";
 import type { Maker } from "./maker.ts";
 import { type Originals, rewrite } from "./rewrite.ts";

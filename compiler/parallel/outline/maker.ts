@@ -1,4 +1,6 @@
 /** Makes typed code, with every conversion written out as lowering wants it. */
+
+import type { Abi } from "../../../runtime/isa/abi.ts";
 import { voidType } from "../../check/basic-types.ts";
 import { unqualified } from "../../check/classify.ts";
 import { areCompatibleUnqualified } from "../../check/compatibility.ts";
@@ -7,7 +9,6 @@ import { alignmentOf, alignUp, sizeOf } from "../../check/measure.ts";
 import type { FunctionSymbol, ObjectSymbol } from "../../check/symbols.ts";
 import type { Binary, CompoundStatement, Expression, LengthBinding, Statement } from "../../check/tree.ts";
 import type { CType, FunctionType, IntegerType, Member, PointerType, RecordType } from "../../check/types.ts";
-import type { Abi } from "../../dialect/abi.ts";
 import { temporaryName } from "../../names/made-up-names.ts";
 import type { Span } from "../../source/span.ts";
 import { type Routine, type RuntimeType, routines } from "./runtime.ts";

@@ -1,8 +1,8 @@
 /** Turns the parallel constructs of a unit into plain C: more functions, and calls of the run-time library. */
 
+import type { Abi } from "../../../runtime/isa/abi.ts";
 import type { Expression, FunctionDefinition, TranslationUnit } from "../../check/tree.ts";
 import type { Node } from "../../check/walk.ts";
-import type { Abi } from "../../dialect/abi.ts";
 import { findNode } from "../patterns.ts";
 import { isDirective, SharingRules } from "../sharing.ts";
 import { expandConstruct } from "./constructs.ts";

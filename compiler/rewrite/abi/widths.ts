@@ -1,7 +1,8 @@
 /** Replaces `long` and `long double`, whose widths the ABI chooses, with types that have the kept width in every ABI. */
+
+import { abis } from "../../../runtime/isa/abi.ts";
 import type { Analysis } from "../../analyze.ts";
 import type { TextEdit } from "../../diagnostics/diagnostic.ts";
-import { abis } from "../../dialect/abi.ts";
 import type { Token } from "../../preprocess/token.ts";
 import type { Project } from "../../project.ts";
 import { isSystemFile, type Span, sameSpan } from "../../source/span.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { abiNames } from "../../../runtime/isa/executable.ts";
+import { sgiAbiNames } from "../support/abis.ts";
 import { runC } from "../support/run-c.ts";
 
 /** Values on both sides of each limit that the choice of instructions turns on. */
@@ -77,7 +77,7 @@ function programFor({ name, wrap, bits }: (typeof types)[number]): { source: str
 }
 
 // -64 selects the same instructions for these as -n32.
-describe.each(abiNames.filter((abi) => abi !== "64"))("under -%s, every operator", (abi) => {
+describe.each(sgiAbiNames.filter((abi) => abi !== "64"))("under -%s, every operator", (abi) => {
   it.each(types)("is exact on $name", (type) => {
     const { source, expected } = programFor(type);
     expect(runC(source, { flags: [`-${abi}`, "-O0", "-w"], engine: "interpreter" }).stdout).toBe(expected);

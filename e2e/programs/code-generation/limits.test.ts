@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { abiNames } from "../../../runtime/isa/executable.ts";
+import { sgiAbiNames } from "../support/abis.ts";
 import { runC } from "../support/run-c.ts";
 
 const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b);
-const settings = abiNames.flatMap((abi) => ["-O0", "-O2"].map((level) => [`-${abi}`, level]));
+const settings = sgiAbiNames.flatMap((abi) => ["-O0", "-O2"].map((level) => [`-${abi}`, level]));
 
 describe.each(settings)("under %s %s", (...flags) => {
   const outputOf = (source: string): string => {

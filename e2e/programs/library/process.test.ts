@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { abiNames } from "../../../runtime/isa/executable.ts";
 import { Process } from "../../../runtime/os/process.ts";
+import { sgiAbiNames } from "../support/abis.ts";
 import { compileC, runC, type Setup } from "../support/run-c.ts";
 
 const includes = ["assert", "signal", "stdio", "stdlib", "string", "unistd"].map((name) => `#include <${name}.h>\n`);
@@ -73,7 +73,7 @@ describe("misuse ends the run with a reason", () => {
 });
 
 describe("traditional programs", () => {
-  test.each(abiNames)("<varargs.h> works under -%s", (abi) => {
+  test.each(sgiAbiNames)("<varargs.h> works under -%s", (abi) => {
     const source = `#include <stdio.h>
       #include <varargs.h>
       say(va_alist) va_dcl { va_list list; char *format; va_start(list); format = va_arg(list, char *); vprintf(format, list); }

@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { abiNames } from "../../../runtime/isa/executable.ts";
+import { sgiAbiNames } from "../support/abis.ts";
 import { runC } from "../support/run-c.ts";
 
 const folder = join(import.meta.dirname, "programs");
 const read = (name: string) => readFileSync(join(folder, name), "utf8");
 const programs = readdirSync(folder).filter((name) => name.endsWith(".c"));
 
-describe.each(abiNames)("the library under -%s", (abi) => {
+describe.each(sgiAbiNames)("the library under -%s", (abi) => {
   test.each(programs)("%s passes its own checks", (name) => {
     const sources = { [name]: read(name), "check.h": read("check.h") };
     const { stdout, status, messages } = runC(sources, { flags: [`-${abi}`, "-w"], limit: 2e8 });

@@ -106,7 +106,7 @@ test("a host with no memory at all gets an error that says what is needed", () =
   vi.stubGlobal("ArrayBuffer", refuse);
   let thrown: unknown;
   try {
-    Memory.obtain();
+    Memory.obtain("big");
   } catch (error) {
     thrown = error;
   }

@@ -1,6 +1,7 @@
 /** Programs that other optimizers change the meaning of. Each returns 0 if it behaved as written. */
+
 import { describe, expect, test } from "vitest";
-import { abiNames } from "../../../runtime/isa/executable.ts";
+import { sgiAbiNames } from "../support/abis.ts";
 import { runC } from "../support/run-c.ts";
 
 const programs = {
@@ -56,7 +57,7 @@ const programs = {
     int main(void) { return cells[before + 1] != 5; }`,
 };
 
-describe.for(abiNames)("-%s", (abi) => {
+describe.for(sgiAbiNames)("-%s", (abi) => {
   test.for(Object.entries(programs))("%s", ([, source]) => {
     expect(runC(source, { flags: ["-c99", "-O2", `-${abi}`], limit: 1e9 })).toMatchObject({ status: 0, messages: [] });
   });

@@ -6,6 +6,8 @@ import { generate } from "../../../compiler/mips/generate.ts";
 import { listing, listingText } from "../../../compiler/mips/listing.ts";
 import { roundUp } from "../../../compiler/mips/numbers.ts";
 import { type Definition, isZeroed } from "../../../compiler/mips/object-file.ts";
+import { abis } from "../../../runtime/isa/abi.ts";
+import { type ByteOrder, lowPartOffset } from "../../../runtime/isa/byte-order.ts";
 import { disassemble } from "../../../runtime/isa/disassemble.ts";
 import { encode } from "../../../runtime/isa/encode.ts";
 import { type AbiName, abiNames } from "../../../runtime/isa/executable.ts";
@@ -90,16 +92,19 @@ describe("the assembly of whole programs", () => {
   const programs = [unusual, ...sourcesIn("bench/programs").slice(0, isFullRun ? undefined : 5)];
 
   /** The section as our definitions give it, with the bytes of each relocated field blanked there and in `theirs`. */
-  function ourBytes(definitions: readonly Definition[], theirs: Buffer): Buffer {
+  function ourBytes(definitions: readonly Definition[], theirs: Buffer, order: ByteOrder): Buffer {
     const ours = Buffer.alloc(theirs.length);
     let next = 0;
     for (const definition of definitions) {
       const start = roundUp(next, definition.kind === "data" ? definition.alignment : 4);
       if (definition.kind === "data") ours.set(definition.bytes, start);
-      else for (const [index, word] of definition.words.entries()) ours.writeUInt32BE(word, start + 4 * index);
+      else
+        for (const [index, word] of definition.words.entries())
+          ours[order === "big" ? "writeUInt32BE" : "writeUInt32LE"](word, start + 4 * index);
       for (const { offset, kind } of definition.relocations) {
-        const [from, to] = { jump: [1, 4], high: [2, 4], low: [2, 4], word: [0, 4], doubleword: [0, 8] }[kind];
-        theirs.fill(0, start + offset + from, start + offset + to);
+        const [part, size] = { jump: [3, 4], high: [2, 4], low: [2, 4], word: [4, 4], doubleword: [8, 8] }[kind];
+        const from = start + offset + lowPartOffset(order, size, part);
+        theirs.fill(0, from, from + part);
       }
       next = start + (definition.kind === "data" ? definition.size : definition.words.byteLength);
     }
@@ -123,7 +128,7 @@ describe("the assembly of whole programs", () => {
           for (const section of [".text", ".rodata", ".data"]) {
             const theirs = read(section);
             const own = definitions.filter((definition) => sectionOf(definition) === section);
-            const ours = ourBytes(own, theirs);
+            const ours = ourBytes(own, theirs, abis[abi].byteOrder);
             const firstDifference = ours.findIndex((byte, index) => byte !== theirs[index]);
             expect(firstDifference, `${section} of ${source.slice(0, 80)}`).toBe(-1);
           }

@@ -1,5 +1,7 @@
 /** Programs whose two halves call each other through generated signatures, and check every value that arrives. */
+
 import fc from "fast-check";
+import { abis } from "../../../runtime/isa/abi.ts";
 import type { AbiName } from "../../../runtime/isa/executable.ts";
 
 const integers = ["signed char", "unsigned char", "short", "unsigned short", "int", "unsigned", "long", "long long"];
@@ -144,7 +146,7 @@ export function halfOfProgram(list: readonly Signature[], self: string, other: s
 const systemCalls = {
   o32: { write: 4004, exit: 4001 },
   n32: { write: 6001, exit: 6058 },
-  "64": { write: 5001, exit: 5058 },
+  n64: { write: 5001, exit: 5058 },
 };
 
 /** Stands in for a C library. Each half runs once inside the other, so each must preserve the other's registers. */
@@ -156,7 +158,7 @@ export const harnessFor = (abi: AbiName): string => `
       : "$1", "$3", "$7", "$8", "$9", "$10", "$11", "$12", "$13", "$14", "$15", "$24", "$25", "hi", "lo", "memory");
     return v0;
   }
-  void say(const char *text) { while (*text) system_call(${systemCalls[abi].write}, 1, text++, 1); }
+  void say(const char *text) { while (*text) system_call(${systemCalls[abis[abi].convention].write}, 1, text++, 1); }
   void *memcpy(void *to, const void *from, __SIZE_TYPE__ size) {
     while (size--) ((volatile char *) to)[size] = ((const char *) from)[size];
     return to;
@@ -166,5 +168,5 @@ export const harnessFor = (abi: AbiName): string => `
   static void innermost(void) { say("done\\n"); }
   static void inner(void) { theirs_all(innermost); }
   static void middle(void) { ours_all(inner); }
-  void __start(void) { theirs_all(middle); system_call(${systemCalls[abi].exit}, 0, 0, 0); }
+  void __start(void) { theirs_all(middle); system_call(${systemCalls[abis[abi].convention].exit}, 0, 0, 0); }
 `;

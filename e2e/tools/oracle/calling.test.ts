@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { listing, listingText } from "../../../compiler/mips/listing.ts";
+import { abis } from "../../../runtime/isa/abi.ts";
 import { abiNames, textAddress } from "../../../runtime/isa/executable.ts";
 import { halfOfProgram, harnessFor, signatures } from "./calling-programs.ts";
 import { generatorInput, inWorkshop, isFullRun, likeOurCode } from "./tools.ts";
@@ -15,7 +16,7 @@ describe.each(abiNames)("under -%s, our functions and GCC's", (abi) => {
       numRuns: signaturesPerProgram,
       unbiased: true,
     });
-    const flags = [...likeOurCode, ...(abi === "64" ? ["-msym32"] : []), "-ffreestanding", "-w"];
+    const flags = [...likeOurCode, ...(abis[abi].pointerSize === 8 ? ["-msym32"] : []), "-ffreestanding", "-w"];
     inWorkshop((workshop) => {
       workshop.write("theirs.c", halfOfProgram(list, "theirs", "ours"));
       workshop.gcc(abi, [...flags, "-O1", "-c", "theirs.c", workshop.write("harness.c", harnessFor(abi))]);

@@ -5,10 +5,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { analyze } from "../../../compiler/analyze.ts";
 import { toIr } from "../../../compiler/compile.ts";
-import { abis } from "../../../compiler/dialect/abi.ts";
 import type { IrModule } from "../../../compiler/ir/ir.ts";
 import type { GenerateSettings } from "../../../compiler/mips/generate.ts";
 import { parseFlags } from "../../../compiler/options/flags.ts";
+import { abis } from "../../../runtime/isa/abi.ts";
 import type { AbiName } from "../../../runtime/isa/executable.ts";
 import { projectOf } from "../../programs/support/run-c.ts";
 
@@ -19,6 +19,7 @@ const toolchains: Readonly<Record<AbiName, { prefix: string; flags: readonly str
   o32: { prefix: "mips-linux-gnu-", flags: ["-mabi=32"], qemu: "qemu-mips" },
   n32: { prefix: "mips64-linux-gnuabi64-", flags: ["-mabi=n32"], qemu: "qemu-mipsn32" },
   "64": { prefix: "mips64-linux-gnuabi64-", flags: ["-mabi=64"], qemu: "qemu-mips64" },
+  pc: { prefix: "mips64el-linux-gnuabi64-", flags: ["-mabi=64"], qemu: "qemu-mips64el" },
 };
 
 /** What GCC needs to make code like ours: not position-independent, and with no global pointer. */
@@ -46,10 +47,10 @@ export class Workshop {
     return stdout.toString();
   }
 
-  /** Also assembles and links. Plain `char` is unsigned, as ours is. */
+  /** Also assembles and links. Plain `char` has the sign that ours has. */
   gcc(abi: AbiName, args: readonly string[]): void {
     const { prefix, flags } = toolchains[abi];
-    this.run(`${prefix}gcc`, [...flags, "-funsigned-char", ...args]);
+    this.run(`${prefix}gcc`, [...flags, abis[abi].hasSignedChar ? "-fsigned-char" : "-funsigned-char", ...args]);
   }
 
   binutil(abi: AbiName, name: "objcopy" | "objdump", args: readonly string[]): string {

@@ -99,7 +99,7 @@ export class Evaluator {
     if (type.kind === "void" || "members" in type) refuse(`A ${type.name} cannot be computed with.`);
     const promoted = types.promote(type, place.bits?.width);
     if (this.isUnevaluated) return convert({ type, value: 1n }, promoted);
-    if (hasUnsetBits(subject.view, place)) refuse(`${describe(expression)} has no value yet.`);
+    if (hasUnsetBits(subject, place)) refuse(`${describe(expression)} has no value yet.`);
     return convert({ type, value: readScalar(subject.memory, place, type) }, promoted);
   }
 

@@ -1,3 +1,4 @@
+import { abis } from "../../isa/abi.ts";
 import type { DebugType } from "../../isa/debug-info.ts";
 import type { Executable } from "../../isa/executable.ts";
 import { pointerSizeOf } from "../place.ts";
@@ -79,7 +80,7 @@ export class Types implements TypeNames {
     if (has("float")) return this.float;
     if (has("double")) {
       return has("long")
-        ? { kind: "floating", name: "long double", size: this.executable.abi === "o32" ? 8 : 16 }
+        ? { kind: "floating", name: "long double", size: abis[this.executable.abi].longDoubleSize }
         : this.double;
     }
     if (has("char")) {

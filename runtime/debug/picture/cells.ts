@@ -81,7 +81,7 @@ export class CellReader {
       return { ...common, kind: type.kind, children };
     }
     const bytes = bytesText(this.subject, place);
-    if (hasUnsetBits(this.subject.view, place)) return { ...common, bytes, kind: "unset" };
+    if (hasUnsetBits(this.subject, place)) return { ...common, bytes, kind: "unset" };
     const scalar = { ...common, bytes, isChanged: this.isChanged(key, place, bytes) };
     const value = readScalar(this.subject.memory, place, type);
     if (type.kind !== "pointer") return { ...scalar, kind: "number", text: numberText(value, type) };

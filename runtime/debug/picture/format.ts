@@ -1,4 +1,5 @@
 /** Values as a student would write them. */
+import { mostSignificantFirst, shiftOfField } from "../../isa/byte-order.ts";
 import type { DebugType } from "../../isa/debug-info.ts";
 import { rights } from "../../machine/memory.ts";
 import { escapes } from "../expression/arithmetic.ts";
@@ -61,10 +62,13 @@ export function stringAt(
 export function bytesText({ memory, view }: Subject, place: Place): string {
   const bytes = [...memory.read(place.address, place.size)];
   const isUnset = (offset: number): boolean =>
-    (view.unsetBitsAt(place.address + offset) & bitMaskAt(place, offset)) !== 0;
+    (view.unsetBitsAt(place.address + offset) & bitMaskAt(memory.byteOrder, place, offset)) !== 0;
   const { bits } = place;
   if (!bits)
     return bytes.map((byte, offset) => (isUnset(offset) ? "??" : byte.toString(16).padStart(2, "0"))).join(" ");
   const binary = bytes.map((byte, offset) => (isUnset(offset) ? "????????" : byte.toString(2).padStart(8, "0")));
-  return binary.join("").slice(bits.start, bits.start + bits.width);
+  const end = 8 * place.size - shiftOfField(memory.byteOrder, 8 * place.size, bits);
+  return mostSignificantFirst(memory.byteOrder, binary)
+    .join("")
+    .slice(end - bits.width, end);
 }

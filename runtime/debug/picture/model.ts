@@ -32,7 +32,7 @@ export type Cell = CellContent & {
   readonly typeName: string;
   /** Absent for the value of an expression that names no object. */
   readonly place?: Place;
-  /** A scalar's, in hexadecimal, most significant first; for a bit-field, its bits. */
+  /** A scalar's, in hexadecimal, in order of address; for a bit-field, its bits, most significant first. */
   readonly bytes?: string;
   readonly isChanged?: boolean;
   /** Whether its type is a pointer to the struct that holds it, as with the links of a list or a tree. */

@@ -42,6 +42,9 @@ export class MemoryHistory implements RunObserver {
       before: (thread) => {
         const address = (thread.words[2 * base] + offset) >>> 0;
         if (isDirty[address >>> chunkShift] === 0) this.markDirty(address >>> chunkShift);
+        // A misaligned store may reach into the next chunk.
+        const last = (address + access.size - 1) >>> chunkShift;
+        if (isDirty[last] === 0) this.markDirty(last);
         this.onWrite?.(address, access.size, thread);
       },
     };
@@ -79,8 +82,10 @@ export class MemoryHistory implements RunObserver {
       const [left, right] = [this.contents(one, slot), this.contents(other, slot)];
       if (left === right) continue;
       const limit = (chunk + 1) * chunkSize;
+      const first = this.memory.indexOf(limit - chunkSize, chunkSize);
       for (let address = Math.max(start, limit - chunkSize); address < Math.min(end, limit); address++) {
-        if (left[limit - 1 - address] !== right[limit - 1 - address]) return address;
+        const index = this.memory.indexOf(address, 1) - first;
+        if (left[index] !== right[index]) return address;
       }
     }
     return undefined;
@@ -113,8 +118,7 @@ export class MemoryHistory implements RunObserver {
   }
 
   private bytesOf(chunk: number): Uint8Array {
-    const end = this.memory.top - chunk * chunkSize;
-    return this.memory.bytes.subarray(end - chunkSize, end);
+    return this.memory.stored(chunk * chunkSize, (chunk + 1) * chunkSize);
   }
 
   private livePageTable(): Uint8Array {

@@ -1,3 +1,4 @@
+import { abis } from "../../isa/abi.ts";
 import type { SourceSpan } from "../../isa/debug-info.ts";
 import type { Executable } from "../../isa/executable.ts";
 import { hostCalls } from "../../libc/host/host-calls.ts";
@@ -83,7 +84,7 @@ export class Replay {
 
   constructor(private readonly setup: ReplaySetup) {
     const { executable, options, recording } = setup;
-    const memory = Memory.obtain(options.memorySize, setup.memory);
+    const memory = Memory.obtain(abis[executable.abi].byteOrder, options.memorySize, setup.memory);
     this.machine = { executable, memory, hostCalls };
     this.input = [...(recording?.input ?? [])];
     this.choices = [...(recording?.choices ?? [])];

@@ -1,3 +1,4 @@
+import { abis } from "../../isa/abi.ts";
 import { decode } from "../../isa/decode.ts";
 import { type Instruction, instructionTable, type Mnemonic, registersWritten } from "../../isa/instructions.ts";
 import { operandFields } from "../../isa/operands.ts";
@@ -12,6 +13,7 @@ import { Extra, Operation } from "./execute.ts";
 import { floatSteps } from "./float-steps.ts";
 import { integerSteps } from "./integer-steps.ts";
 import { memorySteps } from "./memory-steps.ts";
+import { misalignedSteps } from "./misaligned-steps.ts";
 import { isOperation, operations } from "./operations.ts";
 import { Flow, type Step, type StepMaker } from "./step.ts";
 
@@ -57,11 +59,15 @@ export class DecodedCode {
     const instruction = fetch(machine, address);
     const { mnemonic } = instruction;
     const operands = operandsOf(instruction);
-    let operation: number = Operation.step;
-    if (isOperation(mnemonic)) operation = operations[mnemonic];
-    else this.steps[index] = stepMakers[mnemonic](operands, { ...machine, address });
+    const { pointerSize, allowsMisaligned } = abis[machine.executable.abi];
+    const { access } = instructionTable[mnemonic];
+    const misaligned = allowsMisaligned ? misalignedSteps[mnemonic] : undefined;
+    const makeStep = misaligned ?? (isOperation(mnemonic) ? undefined : stepMakers[mnemonic]);
+    if (makeStep) this.steps[index] = makeStep(operands, { ...machine, address });
+    let operation: number = isOperation(mnemonic) ? operations[mnemonic] : Operation.step;
+    if (access && misaligned) operation |= (access.size - 1) << Extra.misalignmentShift;
     // Under the 32-bit ABIs the processor forms addresses from the low halves alone.
-    if (machine.executable.abi === "64" && instructionTable[mnemonic].access) operation |= Extra.wideAddress;
+    if (pointerSize === 8 && access) operation |= Extra.wideAddress;
     if (registersWritten(instruction).includes(stackPointer)) operation |= Extra.movesStack;
     this.fields.set([operation | this.attachHooks(instruction, index), ...operands.slice(0, 3)], 4 * index);
   }

@@ -66,6 +66,8 @@ export const enum Extra {
   movesStack = 0x800,
   /** A branch that skips its delay slot unless it is taken. */
   likely = 0x1000,
+  /** Shifted down by this much, the bits of an address that make an access take its step instead. */
+  misalignmentShift = 13,
 }
 
 /**
@@ -85,13 +87,17 @@ export function execute(code: DecodedCode, thread: Thread, budget: number, until
   try {
     for (;;) {
       const at = index << 2;
-      const operation = fields[at];
+      let operation = fields[at];
       const a = fields[at + 1];
       const b = fields[at + 2];
       const c = fields[at + 3];
       if (operation > Extra.none) {
         if (operation & Extra.hookBefore) before[index](thread);
-        if (operation & Extra.wideAddress && r[c + 1] !== 0) throw code.refuseWideAddress(index, r[c + 1], r[c]);
+        if (operation & Extra.wideAddress) {
+          if (r[c + 1] !== 0) throw code.refuseWideAddress(index, r[c + 1], r[c]);
+          if ((r[c] + b) & (operation >> Extra.misalignmentShift))
+            operation = (operation & ~Extra.none) | Operation.step;
+        }
       }
 
       let flow: number = Flow.proceed;

@@ -4,23 +4,22 @@ import { copy, Flow, type StepMaker, setHalves, setWord } from "./step.ts";
 const linkIndex = 2 * hiddenRegisters.linkIndex;
 const linkValue = 2 * hiddenRegisters.linkValue;
 
-/** How the part of a word that lies on one side of an address replaces part of another; `bits` is 8 for each byte before it. */
+/** How the part of a word that lies on one side of an address replaces part of another; `bits` is 8 for each more significant byte. */
 type Merge = (kept: number, source: number, bits: number) => number;
 
 function loadPart(merge: Merge): StepMaker {
   return ([rt, offset, base], { memory }) =>
     (r) => {
-      const address = r[base] + offset;
-      return setWord(r, rt, merge(r[rt], memory.words[memory.loadIndex(address, 1) >> 2], 8 * (address & 3)));
+      const index = memory.loadIndex(r[base] + offset, 1);
+      return setWord(r, rt, merge(r[rt], memory.words[index >> 2], 8 * (~index & 3)));
     };
 }
 
 function storePart(merge: Merge): StepMaker {
   return ([rt, offset, base], { memory }) =>
     (r) => {
-      const address = r[base] + offset;
-      const index = memory.storeIndex(address, 1) >> 2;
-      memory.words[index] = merge(memory.words[index], r[rt], 8 * (address & 3));
+      const index = memory.storeIndex(r[base] + offset, 1);
+      memory.words[index >> 2] = merge(memory.words[index >> 2], r[rt], 8 * (~index & 3));
       return Flow.proceed;
     };
 }

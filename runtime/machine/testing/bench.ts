@@ -1,3 +1,4 @@
+import { abis } from "../../isa/abi.ts";
 import type { Executable } from "../../isa/executable.ts";
 import { registerCount } from "../../isa/registers.ts";
 import { load, mainStack } from "../../os/loader.ts";
@@ -21,7 +22,7 @@ export class Bench {
   private memory: Memory | undefined;
 
   run(executable: Executable, engine: Engine, { registers = [], slice = 1e6, resumesFaults = true }: Setup = {}) {
-    const memory = Memory.obtain(0, this.memory);
+    const memory = Memory.obtain(abis[executable.abi].byteOrder, 0, this.memory);
     this.memory = memory;
     const machine = { executable, memory, hostCalls: {} };
     const thread = new Thread(mainStack(memory));

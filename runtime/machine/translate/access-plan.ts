@@ -1,4 +1,5 @@
 /** Finds the loads and stores of a block that need no check of their own. */
+import { abis } from "../../isa/abi.ts";
 import { type Executable, type FunctionInfo, pageSize } from "../../isa/executable.ts";
 import { instructionTable, type Mnemonic } from "../../isa/instructions.ts";
 import { stackPointer } from "../../isa/registers.ts";
@@ -21,8 +22,20 @@ export interface AccessGroup {
 export type AccessPlan = { readonly kind: "frame" | "static" } | AccessGroup;
 
 const partialAccesses: ReadonlySet<Mnemonic> = new Set(["lwl", "lwr", "swl", "swr"]);
+const linkedAccesses: ReadonlySet<Mnemonic> = new Set(["ll", "lld", "sc", "scd"]);
 /** With room for rounding, so that a group lies in two pages at most. */
 const widestGroup = pageSize - 16;
+
+export const mayBeMisaligned = ({ mnemonic }: Operation, { abi }: Executable): boolean =>
+  abis[abi].allowsMisaligned && !linkedAccesses.has(mnemonic);
+
+/** A group has one rule for alignment, which the access must be content with. */
+function suitsPlan(operation: Operation, size: number, executable: Executable): boolean {
+  if (partialAccesses.has(operation.mnemonic)) return false;
+  return abis[executable.abi].allowsMisaligned
+    ? mayBeMisaligned(operation, executable)
+    : operation.operands[1] % size === 0;
+}
 
 /** An access that is left out, or is the only one of its group, is checked by itself. */
 export function planAccesses(
@@ -36,7 +49,7 @@ export function planAccesses(
   for (const operation of operations) {
     const { access } = instructionTable[operation.mnemonic];
     const [target, offset, base] = operation.operands;
-    if (access && !partialAccesses.has(operation.mnemonic) && offset % access.size === 0) {
+    if (access && suitsPlan(operation, access.size, executable)) {
       const stores = access.kind === "store";
       const address = (constants.get(base) ?? Number.NaN) + offset;
       const lowest = (stores ? executable.data : executable.readOnly).address;

@@ -1,4 +1,5 @@
 /** Which halves of which registers the program may still read. Across calls, the calling convention says. */
+import { abis, type ConventionName } from "../../isa/abi.ts";
 import type { AbiName } from "../../isa/executable.ts";
 import { firstFloatRegister, returnAddress, stackPointer } from "../../isa/registers.ts";
 import { type Block, type FlowGraph, successors } from "./flow-graph.ts";
@@ -29,10 +30,12 @@ const systemArguments = setOf([2, 4, 5, 6, 7]) | floats([12, 14]);
 const newArguments = setOf([4, 5, 6, 7, 8, 9, 10, 11]) | floats([12, 13, 14, 15, 16, 17, 18, 19]);
 const evenPreservedFloats = floats([20, 22, 24, 26, 28, 30]);
 
-const conventions: Readonly<Record<AbiName, { readonly arguments: RegisterSet; readonly preserved: RegisterSet }>> = {
+const conventions: Readonly<
+  Record<ConventionName, { readonly arguments: RegisterSet; readonly preserved: RegisterSet }>
+> = {
   o32: { arguments: setOf([4, 5, 6, 7]) | floats([12, 14]), preserved: preservedIntegers | evenPreservedFloats },
   n32: { arguments: newArguments, preserved: preservedIntegers | evenPreservedFloats },
-  "64": { arguments: newArguments, preserved: preservedIntegers | floats([24, 25, 26, 27, 28, 29, 30, 31]) },
+  n64: { arguments: newArguments, preserved: preservedIntegers | floats([24, 25, 26, 27, 28, 29, 30, 31]) },
 };
 
 /** The stack pointer goes along with every exit, and a sound one is narrow. */
@@ -45,7 +48,7 @@ function union(left: Live, right: Live): Live {
 }
 
 export function analyzeLiveness({ blocks }: FlowGraph, abi: AbiName): Liveness {
-  const { arguments: passed, preserved } = conventions[abi];
+  const { arguments: passed, preserved } = conventions[abis[abi].convention];
   const entries = new Map<Block, Live>();
   const onEntry = (block: Block): Live => entries.get(block) ?? nothing;
   const atExit = (block: Block): Live => {

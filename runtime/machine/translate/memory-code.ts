@@ -48,7 +48,7 @@ function merge(
     const { locals } = writer;
     const { check, index } = locate(writer, operation, 1, direction === "store");
     const wordIndex = i32.and(index, i32.constant(-4));
-    // In mirrored memory, the low bits of the index count the bytes to the right of the address.
+    // The low bits of the index count the less significant bytes of the word.
     const bytes = i32.and(side === "right" ? index : i32.xor(index, i32.constant(3)), i32.constant(3));
     const shifted = (value: Code): Code => i32[shift](value, i32.shiftLeft(bytes, i32.constant(3)));
     const over = (kept: Code, source: Code): Code =>

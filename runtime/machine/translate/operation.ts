@@ -1,4 +1,5 @@
 /** An instruction with what the analyses need to know of it: above all, which halves of its registers matter. */
+import { abis } from "../../isa/abi.ts";
 import type { AbiName } from "../../isa/executable.ts";
 import {
   type Instruction,
@@ -61,7 +62,7 @@ export function toOperation(instruction: Instruction, address: number, abi: AbiN
   let readsHigh = readingWhole.has(width) ? reads : 0n;
   if (instructionTable[mnemonic].access) {
     const [value, , base] = operands;
-    readsHigh = (readsHigh & only(value)) | (abi === "64" ? reads & only(base) : 0n);
+    readsHigh = (readsHigh & only(value)) | (abis[abi].pointerSize === 8 ? reads & only(base) : 0n);
   }
   const writes = setOf(registersWritten(instruction));
   return { mnemonic, operands, address, isInSlot, cost: 1, reads, writes, readsHigh, width };

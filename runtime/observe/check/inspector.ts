@@ -1,3 +1,4 @@
+import { abis } from "../../isa/abi.ts";
 import { objectAt } from "../../machine/program.ts";
 import type { Thread } from "../../machine/thread.ts";
 import { isFollowed } from "./hooks/heap.ts";
@@ -5,7 +6,6 @@ import { leakedBlocks } from "./leaks.ts";
 import type { CallFrame, MemoryObject, MemoryView } from "./memory-view.ts";
 import type { CheckState } from "./state/check-state.ts";
 import { fields } from "./state/object-table.ts";
-import { shiftOf } from "./state/shadow-memory.ts";
 import { frameFields } from "./state/thread-shadow.ts";
 
 const holds = ({ address, size }: MemoryObject, byte: number): boolean => byte >= address && byte < address + size;
@@ -65,7 +65,7 @@ export class Inspector implements MemoryView {
   pointeeOf(address: number): MemoryObject | undefined {
     const { state } = this;
     const { executable, memory } = state.machine;
-    const lowWord = address + (executable.abi === "64" ? 4 : 0);
+    const lowWord = memory.lowWordOf(address, abis[executable.abi].pointerSize);
     if (lowWord % 4 !== 0 || memory.rightsAt(lowWord) === 0 || state.shadow.maskAt(lowWord) !== 0) return undefined;
     const tag = state.shadow.tagAt(lowWord);
     return tag > 0 && !isFollowed(state, tag) ? state.describe(tag) : this.objectAt(memory.loadWord(lowWord));
@@ -73,7 +73,7 @@ export class Inspector implements MemoryView {
 
   unsetBitsAt(address: number): number {
     if (address < 0 || address >= this.state.machine.memory.size) return 0;
-    return (this.state.shadow.maskAt(address) >>> shiftOf(address, 1)) & 0xff;
+    return (this.state.shadow.maskAt(address) >>> this.state.shadow.shiftOf(address, 1)) & 0xff;
   }
 
   leakedBlocks(midStatement?: readonly Thread[]): MemoryObject[] {

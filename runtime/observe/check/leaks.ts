@@ -67,12 +67,12 @@ class Search {
   scan(start: number, end: number): void {
     const { state } = this;
     const { shadow, machine } = state;
-    const { words, top } = machine.memory;
+    const { memory } = machine;
     for (let address = (start + 3) & -4; address + 4 <= end; address += 4) {
       if (shadow.maskAt(address) !== 0) continue;
       const tag = shadow.tagAt(address);
       const isTrusted = tag > 0 && !isFollowed(state, tag);
-      this.reach(isTrusted ? tag : this.blockHolding(words[(top - address - 4) >> 2]));
+      this.reach(isTrusted ? tag : this.blockHolding(memory.words[memory.indexOf(address, 4) >> 2]));
     }
   }
 

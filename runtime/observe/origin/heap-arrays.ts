@@ -1,4 +1,5 @@
 /** Follows the blocks that the program allocates, and names each after the pointer that it is assigned to. */
+import { abis } from "../../isa/abi.ts";
 import type { SourceSpan } from "../../isa/debug-info.ts";
 import type { ArraySite, FunctionInfo } from "../../isa/executable.ts";
 import { returnAddress } from "../../isa/registers.ts";
@@ -94,7 +95,8 @@ export class HeapArrays {
   private addressGiven(thread: Thread, { resultAt }: Request): number {
     const result = thread.get(resultRegister);
     if (resultAt === undefined) return result;
-    return result === 0 ? this.machine.memory.loadWord(resultAt + (this.machine.executable.abi === "64" ? 4 : 0)) : 0;
+    const { memory, executable } = this.machine;
+    return result === 0 ? memory.loadWord(memory.lowWordOf(resultAt, abis[executable.abi].pointerSize)) : 0;
   }
 
   private free(address: number): void {

@@ -1,3 +1,4 @@
+import type { ByteOrder } from "../../isa/byte-order.ts";
 import type { FunctionInfo } from "../../isa/executable.ts";
 import { type Instruction, instructionTable, registersWritten } from "../../isa/instructions.ts";
 import { stackPointer } from "../../isa/registers.ts";
@@ -61,7 +62,7 @@ export class Watcher {
     const { recorder } = this;
     const { ordering, dependence } = recorder;
     const [, , base] = instruction.operands;
-    const locate = locator(instruction);
+    const locate = locator(instruction, this.machine.memory.byteOrder);
     const touch = { address: 0, size: 0, kind, site, isDependent: false, isLinked: isAtomic(instruction) };
     return (thread) => {
       if (!ordering.isConcurrent) return;
@@ -121,7 +122,7 @@ export class Watcher {
     const { access } = instructionTable[instruction.mnemonic];
     if (!access || isAtomic(instruction) || isFrameBase(info, instruction.operands[2])) return undefined;
     const kind = access.kind === "load" ? accessKinds.read : accessKinds.write;
-    const locate = locator(instruction);
+    const locate = locator(instruction, this.machine.memory.byteOrder);
     const place = { address: 0, size: 0 };
     const before: Hook = (thread) => {
       if (!ordering.isConcurrent) return;
@@ -133,19 +134,19 @@ export class Watcher {
 }
 
 /** Gives a function that fills in the bytes that the load or store is about to touch. */
-function locator({
-  mnemonic,
-  operands,
-}: Instruction): (thread: Thread, place: { address: number; size: number }) => void {
+function locator(
+  { mnemonic, operands }: Instruction,
+  order: ByteOrder,
+): (thread: Thread, place: { address: number; size: number }) => void {
   const [, offset, base] = operands;
   const size = instructionTable[mnemonic].access?.size ?? 0;
-  const isLeftPart = mnemonic === "lwl" || mnemonic === "swl";
-  const isRightPart = mnemonic === "lwr" || mnemonic === "swr";
+  const parts = [mnemonic === "lwl" || mnemonic === "swl", mnemonic === "lwr" || mnemonic === "swr"];
+  const [reachesUp, reachesDown] = order === "big" ? parts : parts.reverse();
   return (thread, place) => {
     const address = (thread.get(base) + offset) >>> 0;
     const intoWord = address & 3;
-    place.address = isRightPart ? address - intoWord : address;
-    place.size = isRightPart ? intoWord + 1 : isLeftPart ? 4 - intoWord : size;
+    place.address = reachesDown ? address - intoWord : address;
+    place.size = reachesDown ? intoWord + 1 : reachesUp ? 4 - intoWord : size;
   };
 }
 

@@ -1,5 +1,7 @@
 /** The words for each way in which a program can die. */
+
 import { type Executable, textAddress } from "../../isa/executable.ts";
+import { trapCodes } from "../../isa/instructions.ts";
 import type { FaultCause } from "../../machine/fault.ts";
 import { objectAt } from "../../machine/program.ts";
 import type { Stack } from "../../machine/thread.ts";
@@ -37,7 +39,6 @@ type MemoryFault = Extract<FaultCause, { address: number }>;
 const nullReach = 0x1_0000;
 /** An address this near the end of a region is taken for an overrun of it. */
 const overrunReach = 0x10_0000;
-const divideByZeroCode = 7;
 /** A stack that overflows with fewer calls than this is full of variables, not of calls. */
 const deepRecursion = 100;
 
@@ -50,12 +51,7 @@ export function explainCrash(cause: CrashCause, scene: CrashScene): Explanation 
     case "stack-overflow":
       return explainOverflow(scene);
     case "trap":
-      if (cause.code !== divideByZeroCode) return { id: "trap", message: "The program ran into a trap instruction." };
-      return {
-        id: "divide-by-zero",
-        message: `${culprit(scene)} divided an integer by zero.`,
-        why: "Neither / nor % has a result when its right operand is 0. Test the divisor first.",
-      };
+      return explainTrap(cause.code, scene);
     case "illegal-instruction":
       return { id: "illegal-instruction", message: "The program tried to run a word that is not an instruction." };
     case "bad-return":
@@ -92,6 +88,25 @@ function libraryCall({ stack }: CrashScene): string | undefined {
 function culprit(scene: CrashScene): string {
   const name = libraryCall(scene);
   return name === undefined ? "The program" : `"${name}"`;
+}
+
+function explainTrap(code: number, scene: CrashScene): Explanation {
+  switch (code) {
+    case trapCodes.divisionByZero:
+      return {
+        id: "divide-by-zero",
+        message: `${culprit(scene)} divided an integer by zero.`,
+        why: "Neither / nor % has a result when its right operand is 0. Test the divisor first.",
+      };
+    case trapCodes.divisionOverflow:
+      return {
+        id: "signed-overflow",
+        message: `${culprit(scene)} divided the most negative integer by -1.`,
+        why: "The quotient is one more than the type can hold, so neither / nor % has a result.",
+      };
+    default:
+      return { id: "trap", message: "The program ran into a trap instruction." };
+  }
 }
 
 function explainAccess(fault: MemoryFault, scene: CrashScene): Explanation {

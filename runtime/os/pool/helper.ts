@@ -1,4 +1,5 @@
 /** A worker that helps another to run the threads of a program. Between rounds it only waits for messages. */
+import { abis } from "../../isa/abi.ts";
 import type { Executable } from "../../isa/executable.ts";
 import { hostCalls } from "../../libc/host/host-calls.ts";
 import { Memory } from "../../machine/memory.ts";
@@ -81,7 +82,7 @@ function prepare({
   isEager,
   worker,
 }: Assignment): Omit<WorkerContext, "threads"> {
-  const machine = { executable, memory: new Memory(memory), hostCalls };
+  const machine = { executable, memory: new Memory(memory, abis[executable.abi].byteOrder), hostCalls };
   return {
     table: new ThreadTable(table),
     machine,

@@ -51,7 +51,8 @@ export class Reporter {
     if (this.isHeard) {
       const { memory } = call;
       const values = call.pointer(1);
-      const load = (at: number): number => memory.loadWord(at) * 2 ** 32 + (memory.loadWord(at + 4) >>> 0);
+      const load = (at: number): number =>
+        memory.loadWord(memory.highWordOf(at)) * 2 ** 32 + (memory.loadWord(memory.lowWordOf(at, 8)) >>> 0);
       const site = call.pointer(2) || this.sites.find(thread);
       const [first, second] = [load(values), load(values + 8)];
       this.send({ code: call.integer(0), thread: thread.id, time, site, first, second }, thread);

@@ -49,6 +49,6 @@ export class SiteFinder {
     if (info?.inLibrary === false) return "arrived";
     if (info === undefined || info.frame.usesFramePointer) return "lost";
     const saved = info.frame.saved.find(({ register }) => register === returnAddress);
-    return { size: info.frame.size, returnOffset: saved && saved.offset + saved.size - 4 };
+    return { size: info.frame.size, returnOffset: saved && this.machine.memory.lowWordOf(saved.offset, saved.size) };
   }
 }

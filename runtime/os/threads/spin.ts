@@ -46,9 +46,11 @@ export class SpinFinder implements Observer {
     const { access } = instructionTable[mnemonic];
     if (!access) return undefined;
     const { memory } = this.machine;
-    const count = Math.ceil(access.size / 4);
+    let count = 0;
     const before: Hook = (thread) => {
-      const start = ((thread.get(base) + offset) & ~3) >>> 0;
+      const first = thread.get(base) + offset;
+      const start = (first & ~3) >>> 0;
+      count = Math.ceil(((first & 3) + access.size) / 4);
       if (mnemonic === "ll" || mnemonic === "lld") this.atomic = start;
       for (let address = start; address < start + 4 * count; address += 4)
         this.words.push({ address, value: memory.loadWord(address) });

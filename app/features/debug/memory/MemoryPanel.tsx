@@ -121,7 +121,7 @@ function Selection({
         <code>{hexAddress(cell.place.address)}</code>
         {cell.bytes && (
           <>
-            , most significant first: <code>{cell.bytes}</code>
+            , {cell.place.bits ? "most significant" : "lowest address"} first: <code>{cell.bytes}</code>
           </>
         )}
       </p>

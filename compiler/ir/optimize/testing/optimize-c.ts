@@ -1,3 +1,4 @@
+import { abis } from "../../../../runtime/isa/abi.ts";
 import { analyze } from "../../../analyze.ts";
 import { toIr } from "../../../compile.ts";
 import { hasErrors } from "../../../diagnostics/diagnostic.ts";
@@ -34,7 +35,7 @@ export function codeOf(text: string, ...flags: string[]): string {
 /** The operators of the instructions that stay in the last function's innermost loops. */
 export function operatorsInLoops(text: string, ...flags: string[]): string[] {
   const source = lastFunctionOf(text, ...flags);
-  const { loops } = new LoopForest(buildGraph(source, "i32"));
+  const { loops } = new LoopForest(buildGraph(source, abis.n32));
   const blocks = loops.filter(({ children }) => children.length === 0).flatMap((loop) => loop.blocks);
   return blocks.flatMap(({ rank }) =>
     source.blocks[rank].instructions.map((each) => ("operator" in each ? each.operator : each.op)),

@@ -1,4 +1,5 @@
 /** Loads and stores: each is judged by the tag of its pointer, and moves shadows as it moves values. */
+import { abis } from "../../../isa/abi.ts";
 import { textAddress } from "../../../isa/executable.ts";
 import { type Instruction, instructionTable, type Mnemonic } from "../../../isa/instructions.ts";
 import { stackPointer } from "../../../isa/registers.ts";
@@ -8,7 +9,7 @@ import { isUnset, loadDoubleword, originOf, setClean, setExtended, setHalf } fro
 import type { CheckState } from "../state/check-state.ts";
 import { fields } from "../state/object-table.ts";
 import { pageMask } from "../state/paged-words.ts";
-import { type ShadowMemory, shadowIndex, shiftOf } from "../state/shadow-memory.ts";
+import { type ShadowMemory, shadowIndex } from "../state/shadow-memory.ts";
 import { isInOtherCopy } from "../state/thread-locals.ts";
 import { cellsOf } from "../state/thread-shadow.ts";
 import { type Attempt, explainAccess, explainRefusal } from "../wording/accesses.ts";
@@ -28,7 +29,7 @@ export function watchAccess(instruction: Instruction, inLibrary: boolean, state:
   const { access } = instructionTable[mnemonic];
   if (!access) return undefined;
   const [value, offset, base] = operands;
-  const guard = new Guard(state, { kind: access.kind, inLibrary }, base, offset, access.size);
+  const guard = new Guard(state, { kind: access.kind, inLibrary }, base, offset, access.size, cellsOf(value));
   if (access.kind === "load") return value === 0 ? undefined : load(guard, cellsOf(value), signedLoads.has(mnemonic));
   return store(guard, cellsOf(value));
 }
@@ -56,6 +57,7 @@ class Guard {
     private readonly base: number,
     private readonly offset: number,
     readonly size: number,
+    private readonly value: number,
   ) {
     const { executable, memory } = state.machine;
     this.pointer = cellsOf(base);
@@ -65,7 +67,7 @@ class Guard {
     this.heapStart = access.inLibrary ? memory.size : executable.end;
   }
 
-  /** The address, or -1 if the machine is going to refuse it. */
+  /** The address, or -1 if it is misaligned or the machine is going to refuse it. */
   admit(thread: Thread, cells: Int32Array): number {
     const { state, pointer, size } = this;
     const address = (thread.get(this.base) + this.offset) | 0;
@@ -76,7 +78,16 @@ class Guard {
       if (id === 0 || state.objects.allows(id, address, size)) return address;
     }
     this.lookCloser(thread, cells, address, isPossible);
+    if (!isPossible) this.passMisaligned(cells, address);
     return isPossible ? address : -1;
+  }
+
+  /** The debugger goes on past a misaligned access that works. What that moves counts as set. */
+  private passMisaligned(cells: Int32Array, address: number): void {
+    const { machine, shadow } = this.state;
+    if (!abis[machine.executable.abi].allowsMisaligned || address < this.lowest || address > this.highest) return;
+    if (this.access.kind === "store") shadow.markSet(address, this.size);
+    else setClean(cells, this.value, 0);
   }
 
   /** A stack that has overflowed is for the machine to report. */
@@ -122,12 +133,13 @@ function load(guard: Guard, to: number, isSigned: boolean): Hook {
       if (address >= 0) loadPart(shadow, cells, to, address, size, isSigned);
     };
   }
+  const lowWord = state.machine.memory.lowWordOf(0, size);
   return (thread) => {
     const { cells } = state.of(thread);
     const address = guard.admit(thread, cells);
     if (address < 0) return;
     const page = shadow.words.pageToRead(shadowIndex(address));
-    const at = shadowIndex(address) & pageMask;
+    const at = shadowIndex(address + lowWord) & pageMask;
     if (size === 8) loadDoubleword(cells, to, page, at);
     else setExtended(cells, to, page[at], page[at + 1]);
     if (size === 4 && !isSigned) setHalf(cells, to + 2, 0, 0);
@@ -143,7 +155,7 @@ function loadPart(
   isSigned: boolean,
 ): void {
   const spare = 32 - 8 * size;
-  const atTop = (shadow.maskAt(address) >> shiftOf(address, size)) << spare;
+  const atTop = (shadow.maskAt(address) >> shadow.shiftOf(address, size)) << spare;
   if (atTop === 0) setClean(cells, to, 0);
   else setExtended(cells, to, isSigned ? atTop >> spare : atTop >>> spare, shadow.tagAt(address));
 }
@@ -156,15 +168,16 @@ function store(guard: Guard, from: number): Hook {
     return (thread) => {
       const { cells } = state.of(thread);
       const address = guard.admit(thread, cells);
-      const shift = shiftOf(address, size);
+      const shift = shadow.shiftOf(address, size);
       if (address >= 0) shadow.setPart(address, bits << shift, (cells[from] & bits) << shift, cells[from + 1]);
     };
   }
+  const [lowWord, highWord] = [state.machine.memory.lowWordOf(0, size), state.machine.memory.highWordOf(0)];
   return (thread) => {
     const { cells } = state.of(thread);
     const address = guard.admit(thread, cells);
     if (address < 0) return;
-    if (size === 8) shadow.setWord(address, cells[from + 2], cells[from + 3]);
-    shadow.setWord(address + size - 4, cells[from], cells[from + 1]);
+    if (size === 8) shadow.setWord(address + highWord, cells[from + 2], cells[from + 3]);
+    shadow.setWord(address + lowWord, cells[from], cells[from + 1]);
   };
 }

@@ -1,4 +1,5 @@
 /** Follows the allocator from outside: what each of its functions is asked on entry, and what it gives on return. */
+import { abis } from "../../../isa/abi.ts";
 import type { FunctionInfo } from "../../../isa/executable.ts";
 import { CallArguments, firstArgument, resultRegister } from "../../../machine/host-context.ts";
 import type { Hook } from "../../../machine/observer.ts";
@@ -51,7 +52,7 @@ export function enterAllocator(info: FunctionInfo, state: CheckState): Hook | un
 export function leaveAllocator(info: FunctionInfo, state: CheckState): Hook | undefined {
   const allocator = allocatorOf(info);
   if (!allocator) return undefined;
-  const lowWord = state.machine.executable.abi === "64" ? 4 : 0;
+  const { memory, executable } = state.machine;
   return (thread) => {
     const { progress, cells } = state.of(thread);
     const { request } = progress;
@@ -59,9 +60,9 @@ export function leaveAllocator(info: FunctionInfo, state: CheckState): Hook | un
     progress.request = undefined;
     const result = thread.get(resultRegister);
     if (request.resultAt !== undefined) {
-      const at = request.resultAt + lowWord;
+      const at = memory.lowWordOf(request.resultAt, abis[executable.abi].pointerSize);
       if (result !== 0) return;
-      state.shadow.setWord(at, 0, addBlock(state, thread, state.machine.memory.loadWord(at), request, allocator));
+      state.shadow.setWord(at, 0, addBlock(state, thread, memory.loadWord(at), request, allocator));
     } else if (allocator.factors.length > 0 && result !== 0) {
       setClean(cells, cellsOf(resultRegister), addBlock(state, thread, result, request, allocator));
     }

@@ -1,4 +1,5 @@
 /** A call is held against the definition that it reaches, which the compiler may never have seen. */
+import { abis } from "../../../isa/abi.ts";
 import type { FunctionInfo } from "../../../isa/executable.ts";
 import { firstFloatRegister } from "../../../isa/registers.ts";
 import type { Finding } from "../../../machine/fault.ts";
@@ -16,7 +17,7 @@ import { markUnset } from "./variables.ts";
 
 type Call = NoteOf<"call">;
 
-/** Of a struct that is returned, under n32 and 64. */
+/** Of a struct that is returned, in the newer conventions. */
 const largestInRegisters = 16;
 const resultRegisters = [resultRegister, resultRegister + 1, firstFloatRegister, firstFloatRegister + 2];
 
@@ -67,7 +68,8 @@ export function markNoResult({ state, info, span }: ProbePoint): Hook {
   const site = state.sites.numberOf(span, () => ({ kind: "no-result", function: info.name, span }));
   const result = state.probes.factsOf(info).definition?.result;
   const isRecord = result?.kind === "struct" || result?.kind === "union";
-  const inMemory = isRecord && (state.machine.executable.abi === "o32" || result.size > largestInRegisters);
+  const inMemory =
+    isRecord && (abis[state.machine.executable.abi].convention === "o32" || result.size > largestInRegisters);
   return (thread) => {
     const shadow = state.of(thread);
     if (inMemory) markUnset(state, thread, shadow.get(frameFields.resultAt), result.size, site);

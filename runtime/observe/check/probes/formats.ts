@@ -1,4 +1,5 @@
 /** Holds the arguments of `printf` and `scanf` against their format, as it is when the call is made. */
+import { abis } from "../../../isa/abi.ts";
 import type { DebugType, PassedArgument } from "../../../isa/debug-info.ts";
 import type { AbiName } from "../../../isa/executable.ts";
 import type { Finding } from "../../../machine/fault.ts";
@@ -70,7 +71,7 @@ export function findFormatMistake({ name, format, given, abi }: FormatCall): Fin
   return undefined;
 }
 
-const longSize = (abi: AbiName): number => (abi === "64" ? 8 : 4);
+const longSize = (abi: AbiName): number => abis[abi].longSize;
 
 /** Types of one size and kind count as the same: only those that differ give a wrong result. */
 function sized(kind: DebugType["kind"], size: number, typeName: string): Expectation {
@@ -89,7 +90,7 @@ function integerFor({ length, letter }: Omit<Request, "written">, abi: AbiName):
 
 function floatingFor(length: string, abi: AbiName): Expectation {
   const isLongest = length === "L" || length === "ll" || length === "q";
-  return isLongest ? sized("floating", abi === "o32" ? 8 : 16, "long double") : sized("floating", 8, "double");
+  return isLongest ? sized("floating", abis[abi].longDoubleSize, "long double") : sized("floating", 8, "double");
 }
 
 function expectValue({ length, letter }: Request, abi: AbiName): Expectation {

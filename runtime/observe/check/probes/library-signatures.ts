@@ -2,6 +2,7 @@
  * The library has no probes. These are the types of those of its functions that go wrong when they are called without
  * their header: any with a floating argument or result, and any that gives a pointer.
  */
+import { abis } from "../../../isa/abi.ts";
 import type { DebugType } from "../../../isa/debug-info.ts";
 import type { AbiName } from "../../../isa/executable.ts";
 import type { Definition } from "../wording/calls.ts";
@@ -40,7 +41,7 @@ const groups: readonly Group[] = [
 function typeNamed(name: TypeName, abi: AbiName): DebugType {
   if (name === "int") return { kind: "integer", name, size: 4, signed: true, style: "number" };
   if (name !== "pointer") return { kind: "floating", name, size: name === "float" ? 4 : 8 };
-  return { kind: "pointer", name, size: abi === "64" ? 8 : 4, target: { kind: "void", name: "void", size: 0 } };
+  return { kind: "pointer", name, size: abis[abi].pointerSize, target: { kind: "void", name: "void", size: 0 } };
 }
 
 export function libraryDefinition(name: string, abi: AbiName): Definition | undefined {

@@ -101,20 +101,25 @@ export class Operand {
 
   constructor(state: CheckState, info: FunctionInfo, { type, location }: ProbeValue) {
     const isWide = type === "i64" || type === "f64";
-    const wordAt = (place: ValueLocation, half: number, lowOffset: number): Word => {
+    const { memory } = state.machine;
+    const wordAt = (place: ValueLocation, half: number, size: number): Word => {
       switch (place.kind) {
         case "register":
           return new RegisterWord(state, place.register, half);
         case "frame":
-          return new SpilledWord(state, info, place.offset + (half === 0 ? lowOffset : 0));
+          return new SpilledWord(
+            state,
+            info,
+            half === 0 ? memory.lowWordOf(place.offset, size) : memory.highWordOf(place.offset),
+          );
         case "pair":
-          return wordAt(half === 0 ? place.low : place.high, 0, 0);
+          return wordAt(half === 0 ? place.low : place.high, 0, 4);
         case "constant":
           return new ConstantWord(this.wordOfConstant(type, place.value, half));
       }
     };
-    this.low = wordAt(location, 0, isWide ? 4 : 0);
-    this.high = isWide ? wordAt(location, 1, 0) : undefined;
+    this.low = wordAt(location, 0, isWide ? 8 : 4);
+    this.high = isWide ? wordAt(location, 1, 8) : undefined;
   }
 
   isUnset(thread: Thread): boolean {

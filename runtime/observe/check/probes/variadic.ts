@@ -1,4 +1,5 @@
 /** A `va_list` is tagged with the call that made its function's frame, so each `va_arg` can be held against that. */
+import { abis } from "../../../isa/abi.ts";
 import type { PassedArgument } from "../../../isa/debug-info.ts";
 import type { AbiName } from "../../../isa/executable.ts";
 import type { Hook } from "../../../machine/observer.ts";
@@ -11,7 +12,7 @@ import { addToFrame, recordOfVariable } from "./variables.ts";
 
 /** Where the next argument would start: each fills whole slots, and one that is more strictly aligned takes an even one. */
 function stepOver(address: number, { type, alignment }: PassedArgument, abi: AbiName): number {
-  const slot = abi === "o32" ? 4 : 8;
+  const slot = abis[abi].registerSize;
   const unit = alignment > slot ? 2 * slot : slot;
   return Math.ceil(address / unit) * unit + Math.ceil(type.size / slot) * slot;
 }

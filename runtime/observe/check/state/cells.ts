@@ -37,10 +37,11 @@ export function copyCells(cells: Int32Array, to: number, from: number): void {
   cells[to + 3] = cells[from + 3];
 }
 
-/** In memory the high word comes first. */
-export function loadDoubleword(cells: Int32Array, to: number, page: Int32Array, at: number): void {
-  cells[to] = page[at + 2];
-  cells[to + 1] = page[at + 3];
-  cells[to + 2] = page[at];
-  cells[to + 3] = page[at + 1];
+/** `low` is where the page has the shadow of the low word. That of the high word is its neighbour. */
+export function loadDoubleword(cells: Int32Array, to: number, page: Int32Array, low: number): void {
+  const high = low ^ 2;
+  cells[to] = page[low];
+  cells[to + 1] = page[low + 1];
+  cells[to + 2] = page[high];
+  cells[to + 3] = page[high + 1];
 }

@@ -48,7 +48,7 @@ export class CheckState {
     readonly report: Report,
   ) {
     this.probes = new ProbeIndex(machine.executable);
-    this.shadow = new ShadowMemory(machine.memory.size);
+    this.shadow = new ShadowMemory(machine.memory.size, machine.memory.byteOrder);
     this.blocks = new PagedWords(machine.memory.size >> granuleShift);
   }
 

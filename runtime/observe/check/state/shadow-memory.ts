@@ -1,3 +1,4 @@
+import type { ByteOrder } from "../../../isa/byte-order.ts";
 import { PagedWords } from "./paged-words.ts";
 
 /**
@@ -7,9 +8,16 @@ import { PagedWords } from "./paged-words.ts";
  */
 export class ShadowMemory {
   readonly words: PagedWords;
+  private readonly isBigEndian: boolean;
 
-  constructor(size: number) {
+  constructor(size: number, byteOrder: ByteOrder) {
     this.words = new PagedWords(size / 2);
+    this.isBigEndian = byteOrder === "big";
+  }
+
+  /** How far the `size` bytes at an address lie from the least significant end of their word. */
+  shiftOf(address: number, size: number): number {
+    return 8 * (this.isBigEndian ? 4 - size - (address & 3) : address & 3);
   }
 
   /** Of the word that holds the address. */
@@ -40,19 +48,19 @@ export class ShadowMemory {
     this.fill(address, address + size, 0, 0);
   }
 
+  private setByte(address: number, mask: number, tag: number): void {
+    const bits = 0xff << this.shiftOf(address, 1);
+    this.setPart(address, bits, bits & mask, tag);
+  }
+
   private fill(start: number, end: number, mask: number, tag: number): void {
     const first = Math.min((start + 3) & -4, end);
     const last = Math.max(end & -4, first);
-    for (let at = start; at < first; at++) this.setPart(at, byteBits(at), byteBits(at) & mask, tag);
+    for (let at = start; at < first; at++) this.setByte(at, mask, tag);
     if (last === first + 4) this.setWord(first, mask, tag);
     else this.words.fill(shadowIndex(first), shadowIndex(last), mask, tag);
-    for (let at = last; at < end; at++) this.setPart(at, byteBits(at), byteBits(at) & mask, tag);
+    for (let at = last; at < end; at++) this.setByte(at, mask, tag);
   }
 }
 
 export const shadowIndex = (address: number): number => (address >> 2) << 1;
-
-/** How far the `size` bytes at an address lie from the least significant end of their word. */
-export const shiftOf = (address: number, size: number): number => 8 * (4 - size - (address & 3));
-
-const byteBits = (address: number): number => 0xff << shiftOf(address, 1);

@@ -1,4 +1,5 @@
 /** The objects that exist before the program starts. */
+import { abis } from "../../../isa/abi.ts";
 import type { DebugType } from "../../../isa/debug-info.ts";
 import type { ObjectInfo } from "../../../isa/executable.ts";
 import { firstArgument } from "../../../machine/host-context.ts";
@@ -32,7 +33,8 @@ const systemSite = ({ sites }: CheckState, name: string): number =>
 
 function tagPointers(state: CheckState, type: DebugType, address: number): void {
   if (type.kind === "pointer") {
-    tagPointer(state, address + type.size - 4);
+    // One in a packed structure may straddle words.
+    if (address % 4 === 0) tagPointer(state, state.machine.memory.lowWordOf(address, type.size));
   } else if (type.kind === "struct") {
     for (const member of type.members) tagPointers(state, member.type, address + member.offset);
   } else if (type.kind === "array" && type.element.kind !== "integer" && type.element.kind !== "floating") {
@@ -53,13 +55,13 @@ function tagPointer({ machine: { executable, memory }, shadow, statics }: CheckS
 /** For a thread that is about to be given `argc` and `argv`. */
 export function addArguments(state: CheckState, thread: Thread): void {
   const { executable, memory } = state.machine;
-  const pointerSize = executable.abi === "64" ? 8 : 4;
+  const { pointerSize } = abis[executable.abi];
   const [count, list] = [thread.get(firstArgument), thread.get(firstArgument + 1)];
   const add = (address: number, size: number, name: string): number =>
     state.objects.create(address, address + size, systemSite(state, name));
   state.of(thread).cells[cellsOf(firstArgument + 1) + 1] = add(list, (count + 1) * pointerSize, "the argument list");
   for (let index = 0; index < count; index++) {
-    const lowWord = list + (index + 1) * pointerSize - 4;
+    const lowWord = memory.lowWordOf(list + index * pointerSize, pointerSize);
     const text = memory.loadWord(lowWord);
     state.shadow.setWord(lowWord, 0, add(text, memory.readString(text).length + 1, `argv[${index}]`));
   }

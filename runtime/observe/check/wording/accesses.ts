@@ -1,4 +1,5 @@
 /** The words for a read or a write that its pointer does not allow. */
+import { abis } from "../../../isa/abi.ts";
 import type { ArrayDescription, DebugType } from "../../../isa/debug-info.ts";
 import type { Finding } from "../../../machine/fault.ts";
 import type { Thread } from "../../../machine/thread.ts";
@@ -214,16 +215,20 @@ export function explainRefusal(state: CheckState, thread: Thread, tag: number, a
   const scene = sceneOf(state, thread, attempt);
   const object = state.describe(tag);
   if (address >= 0 && address < nullReach && !object) return explainNull(scene);
-  if (!object) return undefined;
-  const [name, notes] = [nameOf(object), notesOn(object)];
-  if (address % size !== 0) {
+  const { executable, memory } = state.machine;
+  const works = abis[executable.abi].allowsMisaligned && memory.rightsAt(address) !== 0;
+  if (address % size !== 0 && (object || works)) {
+    const within = object ? `, ${counted(address - object.address, "byte")} into ${nameOf(object)}` : "";
+    const rule = works ? "A PC lets it pass, but in C" : "On MIPS";
     return {
       id: "misaligned-access",
-      message: `${scene.tried} ${size} bytes at ${hex(address)}, ${counted(address - object.address, "byte")} into ${name}. That address is not a multiple of ${size}.`,
-      why: "On MIPS a value must lie at a multiple of its size. A cast from a char pointer often breaks that; memcpy can copy from any address.",
-      notes,
+      message: `${scene.tried} ${size} bytes at ${hex(address)}${within}. That address is not a multiple of ${size}.`,
+      why: `${rule} a value must lie at a multiple of its size. A cast from a char pointer often breaks that; memcpy can copy from any address.`,
+      notes: object && notesOn(object),
     };
   }
+  if (!object) return undefined;
+  const [name, notes] = [nameOf(object), notesOn(object)];
   if (kind === "load" || address >= state.machine.executable.data.address) return undefined;
   if (object.origin.kind !== "literal") {
     const why = `${capitalized(name)} lies in read-only memory, and casting the const away does not move it.`;

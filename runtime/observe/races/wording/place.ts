@@ -71,7 +71,7 @@ function pointerTo({ machine, view, threads, object }: Scene, target: DebugType)
       type?.kind === "pointer" &&
       type.target.name === target.name &&
       !ending &&
-      machine.memory.loadWord(address + size - 4) === object.address,
+      machine.memory.loadWord(machine.memory.lowWordOf(address, size)) === object.address,
   );
   return found?.origin.kind === "variable" ? found.origin.variable.name : undefined;
 }
