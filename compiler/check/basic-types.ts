@@ -1,6 +1,7 @@
 import type { Dialect } from "../dialect/dialect.ts";
 import { plainChar } from "../dialect/rules/types.ts";
 import type {
+  ComplexType,
   CType,
   ErrorType,
   FloatingName,
@@ -13,6 +14,13 @@ import type {
 
 export const voidType: VoidType = { kind: "void" };
 export const errorType: ErrorType = { kind: "error" };
+
+export const complexOf = ({ name, size }: FloatingType): ComplexType => ({
+  kind: "complex",
+  name: `${name} _Complex`,
+  part: { kind: "floating", name, size },
+  size: 2 * size,
+});
 
 /** The arithmetic types by name, with the sizes of one ABI (manual 4.2.2). */
 export type BasicTypes = Readonly<Record<IntegerName, IntegerType> & Record<FloatingName, FloatingType>> & {

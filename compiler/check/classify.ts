@@ -1,12 +1,16 @@
 /** Questions about one type, and its qualifiers. */
-import type { CType, FloatingType, IntegerType, PointerType } from "./types.ts";
+import type { ComplexType, CType, FloatingType, IntegerType, PointerType } from "./types.ts";
 
 export type ArithmeticType = IntegerType | FloatingType;
 
 export type Qualifiers = Pick<CType, "isConst" | "isVolatile" | "isRestrict" | "isAtomic">;
 
+/** The real types only: a complex value does not fit in a register, and has no order. */
 export const isArithmetic = (type: CType): type is ArithmeticType =>
   type.kind === "integer" || type.kind === "floating";
+
+export const isNumber = (type: CType): type is ArithmeticType | ComplexType =>
+  isArithmetic(type) || type.kind === "complex";
 
 export const isScalar = (type: CType): type is ArithmeticType | PointerType =>
   isArithmetic(type) || type.kind === "pointer";

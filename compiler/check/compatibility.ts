@@ -23,7 +23,8 @@ export function areCompatibleUnqualified(a: CType, b: CType): boolean {
         (!a.enumeration || !b.enumeration || a.enumeration === b.enumeration)
       );
     case "floating":
-      return b.kind === "floating" && a.name === b.name;
+    case "complex":
+      return b.kind === a.kind && a.name === b.name;
     case "pointer":
       return b.kind === "pointer" && areCompatible(a.target, b.target);
     case "record":

@@ -1,4 +1,5 @@
 /** The values of constant expressions (manual 6.19). Whatever has a value here has no side effect. */
+
 import {
   compare,
   compareFloating,
@@ -8,6 +9,7 @@ import {
   integerOperation,
   wrapInteger,
 } from "./arithmetic.ts";
+import { type ComplexValue, complexOperation, type MixedValue, negatePart, zeroPart } from "./complex-constant.ts";
 import { type FloatingValue, integerRatio, roundRatio } from "./floating.ts";
 import { sizeOf } from "./measure.ts";
 import type { FunctionSymbol, ObjectSymbol } from "./symbols.ts";
@@ -18,14 +20,21 @@ import type { CType } from "./types.ts";
 export type Constant =
   | { readonly kind: "integer"; readonly value: bigint }
   | { readonly kind: "floating"; readonly value: number; readonly low: number }
+  | ({ readonly kind: "complex" } & ComplexValue)
   | { readonly kind: "address"; readonly base: ObjectSymbol | FunctionSymbol | StringLiteral; readonly offset: number };
 
 const integer = (value: bigint): Constant => ({ kind: "integer", value });
 const floating = ({ value, low }: FloatingValue): Constant => ({ kind: "floating", value, low });
+const complex = (parts: ComplexValue | undefined): Constant | undefined => parts && { kind: "complex", ...parts };
 const truth = (holds: boolean): Constant => integer(holds ? 1n : 0n);
 
 export const isNonzero = (constant: Constant): boolean =>
-  constant.kind === "address" || (constant.value !== 0 && constant.value !== 0n);
+  constant.kind === "complex"
+    ? constant.real.value !== 0 || constant.imaginary.value !== 0
+    : constant.kind === "address" || (constant.value !== 0 && constant.value !== 0n);
+
+const partsOf = (constant: Constant | undefined): MixedValue | undefined =>
+  constant?.kind === "floating" ? { real: constant } : constant?.kind === "complex" ? constant : undefined;
 
 export const isComparison = (operator: string): operator is ComparisonOperator => /^([<>]=?|[=!]=)$/.test(operator);
 
@@ -42,6 +51,16 @@ export function evaluateConstant(expression: Expression): Constant | undefined {
       return integer(expression.value);
     case "floating":
       return floating(expression);
+    case "imaginary":
+      return complex({ real: zeroPart, imaginary: expression });
+    case "builtin": {
+      const [real, imaginary] = expression.builtin === "complex" ? expression.arguments.map(evaluateConstant) : [];
+      return real?.kind === "floating" && imaginary?.kind === "floating" ? complex({ real, imaginary }) : undefined;
+    }
+    case "member": {
+      const whole = expression.object.type.kind === "complex" ? evaluateConstant(expression.object) : undefined;
+      return whole?.kind === "complex" ? floating(expression.offset === 0 ? whole.real : whole.imaginary) : undefined;
+    }
     case "conversion": {
       const { operand, type } = expression;
       if (isDecay(expression)) return addressOf(operand);
@@ -74,6 +93,12 @@ export function evaluateConstant(expression: Expression): Constant | undefined {
 
 function convertConstant(constant: Constant, type: CType): Constant | undefined {
   if (type.kind === "integer" && type.name === "_Bool") return truth(isNonzero(constant));
+  if (type.kind === "complex") {
+    const real = convertConstant(constant, type.part);
+    const imaginary = constant.kind === "complex" ? convertFloating(constant.imaginary, type.part) : zeroPart;
+    return real?.kind === "floating" ? complex({ real, imaginary }) : undefined;
+  }
+  if (constant.kind === "complex") return convertConstant(floating(constant.real), type);
   if (type.kind === "floating") {
     if (constant.kind === "address") return undefined;
     if (constant.kind === "floating") return floating(convertFloating(constant, type));
@@ -90,7 +115,11 @@ function evaluateUnary({ operator, operand, type }: Unary): Constant | undefined
   const constant = evaluateConstant(operand);
   if (!constant || operator === "+") return constant;
   if (operator === "!") return truth(!isNonzero(constant));
-  if (constant.kind === "floating") return floating({ value: -constant.value, low: 0 - constant.low });
+  if (constant.kind === "floating") return floating(negatePart(constant));
+  if (constant.kind === "complex") {
+    const { real, imaginary } = constant;
+    return complex({ real: operator === "-" ? negatePart(real) : real, imaginary: negatePart(imaginary) });
+  }
   if (constant.kind === "address") return undefined;
   return convertConstant(integer(operator === "-" ? -constant.value : ~constant.value), type);
 }
@@ -121,6 +150,7 @@ function evaluateBinary(binary: Binary, left: Constant): Constant | undefined {
   const { operator, type } = binary;
   const right = evaluateConstant(binary.right);
   if (!right) return undefined;
+  if (left.kind === "complex" || right.kind === "complex") return evaluateComplex(binary, left, right);
   if (isComparison(operator)) return evaluateComparison(operator, left, right, binary.left.type);
   if (left.kind === "floating" && right.kind === "floating" && type.kind === "floating") {
     return floating(floatingOperation(operator, left, right, type));
@@ -137,6 +167,17 @@ function evaluateBinary(binary: Binary, left: Constant): Constant | undefined {
   return left.kind === "integer" && operator === "+"
     ? displace(right, BigInt.asIntN(type.size * 8, left.value))
     : undefined;
+}
+
+function evaluateComplex({ operator, type }: Binary, first: Constant, second: Constant): Constant | undefined {
+  const [left, right] = [partsOf(first), partsOf(second)];
+  if (!left || !right) return undefined;
+  if (!isComparison(operator))
+    return type.kind === "complex" ? complex(complexOperation(operator, left, right, type.part)) : undefined;
+  const areEqual =
+    compareFloating("==", left.real, right.real) &&
+    compareFloating("==", left.imaginary ?? zeroPart, right.imaginary ?? zeroPart);
+  return truth(areEqual === (operator === "=="));
 }
 
 function evaluateComparison(

@@ -5,6 +5,7 @@ export function sizeOf(type: CType): number | undefined {
   switch (type.kind) {
     case "integer":
     case "floating":
+    case "complex":
     case "pointer":
       return type.size;
     case "record":
@@ -21,6 +22,7 @@ export function sizeOf(type: CType): number | undefined {
 /** Every scalar is aligned to its own size, in all three ABIs. */
 export function alignmentOf(type: CType): number {
   if (type.kind === "array") return alignmentOf(type.element);
+  if (type.kind === "complex") return alignmentOf(type.part);
   if (type.kind === "record") return type.definition.layout?.alignment ?? 1;
   return sizeOf(type) ?? 1;
 }

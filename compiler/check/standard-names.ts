@@ -37,8 +37,11 @@ const isoNames: Readonly<Record<string, string>> = {
 };
 
 const otherNames: Readonly<Record<string, string>> = {
+  "complex.h": `complex CMPLX ${withPrecisions("cabs carg creal cimag conj csqrt cexp clog cpow csin ccos ctan")}`,
   "errno.h": "EINVAL ENOENT ENOMEM",
   "fcntl.h": "open O_RDONLY O_WRONLY O_RDWR O_CREAT O_TRUNC O_APPEND",
+  "fenv.h": `fenv_t feclearexcept fetestexcept feraiseexcept fegetround fesetround FE_ALL_EXCEPT FE_DIVBYZERO FE_INEXACT
+    FE_INVALID FE_OVERFLOW FE_UNDERFLOW FE_TONEAREST FE_TOWARDZERO FE_UPWARD FE_DOWNWARD`,
   "math.h": `M_PI M_E INFINITY NAN isnan isinf isfinite
     ${withPrecisions("cbrt exp2 fmax fmin hypot log2 lround round trunc")}`,
   "pthread.h": `pthread_t pthread_attr_t pthread_barrier_t pthread_cond_t pthread_mutex_t pthread_create pthread_exit

@@ -16,6 +16,7 @@ interface Typed {
 export type Expression =
   | IntegerConstant
   | FloatingConstant
+  | ImaginaryConstant
   | StringLiteral
   | Name
   | Conversion
@@ -58,6 +59,13 @@ export interface FloatingConstant extends Typed {
   readonly low: number;
 }
 
+/** GNU C's `2.0i`, and the `I` of <complex.h>. Its type is complex, and its real part is zero. */
+export interface ImaginaryConstant extends Typed, Pick<FloatingConstant, "value" | "low"> {
+  readonly kind: "imaginary";
+  /** It was written as an integer: `2i`. */
+  readonly isWhole: boolean;
+}
+
 /** An lvalue of array type. */
 export interface StringLiteral extends Typed {
   readonly kind: "string";
@@ -80,6 +88,7 @@ export type ConversionReason =
   | "integer-promotion"
   | "float-promotion"
   | "usual-arithmetic"
+  | "complex-arithmetic"
   | "pointer-match"
   | "assignment"
   | "initialization"
@@ -121,6 +130,7 @@ export interface Subscript extends Typed {
   readonly index: Expression;
 }
 
+/** `__real__ z` and `__imag__ z` are members of a complex object. */
 export interface MemberAccess extends Typed {
   readonly kind: "member";
   /** With `arrow`, a pointer; otherwise the object itself, which need not be an lvalue. */
@@ -134,7 +144,10 @@ export interface MemberAccess extends Typed {
 export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%" | "&" | "|" | "^" | "<<" | ">>";
 export type ComparisonOperator = "<" | ">" | "<=" | ">=" | "==" | "!=";
 
-/** Both operands have one arithmetic type, or are pointers being compared. A shift's count keeps its promoted type. */
+/**
+ * Both operands have one arithmetic type, or are pointers being compared. A shift's count keeps its promoted type,
+ * and a real operand beside a complex one has the type of that one's parts.
+ */
 export interface Binary extends Typed {
   readonly kind: "binary";
   readonly operator: ArithmeticOperator | ComparisonOperator;
@@ -214,6 +227,7 @@ export interface Call extends Typed {
 /**
  * The operations that are not calls. Arguments are converted to the parameter types, except where noted.
  * - `va_start(list)` and `va_arg(list)` take the `va_list`, a `char *`, as an lvalue; `va_arg` has the type that it reads.
+ * - `complex(real, imaginary)` joins two parts.
  * - `high_multiply` has two operands of the result's type.
  * - `syscall(number, ...)` has up to four `long` arguments and gives a `long`.
  * - `host_math(number, x, y)` is the system call that takes and gives doubles.
@@ -236,6 +250,7 @@ export type Builtin =
   | "copy_i2dhi"
   | "copy_i2dlo"
   | "high_multiply"
+  | "complex"
   | "syscall"
   | "host_math"
   | "synchronize"

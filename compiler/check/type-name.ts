@@ -22,6 +22,7 @@ function spell(type: CType, declarator: string, keepAliases: boolean): string {
       return withSpecifiers(type, name, declarator);
     }
     case "floating":
+    case "complex":
       return withSpecifiers(type, type.name, declarator);
     case "void":
       return withSpecifiers(type, "void", declarator);

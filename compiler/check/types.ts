@@ -2,7 +2,7 @@ import type { Span } from "../source/span.ts";
 
 /** Types are immutable plain data with their sizes for the ABI built in. Only a tag's definition is filled in later. */
 export type CType =
-  VoidType | IntegerType | FloatingType | PointerType | ArrayType | FunctionType | RecordType | ErrorType;
+  VoidType | IntegerType | FloatingType | ComplexType | PointerType | ArrayType | FunctionType | RecordType | ErrorType;
 
 interface Qualified {
   readonly isConst?: boolean;
@@ -58,6 +58,14 @@ export interface FloatingType extends Qualified {
   readonly kind: "floating";
   readonly name: FloatingName;
   readonly size: 4 | 8 | 16;
+}
+
+/** Laid out as two of `part`: the real part, then the imaginary one (C99 6.2.5). */
+export interface ComplexType extends Qualified {
+  readonly kind: "complex";
+  readonly name: `${FloatingName} _Complex`;
+  readonly part: FloatingType;
+  readonly size: number;
 }
 
 export interface PointerType extends Qualified {

@@ -218,6 +218,6 @@ export function readsResizedUnion(left: Expression, right: Expression): boolean 
 function ruleMeasuring(type: CType): AbiRule {
   if (type.kind === "array") return ruleMeasuring(type.element);
   if (type.kind === "integer") return longSize;
-  if (type.kind === "floating") return longDoubleSize;
+  if (type.kind === "floating" || type.kind === "complex") return longDoubleSize;
   return type.kind === "pointer" ? pointerSize : layout;
 }

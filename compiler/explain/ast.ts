@@ -97,10 +97,13 @@ function detailOf(visit: Visit, project: Project): string | undefined {
     }
     case "floating":
       return showValue(node.value, showType(node.type)).text;
+    case "imaginary":
+      return `${showValue(node.value, { class: "floating", size: 8 }).text}i`;
     case "string":
     case "current":
       return holdsExpression(visit) ? textOf(visit, project) : undefined;
     case "member":
+      if (node.object.type.kind === "complex") return node.member.name;
       return `${node.arrow ? "->" : "."}${node.member.name ?? ""}`;
     case "directive":
       return [node.name, ...node.clauses.map(({ span }) => excerptOf(span, project))].join(" ");

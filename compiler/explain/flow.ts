@@ -131,7 +131,7 @@ function operationOf(node: Expression, chainsFor: (operands: Expression[]) => Ch
   });
   switch (node.kind) {
     case "binary": {
-      const type = workingTypeOf(node.left);
+      const type = workingTypeOf(node.right.type.kind === "complex" ? node.right : node.left);
       const verb = isComparison(node.operator) ? "compares" : (verbs[node.operator] ?? "combines bits");
       const dropsFraction = node.operator === "/" && node.type.kind === "integer";
       const summary = `${verb} in ${type.name}${dropsFraction ? ", dropping the fraction" : ""}`;
@@ -141,7 +141,9 @@ function operationOf(node: Expression, chainsFor: (operands: Expression[]) => Ch
     case "unary": {
       if (node.operator === "!") return make("!", "tests for zero", node.operand);
       const type = workingTypeOf(node);
-      const verb = { "+": "keeps the", "-": "negates in", "~": "flips bits in" }[node.operator];
+      const verb = { "+": "keeps the", "-": "negates in", "~": type.isComplex ? "conjugates in" : "flips bits in" }[
+        node.operator
+      ];
       const risk = node.operator === "-" ? wrapRiskOf(node) : undefined;
       return { ...make(node.operator, `${verb} ${type.name}`, node.operand), type, risk };
     }

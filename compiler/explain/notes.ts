@@ -8,7 +8,7 @@ import type { ShownType } from "./scalar.ts";
 
 /** Why one step goes the way it does, beyond what holds for every step of its kind. */
 export interface Ground {
-  readonly kind: "floating" | "wider" | "unsigned" | "rank" | "from-field" | "into-field";
+  readonly kind: "complex" | "floating" | "wider" | "unsigned" | "rank" | "from-field" | "into-field";
   readonly from: string;
   readonly to: string;
   /** The flag of its dialect, when the other one is drawn too and has no such step. */
@@ -48,6 +48,7 @@ function groundOf(from: ShownType, { type: to, reason, rule }: Step): Ground["ki
   // These rules overturn the usual preferences, and are stated with their dialect.
   if (reason !== "usual-arithmetic" || rule === longWithUnsigned.id || rule === floatingConstantType.id)
     return undefined;
+  if (to.isComplex) return "complex";
   if (to.class === "floating" && from.class !== "floating") return "floating";
   if (to.size > from.size) return "wider";
   return from.class === "signed" && to.class === "unsigned" ? "unsigned" : "rank";
@@ -56,6 +57,7 @@ function groundOf(from: ShownType, { type: to, reason, rule }: Step): Ground["ki
 function describeGround({ kind, from, to, onlyUnder }: Ground): string {
   const where = onlyUnder ? `Under ${onlyUnder},` : "Here";
   const sentences = {
+    complex: "If either is complex, that type is complex, with the wider floating precision of the two.",
     floating: "A floating type wins over an integer type.",
     wider: `${where} ${to} wins over ${from} because it is wider.`,
     unsigned: `${where} ${to} wins over ${from} because it is unsigned and as wide.`,

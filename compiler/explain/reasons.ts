@@ -34,6 +34,12 @@ export const reasonTexts: Readonly<Record<ConversionReason, ReasonText>> = {
     because: "The usual arithmetic conversions give both operands one type.",
     cite: "Manual 5.6.2",
   },
+  "complex-arithmetic": {
+    title: "common precision",
+    because:
+      "In complex arithmetic both operands get the wider floating precision of the two. A real operand stays real.",
+    cite: "C99 6.3.1.8",
+  },
   "pointer-match": {
     title: "pointer match",
     because: "The operation needs a pointer of this type. Only the type changes, and not the address.",

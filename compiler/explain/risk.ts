@@ -1,15 +1,25 @@
 /** How a conversion can change a value. Each risk is data that a run can confirm, and its sentence is worded from that. */
-import { isArithmetic, rangeOf } from "../check/classify.ts";
+import { compareFloating, convertFloating } from "../check/arithmetic.ts";
+import { isArithmetic, isBoolean, rangeOf } from "../check/classify.ts";
 import { evaluateConstant } from "../check/constant.ts";
+import type { FloatingValue } from "../check/floating.ts";
 import type { Conversion, Expression } from "../check/tree.ts";
-import type { CType, FloatingType, IntegerType } from "../check/types.ts";
+import type { ComplexType, CType, FloatingType, IntegerType } from "../check/types.ts";
 import { type Scalar, sameNumber, scalarOf, showType, showValue, withinField } from "./scalar.ts";
 import { beforeWrapping, exactRangeOf, fits, isExactIn, type Range, wholeValuesOf } from "./value-range.ts";
 
 export type Risk =
   /** Of a constant. */
   | { readonly kind: "becomes"; readonly before: string; readonly after: string }
-  | { readonly kind: "becomes-one" | "turns-negative" | "turns-positive" | "drops-fraction" | "must-fit" }
+  | {
+      readonly kind:
+        | "becomes-one"
+        | "turns-negative"
+        | "turns-positive"
+        | "drops-fraction"
+        | "must-fit"
+        | "drops-imaginary";
+    }
   | { readonly kind: "low-bits" | "address-bits"; readonly bits: number }
   | { readonly kind: "field-bits"; readonly bits: number; readonly isSigned: boolean }
   | { readonly kind: "rounded"; readonly type: string }
@@ -29,6 +39,8 @@ export function describeRisk(risk: Risk): string {
       return "A negative value becomes a large positive one.";
     case "drops-fraction":
       return "The fraction is dropped, and the rest must fit.";
+    case "drops-imaginary":
+      return "The imaginary part is dropped.";
     case "must-fit":
       return "A value that does not fit gives an undefined result.";
     case "low-bits":
@@ -94,6 +106,8 @@ export function riskInto(source: Expression, to: CType, width?: number): Risk | 
     const bits = width ?? to.size * 8;
     return to.name !== "_Bool" && bits < from.size * 8 ? { kind: "address-bits", bits } : undefined;
   }
+  if (from.kind === "complex") return riskOfComplex(source, from, to);
+  if (to.kind === "complex") return riskInto(source, to.part);
   if (!isArithmetic(from) || !isArithmetic(to)) return undefined;
   const range = wholeValuesOf(source);
   if (to.kind === "floating") return roundingRisk(source, range, to);
@@ -102,6 +116,16 @@ export function riskInto(source: Expression, to: CType, width?: number): Risk | 
   if (!range) return { kind: "drops-fraction" };
   if (from.kind === "floating") return { kind: "must-fit" };
   return width ? { kind: "field-bits", bits: width, isSigned: to.signed } : wrappingRisk(range, to);
+}
+
+function riskOfComplex(source: Expression, from: ComplexType, to: CType): Risk | undefined {
+  if (isBoolean(to)) return { kind: "becomes-one" };
+  if (to.kind !== "complex") return isArithmetic(to) ? { kind: "drops-imaginary" } : undefined;
+  const known = evaluateConstant(source);
+  const survives = (part: FloatingValue): boolean => compareFloating("==", convertFloating(part, to.part), part);
+  const isExact =
+    to.size >= from.size || (known?.kind === "complex" && survives(known.real) && survives(known.imaginary));
+  return isExact ? undefined : { kind: "rounded", type: to.name };
 }
 
 function roundingRisk(source: Expression, range: Range | undefined, to: FloatingType): Risk | undefined {

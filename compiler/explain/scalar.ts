@@ -15,6 +15,8 @@ export interface ShownType {
   readonly size: number;
   /** In bits, for a bit-field. Its name then ends in " : 3", as its declaration does. */
   readonly width?: number;
+  /** Its class is "other", since no single number stands for its value. */
+  readonly isComplex?: boolean;
 }
 
 export interface ShownValue {
@@ -35,6 +37,7 @@ export function showType(type: CType, width?: number): ShownType {
   const alias = type.alias === name ? undefined : type.alias;
   if (type.kind === "integer") return { name, alias, class: type.signed ? "signed" : "unsigned", size: type.size };
   if (type.kind === "floating" || type.kind === "pointer") return { name, alias, class: type.kind, size: type.size };
+  if (type.kind === "complex") return { name, alias, class: "other", size: 0, isComplex: true };
   return { name, alias, class: "other", size: 0 };
 }
 

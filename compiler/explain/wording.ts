@@ -49,6 +49,8 @@ function spell(expression: Expression, current: string, depth: number): string {
       return node.enumerator?.name ?? String(node.value);
     case "floating":
       return showValue(node.value, showType(node.type)).text;
+    case "imaginary":
+      return `${showValue(node.value, { class: "floating", size: 8 }).text}i`;
     case "string":
       return JSON.stringify(new TextDecoder().decode(node.bytes.subarray(0, Math.min(node.bytes.length - 1, 80))));
     case "name":
@@ -66,6 +68,7 @@ function spell(expression: Expression, current: string, depth: number): string {
     case "subscript":
       return `${part(node.pointer)}[${part(node.index)}]`;
     case "member":
+      if (node.object.type.kind === "complex") return grouped(`${node.member.name} ${part(node.object)}`);
       return `${part(node.object)}${node.arrow ? "->" : "."}${node.member.name ?? ""}`;
     case "binary":
     case "logical":

@@ -77,7 +77,7 @@ function compareArguments({ arguments: given }: Call, { expected, takesMore }: C
 function compareResult(call: Call, { definition }: Callee, ancestors: readonly Node[]): Disagreement | undefined {
   const { result } = definition.type;
   // The caller makes room for a structure whether or not it wants it.
-  const hasRecord = call.type.kind === "record" || result.kind === "record";
+  const hasRecord = [call.type, result].some(({ kind }) => kind === "record" || kind === "complex");
   if (sameBits(call.type, result) || (!hasRecord && isDiscarded(call, ancestors))) return undefined;
   return { kind: "result", given: result, wanted: call.type };
 }

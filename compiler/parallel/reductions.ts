@@ -76,7 +76,7 @@ function familyOf(expression: Expression): ReductionOperator | undefined {
   if (expression.kind !== "binary") return undefined;
   const { operator, type } = expression;
   if (operator === "-") return "+";
-  if (operator === "/") return type.kind === "floating" ? "*" : undefined;
+  if (operator === "/") return type.kind === "floating" || type.kind === "complex" ? "*" : undefined;
   return (["+", "*", "&", "|", "^"] as const).find((each) => each === operator);
 }
 

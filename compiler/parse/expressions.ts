@@ -28,12 +28,12 @@ import { parseGeneric, parseOffsetOf, parseVaArg } from "./special-forms.ts";
 import type { Assignment, BinaryOperator, Expression, TypeName, Unary } from "./syntax.ts";
 
 const assignmentOperators = new Set(["=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>="]);
-const prefixOperators = new Set(["+", "-", "~", "!", "*", "&", "++", "--"]);
+const prefixOperators = new Set(["+", "-", "~", "!", "*", "&", "++", "--", "__real__", "__imag__"]);
 
 export const startsExpression = ({ kind, text }: Token): boolean =>
   kind === "punctuator"
     ? text === "(" || prefixOperators.has(text)
-    : kind !== "end" && (kind !== "keyword" || text === "sizeof");
+    : kind !== "end" && (kind !== "keyword" || text === "sizeof" || prefixOperators.has(text));
 
 function binary(left: Expression, operator: Token, right: Expression): Expression {
   const span = joinSpans(left.span, right.span);
@@ -179,7 +179,8 @@ function parseUnary(parser: Parser): Expression {
   const { token } = parser;
   const { kind, text, span, isSystem } = token;
   if (kind === "keyword" && (text === "sizeof" || text === "_Alignof")) return nested(parser, parseMeasure);
-  if (kind !== "punctuator" || !prefixOperators.has(text)) return parsePostfix(parser, parsePrimary(parser));
+  if ((kind !== "punctuator" && kind !== "keyword") || !prefixOperators.has(text))
+    return parsePostfix(parser, parsePrimary(parser));
   if (text === "+" && !isSystem && parser.dialect.apply(unaryPlus, span) === "error") {
     parser.reporter.report(notTraditional, { span, what: "unary plus", surplus: editableSpan(token) });
   }

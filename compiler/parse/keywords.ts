@@ -8,8 +8,8 @@ import type { Keyword } from "./syntax.ts";
 /** By spelling, since `__inline` and `__restrict` are there in every mode (manual 7.6). */
 // biome-ignore format: a table
 const eras: ReadonlyMap<string, Era> = new Map<string, Era>([
-  ["inline", "C99"], ["restrict", "C99"], ["_Bool", "C99"], ["_Alignas", "C11"], ["_Atomic", "C11"],
-  ["_Noreturn", "C11"], ["_Static_assert", "C11"], ["_Thread_local", "C11"], ["alignas", "C23"],
+  ["inline", "C99"], ["restrict", "C99"], ["_Bool", "C99"], ["_Complex", "C99"], ["_Alignas", "C11"],
+  ["_Atomic", "C11"], ["_Noreturn", "C11"], ["_Static_assert", "C11"], ["_Thread_local", "C11"], ["alignas", "C23"],
   ["static_assert", "C23"], ["thread_local", "C23"], ["typeof", "C23"], ["typeof_unqual", "C23"],
 ]);
 

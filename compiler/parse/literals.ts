@@ -24,7 +24,8 @@ export const spoiled = (parser: Parser, span: Span, parts: readonly Expression[]
 export function parseNumber(parser: Parser): Expression {
   const token = parser.advance();
   const { span, spelling, isSystem } = token;
-  const literal = decodeNumber(token, parser);
+  // Without <complex.h>, `2i` is a product that lacks its operator.
+  const literal = decodeNumber(token, parser, parser.scopes.isDeclared("cimag"));
   if (!literal) {
     parser.noteMistake();
     return invalid(span);
@@ -39,6 +40,7 @@ export function parseNumber(parser: Parser): Expression {
         digits: literal.digits,
         radix: literal.radix,
         suffix: literal.suffix,
+        imaginary: literal.imaginary,
       };
 }
 

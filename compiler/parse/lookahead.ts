@@ -12,10 +12,10 @@ const words: Readonly<Record<SpecifierClass, string>> = {
   storage: "typedef extern static auto register _Thread_local",
   qualifier: "const volatile restrict _Atomic",
   function: "inline _Noreturn",
-  basic: "void char short int long float double signed unsigned _Bool",
+  basic: "void char short int long float double signed unsigned _Bool _Complex",
   tag: "struct union enum",
   typeof: "typeof typeof_unqual",
-  other: "_Alignas __attribute__ _Complex _Imaginary __int128 fortran",
+  other: "_Alignas __attribute__ _Imaginary __int128 fortran",
 };
 
 const classes: ReadonlyMap<string, SpecifierClass> = new Map(

@@ -135,7 +135,7 @@ function readRareSpecifier(parser: Parser, draft: Draft): void {
     parser.mend(unsupportedFeature, { span: token.span, what: "An integer of 128 bits", instead });
     draft.types.push({ kind: "invalid", span: token.span });
   } else if (token.text !== "fortran") {
-    const instead = "Keep the real and imaginary parts in a struct of two doubles.";
-    parser.mend(unsupportedFeature, { span: token.span, what: "Complex arithmetic", instead });
+    const instead = "Use a complex type, such as double _Complex, with a real part of zero.";
+    parser.mend(unsupportedFeature, { span: token.span, what: "A purely imaginary type", instead });
   } else if (parser.dialect.value(fortranKeyword) === "name") parser.mend(fortranWord, token);
 }

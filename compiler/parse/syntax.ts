@@ -59,6 +59,8 @@ export interface FloatingLiteral extends Spelled {
   readonly digits: string;
   readonly radix: 10 | 16;
   readonly suffix: "" | "f" | "l";
+  /** Present with GNU C's suffix `i`: `2i` is whole, and `2.0i` is not. */
+  readonly imaginary?: "whole" | "floating";
 }
 
 export interface CharacterLiteral extends Spelled {
@@ -93,7 +95,7 @@ export interface Parenthesized extends Placed {
 
 export interface Unary extends Placed {
   readonly kind: "unary";
-  readonly operator: "+" | "-" | "~" | "!" | "*" | "&" | "++" | "--";
+  readonly operator: "+" | "-" | "~" | "!" | "*" | "&" | "++" | "--" | "__real__" | "__imag__";
   readonly operatorSpan: Span;
   readonly operand: Expression;
 }
@@ -242,7 +244,7 @@ export type StorageClass = "typedef" | "extern" | "static" | "auto" | "register"
 export type Qualifier = "const" | "volatile" | "restrict" | "_Atomic";
 export type FunctionSpecifier = "inline" | "_Noreturn";
 export type TypeKeyword =
-  "void" | "char" | "short" | "int" | "long" | "float" | "double" | "signed" | "unsigned" | "_Bool";
+  "void" | "char" | "short" | "int" | "long" | "float" | "double" | "signed" | "unsigned" | "_Bool" | "_Complex";
 
 export interface Keyword<Word extends string> extends Spelled {
   readonly word: Word;

@@ -52,10 +52,6 @@ const advice: readonly (readonly [RegExp, string])[] = [
     "The emulated machine runs a single process, so a program cannot start or talk to another.",
   ],
   [
-    /^(complex|tgmath)\.h$/,
-    "Complex numbers are not supported. Use <math.h>, with a struct of two doubles for a complex value.",
-  ],
-  [
     /intrin\.h$|^arm_neon\.h$/,
     "It gives the instructions of another processor, and this one is a MIPS. Write the operations in plain C.",
   ],

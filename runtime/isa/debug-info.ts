@@ -29,7 +29,12 @@ export type DebugType = {
       /** For a variable length array, the stack slot that holds its element count. */
       readonly lengthSlot?: number;
     }
-  | { readonly kind: "struct" | "union"; readonly members: readonly DebugMember[] }
+  | {
+      readonly kind: "struct" | "union";
+      readonly members: readonly DebugMember[];
+      /** A complex number, which is passed and stored as a struct of its two parts would be. */
+      readonly isComplex?: boolean;
+    }
 );
 
 export interface DebugMember {

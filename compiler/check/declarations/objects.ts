@@ -124,7 +124,13 @@ function initialize(
   const { type, initializer } = checkInitializer(checker, symbol, node);
   symbol.type = type;
   const value = initializer.stores.at(0)?.value;
-  if (value && isScalar(type) && type.isConst && !type.isVolatile && evaluateConstant(value))
+  if (
+    value &&
+    (isScalar(type) || type.kind === "complex") &&
+    type.isConst &&
+    !type.isVolatile &&
+    evaluateConstant(value)
+  )
     unit.constants.set(symbol, value);
   return initializer;
 }

@@ -1,13 +1,16 @@
 /** Declaration specifiers (manual 7.1, 7.2). */
+
 import { implicitInt, longFloat, longLong } from "../../dialect/rules/types.ts";
 import type * as Syntax from "../../parse/syntax.ts";
 import { joinSpans, type Span } from "../../source/span.ts";
-import { errorType, voidType } from "../basic-types.ts";
+import { complexOf, errorType, voidType } from "../basic-types.ts";
 import { isVariablyModified, unqualified } from "../classify.ts";
 import { type Checker, type DeclaredType, noteSymbol, type Specified } from "../context.ts";
 import { enforce, judge } from "../enforce.ts";
+import { complexNotFloating } from "../messages/complex.ts";
 import { invalidSpecifiers, invalidStorageClass, missingType } from "../messages/declarations.ts";
 import { longFloatNotAnsi, longLongNotAnsi } from "../messages/types.ts";
+import { typeName } from "../type-name.ts";
 import type { CType, FloatingName, IntegerName } from "../types.ts";
 import { acceptsBooleanName, reportUnknownType } from "../unknown-names.ts";
 import { alignmentOperand, applyAttributes, stricter } from "./attributes.ts";
@@ -91,6 +94,7 @@ function reportCombination({ reporter }: Checker, specifiers: readonly Syntax.Ty
 
 function basicType(checker: Checker, keywords: readonly Syntax.BasicType[]): CType {
   if (keywords.length === 0) return checker.types.int;
+  if (keywords.some(({ word }) => word === "_Complex")) return complexType(checker, keywords);
   const name = combinations.get(combinationKey(keywords.map(({ word }) => word)));
   if (!name) {
     reportCombination(checker, keywords);
@@ -104,6 +108,16 @@ function basicType(checker: Checker, keywords: readonly Syntax.BasicType[]): CTy
     enforce(checker, longLong, `"${name}"`, longLongNotAnsi, { span: spanOfAll(keywords) });
   }
   return name === "void" ? voidType : checker.types[name];
+}
+
+/** As in GNU C, `_Complex` alone has parts of type `double`. */
+function complexType(checker: Checker, keywords: readonly Syntax.BasicType[]): CType {
+  const rest = keywords.filter(({ word }) => word !== "_Complex");
+  const part = rest.length === 0 ? checker.types.double : basicType(checker, rest);
+  if (part.kind === "floating") return complexOf(part);
+  if (part.kind !== "error")
+    checker.reporter.report(complexNotFloating, { span: spanOfAll(keywords), part: typeName(part) });
+  return errorType;
 }
 
 function otherType(

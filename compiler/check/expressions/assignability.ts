@@ -6,7 +6,7 @@ import { pointerMixing, pointerSignedness } from "../../dialect/rules/conversion
 import { prototypeWarnings } from "../../dialect/rules/types.ts";
 import { multipleCharacters } from "../../preprocess/messages/literals.ts";
 import type { Span } from "../../source/span.ts";
-import { hasAllQualifiers, isArithmetic, isBoolean, qualifiersOf } from "../classify.ts";
+import { hasAllQualifiers, isBoolean, isNumber, qualifiersOf } from "../classify.ts";
 import { areCompatibleUnqualified, differOnlyInSign } from "../compatibility.ts";
 import type { Checker } from "../context.ts";
 import { judge, noteGnuExtension, type Verdict } from "../enforce.ts";
@@ -42,7 +42,7 @@ export function convertForAssignment(
     if (!isNullPointerConstant(value)) reportPointerIntegerMix(checker, mismatch);
   } else if (to.kind === "integer" && from.kind === "pointer") {
     if (!isBoolean(to)) reportPointerIntegerMix(checker, mismatch);
-  } else if (!(isArithmetic(to) && isArithmetic(from)) && !areCompatibleUnqualified(from, to)) {
+  } else if (!(isNumber(to) && isNumber(from)) && !areCompatibleUnqualified(from, to)) {
     checker.reporter.report(incompatibleValue, mismatch);
     return invalid(value.span, value);
   }

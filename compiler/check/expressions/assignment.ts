@@ -1,6 +1,6 @@
 /** Assignment, compound assignment, `++` and `--` (manual 6.17, 6.3.5, 6.4.4). */
 import type { Span } from "../../source/span.ts";
-import { isScalar, unqualified } from "../classify.ts";
+import { isNumber, isScalar, unqualified } from "../classify.ts";
 import type { Checker } from "../context.ts";
 import { invalidOperand, invalidOperands } from "../messages/operators.ts";
 import type { ArithmeticOperator, CurrentValue, Expression, Update } from "../tree.ts";
@@ -35,7 +35,7 @@ export function increment(
   span: Span,
 ): Expression {
   if (!requireModifiable(checker, target, operator)) return invalid(span, target);
-  if (!isScalar(target.type)) {
+  if (!isScalar(target.type) && !isNumber(target.type)) {
     const needs = "a number or a pointer";
     checker.reporter.report(invalidOperand, { span: target.span, operator, needs, type: target.type });
     return invalid(span, target);

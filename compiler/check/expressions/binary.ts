@@ -1,4 +1,5 @@
 /** The binary operators (manual 6.6 to 6.15), and subscripts (6.3.1). */
+
 import { pointerDifferenceType } from "../../dialect/rules/types.ts";
 import type { Span } from "../../source/span.ts";
 import { isArithmetic, unqualified } from "../classify.ts";
@@ -13,6 +14,7 @@ import { quoteSource } from "../quote.ts";
 import type { ArithmeticOperator, Binary, Expression, Logical } from "../tree.ts";
 import type { CType, IntegerType } from "../types.ts";
 import { mixingSeverity, noteLiteralIdentity, pointersMix } from "./assignability.ts";
+import { complexOperation, meetAsComplex } from "./complex.ts";
 import {
   asCondition,
   asValue,
@@ -46,9 +48,11 @@ export function binaryOperation(checker: Checker, written: Operation): Expressio
   const result =
     isArithmetic(left.type) && isArithmetic(right.type)
       ? arithmetic(checker, operation)
-      : isComparison(operator)
-        ? pointerComparison(checker, operation)
-        : pointerArithmetic(checker, operation);
+      : meetAsComplex(left, right)
+        ? complexOperation(checker, operation)
+        : isComparison(operator)
+          ? pointerComparison(checker, operation)
+          : pointerArithmetic(checker, operation);
   if (result) return result;
   checker.reporter.report(invalidOperands, { span: operatorSpan, operator, left: left.type, right: right.type });
   return invalid(span, left, right);

@@ -14,11 +14,13 @@ import { incompleteType } from "../messages/types.ts";
 import type { Builtin, Expression } from "../tree.ts";
 import type { CType, FloatingName, FunctionType, IntegerName } from "../types.ts";
 import { convertArguments } from "./calls.ts";
+import { joinParts } from "./complex.ts";
 import { asValue, balance, convert, invalid, isInvalid } from "./conversions.ts";
 import { gnuBuiltins } from "./gnu-builtins.ts";
 import { type BuiltinChecker, type BuiltinUse, findIntrinsic } from "./intrinsics.ts";
 import { isLvalue } from "./lvalues.ts";
 import { offsetOfPath, reportUnknownMember } from "./members.ts";
+import { typeGenericCall } from "./type-generic.ts";
 import { cast, sizeType } from "./unary.ts";
 
 type Arithmetic = IntegerName | FloatingName;
@@ -73,6 +75,8 @@ const builtins: ReadonlyMap<string, BuiltinChecker> = new Map([
   ["__builtin_copy_i2dlo", prototyped("copy_i2dlo", "double", "int", "double")],
   ["__builtin_host_math", prototyped("host_math", "double", "int", "double", "double")],
   ["__builtin_thread_offset", prototyped("thread_offset", "long")],
+  ["__builtin_complex", counted(2, 2, joinParts)],
+  ["__generic_call", counted(1, Infinity, typeGenericCall)],
   ["__high_multiply", counted(2, 2, highMultiply)],
   ["__builtin_syscall", counted(1, 5, systemCall)],
   ["__builtin_va_start", counted(1, 2, vaStart)],

@@ -1,4 +1,5 @@
 /** The conditional operator (manual 6.16). */
+
 import type { Span } from "../../source/span.ts";
 import { errorType, voidType } from "../basic-types.ts";
 import { isArithmetic, qualified, qualifiersOf, unqualified } from "../classify.ts";
@@ -10,6 +11,7 @@ import { invalidOperands } from "../messages/operators.ts";
 import type { Expression } from "../tree.ts";
 import type { CType } from "../types.ts";
 import { mixingSeverity, pointersMix } from "./assignability.ts";
+import { balanceComplex, meetAsComplex } from "./complex.ts";
 import {
   asCondition,
   asEffect,
@@ -37,6 +39,7 @@ export function conditional(
 function matchBranches(checker: Checker, left: Expression, right: Expression, span: Span): Balanced {
   if (isInvalid(left) || isInvalid(right)) return { left, right, type: errorType };
   if (isArithmetic(left.type) && isArithmetic(right.type)) return balance(checker, left, right, span);
+  if (meetAsComplex(left, right)) return balanceComplex(checker, left, right);
   const type = resultType(checker, left, right, span);
   if (!type) checker.reporter.report(invalidOperands, { span, operator: "?:", left: left.type, right: right.type });
   if (!type) return { left, right, type: errorType };

@@ -4,7 +4,7 @@ import { floatingConstantType } from "../../dialect/rules/constants.ts";
 import { plainChar } from "../../dialect/rules/types.ts";
 import type { Span } from "../../source/span.ts";
 import { errorType } from "../basic-types.ts";
-import { type ArithmeticType, isArithmetic, isScalar, unqualified } from "../classify.ts";
+import { type ArithmeticType, isArithmetic, isNumber, isScalar, unqualified } from "../classify.ts";
 import { areCompatibleUnqualified } from "../compatibility.ts";
 import { evaluateInteger } from "../constant.ts";
 import type { Checker } from "../context.ts";
@@ -41,7 +41,8 @@ export function convert(
 /** The sign of plain `char` shows only when a value leaves the type for a wider one. */
 export function readPlainChar(checker: Checker, operand: Expression, to: CType): Expression {
   const { type, span } = operand;
-  if (type.kind !== "integer" || type.name !== "char" || !isScalar(to) || to.size === 1) return operand;
+  if (type.kind !== "integer" || type.name !== "char" || !(isScalar(to) || isNumber(to)) || to.size === 1)
+    return operand;
   const reading = checker.dialect.apply(plainChar, span, (sign) => {
     return `${quoteSource(checker, span)} lies between ${sign === "signed" ? "-128 and 127" : "0 and 255"}.`;
   });
@@ -80,7 +81,7 @@ export const asEffect = (checker: Checker, operand: Expression): Expression =>
 /** An operand that is compared with zero. */
 export function asCondition(checker: Checker, operand: Expression): Expression {
   const value = asValue(checker, operand);
-  if (isScalar(value.type) || isInvalid(value)) return value;
+  if (isScalar(value.type) || isNumber(value.type) || isInvalid(value)) return value;
   checker.reporter.report(conditionNotScalar, value);
   return invalid(value.span, value);
 }

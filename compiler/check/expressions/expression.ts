@@ -11,6 +11,7 @@ import { assignment, compoundAssignment, increment } from "./assignment.ts";
 import { binaryOperation, logicalOperation, subscript } from "./binary.ts";
 import { findBuiltin, offsetOf, vaArg } from "./builtins.ts";
 import { call } from "./calls.ts";
+import { complexPart } from "./complex.ts";
 import { compoundLiteral } from "./compound-literal.ts";
 import { conditional } from "./conditional.ts";
 import { asEffect, invalid, isInvalid } from "./conversions.ts";
@@ -101,6 +102,9 @@ function applyUnary(checker: Checker, { operator, span }: Syntax.Unary, operand:
   switch (operator) {
     case "*":
       return dereference(checker, operand, span);
+    case "__real__":
+    case "__imag__":
+      return complexPart(checker, operator, operand, span);
     case "&":
       return addressOf(checker, operand, span);
     case "++":

@@ -1,5 +1,7 @@
 /** The types and values of constants and string literals (manual 3.4, 3.5). */
+
 import { shiftOfField } from "../../../runtime/isa/byte-order.ts";
+
 import {
   floatingSuffix,
   largeDecimalConstant,
@@ -12,6 +14,7 @@ import type * as Syntax from "../../parse/syntax.ts";
 import type { Encoding } from "../../preprocess/token.ts";
 import type { Span } from "../../source/span.ts";
 import { wrapInteger } from "../arithmetic.ts";
+import { complexOf } from "../basic-types.ts";
 import type { Checker } from "../context.ts";
 import { enforce } from "../enforce.ts";
 import { parseFloating } from "../floating.ts";
@@ -87,6 +90,8 @@ export function floatingLiteral(checker: Checker, node: Syntax.FloatingLiteral):
   if (value === Infinity || (value === 0 && hasNonzeroDigit)) {
     checker.reporter.report(constantOutOfRange, { span, spelling, problem: value === 0 ? "tiny" : "huge" });
   }
+  if (node.imaginary)
+    return { kind: "imaginary", span, type: complexOf(type), value, low, isWhole: node.imaginary === "whole" };
   return { kind: "floating", span, type, value, low };
 }
 

@@ -1,7 +1,7 @@
 /** The unary operators (manual 6.4), and casts (6.5). */
 import { sizeofType, sizeWithoutObject } from "../../dialect/rules/types.ts";
 import type { Span } from "../../source/span.ts";
-import { isArithmetic, isScalar, unqualified } from "../classify.ts";
+import { isArithmetic, isNumber, isScalar, unqualified } from "../classify.ts";
 import { areCompatibleUnqualified } from "../compatibility.ts";
 import type { Checker } from "../context.ts";
 import { noteGnuExtension } from "../enforce.ts";
@@ -32,6 +32,8 @@ export function unaryOperation(
   const value = operator === "!" ? asCondition(checker, written) : asValue(checker, written);
   if (isInvalid(value)) return invalid(span, value);
   if (operator === "!") return { kind: "unary", span, type: checker.types.int, operator, operand: value };
+  if (value.type.kind === "complex")
+    return { kind: "unary", span, type: unqualified(value.type), operator, operand: value };
   if (operator === "~" ? value.type.kind !== "integer" : !isArithmetic(value.type)) {
     const needs = operator === "~" ? "an integer" : "a number";
     checker.reporter.report(invalidOperand, { span: value.span, operator, needs, type: written.type });
@@ -128,6 +130,7 @@ export function cast(checker: Checker, to: CType, written: Expression, span: Spa
 }
 
 function isCastable(from: CType, to: CType): boolean {
+  if (isNumber(from) && isNumber(to)) return true;
   const kinds = [from.kind, to.kind];
   return isScalar(from) && isScalar(to) && !(kinds.includes("pointer") && kinds.includes("floating"));
 }

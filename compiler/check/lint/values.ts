@@ -60,7 +60,7 @@ export function lintSubscript(linter: Linter, { pointer, index }: Subscript, may
 export function lintConversion(linter: Linter, { span, type, operand, reason }: Conversion): void {
   const { reporter } = linter;
   const from = operand.type;
-  if (type.kind === "floating" && from.kind === "integer") lintDivision(linter, operand);
+  if ((type.kind === "floating" || type.kind === "complex") && from.kind === "integer") lintDivision(linter, operand);
   // Without a cast, the mixing of the two has been reported already.
   if (
     reason === "cast" &&

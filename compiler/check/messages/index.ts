@@ -1,3 +1,4 @@
+export * from "./complex.ts";
 export * from "./constants.ts";
 export * from "./conversions.ts";
 export * from "./declarations.ts";

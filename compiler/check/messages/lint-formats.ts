@@ -25,7 +25,10 @@ export const formatMismatch = defineDiagnostic({
   }: AtDirective & { expected: string; type: CType; repair?: TextEdit }) => ({
     span,
     message: `${JSON.stringify(text)} needs an argument of type "${expected}", but this one has type ${quoteType(type)}.`,
-    why: "The function knows the types of its arguments only from the format, and nothing converts them to match it.",
+    why:
+      type.kind === "complex"
+        ? "No directive prints a complex number. Print its parts, creal(z) and cimag(z), with one each."
+        : "The function knows the types of its arguments only from the format, and nothing converts them to match it.",
     fix: repair && replaceWith(repair.span, repair.text, `Use "${repair.text}"`, false),
   }),
   explanation: inMain(

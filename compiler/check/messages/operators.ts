@@ -75,6 +75,10 @@ function operandAdvice(operator: string, types: readonly CType[]): string {
   if (operator.startsWith("+") && areStrings) return "Strings are not joined with +. Use strcat or sprintf.";
   if (has("pointer"))
     return "A pointer can only be moved by an integer, or compared with or subtracted from a pointer to the same type.";
+  if (has("complex") && /^[<>]=?$/.test(operator))
+    return "Complex numbers have no order. Compare their magnitudes, with cabs, or their parts, with creal and cimag.";
+  if (has("complex"))
+    return `Complex numbers have only + - * / == and !=.${operator.startsWith("^") ? " For a power there is cpow in <complex.h>." : ""}`;
   if (operator.startsWith("%")) return "It works on integers only. For floating values there is fmod in <math.h>.";
   if (operator.startsWith("^")) return "It is the exclusive or of two integers. For a power there is pow in <math.h>.";
   return "It works on the bits of integers only.";

@@ -1,5 +1,7 @@
 /** `<stdarg.h>`, system calls, and the built-in functions of the manual's appendix C. */
+
 import { lowPartOffset } from "../../../runtime/isa/byte-order.ts";
+
 import { alignmentOf } from "../../check/measure.ts";
 import type { AtomicCall, Builtin, BuiltinCall, Expression } from "../../check/tree.ts";
 import type { CType } from "../../check/types.ts";
@@ -7,6 +9,7 @@ import type { Operand } from "../ir.ts";
 import { lowerAtomic, threadOffset } from "./atomics.ts";
 import { type Builder, offsetBy } from "./builder.ts";
 import { probe } from "./check-probes.ts";
+import { lowerJoinedParts } from "./complex.ts";
 import { asOperand, type Lowering, type Value } from "./context.ts";
 import { resize, toPointerWidth } from "./conversions.ts";
 import { placeAt, read, write } from "./memory.ts";
@@ -27,6 +30,8 @@ export function lowerBuiltin(lowering: Lowering, call: BuiltinCall | AtomicCall)
       return nextArgument(lowering, first, call.type);
     case "alloca":
       return lowering.frame.alloca(toPointerWidth(code, lowering.scalar(first), first.type));
+    case "complex":
+      return lowerJoinedParts(lowering, call);
     case "atomic":
       return lowerAtomic(lowering, call);
     case "synchronize":
@@ -44,7 +49,7 @@ export function lowerBuiltin(lowering: Lowering, call: BuiltinCall | AtomicCall)
 
 function compute(
   code: Builder,
-  builtin: Exclude<Builtin, "va_start" | "va_arg" | "alloca" | "synchronize">,
+  builtin: Exclude<Builtin, "va_start" | "va_arg" | "alloca" | "complex" | "synchronize">,
   values: readonly Operand[],
   type: CType,
 ): Operand {

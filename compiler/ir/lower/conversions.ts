@@ -2,7 +2,7 @@
 import type { CType, FloatingType, IntegerType, PointerType } from "../../check/types.ts";
 import type { Address, Operand, ValueType } from "../ir.ts";
 import { constant, isRegister } from "../operands.ts";
-import type { Builder } from "./builder.ts";
+import { type Builder, offsetBy } from "./builder.ts";
 import { asAddress, asOperand, type Lowering, type Value } from "./context.ts";
 import { highPart, makePair, pairFromLongLong } from "./long-double.ts";
 import { isPair, valueTypeOf } from "./representation.ts";
@@ -36,9 +36,15 @@ export function convertValue(lowering: Lowering, value: Value, from: CType, to: 
   return changePrecision(code, operand, valueTypeOf(to));
 }
 
-/** What a scalar's truth depends on: itself, or the first double of a pair. */
-export const testedPart = (code: Builder, value: Value, type: CType): Operand =>
-  isPair(type) ? highPart(code, asAddress(value)) : asOperand(value);
+/** What a scalar's truth depends on: itself, the first double of a pair, or whether either part of a complex is nonzero. */
+export function testedPart(code: Builder, value: Value, type: CType): Operand {
+  if (type.kind !== "complex") return isPair(type) ? highPart(code, asAddress(value)) : asOperand(value);
+  const [real, imaginary] = [0, type.part.size].map((offset) => {
+    const part = code.load({ type: valueTypeOf(type.part), address: offsetBy(asAddress(value), offset) });
+    return code.compare("ne", part, constant(code.typeOf(part), 0));
+  });
+  return code.binary("or", real, imaginary);
+}
 
 function isNonzero(code: Builder, value: Value, type: CType): Operand {
   const tested = testedPart(code, value, type);

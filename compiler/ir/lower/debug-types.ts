@@ -56,6 +56,15 @@ export class DebugTypes {
       }
       case "record":
         return { kind: type.definition.keyword, name, size, members: this.membersOf(type.definition) };
+      case "complex": {
+        const part = this.outline(type.part);
+        const members = ["real", "imag"].map((label, index) => ({
+          name: label,
+          type: part,
+          offset: index * part.size,
+        }));
+        return { kind: "struct", name, size, members, isComplex: true };
+      }
       case "error":
         return { kind: "void", name, size };
       default:

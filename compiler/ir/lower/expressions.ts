@@ -1,12 +1,4 @@
-import type {
-  Conditional,
-  Conversion,
-  Expression,
-  FloatingConstant,
-  SizeOf,
-  StatementExpression,
-  Update,
-} from "../../check/tree.ts";
+import type { Conditional, Conversion, Expression, SizeOf, StatementExpression, Update } from "../../check/tree.ts";
 import type { BasicBlock, Operand } from "../ir.ts";
 import { constant } from "../operands.ts";
 import { lowerAddressOf, lowerDecay } from "./array-probes.ts";
@@ -15,13 +7,14 @@ import { slotAddress } from "./builder.ts";
 import { lowerBuiltin } from "./builtins.ts";
 import { lowerCall } from "./calls.ts";
 import { probeConversion } from "./check-probes.ts";
+import { convertComplex, lowerImaginary } from "./complex.ts";
 import { asAddress, type Lowering, type PendingUpdate, type Value } from "./context.ts";
 import { convertValue } from "./conversions.ts";
-import { makePair } from "./long-double.ts";
+import { floatingValue } from "./long-double.ts";
 import { atomicObject, isAtomic, placeAt, read, snapshot, write } from "./memory.ts";
 import { inOrder, lowerBinary, lowerLogical, lowerUnary } from "./operators.ts";
 import { bindLengths, byteOffset, byteSize, fromPointerWidth, lowerPointerDifference } from "./pointers.ts";
-import { hasVariableSize, isAggregate, isPair, valueTypeOf } from "./representation.ts";
+import { hasVariableSize, isAggregate, valueTypeOf } from "./representation.ts";
 
 export function lowerExpression(lowering: Lowering, expression: Expression): Value {
   const { code } = lowering;
@@ -29,7 +22,9 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Val
     case "integer":
       return constant(valueTypeOf(expression.type), expression.value);
     case "floating":
-      return lowerFloating(lowering, expression);
+      return floatingValue(code, expression.type, expression);
+    case "imaginary":
+      return lowerImaginary(lowering, expression);
     case "string":
     case "name":
     case "dereference":
@@ -87,14 +82,13 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Val
   }
 }
 
-const lowerFloating = ({ code }: Lowering, { type, value, low }: FloatingConstant): Value =>
-  isPair(type) ? makePair(code, constant("f64", value), constant("f64", low)) : constant(valueTypeOf(type), value);
-
 function lowerConversion(lowering: Lowering, conversion: Conversion): Value {
   const { reason, operand, type } = conversion;
   if (reason === "array-decay") return lowerDecay(lowering, conversion);
   if (reason === "function-decay") return lowering.code.pointerTo(lowering.place(operand).address);
   const before = lowering.value(operand);
+  if (type.kind === "complex" || operand.type.kind === "complex")
+    return convertComplex(lowering, before, operand.type, type);
   const after = convertValue(lowering, before, operand.type, type);
   if (lowering.observe) probeConversion(lowering, operand.type, type, before, after);
   return after;
@@ -146,7 +140,7 @@ function readUpdateTarget(lowering: Lowering, update: PendingUpdate): Value {
   if (update.current !== undefined) return update.current;
   const { type } = update.place;
   const value = read(lowering, update.place);
-  update.current = isPair(type) ? snapshot(lowering, type, asAddress(value)) : value;
+  update.current = isAggregate(type) ? snapshot(lowering, type, asAddress(value)) : value;
   return update.current;
 }
 

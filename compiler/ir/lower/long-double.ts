@@ -1,7 +1,10 @@
 /** The 16-byte `long double`: a pair of doubles in memory, first the value rounded to a double and then the rest. */
+import type { FloatingValue } from "../../check/floating.ts";
 import type { CType } from "../../check/types.ts";
 import type { Address, Condition, Operand, Register } from "../ir.ts";
+import { constant } from "../operands.ts";
 import { type Builder, offsetBy, slotAddress } from "./builder.ts";
+import { isPair, valueTypeOf } from "./representation.ts";
 import { callSupport } from "./support-calls.ts";
 
 const routines: Readonly<Record<string, string>> = { "+": "__q_add", "-": "__q_sub", "*": "__q_mul", "/": "__q_div" };
@@ -18,6 +21,10 @@ export function makePair(code: Builder, high: Operand, low: Operand): Address {
   code.store({ type: "f64", address: offsetBy(pair, 8) }, low);
   return pair;
 }
+
+/** A constant of any floating type. */
+export const floatingValue = (code: Builder, type: CType, { value, low }: FloatingValue): Operand | Address =>
+  isPair(type) ? makePair(code, constant("f64", value), constant("f64", low)) : constant(valueTypeOf(type), value);
 
 export const negatePair = (code: Builder, pair: Address): Address =>
   makePair(code, code.unary("neg", highPart(code, pair)), code.unary("neg", lowPart(code, pair)));

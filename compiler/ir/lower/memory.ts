@@ -174,6 +174,8 @@ function forEachScalar(
   if (type.kind === "floating") {
     visit(offset, type.size === 4 ? 4 : 8, true);
     if (isPair(type)) visit(offset + 8, 8, true);
+  } else if (type.kind === "complex") {
+    for (const start of [offset, offset + type.part.size]) forEachScalar(type.part, start, visit);
   } else if (type.kind === "integer" || type.kind === "pointer") {
     visit(offset, type.size, false);
   } else if (type.kind === "array" && typeof type.length === "number") {

@@ -1,9 +1,11 @@
 /** Arithmetic, comparisons and conditions. */
+
 import type { ArithmeticOperator, Binary, ComparisonOperator, Expression, Unary } from "../../check/tree.ts";
 import type { CType } from "../../check/types.ts";
 import type { BasicBlock, BinaryOperator, Condition, Operand } from "../ir.ts";
 import { constant, isRegister } from "../operands.ts";
 import { probeNegation, probeOperation } from "./check-probes.ts";
+import { hasComplexOperand, lowerComplexBinary, negateComplex } from "./complex.ts";
 import { asAddress, asOperand, type Lowering, type Value } from "./context.ts";
 import { resize, testedPart } from "./conversions.ts";
 import { comparePairs, negatePair, pairArithmetic } from "./long-double.ts";
@@ -75,6 +77,7 @@ export function lowerBinary(lowering: Lowering, binary: Binary): Value {
     () => lowering.value(left),
     () => lowering.value(right),
   );
+  if (hasComplexOperand(binary)) return lowerComplexBinary(lowering, binary, [first, second]);
   if (isComparison(operator)) {
     const condition = forType(conditions[operator], type);
     if (isPair(type)) return comparePairs(code, condition, asAddress(first), asAddress(second));
@@ -90,9 +93,11 @@ export function lowerBinary(lowering: Lowering, binary: Binary): Value {
   return code.binary(forType(operators[operator], type), asOperand(first), asOperand(count));
 }
 
-export function lowerUnary(lowering: Lowering, { operator, operand }: Unary): Value {
+export function lowerUnary(lowering: Lowering, unary: Unary): Value {
+  const { operator, operand } = unary;
   const { code } = lowering;
   const value = lowering.value(operand);
+  if (unary.type.kind === "complex" && operator !== "+") return negateComplex(lowering, unary, value);
   switch (operator) {
     case "+":
       return value;
@@ -139,6 +144,7 @@ export function lowerBranch(
     expression.kind === "binary" &&
     isComparison(expression.operator) &&
     !isPair(expression.left.type) &&
+    !hasComplexOperand(expression) &&
     !lowering.observe
   ) {
     // An observer wants to see the comparison's 0 or 1, so only here is it fused with the branch.

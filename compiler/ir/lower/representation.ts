@@ -8,7 +8,8 @@ import type { Aggregate, MemoryType, ValueType } from "../ir.ts";
 export const isPair = (type: CType): boolean => type.kind === "floating" && type.size === 16;
 
 /** Whether a value of the type lives in memory and is handled by its address. */
-export const isAggregate = (type: CType): boolean => type.kind === "record" || type.kind === "array" || isPair(type);
+export const isAggregate = (type: CType): boolean =>
+  type.kind === "record" || type.kind === "array" || type.kind === "complex" || isPair(type);
 
 export function valueTypeOf(type: CType): ValueType {
   if (type.kind === "floating") return type.size === 4 ? "f32" : "f64";
@@ -53,6 +54,10 @@ export function shapeOf(type: CType): Aggregate {
   const size = fixedSizeOf(type);
   const alignment = alignmentOf(type);
   if (isPair(type)) return { size, alignment, floats: floatsOf({ type, offset: 0 }), onlyFloats: true };
+  if (type.kind === "complex") {
+    const floats = [0, type.part.size].flatMap((offset) => floatsOf({ type: type.part, offset }));
+    return { size, alignment, floats, onlyFloats: true };
+  }
   const members =
     type.kind === "record" && type.definition.keyword === "struct" ? (type.definition.layout?.members ?? []) : [];
   // Floating loads need alignment, so a packed structure travels in integer registers.

@@ -41,6 +41,9 @@ export function imageOf(stores: readonly InitializerStore[], names: Names, order
     if (!known) throw new Error("A static initializer is not constant.");
     if (known.kind === "integer") writeInteger(bytes.subarray(offset, offset + size), known.value, bits, order);
     else if (known.kind === "floating") writeFloating(view, offset, size, known, order);
+    else if (known.kind === "complex")
+      for (const [index, part] of [known.real, known.imaginary].entries())
+        writeFloating(view, offset + (index * size) / 2, size / 2, part, order);
     else pointers.set(offset, { offset, symbol: names.nameOf(known.base, value.span), addend: known.offset });
   }
   return { bytes, pointers: [...pointers.values()] };

@@ -1,5 +1,5 @@
 /** The lists of variables in a directive's clauses. */
-import { isArithmetic, qualifiersOf } from "../../check/classify.ts";
+import { isNumber, qualifiersOf } from "../../check/classify.ts";
 import type { Checker } from "../../check/context.ts";
 import { isComplete } from "../../check/measure.ts";
 import type { ObjectSymbol } from "../../check/symbols.ts";
@@ -121,7 +121,8 @@ function reductionItem(
   if (section && type.kind !== "array" && type.kind !== "pointer") return "notArray";
   if (type.kind === "array" && (!list.operator || target.kind !== "name")) return "wholeArray";
   if (!isComplete(isBehindPointer ? type.target : type)) return "size";
-  if (!isArithmetic(scalar)) return "arithmetic";
+  if (!isNumber(scalar)) return "arithmetic";
+  if (scalar.kind === "complex" && (operator === "min" || operator === "max")) return "complex";
   if (scalar.isConst) return "const";
   if (symbol.threadLocal === "declared") return "threadLocal";
   if (/^[&|^]$/.test(operator) && scalar.kind !== "integer") return "integer";

@@ -26,6 +26,7 @@ const itemProblems = {
   notArray: ["is not an array", undefined],
   arithmetic: ["does not have an arithmetic type", "For the array behind a pointer, give its length, as in p[:n]."],
   wholeArray: ["is a whole array", "Name a scalar, or one element."],
+  complex: ["is complex", "Complex numbers have no order, and so no least or greatest."],
   integer: ["is not an integer", "The bitwise operators work on integers only."],
 } as const;
 

@@ -139,7 +139,7 @@ export const unsupportedFeature = defineDiagnostic({
     why: instead,
   }),
   explanation: {
-    text: "Some extensions of other compilers, such as inline assembly and complex numbers, are not part of this one. Plain C can do the same work.",
+    text: "Some extensions of other compilers, such as inline assembly, are not part of this one. Plain C can do the same work.",
     ...inMain('asm("nop");', 'puts("plain C");'),
   },
 });

@@ -16,6 +16,7 @@ interface FloatingValue {
   readonly digits: string;
   readonly radix: 10 | 16;
   readonly suffix: "" | "f" | "l";
+  readonly imaginary?: "whole" | "floating";
 }
 
 /** More digits than the exact form of any double has. Arithmetic on longer numbers would only waste time. */
@@ -26,7 +27,11 @@ const decimalPattern = /^((?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+)([fl]?)$
 const hexadecimalPattern = /^(0x(?:[\da-f]+(?:\.[\da-f]*)?|\.[\da-f]+)p[+-]?\d+)([fl]?)$/;
 
 /** Undefined, after a message, if the token is no number of C. */
-export function decodeNumber(token: Token, context: FrontEndContext): IntegerValue | FloatingValue | undefined {
+export function decodeNumber(
+  token: Token,
+  context: FrontEndContext,
+  knowsComplex = false,
+): IntegerValue | FloatingValue | undefined {
   const { spelling } = token;
   if (/^(?:0|[1-9]\d{0,14})$/.test(spelling)) {
     return { kind: "integer", value: BigInt(Number(spelling)), radix: 10, suffix: "" };
@@ -34,7 +39,11 @@ export function decodeNumber(token: Token, context: FrontEndContext): IntegerVal
   if (spelling.includes("'")) admitModern(context, token, "A digit separator", "C23");
   const text = spelling.toLowerCase().replaceAll("'", "");
   const value =
-    text.length > maxDigits ? undefined : (decodeInteger(text, token, context) ?? decodeFloating(text, token, context));
+    text.length > maxDigits
+      ? undefined
+      : (decodeInteger(text, token, context) ??
+        decodeFloating(text, token, context) ??
+        decodeImaginary(text, token, context, knowsComplex));
   if (!value) context.reporter.report(invalidNumber, { span: token.span, spelling, reason: faultOf(text) });
   return value;
 }
@@ -65,6 +74,20 @@ function decodeFloating(text: string, token: Token, context: FrontEndContext): F
   if (radix === 16) admitModern(context, token, "A hexadecimal floating constant", "C99");
   const [, digits, suffix] = match;
   return { kind: "floating", digits, radix, suffix: suffix === "f" || suffix === "l" ? suffix : "" };
+}
+
+/** GNU C's suffix `i` or `j`, before or after that of the precision. */
+function decodeImaginary(
+  text: string,
+  token: Token,
+  context: FrontEndContext,
+  mayBeWhole: boolean,
+): FloatingValue | undefined {
+  const real = text.replace(/[ij](?=[fl]?$)/, "");
+  const isWhole = mayBeWhole && /^(0|[1-9]\d*)$/.test(real);
+  const value = real === text ? undefined : decodeFloating(isWhole ? `${real}.` : real, token, context);
+  if (value) admitModern(context, token, "An imaginary constant", "GNU C");
+  return value && { ...value, imaginary: isWhole ? "whole" : "floating" };
 }
 
 const faults: readonly (readonly [RegExp, string])[] = [

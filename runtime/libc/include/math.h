@@ -166,6 +166,9 @@ double remainder(double, double);
 double fma(double, double, double);
 double nan(const char *);
 double scalbn(double, int);
+double scalbln(double, long);
+double remquo(double, double, int *);
+double nexttoward(double, long double);
 int ilogb(double);
 long lrint(double);
 long long llrint(double);
@@ -199,6 +202,9 @@ float remainderf(float, float);
 float fmaf(float, float, float);
 float nanf(const char *);
 float scalbnf(float, int);
+float scalblnf(float, long);
+float remquof(float, float, int *);
+float nexttowardf(float, long double);
 int ilogbf(float);
 long lrintf(float);
 long long llrintf(float);
@@ -232,11 +238,33 @@ long double remainderl(long double, long double);
 long double fmal(long double, long double, long double);
 long double nanl(const char *);
 long double scalbnl(long double, int);
+long double scalblnl(long double, long);
+long double remquol(long double, long double, int *);
+long double nexttowardl(long double, long double);
 int ilogbl(long double);
 long lrintl(long double);
 long long llrintl(long double);
 long lroundl(long double);
 long long llroundl(long double);
+#endif
+
+/* GNU's names, which many programs define for themselves. */
+#ifdef _GNU_SOURCE
+#define M_El 2.718281828459045235360287471352662498L
+#define M_LN2l 0.693147180559945309417232121458176568L
+#define M_LN10l 2.302585092994045684017991454684364208L
+#define M_PIl 3.141592653589793238462643383279502884L
+#define M_PI_2l 1.570796326794896619231321691639751442L
+#define M_PI_4l 0.785398163397448309615660845819875721L
+#define M_SQRT2l 1.414213562373095048801688724209698079L
+#define M_PIf 3.14159265358979323846F
+
+double exp10(double);
+float exp10f(float);
+long double exp10l(long double);
+void sincos(double, double *, double *);
+void sincosf(float, float *, float *);
+void sincosl(long double, long double *, long double *);
 #endif
 
 #endif
