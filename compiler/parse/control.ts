@@ -143,10 +143,13 @@ function mendSurplusClauses(parser: Parser, semicolons: readonly number[], close
   const clauses = ends
     .slice(1)
     .map((end, index) => Array.from({ length: end - ends[index] - 1 }, (_, at) => parser.peek(ends[index] + 1 + at)));
+  const [, second, third] = semicolons;
+  const { span } = parser.peek(third);
   // The parenthesis that was found may close something else, and this loop's own be missing.
-  if (clauses.flat().some(({ text }) => text === "{" || text === "}") || clauses.length > 9) return true;
-  const { span } = parser.peek(semicolons[2]);
-  if (semicolons.length === 3 && semicolons[2] === close - 1) return true;
+  if (clauses.flat().some(({ text }) => text === "{" || text === "}")) return true;
+  if (clauses[2].some(({ startsLine }, index) => startsLine && index > 0)) return true;
+  // A semicolon after the step has a message of its own.
+  if (third === close - 1 && third > second + 1) return true;
   const tests = clauses.flatMap((clause, index) => (clause.some(({ text }) => isTest(text)) ? [index] : []));
   const [test] = tests;
   const isClear =

@@ -29,6 +29,8 @@ describe("one message, whose fix gives what was meant", () => {
     "f(g(a)«|)»;",
     "if (f(a)«|)» {\n    b++;\n}",
     "if (a)«)|» b++;",
+    "for (a = 0«;|,» b = 9; a < b; a++«;|,» b--) f(a);",
+    "for (int k = 0; k < b; k++«;|,» a++) f(k);",
     "if «|(»a > b«|)» {\n    b++;\n}",
     "if «|(»(a) && (b)«|)» b++;",
     "if (a «=<|<=» b) b++;",

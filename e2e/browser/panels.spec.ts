@@ -116,6 +116,14 @@ test("Tokens, AST and Assembly follow the editor and the keyboard", async ({ ide
   await page.getByRole("radio", { name: "-O2" }).check();
   await expect(page.getByText(/fewer than at -O0/)).toBeVisible();
   await expectAccessiblePanel(page);
+
+  await ide.editor.press("ControlOrMeta+End");
+  await page.keyboard.insertText("void late(int n) { late(n * 7, ); }");
+  await expect(page.getByText("Old listing.")).toBeVisible();
+  await expect(page.getByRole("listbox", { name: "MIPS assembly" })).toContainText("main:");
+  await ide.tab("AST").click();
+  await tree.press("End");
+  await expect(tree).toContainText(/unreadable expression.*late.*binary operator.*7/s);
 });
 
 test("a long list draws only the rows in sight", async ({ ide, page }) => {

@@ -1,6 +1,6 @@
 import { Cpu } from "lucide-react";
 import { type HTMLAttributes, type ReactElement, useMemo, useState } from "react";
-import type { AssemblyRow, AssemblyView } from "../../../compiler/explain/assembly.ts";
+import type { AssemblyRow } from "../../../compiler/explain/assembly.ts";
 import { parseFlags } from "../../../compiler/options/flags.ts";
 import type { OptimizationLevel } from "../../../compiler/options/options.ts";
 import { counted } from "../../../runtime/observe/words.ts";
@@ -16,8 +16,7 @@ import { EmptyState } from "../../page/ui/EmptyState.tsx";
 import { Checkbox } from "../../page/ui/Field.tsx";
 import { Segments } from "../../page/ui/Segments.tsx";
 import styles from "./AssemblyPanel.module.css";
-
-type Code = NonNullable<AssemblyView["code"]>;
+import { type Code, useLastListing } from "./last-listing.ts";
 
 const levels = (["0", "1", "2", "3"] as const).map((value) => ({ value, title: `-O${value}` }));
 
@@ -28,32 +27,40 @@ export default function AssemblyPanel(): ReactElement {
   const [showsDirectives, setShowsDirectives] = useState(false);
   const level = chosenLevel ?? parseFlags(flags).options.optimization ?? 0;
   const { value, error } = useView("assembly", { level });
+  const last = useLastListing(value);
+  const code = value?.code ?? last;
+  const showErrors = <Button onClick={() => openPanel("diagnostics")}>Show the errors</Button>;
   if (!value) return <Pending error={error} />;
-  if (!value.code) {
+  if (!code) {
     return (
-      <EmptyState
-        icon={Cpu}
-        title="No assembly while there are errors"
-        action={<Button onClick={() => openPanel("diagnostics")}>Show the errors</Button>}
-      >
+      <EmptyState icon={Cpu} title="No assembly while there are errors" action={showErrors}>
         The compiler makes machine code only from a program that it fully understood.
       </EmptyState>
     );
   }
   return (
     <>
-      <PanelBar about={<Effect {...value.code} />}>
-        <Checkbox checked={showsDirectives} onChange={setShowsDirectives}>
-          Directives
-        </Checkbox>
-        <Segments
-          label="Optimization level"
-          value={`${level}`}
-          choices={levels}
-          onChange={(next) => setChosenLevel(Number(next) as OptimizationLevel)}
-        />
-      </PanelBar>
-      <Listing all={value.code.rows} showsDirectives={showsDirectives} />
+      {value.code ? (
+        <PanelBar about={<Effect {...code} />}>
+          <Checkbox checked={showsDirectives} onChange={setShowsDirectives}>
+            Directives
+          </Checkbox>
+          <Segments
+            label="Optimization level"
+            value={`${level}`}
+            choices={levels}
+            onChange={(next) => setChosenLevel(Number(next) as OptimizationLevel)}
+          />
+        </PanelBar>
+      ) : (
+        <div role="status" className={styles.old}>
+          <p>
+            <strong>Old listing.</strong> This is from before the errors that the code has now.
+          </p>
+          {showErrors}
+        </div>
+      )}
+      <Listing all={code.rows} showsDirectives={showsDirectives} />
     </>
   );
 }

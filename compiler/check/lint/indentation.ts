@@ -97,8 +97,9 @@ function lintFollower(linter: Linter, guard: Guard, statements: readonly Stateme
   const isUnderBody = ({ span }: Statement): boolean => isAligned(marginOf(linter, span), margin);
   if (!hasOwnLine || !startsLine(linter, next.span) || !isUnderBody(next)) return false;
   if (!isDeeper(margin, guardMargin) || !isDeeper(marginOf(linter, next.span), guardMargin)) return false;
-  // After a blank line, or a jump that nothing could follow, it is more often the layout that is wrong than the code.
-  const isApart = /\n\s*\n/.test(textBetween(linter, body.span, next.span));
+  // After a blank line or a jump, and at a closing `return`, the layout is more often wrong than the code.
+  const isLast = next.kind === "return" && index === statements.length - 1;
+  const isApart = isLast || /\n\s*\n/.test(textBetween(linter, body.span, next.span));
   const isJump = ["return", "break", "continue", "goto"].includes(body.kind);
   const braces = isJump ? undefined : bracesWhile(isUnderBody);
   linter.reporter.report(misleadingIndentation, { ...facts, braces }, isApart || isJump ? "fussy" : "warning");
