@@ -13,6 +13,8 @@ export interface Field {
   readonly alignment?: number;
   /** The most that its type may ask for, from `#pragma pack` or the attribute `packed`. */
   readonly packing?: number;
+  /** A bit-field that starts at the next free bit, even if it then leaves a unit of its type. */
+  readonly crossesUnits?: boolean;
 }
 
 export function layOut(keyword: RecordDefinition["keyword"], fields: readonly Field[]): RecordLayout {
@@ -39,6 +41,11 @@ function place(field: Field, firstFreeBit: number): { member: Member; endBit: nu
     const offset = alignUp(Math.ceil(firstFreeBit / 8), fieldAlignment(field));
     const isPacked = fieldAlignment(field) < alignmentOf(type);
     return { member: { name, span, type, offset, ...(isPacked && { isPacked }) }, endBit: (offset + size) * 8 };
+  }
+  if (field.crossesUnits && width > 0) {
+    const start = firstFreeBit % 8;
+    const bits = { width, start, unitSize: Math.ceil((start + width) / 8) };
+    return { member: { name, span, type, offset: (firstFreeBit - start) / 8, bits }, endBit: firstFreeBit + width };
   }
   const unitBits = size * 8;
   const needsNewUnit = width === 0 || (firstFreeBit % unitBits) + width > unitBits;

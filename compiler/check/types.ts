@@ -141,4 +141,6 @@ export interface BitField {
   readonly width: number;
   /** How many bits of the unit are allocated before the field: the most significant, or in little-endian order the least. */
   readonly start: number;
+  /** Only in a packed field, whose unit is just the bytes that it touches: how many those are. */
+  readonly unitSize?: number;
 }

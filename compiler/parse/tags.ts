@@ -95,14 +95,14 @@ function parseMemberDeclarator(parser: Parser): MemberDeclarator {
     ? { span: spanStart(first.span), name: undefined, derivations: [], attributes: [], isDamaged: false }
     : parseDeclarator(parser, "named");
   const width = parser.accept(":") ? parseConditional(parser) : undefined;
-  parseAttributes(parser);
+  const attributes = [...declarator.attributes, ...parseAttributes(parser)];
   const span = parser.spanFrom(first);
   if (parser.at("=")) {
     parser.mend(memberInitializer, parser.advance());
     parseInitializer(parser);
   }
   const isWhole = parser.at(",") || seemsEnded(parser);
-  return { span, declarator: isWhole ? declarator : { ...declarator, isDamaged: true }, width };
+  return { span, declarator: { ...declarator, attributes, isDamaged: declarator.isDamaged || !isWhole }, width };
 }
 
 /** enum [tag] { enumerators } | enum tag */

@@ -67,7 +67,7 @@ export function wrap(value: bigint, type: DebugType, width = 8 * type.size): big
 }
 
 export function placeOfMember(address: number, { offset, type, bits }: DebugMember): Place {
-  return { address: address + offset, size: type.size, bits };
+  return { address: address + offset, size: bits?.unitSize ?? type.size, bits };
 }
 
 export function arrayOf(element: DebugType, length: number): DebugType {

@@ -41,8 +41,8 @@ export interface DebugMember {
   readonly name: string | undefined;
   readonly type: DebugType;
   readonly offset: number;
-  /** `start` counts the bits that are allocated before it in the unit at `offset`. */
-  readonly bits?: { readonly start: number; readonly width: number };
+  /** `start` counts the bits that are allocated before it in the unit at `offset`, which has the size of its type unless it is packed. */
+  readonly bits?: { readonly start: number; readonly width: number; readonly unitSize?: number };
 }
 
 export interface DebugVariable {

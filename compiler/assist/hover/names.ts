@@ -1,4 +1,6 @@
+import { abis } from "../../../runtime/isa/abi.ts";
 import type { Analysis } from "../../analyze.ts";
+import { isUnsignedEnum } from "../../check/declarations/enums.ts";
 import { headerOf } from "../../check/standard-names.ts";
 import type { ObjectSymbol, OrdinarySymbol } from "../../check/symbols.ts";
 import { typeName } from "../../check/type-name.ts";
@@ -34,7 +36,8 @@ function symbolBlocks(symbol: OrdinarySymbol, { options }: Analysis): HoverBlock
   const { name, type } = symbol;
   const declaration = code(spellSymbol(symbol));
   if (type.kind === "error") return [declaration];
-  if (symbol.kind === "enumerator") return [declaration, paragraph("An enumeration constant, of type `int`.")];
+  if (symbol.kind === "enumerator")
+    return [declaration, paragraph(`An enumeration constant, of type \`${typeName(type)}\`.`)];
   const meaning =
     symbol.kind === "typedef"
       ? `\`${name}\` is another name for the type of ${inEnglish({ ...type, alias: undefined })}.`
@@ -73,7 +76,11 @@ function memberBlocks(member: Member, { options }: Analysis): HoverBlock[] {
 function tagBlocks(definition: RecordDefinition | EnumDefinition, { options }: Analysis): HoverBlock[] {
   if ("enumerators" in definition) {
     const constants = definition.enumerators.map(({ name, value }) => `${name} = ${value}`).join(", ");
-    return [code(`enum ${definition.tag} { ${constants} }`), paragraph("An enumeration, which is stored as an `int`.")];
+    const stored = isUnsignedEnum(definition, abis[options.abi]) ? "unsigned int" : "int";
+    return [
+      code(`enum ${definition.tag} { ${constants} }`),
+      paragraph(`An enumeration, which is stored as an \`${stored}\`.`),
+    ];
   }
   const type: CType = { kind: "record", definition };
   return [code(typeName(type)), paragraph(sizeSentence(type, options)), ...layoutBlocks(type, options)];

@@ -1,4 +1,5 @@
 /** Enumerations (manual 7.5). */
+import type { Abi } from "../../../runtime/isa/abi.ts";
 import type * as Syntax from "../../parse/syntax.ts";
 import { wrapInteger } from "../arithmetic.ts";
 import { errorType } from "../basic-types.ts";
@@ -36,9 +37,14 @@ export function enumType(checker: Checker, { tag, enumerators, span }: Syntax.En
     declareEnumerators(checker, enumeration, unseen);
   } else {
     declareEnumerators(checker, enumeration, enumerators);
+    // The tag had to be declared before the constants that settle its type.
+    if (isUnsignedEnum(enumeration, checker.dialect.abi)) Object.assign(type, checker.types["unsigned int"]);
   }
   return type;
 }
+
+export const isUnsignedEnum = ({ enumerators }: EnumDefinition, abi: Abi): boolean =>
+  abi.followsGcc && enumerators.every(({ value }) => value >= 0);
 
 function declareEnumerators(
   checker: Checker,
@@ -51,7 +57,8 @@ function declareEnumerators(
     const { name, span } = identifier;
     const exact =
       (written && requireInteger(checker, checker.expression(written), "The value of an enum constant")) ?? next;
-    const wrapped = wrapInteger(exact, int);
+    const type = checker.dialect.abi.followsGcc && exact >= 2n ** 31n ? unsigned : int;
+    const wrapped = wrapInteger(exact, type);
     if (wrapped !== exact) {
       // A mask such as 0x80000000 keeps all its bits, and is common.
       const severity = written && wrapInteger(exact, unsigned) === exact ? "warning" : "error";
@@ -59,7 +66,7 @@ function declareEnumerators(
     }
     const value = Number(wrapped);
     definition.enumerators.push({ name, value });
-    declareUnlinked(checker, { kind: "enumerator", name, span, type: int, value });
+    declareUnlinked(checker, { kind: "enumerator", name, span, type, value });
     next = wrapped + 1n;
   }
 }

@@ -73,9 +73,22 @@ function define(checker: Checker, type: RecordType, node: Syntax.RecordSpecifier
     noteGnuExtension(checker, definition.span, `A ${definition.keyword} with no named members`);
 }
 
-/** A bit-field never crosses a unit of its type (manual 7.4), so packing cannot move one whose unit is wider. */
-function packed({ reporter }: Checker, node: Syntax.RecordSpecifier, fields: readonly Field[]): readonly Field[] {
+/**
+ * Under GCC any packing lets bit-fields follow each other without a gap. SGI's never cross a unit of their type
+ * (manual 7.4), so packing cannot move one whose unit is wider.
+ */
+function packed(
+  { reporter, dialect }: Checker,
+  node: Syntax.RecordSpecifier,
+  fields: readonly Field[],
+): readonly Field[] {
   const limit = hasAttribute(node.attributes, "packed") ? 1 : node.packing;
+  if (dialect.abi.followsGcc) {
+    return fields.map((field) => {
+      const packing = field.packing ?? limit;
+      return packing === undefined ? field : { ...field, packing, crossesUnits: true };
+    });
+  }
   if (limit === undefined) return fields;
   const isStuck = ({ type, width }: Field): boolean => width !== undefined && alignmentOf(type) > limit;
   const span = fields.find(isStuck)?.span;
@@ -130,7 +143,8 @@ function memberField(checker: Checker, specified: Specified, node: Syntax.Member
   const packing = hasAttribute(declarator.attributes, "packed") ? 1 : undefined;
   if (!node.width) return [{ name, span, type, alignment, packing }];
   const width = bitFieldWidth(checker, { name, span, type }, node.width);
-  return [width === undefined ? { name, span, type: errorType } : { name, span, type: bitFieldStorage(type), width }];
+  if (width === undefined) return [{ name, span, type: errorType }];
+  return [{ name, span, type: bitFieldStorage(type), width, ...(checker.dialect.abi.followsGcc && { packing }) }];
 }
 
 /** As in GCC, a field of an enum with no negative constant is unsigned, so that n bits hold the constants below 2^n. */

@@ -13,10 +13,16 @@ export const lowerArgument = (lowering: Lowering, expression: Expression): Argum
     ? { kind: "aggregate", address: lowering.aggregate(expression), shape: shapeOf(expression.type) }
     : { kind: "scalar", value: lowering.scalar(expression) };
 
+/** C leaves the order open. GCC for x86-64 starts with the last. */
+function lowerArguments(lowering: Lowering, list: readonly Expression[]): Argument[] {
+  const lower = (argument: Expression): Argument => lowerArgument(lowering, argument);
+  return lowering.abi.followsGcc ? list.toReversed().map(lower).reverse() : list.map(lower);
+}
+
 export function lowerCall(lowering: Lowering, call: Call): Value {
   const { code } = lowering;
   const callee = lowerCallee(lowering, call.callee);
-  const passed = call.arguments.map((argument) => lowerArgument(lowering, argument));
+  const passed = lowerArguments(lowering, call.arguments);
   const result = resultFor(lowering, call.type);
   const { parameters, variadic } = call.signature;
   if (callee.kind === "symbol" && returnsTwice.test(callee.symbol)) lowering.callsSetjmp = true;

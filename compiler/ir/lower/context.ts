@@ -3,10 +3,11 @@ import type { ObjectSymbol } from "../../check/symbols.ts";
 import type { Expression, Statement } from "../../check/tree.ts";
 import type { BitField, CType } from "../../check/types.ts";
 import type { CompileOptions } from "../../options/options.ts";
-import type { Address, BasicBlock, Operand } from "../ir.ts";
+import type { Address, BasicBlock, MemoryAccess, Operand } from "../ir.ts";
 import type { Builder } from "./builder.ts";
 import type { Frame } from "./frame.ts";
 import type { JumpTargets } from "./jump-targets.ts";
+import { memoryTypeOf } from "./representation.ts";
 import type { UnitData } from "./unit-data.ts";
 
 export interface LowerSettings {
@@ -81,3 +82,10 @@ export function asAddress(value: Value): Address {
   if (!isAddress(value)) throw new Error("An aggregate value was expected.");
   return value;
 }
+
+export const accessTo = ({ type, address, isVolatile, aliasGroup }: Place): MemoryAccess => ({
+  type: memoryTypeOf(type),
+  address,
+  isVolatile,
+  aliasGroup,
+});

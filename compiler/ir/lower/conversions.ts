@@ -24,7 +24,7 @@ export function convertValue(lowering: Lowering, value: Value, from: CType, to: 
   if (to.kind === "void") return undefined;
   if (to.kind === "record" || (isPair(from) && isPair(to))) return value;
   if (to.kind === "integer" && to.name === "_Bool") return isNonzero(code, value, from);
-  if (isPair(from)) return fromPair(code, asAddress(value), to);
+  if (isPair(from)) return fromPair(lowering, asAddress(value), to);
   const operand = asOperand(value);
   if (isPair(to)) {
     if (from.kind === "integer" && from.size === 8) return pairFromLongLong(code, operand, from);
@@ -32,7 +32,7 @@ export function convertValue(lowering: Lowering, value: Value, from: CType, to: 
   }
   if (isIntegral(from) && isIntegral(to)) return resize(code, operand, integralOf(from), integralOf(to));
   if (isIntegral(from)) return toFloating(code, operand, integralOf(from), valueTypeOf(to));
-  if (isIntegral(to)) return toIntegral(code, operand, integralOf(to));
+  if (isIntegral(to)) return toIntegral(lowering, operand, integralOf(to));
   return changePrecision(code, operand, valueTypeOf(to));
 }
 
@@ -99,7 +99,8 @@ function toFloating(code: Builder, value: Operand, from: Integral, to: ValueType
   );
 }
 
-function toIntegral(code: Builder, value: Operand, to: Integral): Operand {
+function toIntegral({ code, abi }: Lowering, value: Operand, to: Integral): Operand {
+  if (abi.invalidConversion === "least") return toIntegralOrLeast(code, value, to);
   const type = to.size === 8 ? "i64" : "i32";
   if (to.signed || to.size < 4) {
     return resize(code, code.convert("float-to-int", value, type), { size: to.size === 8 ? 8 : 4, signed: true }, to);
@@ -113,7 +114,30 @@ function toIntegral(code: Builder, value: Operand, to: Integral): Operand {
   );
 }
 
-function fromPair(code: Builder, pair: Address, to: CType): Operand {
+/** As on x86-64, whose instructions give the least signed integer for what does not fit, and where ours give the largest. */
+function toIntegralOrLeast(code: Builder, value: Operand, to: Integral): Operand {
+  const size = to.size === 8 || (to.size === 4 && !to.signed) ? 8 : 4;
+  const type = size === 8 ? "i64" : "i32";
+  const topBit = 2 ** (size * 8 - 1);
+  const limit = constant(code.typeOf(value), topBit);
+  const truncated = (floating: Operand): Operand =>
+    code.choose(
+      type,
+      (whenTrue, whenFalse) => code.branch("lt", code.unary("abs", floating), limit, whenTrue, whenFalse),
+      () => code.convert("float-to-int", floating, type),
+      () => constant(type, -topBit),
+    );
+  if (to.signed || to.size < 8) return resize(code, truncated(value), { size, signed: true }, to);
+  return code.choose(
+    type,
+    (whenTrue, whenFalse) => code.branch("ge", value, limit, whenTrue, whenFalse),
+    () => code.withNumber("xor", truncated(code.withNumber("sub", value, topBit)), topBit),
+    () => truncated(value),
+  );
+}
+
+function fromPair(lowering: Lowering, pair: Address, to: CType): Operand {
+  const { code } = lowering;
   if (!isIntegral(to)) {
     return valueTypeOf(to) === "f64"
       ? highPart(code, pair)
@@ -123,5 +147,5 @@ function fromPair(code: Builder, pair: Address, to: CType): Operand {
   const routine = target.size === 8 && !target.signed ? "__q_to_ull" : "__q_to_ll";
   const wide = callSupportFor(code, "i64", routine, [code.pointerTo(pair)]);
   // Going through a double gives a value out of the narrower range the same result as from the other floating types.
-  return target.size === 8 ? wide : toIntegral(code, code.convert("int-to-float", wide, "f64"), target);
+  return target.size === 8 ? wide : toIntegral(lowering, code.convert("int-to-float", wide, "f64"), target);
 }

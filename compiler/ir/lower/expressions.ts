@@ -15,6 +15,7 @@ import { atomicObject, isAtomic, placeAt, read, snapshot, write } from "./memory
 import { inOrder, lowerBinary, lowerLogical, lowerUnary } from "./operators.ts";
 import { bindLengths, byteOffset, byteSize, fromPointerWidth, lowerPointerDifference } from "./pointers.ts";
 import { hasVariableSize, isAggregate, valueTypeOf } from "./representation.ts";
+import { saturatedConstant } from "./saturated-constant.ts";
 
 export function lowerExpression(lowering: Lowering, expression: Expression): Value {
   const { code } = lowering;
@@ -89,7 +90,10 @@ function lowerConversion(lowering: Lowering, conversion: Conversion): Value {
   const before = lowering.value(operand);
   if (type.kind === "complex" || operand.type.kind === "complex")
     return convertComplex(lowering, before, operand.type, type);
-  const after = convertValue(lowering, before, operand.type, type);
+  const saturated = saturatedConstant(conversion, lowering.abi);
+  const after = saturated
+    ? constant(valueTypeOf(type), saturated.value)
+    : convertValue(lowering, before, operand.type, type);
   if (lowering.observe) probeConversion(lowering, operand.type, type, before, after);
   return after;
 }

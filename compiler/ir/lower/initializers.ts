@@ -16,7 +16,7 @@ const mostSingleStores = { plain: 12, observed: 200 };
 export function initialize(lowering: Lowering, place: Place, { stores, span }: Initializer): void {
   const size = fixedSizeOf(place.type);
   if (suitsTemplate(lowering, stores, size)) {
-    const image = imageOf(stores, lowering.data, lowering.abi.byteOrder);
+    const image = imageOf(stores, lowering.data, lowering.abi);
     const symbol = lowering.data.addTemplate(image, span);
     copyBytes(lowering, place.address, { kind: "symbol", symbol, offset: 0 }, image.bytes.length);
     clearBytes(lowering, offsetBy(place.address, image.bytes.length), size - image.bytes.length);

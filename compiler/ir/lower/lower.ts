@@ -11,10 +11,7 @@ import { UnitData } from "./unit-data.ts";
 /** Translates a typed tree that has no errors into IR. */
 export function lower(source: TranslationUnit, settings: LowerSettings): IrModule {
   const { unit, originals } = outline(source, settings);
-  const storage = new UnitData(
-    settings.abi.byteOrder,
-    settings.observe || settings.describe ? new DebugTypes() : undefined,
-  );
+  const storage = new UnitData(settings.abi, settings.observe || settings.describe ? new DebugTypes() : undefined);
   const sites = settings.observe ? sitesOf(source) : undefined;
   for (const [copy, original] of originals) {
     const site = sites?.get(original);

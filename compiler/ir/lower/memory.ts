@@ -1,13 +1,14 @@
 /** Reading and writing places: scalars, bit-fields and whole aggregates. */
-import { shiftOfField } from "../../../runtime/isa/byte-order.ts";
+
 import { alignmentOf } from "../../check/measure.ts";
-import type { BitField, CType } from "../../check/types.ts";
-import type { Address, MemoryAccess, MemoryType, Operand } from "../ir.ts";
+import type { CType } from "../../check/types.ts";
+import type { Address, MemoryType } from "../ir.ts";
 import { constant } from "../operands.ts";
 import { type AtomicObject, accessAtomically } from "./atomics.ts";
+import { readField, writeField } from "./bit-fields.ts";
 import { type Builder, offsetBy, slotAddress } from "./builder.ts";
-import { asAddress, asOperand, type Lowering, type Place, type Value } from "./context.ts";
-import { fixedSizeOf, isAggregate, isPair, isSignedField, isVolatile, memoryTypeOf } from "./representation.ts";
+import { accessTo, asAddress, asOperand, type Lowering, type Place, type Value } from "./context.ts";
+import { fixedSizeOf, isAggregate, isPair, isVolatile } from "./representation.ts";
 import { callSupport } from "./support-calls.ts";
 
 /** An aggregate that takes more moves than this is copied by a library routine. */
@@ -15,29 +16,21 @@ const mostInlineMoves = 12;
 
 export const placeAt = (type: CType, address: Address): Place => ({ type, address, isVolatile: isVolatile(type) });
 
-const accessTo = ({ type, address, isVolatile, aliasGroup }: Place): MemoryAccess => ({
-  type: memoryTypeOf(type),
-  address,
-  isVolatile,
-  aliasGroup,
-});
-
 export function read(lowering: Lowering, place: Place): Value {
   const { code } = lowering;
   const { type, bits } = place;
   if (type.kind === "void") return undefined;
-  if (needsAlignedCopy(place)) return read(lowering, alignedCopyOf(lowering, place));
+  if (needsAlignedCopy(lowering, place)) return read(lowering, alignedCopyOf(lowering, place));
   if (isAggregate(type) || type.kind === "function") return place.address;
   if (isAtomic(place)) return accessAtomically(lowering, atomicObject(code, place), { kind: "load" }, []);
-  const unit = code.load(accessTo(place));
-  return bits ? extractField(lowering, unit, type, bits) : unit;
+  return bits ? readField(lowering, place, bits) : code.load(accessTo(place));
 }
 
 /** Gives the value that the place then holds, which in a bit-field may be less than it was given. */
 export function write(lowering: Lowering, place: Place, value: Value): Value {
   const { code } = lowering;
   const { type, bits } = place;
-  if (needsAlignedCopy(place)) {
+  if (needsAlignedCopy(lowering, place)) {
     const copy = bits ? alignedCopyOf(lowering, place) : temporaryPlace(lowering, type);
     const stored = write(lowering, copy, value);
     copyBytes(lowering, place.address, copy.address, fixedSizeOf(type));
@@ -51,16 +44,9 @@ export function write(lowering: Lowering, place: Place, value: Value): Value {
     const swap = { kind: "update", operator: "swap", gives: "new" } as const;
     return accessAtomically(lowering, atomicObject(code, place), swap, [asOperand(value)]);
   }
-  if (!bits) {
-    code.store(accessTo(place), asOperand(value));
-    return value;
-  }
-  const shift = shiftOfField(lowering.abi.byteOrder, fixedSizeOf(type) * 8, bits);
-  const mask = BigInt.asUintN(bits.width, -1n) << BigInt(shift);
-  const field = code.withNumber("and", code.withNumber("shl", asOperand(value), shift), mask);
-  const others = code.withNumber("and", code.load(accessTo(place)), ~mask);
-  code.store(accessTo(place), code.binary("or", others, field));
-  return extractField(lowering, field, type, bits);
+  if (bits) return writeField(lowering, place, bits, asOperand(value));
+  code.store(accessTo(place), asOperand(value));
+  return value;
 }
 
 export const isAtomic = ({ type, bits, isUnaligned }: Place): boolean =>
@@ -71,8 +57,11 @@ export const atomicObject = (code: Builder, { type, address }: Place): AtomicObj
   type,
 });
 
-const needsAlignedCopy = ({ type, isUnaligned = false }: Place): boolean =>
-  isUnaligned && type.kind !== "array" && alignmentOf(type) > 1;
+/** Where a misaligned access works, it is still avoided for Check, which would report it. */
+function needsAlignedCopy({ abi, observe }: Lowering, { type, bits, isUnaligned }: Place): boolean {
+  if (!isUnaligned || bits?.unitSize !== undefined || (abi.allowsMisaligned && !observe)) return false;
+  return type.kind !== "array" && alignmentOf(type) > 1;
+}
 
 const temporaryPlace = ({ frame }: Lowering, type: CType): Place => placeAt(type, slotAddress(frame.temporary(type)));
 
@@ -80,17 +69,6 @@ function alignedCopyOf(lowering: Lowering, { type, address, bits }: Place): Plac
   const copy = temporaryPlace(lowering, type);
   copyBytes(lowering, copy.address, address, fixedSizeOf(type));
   return { ...copy, bits };
-}
-
-function extractField({ code, abi }: Lowering, unit: Operand, type: CType, bits: BitField): Operand {
-  const { width } = bits;
-  const registerBits = code.typeOf(unit) === "i64" ? 64 : 32;
-  const atTop = code.withNumber(
-    "shl",
-    unit,
-    registerBits - width - shiftOfField(abi.byteOrder, fixedSizeOf(type) * 8, bits),
-  );
-  return code.withNumber(type.kind === "integer" && isSignedField(type) ? "sar" : "shr", atTop, registerBits - width);
 }
 
 /** A copy of an aggregate that later stores cannot change. */

@@ -1,3 +1,4 @@
+import type { Abi } from "../../../runtime/isa/abi.ts";
 import { type ByteOrder, shiftOfField } from "../../../runtime/isa/byte-order.ts";
 import { evaluateConstant } from "../../check/constant.ts";
 import type { FunctionSymbol, ObjectSymbol } from "../../check/symbols.ts";
@@ -6,6 +7,7 @@ import type { BitField } from "../../check/types.ts";
 import type { Span } from "../../source/span.ts";
 import type { IrData } from "../ir.ts";
 import { fixedSizeOf } from "./representation.ts";
+import { saturatedConstant } from "./saturated-constant.ts";
 
 export type Image = Pick<IrData, "bytes" | "pointers">;
 
@@ -19,12 +21,13 @@ export const isStringStore = ({ type, value }: InitializerStore): boolean =>
 /** How far into the object a store can put anything but zeros. */
 export function extentOf(store: InitializerStore): number {
   const { offset, type, value } = store;
-  if (type.kind !== "array" || value.kind !== "string") return offset + fixedSizeOf(type);
+  if (type.kind !== "array" || value.kind !== "string") return offset + (store.bits?.unitSize ?? fixedSizeOf(type));
   return offset + Math.min(value.bytes.length, type.length === undefined ? Infinity : fixedSizeOf(type));
 }
 
 /** The bytes that constant stores leave in memory, and the pointers among them. */
-export function imageOf(stores: readonly InitializerStore[], names: Names, order: ByteOrder): Image {
+export function imageOf(stores: readonly InitializerStore[], names: Names, abi: Abi): Image {
+  const order = abi.byteOrder;
   const flat = stores.flatMap(withoutLiterals);
   const bytes = new Uint8Array(flat.reduce((extent, store) => Math.max(extent, extentOf(store)), 0));
   const view = new DataView(bytes.buffer);
@@ -36,8 +39,8 @@ export function imageOf(stores: readonly InitializerStore[], names: Names, order
       bytes.set(value.bytes.subarray(0, extentOf(store) - offset), offset);
       continue;
     }
-    const size = fixedSizeOf(type);
-    const known = evaluateConstant(value);
+    const size = extentOf(store) - offset;
+    const known = saturatedConstant(value, abi) ?? evaluateConstant(value);
     if (!known) throw new Error("A static initializer is not constant.");
     if (known.kind === "integer") writeInteger(bytes.subarray(offset, offset + size), known.value, bits, order);
     else if (known.kind === "floating") writeFloating(view, offset, size, known, order);

@@ -1,4 +1,4 @@
-import type { ByteOrder } from "../../../runtime/isa/byte-order.ts";
+import type { Abi } from "../../../runtime/isa/abi.ts";
 import type { FunctionSymbol, ObjectSymbol } from "../../check/symbols.ts";
 import type { StaticObject, StringLiteral } from "../../check/tree.ts";
 import type { Span } from "../../source/span.ts";
@@ -18,7 +18,7 @@ export class UnitData implements Names {
   private serial = 0;
 
   constructor(
-    private readonly byteOrder: ByteOrder,
+    private readonly abi: Abi,
     /** Present when objects are to be described. */
     readonly debugTypes: DebugTypes | undefined,
   ) {}
@@ -40,7 +40,7 @@ export class UnitData implements Names {
 
   define({ symbol, initializer, isWeak }: StaticObject): void {
     const { type, span } = symbol;
-    const image = imageOf(initializer?.stores ?? [], this, this.byteOrder);
+    const image = imageOf(initializer?.stores ?? [], this, this.abi);
     const binding: Binding = symbol.linkage !== "external" ? "local" : initializer ? "global" : "tentative";
     const debugType = this.debugTypes?.describe(type);
     this.data.push({

@@ -1,9 +1,9 @@
-/** Programs from csmith, and what they print when GCC compiles them and QEMU runs them. Both are kept under build/. */
+/** Programs from csmith, and what they print when GCC compiles them and QEMU, or a PC itself, runs them. Both are kept under build/. */
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { abiNames } from "../../../runtime/isa/executable.ts";
-import { inWorkshop, type Workshop } from "./tools.ts";
+import { inWorkshop, isOnPc, type Workshop } from "./tools.ts";
 
 const includeDirectory = "/usr/include/csmith";
 
@@ -16,7 +16,7 @@ const gccFlags = ["-O0", "-w", "-static", `-I${includeDirectory}`];
 /** Nearly every program that ends at all does so in a hundredth of this. */
 const secondsAllowed = 2;
 
-const settings = createHash("sha256").update([...csmithFlags, ...gccFlags].join());
+const settings = createHash("sha256").update([...csmithFlags, ...gccFlags, ...abiNames].join());
 const cache = join(import.meta.dirname, "../../../build/csmith", settings.digest("hex").slice(0, 8));
 
 interface CsmithProgram {
@@ -49,9 +49,14 @@ export function csmithProgram(seed: number): CsmithProgram | undefined {
 function referenceOutput(workshop: Workshop, sourcePath: string): Record<string, string> | null {
   const output: Record<string, string> = {};
   for (const abi of abiNames) {
-    workshop.gcc(abi, [...gccFlags, sourcePath, "-o", "program"]);
+    const isNative = abi === "pc" && isOnPc;
+    const args = [...gccFlags, sourcePath, "-o", "program"];
+    if (isNative) workshop.run("gcc", args);
+    else workshop.gcc(abi, args);
     try {
-      output[abi] = workshop.qemu(abi, "program", secondsAllowed);
+      output[abi] = isNative
+        ? workshop.run(workshop.path("program"), [], secondsAllowed)
+        : workshop.qemu(abi, "program", secondsAllowed);
     } catch (error) {
       if (String(error).includes("ETIMEDOUT")) return null;
       throw error;

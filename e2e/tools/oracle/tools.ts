@@ -15,6 +15,9 @@ import { projectOf } from "../../programs/support/run-c.ts";
 /** Whether the long form of each comparison was asked for. */
 export const isFullRun = process.env.ORACLE === "full";
 
+/** Whether native GCC is the one that `-pc` imitates. */
+export const isOnPc = process.platform === "linux" && process.arch === "x64";
+
 const toolchains: Readonly<Record<AbiName, { prefix: string; flags: readonly string[]; qemu: string }>> = {
   o32: { prefix: "mips-linux-gnu-", flags: ["-mabi=32"], qemu: "qemu-mips" },
   n32: { prefix: "mips64-linux-gnuabi64-", flags: ["-mabi=n32"], qemu: "qemu-mipsn32" },

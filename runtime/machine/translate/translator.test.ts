@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { abiNames, type Executable, pageSize, textAddress } from "../../isa/executable.ts";
+import { type AbiName, abiNames, type Executable, pageSize, textAddress } from "../../isa/executable.ts";
 import { instructionTable, mnemonics } from "../../isa/instructions.ts";
 import { doubleword, floatingBits, instructionOf } from "../testing/arbitrary.ts";
 import { assemble, dataAddress, type Line, nop, notAnInstruction, readOnlyAddress } from "../testing/assemble.ts";
@@ -132,9 +132,10 @@ describe("the engines agree on", () => {
     const property = fc.property(
       fc.array(access, { minLength: 2, maxLength: 5 }),
       edge,
-      fc.constantFrom(-16, -8, 0, 0, 4, 16),
+      fc.constantFrom(-16, -8, -3, 0, 0, 4, 16),
       fc.boolean(),
-      (accesses, edge, distance, isKnown) => {
+      fc.constantFrom<AbiName>("n32", "pc"),
+      (accesses, edge, distance, isKnown, abi) => {
         const base = edge + distance;
         const setBase: Line[] = isKnown
           ? [
@@ -142,7 +143,7 @@ describe("the engines agree on", () => {
               ["addiu", 4, 4, (base << 16) >> 16],
             ]
           : [];
-        const executable = assemble([{ name: "main", lines: [...setBase, ...accesses, notAnInstruction] }]);
+        const executable = assemble([{ name: "main", lines: [...setBase, ...accesses, notAnInstruction] }], abi);
         expectAgreement(executable, {
           registers: [
             [3, 0x0102_0304_0506_0708n],
@@ -151,7 +152,7 @@ describe("the engines agree on", () => {
         });
       },
     );
-    fc.assert(property, { seed, numRuns: 200 });
+    fc.assert(property, { seed, numRuns: 300 });
   });
 
   test("recursion deeper than the host's stack", () => {

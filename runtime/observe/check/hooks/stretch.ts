@@ -16,6 +16,7 @@ export function stretchHook(entries: readonly Entry[], inLibrary: boolean, state
   const { words: shadow } = state.shadow;
   const [writableStart, memoryEnd] = [machine.executable.data.address, machine.memory.size];
   const untaggedEnd = inLibrary ? memoryEnd : machine.executable.end;
+  const lowOfDoubleword = shadowIndex(machine.memory.lowWordOf(0, 8));
   return (thread) => {
     const { cells } = state.of(thread);
     const { words } = thread;
@@ -37,24 +38,26 @@ export function stretchHook(entries: readonly Entry[], inLibrary: boolean, state
           continue;
         }
         const first = shadowIndex(address);
-        const at = first & pageMask;
+        const low = (first & pageMask) + (size === 8 ? lowOfDoubleword : 0);
+        const high = low ^ 2;
         const page = shadow.pageToRead(first);
-        const mask = page[at];
-        const tag = page[at + 1];
+        const mask = page[low];
+        const tag = page[low + 1];
         if (size < 4) {
           if (tag !== 0 || (action === Action.Store && cells[target] !== 0)) entry.hook(thread);
           else if (action === Action.Load)
             cells[target] = cells[target + 1] = cells[target + 2] = cells[target + 3] = 0;
         } else if (action === Action.Load) {
-          cells[target] = size === 4 ? mask : page[at + 2];
-          cells[target + 1] = size === 4 ? tag : page[at + 3];
-          cells[target + 2] = size === 4 ? mask >> 31 : mask;
-          cells[target + 3] = size === 4 ? tag & (mask >> 31) : tag;
+          cells[target] = mask;
+          cells[target + 1] = tag;
+          cells[target + 2] = size === 4 ? mask >> 31 : page[high];
+          cells[target + 3] = size === 4 ? tag & (mask >> 31) : page[high + 1];
         } else if (size === 8 || (tag | cells[target + 1]) !== 0) {
           const own = shadow.pageToWrite(first);
-          const low = size === 4 ? at : at + 2;
-          own[at] = cells[target + 2];
-          own[at + 1] = cells[target + 3];
+          if (size === 8) {
+            own[high] = cells[target + 2];
+            own[high + 1] = cells[target + 3];
+          }
           own[low] = cells[target];
           own[low + 1] = cells[target + 1];
         }
