@@ -32,8 +32,8 @@ test("each check runs under each configuration, on the student's files and its o
   const trials = taskTrials(readLesson("a.yaml", source), { "main.c": "mine" });
   expect(trials.map((trial) => [labelOf(trial), trial.stdin, Object.values(trial.files).join()])).toEqual([
     ["-DN=1 -ansi", "1", "mine"],
-    ["-DN=1 -ansi", "2", "mine,b"],
     ["-cckr -DN=1 --seed=2", "1", "mine"],
+    ["-DN=1 -ansi", "2", "mine,b"],
     ["-cckr -DN=1 --seed=2", "2", "mine,b"],
   ]);
 });
@@ -41,7 +41,7 @@ test("each check runs under each configuration, on the student's files and its o
 test.each([
   [source.replace("stdout: x", "stdot: x"), /a\.yaml.*task\.checks\.0\.stdot/],
   [source.replace("title: T\n", ""), /At title/],
-  [source.replace('"10"', "10"), /predict\.runs\.0\.stdout/],
+  [source.replace('"10"', "[10]"), /predict\.runs\.0\.stdout, on line 9/],
   ["title: [", /a\.yaml cannot be read/],
 ])("a faulty lesson is refused with its place (%#)", (faulty, reason) => {
   expect(() => readLesson("content/a.yaml", faulty)).toThrow(reason);

@@ -1,13 +1,17 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { parse } from "yaml";
 import { lessons, problems } from "../../app/features/lessons/catalogue.ts";
 import { nodeDriver } from "../../app/node/driver.ts";
 import { Judge } from "../../app/run/grade/judge.ts";
 import { answeredFiles, choicesOf, shownRuns, taskTrials } from "../../app/run/grade/trials.ts";
 import { panels } from "../../app/shell/panels.ts";
 import { dialectRules } from "../../compiler/dialect/table.ts";
-import { toolchain } from "./support/run-c.ts";
+import { compileC, toolchain } from "./support/run-c.ts";
 
 const service = new Judge(toolchain, nodeDriver());
+
+const cheats = parse(readFileSync(new URL("lesson-cheats.yaml", import.meta.url), "utf8"));
 
 async function firstShortfall(trials) {
   for (const trial of trials) {
@@ -23,7 +27,9 @@ test("every lesson can be read, and has a link of its own", () => {
 });
 
 test("the lessons cover every family of rules, and every ABI", () => {
-  const taught = lessons.flatMap(({ rules }) => rules.map((id) => dialectRules.find((rule) => rule.id === id)?.family));
+  const taught = lessons.flatMap(({ rules = [] }) =>
+    rules.map((id) => dialectRules.find((rule) => rule.id === id)?.family),
+  );
   expect(new Set(taught)).toEqual(new Set(dialectRules.map(({ family }) => family)));
   const flags = lessons.flatMap(shownRuns).flatMap((run) => run.flags);
   expect(flags).toEqual(expect.arrayContaining(["-o32", "-n32", "-64"]));
@@ -39,6 +45,20 @@ describe.each(lessons)("$id", (lesson) => {
   test("its program fails the task, and its answer passes", async () => {
     expect(await firstShortfall(taskTrials(lesson, lesson.files))).toBeDefined();
     expect(await firstShortfall(taskTrials(lesson, answeredFiles(lesson)))).toBeUndefined();
+  });
+
+  test("its cheats compile, and fail", async () => {
+    expect(Object.keys(cheats[lesson.id] ?? {})).not.toEqual([]);
+    for (const [name, edits] of Object.entries(cheats[lesson.id])) {
+      const answer = Object.entries(edits).map(([replace, text]) => ({ replace, with: text }));
+      const files = answeredFiles({ files: lesson.files, task: { answer } });
+      expect(await firstShortfall(taskTrials(lesson, files)), name).toBeDefined();
+      const dialects = ["-cckr", "-xansi"].map((flag) => compileC(files, { flags: [flag, "-mp", "-O0"] }));
+      expect(
+        dialects.some(({ executable }) => executable),
+        name,
+      ).toBe(true);
+    }
   });
 
   test("printing the expected output is not enough", async () => {

@@ -62,13 +62,21 @@ function Steps({ lesson }: { readonly lesson: Lesson }): ReactElement {
   return (
     <article className={styles.lesson}>
       <h2>{lesson.title}</h2>
-      <Prose>{lesson.introduction}</Prose>
-      <h3>Predict</h3>
-      <Prediction lesson={lesson} />
-      {hasPredicted && (
+      {lesson.introduction && <Prose>{lesson.introduction}</Prose>}
+      {lesson.predict && (
         <>
-          <h3>Why</h3>
-          <Prose>{lesson.explanation}</Prose>
+          <h3>Predict</h3>
+          <Prediction lesson={lesson} />
+        </>
+      )}
+      {(hasPredicted || !lesson.predict) && (
+        <>
+          {lesson.explanation && (
+            <>
+              <h3>Why</h3>
+              <Prose>{lesson.explanation}</Prose>
+            </>
+          )}
           <h3>Your turn</h3>
           <Task lesson={lesson} />
         </>

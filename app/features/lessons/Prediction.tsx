@@ -5,7 +5,8 @@ import { useStore } from "../../page/store/store.ts";
 import { Button } from "../../page/ui/Button.tsx";
 import { type Observed, quoteMessage } from "../../run/grade/expectations.ts";
 import { choicesOf, labelOf, rightChoice, shownRuns } from "../../run/grade/trials.ts";
-import type { Lesson, ShownRun } from "../../work/lesson.ts";
+import type { ShownRun } from "../../work/exercise.ts";
+import type { Lesson } from "../../work/lesson.ts";
 import styles from "./LessonPane.module.css";
 import { Prose } from "./Prose.tsx";
 import { recordProgress, useProgress } from "./progress.ts";
@@ -28,7 +29,7 @@ export function Prediction({ lesson }: { readonly lesson: Lesson }): ReactElemen
 
   return (
     <>
-      <Prose>{lesson.predict.question}</Prose>
+      <Prose>{lesson.predict?.question ?? ""}</Prose>
       <div aria-live="polite" className={styles.cards}>
         {[...runs.entries()].map(([index, shown]) =>
           recorded ? (

@@ -4,7 +4,8 @@ import { joinWords } from "../../../compiler/options/words.ts";
 import { useStore } from "../../page/store/store.ts";
 import { Button } from "../../page/ui/Button.tsx";
 import { labelOf, taskTrials } from "../../run/grade/trials.ts";
-import type { Lesson, Trial } from "../../work/lesson.ts";
+import type { Trial } from "../../work/exercise.ts";
+import type { Lesson } from "../../work/lesson.ts";
 import { lessons } from "./catalogue.ts";
 import styles from "./LessonPane.module.css";
 import { openLesson } from "./open-lesson.ts";
@@ -35,11 +36,13 @@ export function Task({ lesson }: { readonly lesson: Lesson }): ReactElement {
   return (
     <>
       <Prose>{lesson.task.text}</Prose>
-      <details>
-        <summary>Hint</summary>
-        <Prose>{lesson.task.hint}</Prose>
-      </details>
-      {(isDone || judgedFiles) && <ModelAnswer lesson={lesson} />}
+      {lesson.task.hint && (
+        <details>
+          <summary>Hint</summary>
+          <Prose>{lesson.task.hint}</Prose>
+        </details>
+      )}
+      {(isDone || judgedFiles) && lesson.task.answer && <ModelAnswer lesson={lesson} />}
       <Button
         variant={isDone ? "outlined" : "primary"}
         icon={ListChecks}
@@ -67,7 +70,7 @@ function ModelAnswer({ lesson }: { readonly lesson: Lesson }): ReactElement {
   return (
     <details>
       <summary>One answer</summary>
-      {lesson.task.answer.map((edit) => (
+      {lesson.task.answer?.map((edit) => (
         <pre key={edit.replace} className={styles.edit}>
           <del>{flushLeft(edit.replace)}</del>
           {edit.with && <ins>{flushLeft(edit.with)}</ins>}

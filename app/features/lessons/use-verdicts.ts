@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import type { Judge, Verdict } from "../../run/grade/judge.ts";
-import type { Trial } from "../../work/lesson.ts";
+import type { PlannedTrial as Trial } from "../../run/grade/trials.ts";
 import { startCompilerWorker } from "../../workers/start-compiler.ts";
 import { reasonOf, SupervisedWorker } from "../../workers/supervised-worker.ts";
 

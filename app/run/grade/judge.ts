@@ -1,59 +1,101 @@
-/** Runs a lesson's trial, and says how it falls short. */
-import { parseFlags } from "../../../compiler/options/flags.ts";
+/** Runs a trial of an exercise, and says how it falls short. Lessons, "Test my answer" and grading all ask this judge. */
 import { findingsOf } from "../../../runtime/observe/origin/findings.ts";
-import type { Setup, Trial } from "../../work/lesson.ts";
-import { behaviourOf } from "../compare/behaviour.ts";
-import type { RunDescription } from "../description.ts";
+import type { Timeline } from "../../../runtime/observe/timeline/timeline.ts";
+import { normalize } from "../../../runtime/os/file-system.ts";
+import type { Expectation } from "../../work/exercise.ts";
+import { type Behaviour, behaviourOf } from "../compare/behaviour.ts";
+import { buildKindOf, type RunDescription } from "../description.ts";
 import type { Driver } from "../driver.ts";
-import { fileInput } from "../input.ts";
-import { defaultOutputBytes } from "../limits.ts";
 import { locateMessage } from "../locate-message.ts";
-import { prepare } from "../prepare.ts";
+import { type Prepared, prepare } from "../prepare.ts";
+import type { RunReport } from "../report.ts";
 import type { Toolchain } from "../toolchain.ts";
 import { type Observed, shortfallOf } from "./expectations.ts";
+import { unmetIn } from "./requirements.ts";
+import { descriptionOf, type PlannedTrial } from "./trials.ts";
 
 export interface Verdict {
   readonly observed: Observed;
   /** Absent if the run was as expected. */
   readonly shortfall?: string;
+  /** The expectation that the shortfall is about. */
+  readonly unmet?: keyof Expectation;
 }
 
-/** The limit on instructions ends an endless loop within a moment. */
-const limits = { seconds: 20, instructions: 100_000_000, outputBytes: defaultOutputBytes };
+/** Enough for the checks of one answer, which take turns among a few configurations. */
+const keptBuilds = 6;
 
-function descriptionOf({ files = {}, stdin = "", seed = 1, ...setup }: Setup): RunDescription {
-  const { flags, args, env, cpus, check, simulate } = setup;
-  return {
-    files: Object.entries(files).map(([name, text]) => ({ name, text })),
-    input: fileInput(stdin),
-    ...{ flags, args, env, cpus, seed, check, simulate, limits, skipsSleep: true },
-  };
+function threadsOfLongestLoop({ loops, chunks }: Timeline): number {
+  const most = loops.reduce((longest, { iterations }) => Math.max(longest, iterations), 0);
+  const threadsOf = (first: number, limit: number): number =>
+    new Set(chunks.threads.subarray(first, limit).filter((_, index) => chunks.counts[first + index] > 0)).size;
+  return loops
+    .filter(({ iterations }) => iterations === most)
+    .reduce((count, { firstChunk, chunkLimit }) => Math.max(count, threadsOf(firstChunk, chunkLimit)), 0);
 }
+
+function filesLeft({ writes = {}, files = {} }: PlannedTrial, behaviour: Behaviour): Record<string, string> {
+  const left = Object.keys(writes).flatMap((name): [string, string][] => {
+    const change = behaviour.report.diskChanges.find((each) => each.name === normalize(name));
+    if (change) return change.bytes ? [[name, behaviour.files[change.name]]] : [];
+    return Object.hasOwn(files, name) ? [[name, files[name]]] : [];
+  });
+  return Object.fromEntries(left);
+}
+
+const onlyLeaks = ({ outcome, messages }: RunReport): boolean =>
+  outcome === "finding" && messages.every(({ id, severity }) => id === "leak" || severity !== "runtime error");
 
 export class Judge {
+  private readonly builds = new Map<string, Prepared>();
+
   constructor(
     private readonly toolchain: Toolchain,
     private readonly driver: Driver,
   ) {}
 
-  async judge(trial: Trial): Promise<Verdict> {
+  async judge(trial: PlannedTrial): Promise<Verdict> {
     const observed = await this.observe(trial);
-    return { observed, shortfall: shortfallOf(trial, observed) };
+    const shortfall = shortfallOf(trial, observed);
+    return { observed, shortfall: shortfall?.sentence, unmet: shortfall?.kind };
   }
 
-  private async observe(setup: Setup): Promise<Observed> {
-    const { problems } = parseFlags(setup.flags ?? []);
-    if (problems.length > 0) throw new Error(problems.join(" "));
-    const prepared = await prepare(descriptionOf(setup), this.toolchain);
-    const report = await this.driver.run(prepared);
-    const behaviour = prepared.executable && behaviourOf(report);
+  private async build(description: RunDescription): Promise<Prepared> {
+    const { files, units, flags } = description;
+    const key = JSON.stringify([files, units, flags, buildKindOf(description)]);
+    const built = this.builds.get(key) ?? (await prepare(description, this.toolchain));
+    this.builds.delete(key);
+    this.builds.set(key, built);
+    for (const oldest of this.builds.keys()) if (this.builds.size > keptBuilds) this.builds.delete(oldest);
+    return { ...built, description };
+  }
+
+  private async observe(trial: PlannedTrial): Promise<Observed> {
+    const prepared = await this.build(descriptionOf(trial));
+    const locate = (messages: RunReport["messages"] | RunReport["diagnostics"]) =>
+      messages.map((each) => locateMessage(each, prepared.project));
+    const diagnostics = locate(prepared.diagnostics.filter(({ severity }) => severity !== "remark"));
+    if (!prepared.executable) return { diagnostics, findings: [] };
+
+    let sharedBy: number | undefined;
+    const onTimeline = (make: () => Timeline): void => {
+      sharedBy = threadsOfLongestLoop(make());
+    };
+    const checked = await this.driver.run(prepared, trial.sharedBy ? { onTimeline } : {});
+    const forgives = trial.leaks === "remark" && trial.finding !== "leak" && onlyLeaks(checked);
+    // Check puts its own status in place of the program's, which a run without it gives back.
+    const unchecked = { ...prepared, description: { ...prepared.description, check: false } };
+    const report = forgives ? await this.driver.run(unchecked) : checked;
+    const behaviour = behaviourOf(report);
     return {
-      diagnostics: report.diagnostics
-        .filter(({ severity }) => severity !== "remark")
-        .map((each) => locateMessage(each, prepared.project)),
-      findings: behaviour?.hasEnded ? report.messages.map((each) => locateMessage(each, prepared.project)) : [],
+      diagnostics,
+      findings: behaviour.hasEnded ? locate(report.messages) : [],
+      remarks: forgives ? locate(checked.messages) : [],
       behaviour,
       slowdowns: report.profile && findingsOf(report.profile),
+      unmet: unmetIn(prepared, trial.own ?? Object.keys(trial.files ?? {}), trial),
+      files: filesLeft(trial, behaviour),
+      sharedBy,
     };
   }
 }

@@ -48,5 +48,9 @@ task:
     - { stdin: "7", stdout: "3" }
     - { stdin: "200", stdout: "100" }
     - { stdin: "300", stdout: "22" }
+    - note: The check calls `half(300)`, which a `char` cannot hold.
+      main: |
+        int main() { int n = 300; printf("%d\n", half(n)); return 0; }
+      stdout: "22"
   answer:
     - { replace: "int half(n)\nchar n;", with: int half(char n) }

@@ -35,5 +35,7 @@ task:
   checks:
     - { stdin: red green, stdout: red|green }
     - { stdin: salt pepper, stdout: salt|pepper }
+    - name: It uses an escape
+      keeps: '\174'
   answer:
     - { replace: '\x7c', with: '\174' }

@@ -45,6 +45,10 @@ task:
     - { stdin: "50", stdout: "55" }
     - { stdin: "0", stdout: "5" }
     - { stdin: "1234", stdout: "1239" }
+    - note: The check calls `with_tip(20)`.
+      main: |
+        int main() { printf("%d\n", with_tip(20)); return 0; }
+      stdout: "25"
   answer:
     - { replace: int total = 5;, with: int tip = 5; }
     - { replace: total + total, with: total + tip }

@@ -43,7 +43,11 @@ task:
   hint: One declaration at file scope, above both functions, can serve them both.
   under: [{ flags: -ansi }, { flags: -cckr }]
   checks:
-    - { stdin: "3", stdout: "16" }
+    - { stdin: "3", stdout: "16", uses: score() in main }
     - { stdin: "45", stdout: "100" }
+    - note: The check calls `score(2)` and prints `points`.
+      main: |
+        int main() { score(2); printf("%d\n", points); return 0; }
+      stdout: "14"
   answer:
     - { replace: "void score(", with: "extern int points;\n\nvoid score(" }

@@ -43,6 +43,20 @@ task:
   checks:
     - { stdin: "2", stdout: "ticket 1, 2 visitors" }
     - { stdin: "90", stdout: "ticket 1, 90 visitors" }
+    - note: The check takes two tickets while `count` is 40.
+      main: |
+        int main()
+        {
+            int first;
+
+            count = 40;
+            first = next_ticket();
+            printf("%d, ", first);
+            printf("%d, ", next_ticket());
+            printf("%d\n", count);
+            return 0;
+        }
+      stdout: 1, 2, 40
   answer:
     - { replace: static int count; /* Of tickets. */, with: static int tickets; }
     - { replace: ++count, with: ++tickets }

@@ -45,6 +45,10 @@ task:
   checks:
     - { stdin: "4", stdout: "40" }
     - { stdin: "17", stdout: "170" }
+    - note: The check calls `area(3)`.
+      main: |
+        int main() { printf("%d\n", area(3)); return 0; }
+      stdout: "30"
   answer:
     - replace: "struct room hall = { width, 10 };\n"
       with: "struct room hall;\n\n    hall.width = width;\n    hall.length = 10;"

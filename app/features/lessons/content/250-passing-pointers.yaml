@@ -41,6 +41,10 @@ task:
   checks:
     - { stdin: 3 8, stdout: 8 3 }
     - { stdin: -1 40, stdout: 40 -1 }
+    - note: The check calls `swap(&x, &y)` itself.
+      main: |
+        int main(void) { int x = 1, y = 2; swap(&x, &y); printf("%d %d\n", x, y); return 0; }
+      stdout: 2 1
   answer:
     - { replace: "int a, int b", with: "int *a, int *b" }
     - { replace: "kept = a;\n\n    a = b;\n    b = kept;", with: "kept = *a;\n\n    *a = *b;\n    *b = kept;" }

@@ -40,12 +40,16 @@ explanation: |
 
   Press Debug and step into `sum`: the four elements stay in the frame of `main`, and `values` is a single arrow.
 task:
-  text: Make `sum` add all four numbers, under both ABIs.
+  text: Give `sum` the length as a second parameter, so that it adds an array of any length, under both ABIs.
   hint: Only `main` knows the length. Pass it as a second argument.
   under: [{ flags: -n32 }, { flags: "-64" }]
   checks:
     - { stdin: 1 2 3 4, stdout: "10" }
     - { stdin: 5 0 -2 30, stdout: "33" }
+    - note: The check calls `sum` with an array of six.
+      main: |
+        int main(void) { int six[] = {1, 2, 3, 4, 5, 6}; printf("%d\n", sum(six, 6)); return 0; }
+      stdout: "21"
   answer:
     - {
         replace: "int *values)\n{\n    int count = sizeof values / sizeof values[0];",

@@ -47,6 +47,8 @@ task:
   checks:
     - { stdin: "7", stdout: "item 7, item 8" }
     - { stdin: "99", stdout: "item 99, item 100" }
+    - name: The labels come from label
+      uses: label() in main
   answer:
     - { replace: "char text[20];\n    char *result = text;", with: "char *result = malloc(20);" }
     - { replace: "    return 0;", with: "    free(first);\n    free(second);\n    return 0;" }

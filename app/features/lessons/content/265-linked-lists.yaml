@@ -52,5 +52,22 @@ task:
   checks:
     - { stdin: 1 2 3, stdout: "list: 3 2 1" }
     - { stdin: 5 9 2 6, stdout: "list: 6 2 9 5" }
+    - note: The check inserts 1, 3 and then 2 after the 1.
+      main: |
+        int main(void)
+        {
+            struct node head = {0, NULL}, *p;
+
+            insert_after(&head, 1);
+            insert_after(head.next, 3);
+            insert_after(head.next, 2);
+            while ((p = head.next) != NULL) {
+                printf("%d ", p->value);
+                head.next = p->next;
+                free(p);
+            }
+            return 0;
+        }
+      stdout: 1 2 3
   answer:
     - { replace: fresh->next = NULL;, with: fresh->next = place->next; }

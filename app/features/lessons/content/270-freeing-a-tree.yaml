@@ -63,5 +63,13 @@ task:
   checks:
     - { stdin: 50 30 70 20 40 60, stdout: "sorted: 20 30 40 50 60 70" }
     - { stdin: 2 9 4, stdout: "sorted: 2 4 9" }
+    - note: The check builds a tree, and gives it to `drain`.
+      main: |
+        int main(void)
+        {
+            drain(insert(insert(insert(NULL, 5), 8), 1));
+            return 0;
+        }
+      stdout: " 1 5 8"
   answer:
     - { replace: "free(t);\n    drain(t->right);", with: "drain(t->right);\n    free(t);" }

@@ -54,5 +54,8 @@ task:
   checks:
     - { stdin: "12", stdout: "012301230123, 2400 steps" }
     - { stdin: "7", stdout: "0123012, 1000 steps" }
+    - name: The threads share the loop
+      sharedBy: 4
+      keeps: owner[row] = mp_my_threadnum();
   answer:
     - { replace: schedtype(runtime), with: schedtype(interleave) chunksize(1) }

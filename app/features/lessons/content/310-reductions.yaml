@@ -47,5 +47,9 @@ task:
   checks:
     - { stdin: "10", stdout: "total 155, best 10" }
     - { stdin: "5", stdout: "total 123, best 9" }
+    - name: The threads share the loop, and never take turns
+      sharedBy: 4
+      uses: "#pragma omp reduction"
+      avoids: ["#pragma critical", "#pragma ordered", "#pragma atomic", omp_set_lock(), pthread_mutex_lock()]
   answer:
     - { replace: firstprivate(best), with: "reduction(max:best)" }

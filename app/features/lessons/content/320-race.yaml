@@ -47,5 +47,8 @@ task:
   checks:
     - { stdin: "300", stdout: "100" }
     - { stdin: "1000", stdout: "334" }
+    - name: The threads share the loop
+      stdin: "300"
+      sharedBy: 4
   answer:
     - { replace: omp parallel for, with: "omp parallel for reduction(+:count)" }

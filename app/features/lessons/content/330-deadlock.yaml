@@ -59,5 +59,28 @@ task:
   checks:
     - { stdin: "30", stdout: 130 70 }
     - { stdin: "5", seed: 2, stdout: 105 95 }
+    - name: Both locks and the pause are still there
+      sharedBy: 2
+      uses: [omp_set_lock() in transfer, usleep() in transfer]
+      avoids: "#pragma critical"
+    - name: A transfer takes two locks
+      flags: -Domp_set_lock=counted_lock
+      files:
+        counter.c: |
+          #undef omp_set_lock
+          #include <omp.h>
+          int locks_taken;
+          void counted_lock(omp_lock_t *lock) { locks_taken++; omp_set_lock(lock); }
+      main: |
+        extern int locks_taken;
+        int main(void)
+        {
+            omp_init_lock(&lock[0]);
+            omp_init_lock(&lock[1]);
+            transfer(1, 0, 5);
+            printf("%d locks\n", locks_taken);
+            return 0;
+        }
+      stdout: 2 locks
   answer:
     - { replace: "first = from, second = to", with: "first = from < to ? from : to, second = from + to - first" }

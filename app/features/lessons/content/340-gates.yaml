@@ -51,6 +51,10 @@ task:
   checks:
     - { stdin: "10", stdout: 20 30 40 10 }
     - { stdin: "3", stdout: 6 9 12 3 }
+    - name: The chores are inside the gate
+      threads: 4
+      keeps: "#pragma enter gate for (step = 0; step < 500; step++) chores[me]++; #pragma exit gate"
+      avoids: "#pragma synchronize"
   answer:
     - {
         replace: "#pragma enter gate\n        sent[me] = unit * (me + 1);",

@@ -52,5 +52,9 @@ task:
   checks:
     - { stdin: "200", stdout: "200 sold, 200 seated" }
     - { stdin: "7", stdout: "7 sold, 7 seated" }
+    - name: The threads share the loop, without a lock
+      sharedBy: 4
+      keeps: holder[seat] = guest;
+      avoids: ["#pragma critical", "#pragma ordered", omp_set_lock(), pthread_mutex_lock()]
   answer:
     - { replace: "atomic\n        sold++;\n        seat = sold;", with: "atomic capture\n        seat = ++sold;" }

@@ -60,6 +60,11 @@ task:
   checks:
     - { stdout: "132", slowedBy: none, mostCycles: 390000 }
     - { stdin: "2", stdout: "128" }
+    - name: No pragma places the data
+      stdin: "2"
+      sharedBy: 8
+      keeps: heat[row][column] += 0.5;
+      avoids: ["#pragma distribute", "#pragma distribute_reshape", "#pragma redistribute", "#pragma page_place"]
   answer:
     - replace: "&steps);\n"
       with: "&steps);\n#pragma parallel local(row, column)\n#pragma pfor\n"

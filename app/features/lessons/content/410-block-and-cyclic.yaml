@@ -58,5 +58,9 @@ task:
   checks:
     - { stdout: "0 4 0 4 0 4 0, sum 5", slowedBy: none, mostCycles: 420000 }
     - { stdin: "1", stdout: "0 4 0 4 0 4 0, sum 1" }
+    - name: The threads share the rows
+      stdin: "1"
+      sharedBy: 8
+      keeps: for (column = 0; column < 4 * row; column++) lower[row][column] += 1;
   answer:
     - { replace: "lower[block][*]", with: "lower[cyclic][*]" }

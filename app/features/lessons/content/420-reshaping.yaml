@@ -66,5 +66,11 @@ task:
   checks:
     - { stdout: "1143", slowedBy: none, mostCycles: 380000 }
     - { stdin: "2", stdout: "127" }
+    - name: The loops are unchanged
+      stdin: "2"
+      sharedBy: 8
+      keeps: >-
+        for (band = 0; band < 8; band++) for (row = 1; row < N; row++)
+        extend(&grid[row][16 * band], &grid[row - 1][16 * band], step);
   answer:
     - { replace: "distribute grid", with: "distribute_reshape grid" }

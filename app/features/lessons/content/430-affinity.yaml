@@ -59,5 +59,7 @@ task:
   checks:
     - { stdout: "row 21: owner 5, run by 5", slowedBy: none }
     - { stdin: "42", stdout: "row 42: owner 2, run by 2" }
+    - name: The distribution is unchanged
+      keeps: ["table[cyclic][*]", "runner[row] = mp_my_threadnum();", "table[row][column] += 1;"]
   answer:
     - { replace: "#pragma pfor", with: "#pragma pfor affinity(row) = data(table[row][0])" }

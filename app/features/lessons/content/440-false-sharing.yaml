@@ -56,5 +56,8 @@ task:
   checks:
     - { stdout: "40000", slowedBy: none, mostCycles: 150000 }
     - { stdin: "101", stdout: "50" }
+    - name: The threads share the loop
+      stdin: "800"
+      sharedBy: 8
   answer:
     - { replace: "int hits;", with: "int hits;\n    char padding[124];" }

@@ -52,5 +52,9 @@ task:
   checks:
     - { stdin: "3", stdout: "8001, last by thread 3" }
     - { stdin: "11", stdout: "8009, last by thread 3" }
+    - name: The compiler shares out the loop
+      sharedBy: 4
+      avoids: ["#pragma omp", "#pragma parallel"]
+      keeps: ran_by[i] = omp_get_thread_num();
   answer:
     - { replace: "next;\n        next += 2;", with: "first + 2 * i;" }
