@@ -19,7 +19,7 @@ export function sizeOf(type: CType): number | undefined {
   }
 }
 
-/** Every scalar is aligned to its own size, in all three ABIs. */
+/** Every scalar is aligned to its own size, in every ABI. */
 export function alignmentOf(type: CType): number {
   if (type.kind === "array") return alignmentOf(type.element);
   if (type.kind === "complex") return alignmentOf(type.part);

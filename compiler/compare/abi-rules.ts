@@ -1,10 +1,11 @@
 /** The points on which the ABIs differ, found by setting the two typed trees side by side. */
 
 import { type Abi, abis } from "../../runtime/isa/abi.ts";
+import { isArithmetic } from "../check/classify.ts";
 import { evaluateInteger } from "../check/constant.ts";
 import { isComplete, sizeOf } from "../check/measure.ts";
 import type { Expression } from "../check/tree.ts";
-import type { CType } from "../check/types.ts";
+import type { CType, Member } from "../check/types.ts";
 import { asWritten } from "../check/walk.ts";
 import type { Compilation } from "../compile.ts";
 import type { RuleUse, SettledConstant } from "../dialect/dialect.ts";
@@ -22,10 +23,13 @@ export interface AbiRule {
   readonly readingIn: (options: CompileOptions) => Reading;
 }
 
+/** The manual knows nothing of a PC. */
+const citing = ({ library }: Abi, section: string): string => (library === "irix" ? `Manual ${section}` : "C Prism");
+
 const abiRule = (id: string, title: string, read: (abi: Abi) => Omit<Reading, "cite">): AbiRule => ({
   id,
   title,
-  readingIn: ({ abi }) => ({ ...read(abis[abi]), cite: "Manual 4.2.2" }),
+  readingIn: ({ abi }) => ({ ...read(abis[abi]), cite: citing(abis[abi], "4.2.2") }),
 });
 
 const longSize = abiRule("abi-long-size", "The size of long", ({ longSize }) => ({
@@ -50,7 +54,14 @@ const layout = abiRule("abi-layout", "Sizes, offsets and limits that follow from
 
 const pointerCast = abiRule("abi-pointer-cast", "Memory that is read through a pointer to another type", (abi) => ({
   value: `long ${abi.longSize}, pointer ${abi.pointerSize}, long double ${abi.longDoubleSize} bytes`,
-  because: "A cast of a pointer converts nothing: it reads the same bytes, and the most significant come first.",
+  because: `A cast of a pointer converts nothing: it reads the same bytes, and the ${firstBytes(abi)} come first.`,
+}));
+
+const firstBytes = ({ byteOrder }: Abi): string => (byteOrder === "big" ? "most significant" : "least significant");
+
+export const byteOrder = abiRule("abi-byte-order", "The order of the bytes in a value", (abi) => ({
+  value: `${abi.byteOrder}-endian`,
+  because: `The ${firstBytes(abi)} byte has the lowest address, which shows when memory is read as another type.`,
 }));
 
 const givenMacros: AbiRule = {
@@ -62,19 +73,23 @@ const givenMacros: AbiRule = {
       ...macros.map((macro) => (macro.kind === "define" ? `-D${macro.name}=${macro.body}` : `-U${macro.name}`)),
     ].join(" "),
     because: "The options define some macros before the file is read.",
-    cite: "Manual A.16.13",
+    cite: citing(abis[abi], "A.16.13"),
   }),
 };
 
 const errorTexts: AbiRule = {
   id: "abi-error-texts",
   title: "The library's texts for errno",
-  readingIn: ({ abi }) => ({
-    value: abi === "o32" ? "the older wording" : "the newer wording",
-    because: `Some texts differ. That for EPERM is "${abi === "o32" ? "No permission match" : "Not privileged"}".`,
-    cite: "Manual A.14.4",
-  }),
+  readingIn: ({ abi }) => {
+    const [value, example] = wordingOf(abis[abi]);
+    return { value, because: `Some texts differ. That for EPERM is "${example}".`, cite: citing(abis[abi], "A.14.4") };
+  },
 };
+
+function wordingOf({ library, hasOldTools }: Abi): [name: string, example: string] {
+  if (library === "glibc") return ["Linux's wording", "Operation not permitted"];
+  return hasOldTools ? ["the older wording", "No permission match"] : ["the newer wording", "Not privileged"];
+}
 
 export const abiRules: readonly AbiRule[] = [
   longSize,
@@ -82,6 +97,7 @@ export const abiRules: readonly AbiRule[] = [
   longDoubleSize,
   layout,
   pointerCast,
+  byteOrder,
   givenMacros,
   errorTexts,
 ];
@@ -122,7 +138,9 @@ export const bodyOf = ({ body }: MacroDefinition): string => body.map(({ spellin
 /** Where the program uses or tests a macro that the two sides are given differently. The mode's own have their rules. */
 export function macroUses({ left, right }: Readonly<Record<"left" | "right", Compilation>>): AbiUses[] {
   const keyOf = ({ file, start }: Span): string => `${file}:${start}`;
-  const explained = new Set([...left.ruleUses, ...right.ruleUses].map(({ span }) => keyOf(span)));
+  // A name that only one target knows has a rule on that side alone.
+  const ruledOnLeft = new Set(left.ruleUses.map(({ span }) => keyOf(span)));
+  const explained = new Set(right.ruleUses.map(({ span }) => keyOf(span)).filter((key) => ruledOnLeft.has(key)));
   const [ours, theirs] = [left, right].map(({ analyses }) => {
     const given = analyses.flatMap(({ preprocessed }) => preprocessed.macroUses).filter(({ macro }) => !macro.nameSpan);
     return new Map(given.map((use) => [keyOf(use.span), use]));
@@ -147,7 +165,7 @@ export type Use = Omit<RuleUse, "value">;
 type AbiUses = Readonly<Record<"left" | "right", Use>>;
 
 /** The use that each side makes of an ABI rule in one expression, if the ABI shows in it. */
-export function abiUses(left: Term, right: Term): AbiUses | undefined {
+export function abiUses(left: Term, right: Term, ordersDiffer: boolean): AbiUses | undefined {
   const { span, text } = left.chain;
   const uses = (rule: AbiRule, ...effects: string[]): AbiUses => ({
     left: { rule: rule.id, span, effect: effects[0] },
@@ -169,6 +187,7 @@ export function abiUses(left: Term, right: Term): AbiUses | undefined {
   if (leftNode.kind === "conversion" && leftNode.operand.type.kind === "pointer" && isNumeric(left.chain.type)) {
     return uses(pointerSize);
   }
+  if (ordersDiffer && (readsMixedUnion(leftNode) || castsToOtherWidth(leftNode))) return uses(byteOrder);
   if (readsResizedUnion(leftNode, rightNode)) return uses(layout);
   if (castsToOtherSize(leftNode, rightNode)) {
     const sizes = [leftNode, rightNode].map((node) => castSizesOf(node) ?? []);
@@ -202,17 +221,40 @@ export function castsToOtherSize(left: Expression, right: Expression): boolean {
   return ours !== undefined && theirs !== undefined && ours[0] * theirs[1] !== ours[1] * theirs[0];
 }
 
+/** Whether a cast makes a pointer see a number in pieces, or pieces as a number. */
+export function castsToOtherWidth(node: Expression): boolean {
+  const sizes = castSizesOf(node);
+  if (!sizes || node.kind !== "conversion") return false;
+  const isToNumber = (type: CType): boolean => type.kind === "pointer" && isArithmetic(type.target);
+  return sizes[0] !== sizes[1] && (isToNumber(node.type) || isToNumber(node.operand.type));
+}
+
+/** All the members of the union, if the expression is one of them or an element of one. */
+function unionMembersAt(node: Expression): readonly Member[] | undefined {
+  let access = node;
+  while (access.kind === "subscript") access = asWritten(access.pointer);
+  if (access.kind !== "member") return undefined;
+  const { type } = access.object;
+  const holder = type.kind === "pointer" ? type.target : type;
+  const isUnion = holder.kind === "record" && holder.definition.keyword === "union";
+  return isUnion ? holder.definition.layout?.members : undefined;
+}
+
 /** What one member of a union reads depends on the sizes of the others. */
 export function readsResizedUnion(left: Expression, right: Expression): boolean {
-  const [ours, theirs] = [left, right].map((node) => {
-    let access = node;
-    while (access.kind === "subscript") access = asWritten(access.pointer);
-    const { type } = access.kind === "member" ? access.object : access;
-    const holder = type.kind === "pointer" ? type.target : type;
-    const isUnion = access.kind === "member" && holder.kind === "record" && holder.definition.keyword === "union";
-    return isUnion ? holder.definition.layout?.members.map((member) => sizeOf(member.type)).join() : undefined;
-  });
+  const [ours, theirs] = [left, right].map((node) =>
+    unionMembersAt(node)
+      ?.map(({ type }) => sizeOf(type))
+      .join(),
+  );
   return ours !== theirs;
+}
+
+/** Whether the members of the union cut its bytes up in different ways. */
+export function readsMixedUnion(node: Expression): boolean {
+  const pieceOf = (type: CType): number | undefined =>
+    type.kind === "array" ? pieceOf(type.element) : type.kind === "record" ? undefined : sizeOf(type);
+  return new Set(unionMembersAt(node)?.map(({ type }) => pieceOf(type))).size > 1;
 }
 
 function ruleMeasuring(type: CType): AbiRule {

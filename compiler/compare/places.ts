@@ -19,6 +19,7 @@ import {
   abiRules,
   abiUses,
   bodyOf,
+  byteOrder,
   type ConstantPair,
   constantUses,
   errorTextUses,
@@ -113,7 +114,7 @@ export function survey(sides: Both<Configuration>, project: Project): Survey {
     sides.left.options.abi === sides.right.options.abi
       ? []
       : [
-          ...results.flatMap(abiUsesIn),
+          ...results.flatMap((result) => abiUsesIn(result, readsDifferently(byteOrder, sides))),
           ...constantUses(constants.filter(hasNoOtherReason)),
           ...errorTextUses(sides.left.compilation),
         ];
@@ -183,7 +184,7 @@ export function hiddenSuspects(sides: Both<Configuration>, span: Span, project: 
   });
 }
 
-const readsDifferently = (subject: Subject, { left, right }: Both<Configuration>): boolean =>
+const readsDifferently = (subject: AbiRule, { left, right }: Both<Configuration>): boolean =>
   subject.readingIn(left.options).value !== subject.readingIn(right.options).value;
 
 /** The first use of a macro that the library's headers define differently on the two sides, such as `CHAR_MIN`. */
@@ -212,9 +213,9 @@ export function pairTerms(result: Both<Result>): Both<Term>[] {
   });
 }
 
-const abiUsesIn = (result: Both<Result>): Both<Use>[] =>
+const abiUsesIn = (result: Both<Result>, ordersDiffer: boolean): Both<Use>[] =>
   pairTerms(result)
-    .map(({ left, right }) => abiUses(left, right))
+    .map(({ left, right }) => abiUses(left, right, ordersDiffer))
     .filter((uses) => uses !== undefined);
 
 function differsWithin(result: Both<Result>): boolean {

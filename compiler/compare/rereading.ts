@@ -5,7 +5,7 @@ import { asWritten } from "../check/walk.ts";
 import type { Compilation } from "../compile.ts";
 import { typesAlong } from "../explain/flow.ts";
 import { spanContains } from "../source/span.ts";
-import { castsToOtherSize, readsResizedUnion } from "./abi-rules.ts";
+import { byteOrder, castsToOtherSize, castsToOtherWidth, readsMixedUnion, readsResizedUnion } from "./abi-rules.ts";
 import { type Both, type Disagreement, pairTerms } from "./places.ts";
 import { isInput, type Result, type Term } from "./results.ts";
 
@@ -25,9 +25,11 @@ export function rereadingAt(
   if (place.family !== "abi") return undefined;
   const around = results.filter((result) => spanContains(result.left.whole.chain.span, decidedAt[0]));
   const terms = around.flatMap(pairTerms).filter((term) => decidedAt.includes(term.left.chain.span));
-  if (terms.some((term) => readsResizedUnion(term.left.visit.node, term.right.visit.node)))
+  const [readsUnion, castsPointer] =
+    place.rule === byteOrder.id ? [readsMixedUnion, castsToOtherWidth] : [readsResizedUnion, castsToOtherSize];
+  if (terms.some((term) => readsUnion(term.left.visit.node, term.right.visit.node)))
     return { readers: [], carriers: around };
-  const casts = terms.filter((term) => castsToOtherSize(term.left.visit.node, term.right.visit.node));
+  const casts = terms.filter((term) => castsPointer(term.left.visit.node, term.right.visit.node));
   if (casts.length === 0) return undefined;
   const holders = new Set(casts.map((term) => holderOf(term.left, left)));
   const usesHolder = ({ visit: { node } }: Term): boolean => node.kind === "name" && holders.has(node.symbol);

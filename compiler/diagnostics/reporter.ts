@@ -1,3 +1,4 @@
+import { abis } from "../../runtime/isa/abi.ts";
 import type { CompileOptions } from "../options/options.ts";
 import { isSystemFile, type Span } from "../source/span.ts";
 import type { Diagnostic, DiagnosticDefinition, Severity } from "./diagnostic.ts";
@@ -70,6 +71,6 @@ export class Reporter {
     if (severity !== "remark") return warningsAreErrors ? "error" : "warning";
     // The old 32-bit compiler has no remarks (manual A.1): there, lint's findings are warnings under -wlint.
     if (switches.wlint) return "warning";
-    return switches.fullwarn && abi !== "o32" ? severity : undefined;
+    return switches.fullwarn && !abis[abi].hasOldTools ? severity : undefined;
   }
 }

@@ -45,11 +45,15 @@ test.describe("with its service worker", () => {
 
   test("the page gains isolation, takes an update without losing work, and works offline", async ({ page }) => {
     let pages: Pages = builtSite;
-    const host = await Host.start((path) => pages(path));
+    const requested: string[] = [];
+    const host = await Host.start((path) => {
+      requested.push(path);
+      return pages(path);
+    });
     const ide = new Ide(page, host.address);
     await ide.open();
     expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
-    await ide.replaceCode(mainWith('printf("%d", (int)sizeof(long));'));
+    await ide.replaceCode(mainWith('int one = 1; printf("%d %d", (int)sizeof(long), *(char *)&one);'));
     await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller !== null)).toBe(true);
 
     pages = async (path) => {
@@ -68,12 +72,22 @@ test.describe("with its service worker", () => {
       }
     });
 
+    const abi = page.getByRole("combobox", { name: "ABI" });
+    expect(requested.filter((path) => path.includes("libc-pc"))).toEqual([]);
+    await abi.selectOption("pc");
+    await ide.run();
+    await expect(ide.output).toHaveText("8 1");
+    await abi.selectOption("n32");
+
     host.stop();
     await page.reload();
     await expect(page.locator("html[data-updated]")).toBeAttached();
-    await page.getByRole("combobox", { name: "ABI" }).selectOption("64");
+    await abi.selectOption("64");
     await ide.run();
-    await expect(ide.output).toHaveText("8");
+    await expect(ide.output).toHaveText("8 0");
+    await abi.selectOption("pc");
+    await ide.run();
+    await expect(ide.output).toHaveText("8 1");
   });
 });
 

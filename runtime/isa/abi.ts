@@ -45,6 +45,8 @@ export interface Abi {
   readonly plainMacros: readonly string[];
   /** Those that the modes with extensions add. */
   readonly extensionMacros: readonly string[];
+  /** SGI's older compiler and library, which make no remarks and word some errors in their own way. */
+  readonly hasOldTools: boolean;
   readonly hasAutoParallelizer: boolean;
   readonly hasDistributedArrays: boolean;
 }
@@ -79,6 +81,7 @@ const wideRegisters = {
   stackAlignment: 16,
   isaLevel: 4,
   floatRegisterCount: 32,
+  hasOldTools: false,
   hasAutoParallelizer: true,
   hasDistributedArrays: true,
 } as const;
@@ -96,6 +99,7 @@ export const abis: Readonly<Record<AbiName, Abi>> = {
     isaLevel: 2,
     floatRegisterCount: 16,
     macros: { ...sgiMacros, _ABIO32: 1, _MIPS_SIM: 1 },
+    hasOldTools: true,
     hasAutoParallelizer: false,
     hasDistributedArrays: false,
   },

@@ -7,7 +7,7 @@ const compilerOptions: readonly Row[] = [
   ["-ansi, -ansiposix", "Strict ANSI C of 1989, without and with POSIX names."],
   ["-cckr", "Traditional C, as in the first edition of Kernighan and Ritchie."],
   ["-c99", "C99, with the everyday parts of C11 and C23."],
-  ["-n32, -o32, -64", "The ABI. Default: -n32."],
+  ["-n32, -o32, -64, -pc", "The ABI. Default: -n32. -pc is as on a 64-bit Linux PC."],
   ["-float", "With -cckr, compute floats in single precision."],
   ["-signed", "Make plain char signed."],
   ["-common", "Let several files define one uninitialized object."],

@@ -14,6 +14,8 @@ const byRule: Readonly<Record<string, string>> = {
   "abi-long-double-size": "Use double where the results must be the same in every ABI.",
   "abi-layout":
     "Sizes, offsets and limits belong to the ABI, so a program that prints them is right to differ. For data that must have one layout, as in a file, use char, short, int and long long, and no pointers.",
+  "abi-byte-order":
+    "Take a value apart, and put it together, with shifts and masks: those mean the same in either order.",
   "abi-macros":
     "The program asks which ABI or option it is built with. For one behaviour, make the branches do the same.",
   "abi-error-texts": "Test errno itself, or print a text of your own, where the wording must be the same.",

@@ -10,7 +10,7 @@ export const apoNeedsNewAbi = defineDiagnostic({
   describe: ({ span }: { span: Span }) => ({
     span,
     message: "This loop stays serial, and so do all others, because -apo does not work with -o32.",
-    why: "The auto-parallelizer exists only for -n32 and -64.",
+    why: "The auto-parallelizer exists only for -n32, -64 and -pc.",
     fix: { title: "Compile with -n32", certain: true, edits: [], flags: ["-n32"] },
   }),
   explanation: {

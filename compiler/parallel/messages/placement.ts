@@ -16,7 +16,7 @@ export const placementNeedsNewAbi = defineDiagnostic({
   severity: "warning",
   describe: ({ span }: { span: Span }) => ({
     span,
-    message: "Data placement needs -n32 or -64, so this pragma is ignored.",
+    message: "Data placement needs -n32, -64 or -pc, so this pragma is ignored.",
     fix: { title: "Compile with -n32", certain: true, edits: [], flags: ["-n32"] },
   }),
   explanation: {

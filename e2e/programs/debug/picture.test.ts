@@ -25,25 +25,28 @@ function arrowsOf(picture: Picture): string[] {
   );
 }
 
-test.each([["-n32"], ["-o32"], ["-64"]])("an arrow ends at the part that its pointer's type means, under %s", (abi) => {
-  const walk = atEnd(
-    `int main(void) {
+test.each([["-n32"], ["-o32"], ["-64"], ["-pc"]])(
+  "an arrow ends at the part that its pointer's type means, under %s",
+  (abi) => {
+    const walk = atEnd(
+      `int main(void) {
     struct point { int x, y; } points[2], *whole = points;
     int *part = &points[0].x, big[500], *deep = &big[321], *end = big + 500, *block = malloc(8);
     char *text = "hi";
     return 0;
 }`,
-    [abi],
-  );
-  expect(arrowsOf(walk.look().picture)).toEqual([
-    "whole → points[0]",
-    "part → points[0].x",
-    "deep → big[321]",
-    "end → big (past-end)",
-    "block → live heap",
-    "text → live literal",
-  ]);
-});
+      [abi],
+    );
+    expect(arrowsOf(walk.look().picture)).toEqual([
+      "whole → points[0]",
+      "part → points[0].x",
+      "deep → big[321]",
+      "end → big (past-end)",
+      "block → live heap",
+      "text → live literal",
+    ]);
+  },
+);
 
 test("each kind of data reads as C would write it", () => {
   const walk = atEnd(`int twice(int n) { return 2 * n; }

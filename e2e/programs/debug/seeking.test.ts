@@ -66,8 +66,7 @@ function stateOf(walk: Walk): string {
   const { position, picture, outcome } = walk.look();
   const { guest, history } = walk.debugger.replay;
   const hash = createHash("sha1").update(history.capture().pageTable);
-  const { bytes, top } = guest.memory;
-  for (const { start, end } of guest.memory.mappedRanges()) hash.update(bytes.subarray(top - end, top - start));
+  for (const { start, end } of guest.memory.mappedRanges()) hash.update(guest.memory.stored(start, end));
   for (const { thread } of guest.threads()) hash.update(thread.words).update(`${thread.pc}`);
   const state = { position, picture, outcome, output: walk.output, files: guest.files(), machine: hash.digest("hex") };
   // Beyond its first elements, a long array shows those that have just changed.
@@ -78,7 +77,7 @@ function stateOf(walk: Walk): string {
 
 test.each([
   ["input, files, signals, longjmp and the heap", everything, [], []],
-  ["the same under -64", everything, ["-64"], []],
+  ["the same under -pc", everything, ["-pc"], []],
   ["threads that race, with choices", racing, ["-mp"], choices],
 ])("seeking to a step gives the state that running to it gave: %s", (_, source, flags, choices) => {
   const setup = { flags, recording: { input, choices }, memorySize: 64 << 20 };

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { expectResult, readCases } from "../support/cases.ts";
 import { checkC, compileC, runC, runCompiled } from "../support/run-c.ts";
 import { pcPrograms } from "./programs.ts";
 
@@ -52,4 +53,10 @@ test.each([
 ])("Check stops %s", (body, id) => {
   const { messages } = checkC(main(body), { flags: ["-pc", "-w"] });
   expect(messages).toMatchObject([{ id, line: 4 + body.split("\n").length }]);
+});
+
+const checkedBugs = readCases("bugs").filter(({ run }) => run.flags?.includes("--check"));
+
+test.each(checkedBugs)("Check finds $title", ({ sources, run }) => {
+  expectResult(checkC(sources, { ...run, flags: ["-pc", ...(run.flags ?? [])] }), run);
 });
