@@ -19,6 +19,7 @@ import type { CompileOptions, OptimizationLevel } from "./options/options.ts";
 import { applyVerdicts } from "./parallel/auto/apply.ts";
 import { withAllClones } from "./parallel/check/reshaped-uses.ts";
 import type { Project } from "./project.ts";
+import type { Span } from "./source/span.ts";
 
 export interface Compilation {
   readonly analyses: readonly Analysis[];
@@ -47,11 +48,13 @@ export const levelForRunning = 2;
 
 /** The IR of a unit that has no errors, optimized to the level. */
 export function toIr(
-  { checked, loops, options }: Analysis,
+  { checked, loops, options, preprocessed }: Analysis,
   { level, observe = false, describe }: CodeSettings,
 ): IrModule {
   const abi = abis[options.abi];
-  const module = lower(applyVerdicts(checked.unit, loops, abi), { abi, observe, describe, alias: options.alias });
+  const textOf = ({ file, start, end }: Span): string => preprocessed.sources.get(file)?.text.slice(start, end) ?? "";
+  const settings = { abi, observe, describe, alias: options.alias, textOf };
+  const module = lower(applyVerdicts(checked.unit, loops, abi), settings);
   return level > 0 ? optimize(module, { level, abi }) : module;
 }
 

@@ -2,7 +2,6 @@
 import type { Compilation } from "../../compiler/compile.ts";
 import type { Executable } from "../../runtime/isa/executable.ts";
 import type { Memory } from "../../runtime/machine/memory.ts";
-import { observersFor } from "../../runtime/observe/observers.ts";
 import { readSettings } from "../../runtime/observe/origin/settings.ts";
 import { Simulation } from "../../runtime/observe/origin/simulation.ts";
 import { keepRecord } from "../../runtime/observe/timeline/record.ts";
@@ -16,6 +15,7 @@ import { processOptionsOf, type RunDescription, settled } from "./description.ts
 import { drive, type Surroundings } from "./drive.ts";
 import { InputFeed, noInput } from "./input.ts";
 import { type LimitName, limitMessage, limitStatus } from "./limits.ts";
+import { observersFor } from "./observers.ts";
 import { Output } from "./output.ts";
 import type { RunReport } from "./report.ts";
 

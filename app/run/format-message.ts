@@ -1,8 +1,10 @@
 import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.ts";
 import type { Project } from "../../compiler/project.ts";
 import type { Span } from "../../compiler/source/span.ts";
+import type { NamedValue } from "../../runtime/machine/fault.ts";
 import type { RunMessage, StackFrame } from "../../runtime/os/run.ts";
 import { textWidth } from "./cell-width.ts";
+import { argumentsText, assignmentText, repeatsText } from "./finding-text.ts";
 
 export type Message = Diagnostic | RunMessage;
 type Sources = Pick<Project, "lines">;
@@ -25,6 +27,7 @@ export function formatMessage(message: Message, sources: Sources, fallbackFile: 
   const place = span ? formatPlace(span, sources) : ("file" in message && message.file) || fallbackFile;
   const details = [
     ...(span ? excerpt(span, sources) : []),
+    ...(("values" in message && message.values?.map(formatValue)) || []),
     ...(why?.split("\n") ?? []),
     ...notes.flatMap((note) => [`${formatPlace(note.span, sources)}: ${note.message}`, ...excerpt(note.span, sources)]),
     ...("fix" in message && message.fix
@@ -33,14 +36,21 @@ export function formatMessage(message: Message, sources: Sources, fallbackFile: 
     ...("stack" in message && message.stack?.length
       ? ["Call stack:", ...message.stack.map((frame) => formatFrame(frame, sources))]
       : []),
+    ...("stack" in message && message.stack?.length && message.thread !== undefined
+      ? [`  in thread ${message.thread}`]
+      : []),
   ];
   const headline = `${place}: ${message.severity}: ${message.message} [${message.id}]`;
   return [headline, ...details.map((line) => indent + line)].map((line) => `${printable(line)}\n`).join("");
 }
 
-function formatFrame({ function: name, span, repeats }: StackFrame, sources: Sources): string {
+const formatValue = (value: NamedValue): string => `${assignmentText(value)}${value.note ? `  (${value.note})` : ""}`;
+
+function formatFrame(frame: StackFrame, sources: Sources): string {
+  const { function: name, span } = frame;
+  if (frame.omitted) return `  ${name}`;
   const place = span ? `at ${formatPlace(span, sources)}` : "in the C library";
-  return `  ${name} ${place}${repeats && repeats > 1 ? ` (${repeats.toLocaleString("en-US")} calls)` : ""}`;
+  return `  ${name}${argumentsText(frame.arguments)} ${place}${repeatsText(frame)}`;
 }
 
 /** The span's first line with the span marked under it. A long line is cut to the part around the span. */

@@ -1,5 +1,7 @@
 import type { Project } from "../../compiler/project.ts";
 import type { Span } from "../../compiler/source/span.ts";
+import type { Finding } from "../../runtime/machine/fault.ts";
+import type { StackFrame } from "../../runtime/os/run.ts";
 import type { Message } from "./format-message.ts";
 
 export interface Location {
@@ -9,14 +11,16 @@ export interface Location {
 }
 
 /** A message for programs to read, with lines and columns in place of spans. */
-export interface LocatedMessage extends Location {
+export interface LocatedMessage extends Location, Pick<Finding, "values" | "object"> {
   readonly id: string;
   readonly severity: "remark" | "warning" | "error" | "runtime error";
   readonly message: string;
   readonly why?: string;
-  readonly notes?: readonly (Location & { readonly message: string })[];
+  readonly notes?: readonly (Location & { readonly message: string; readonly time?: number })[];
+  /** Whose stack it is, in a program that has created a thread. */
+  readonly thread?: number;
   /** Innermost first. */
-  readonly stack?: readonly (Location & { readonly function: string; readonly repeats?: number })[];
+  readonly stack?: readonly (Location & Omit<StackFrame, "span">)[];
 }
 
 export function locateMessage(found: Message, sources: Pick<Project, "lines">): LocatedMessage {
@@ -30,7 +34,14 @@ export function locateMessage(found: Message, sources: Pick<Project, "lines">): 
     ...locate(found.span),
     message,
     why,
-    notes: notes?.map((note) => ({ ...locate(note.span), message: note.message })),
+    notes: notes?.map((note) => ({
+      ...locate(note.span),
+      message: note.message,
+      ...("time" in note && { time: note.time }),
+    })),
+    ...("values" in found && { values: found.values }),
+    ...("object" in found && { object: found.object }),
+    ...("thread" in found && { thread: found.thread }),
     stack: "stack" in found ? found.stack?.map(({ span, ...frame }) => ({ ...frame, ...locate(span) })) : undefined,
   };
 }

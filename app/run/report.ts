@@ -44,6 +44,15 @@ export interface RunReport {
 export const hasEnded = ({ outcome }: RunReport): boolean =>
   outcome === "exit" || outcome === "signal" || outcome === "finding";
 
+export type Untried = "input" | "schedules";
+
+/** What a run of Check that ended without a fault says nothing about. Undefined for any other run. */
+export function untriedBy({ description, outcome, messages, threads }: RunReport): Untried[] | undefined {
+  if (!description.check || outcome !== "exit" || messages.some(({ severity }) => severity === "runtime error"))
+    return undefined;
+  return threads > 1 ? ["input", "schedules"] : ["input"];
+}
+
 /** The JSON of `cprism run --report`, which the package's results extend. */
 export interface PublicReport
   extends Pick<RunReport, "outcome" | "status" | "signal" | "instructions">,
@@ -52,14 +61,18 @@ export interface PublicReport
   readonly messages: readonly LocatedMessage[];
   readonly workers?: number;
   readonly seed?: number;
+  /** Present when Check found no fault. */
+  readonly untried?: readonly Untried[];
 }
 
 export function publicReport(report: RunReport, sources: Pick<Project, "lines">): PublicReport {
   const { outcome, status, signal, instructions, workers, profile, description } = report;
   const messages = [...report.diagnostics, ...report.messages].map((each) => locateMessage(each, sources));
+  const untried = untriedBy(report);
   return {
     ...{ outcome, status, signal, messages, instructions },
     ...(outcome !== "compile-error" && { workers, seed: description.seed }),
+    ...(untried && { untried }),
     ...(profile && simulationReport(profile, sources)),
   };
 }

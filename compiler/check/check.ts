@@ -56,7 +56,7 @@ export function check(syntax: Syntax.SyntaxTree, preprocessed: Preprocessed, con
   return { unit, occurrences: checker.occurrences, scopes: checker.scopes.all, distributions };
 }
 
-function createChecker(
+export function createChecker(
   syntax: Syntax.SyntaxTree,
   preprocessed: Preprocessed,
   { dialect, reporter, pragmas, onExpression }: CheckContext,

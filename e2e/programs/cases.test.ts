@@ -26,7 +26,7 @@ describe.each(["traditional", "pastes"])("%s, as written", (folder) => {
   });
 });
 
-describe.each(["students", "bugs"])("%s under Check", (folder) => {
+describe.each(["students", "bugs", "findings"])("%s under Check", (folder) => {
   const cases = readCases(folder).filter(({ run }) => run.flags?.includes("--check"));
   describe.each(abis)("%s", (abi) => {
     test.each(cases.map((each) => [each.title, each] as const))("%s", (_, { sources, run }) => {

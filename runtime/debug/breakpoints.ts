@@ -1,5 +1,5 @@
-import type { Evaluator } from "./expression/evaluate.ts";
-import { type Expression, ExpressionError } from "./expression/syntax.ts";
+import { attempt, ExpressionError } from "./expression/problem.ts";
+import type { WatchEvaluator } from "./expression/watches.ts";
 import type { Step, StepTest } from "./replay/steps.ts";
 
 export interface SourceLine {
@@ -23,12 +23,11 @@ export class BreakpointSet {
   /** Why a condition could not be computed, by the number of the step at which that stopped the run. */
   readonly problems = new Map<number, string>();
   private readonly byLine = new Map<number | undefined, Breakpoint[]>();
-  private readonly parsed = new Map<string, Expression>();
 
   constructor(
     breakpoints: readonly Breakpoint[],
     statements: readonly SourceLine[],
-    private readonly evaluatorAt: (step: Step) => Evaluator,
+    private readonly evaluatorAt: (step: Step) => WatchEvaluator,
   ) {
     for (const breakpoint of breakpoints) {
       const line = bindingOf(breakpoint, statements);
@@ -46,15 +45,9 @@ export class BreakpointSet {
   /** A condition that cannot be computed stops the run, so that a slip in it does not pass unnoticed. */
   private holds(condition: string | undefined, step: Step): boolean {
     if (!condition?.trim()) return true;
-    try {
-      const evaluator = this.evaluatorAt(step);
-      const expression = this.parsed.get(condition) ?? evaluator.parse(condition);
-      this.parsed.set(condition, expression);
-      return evaluator.holds(expression);
-    } catch (error) {
-      if (!(error instanceof ExpressionError)) throw error;
-      this.problems.set(step.number, `The condition ${condition} cannot be computed. ${error.message}`);
-      return true;
-    }
+    const result = attempt(() => this.evaluatorAt(step).holds(condition));
+    if (!(result instanceof ExpressionError)) return result;
+    this.problems.set(step.number, `The condition ${condition} cannot be computed. ${result.message}`);
+    return true;
   }
 }

@@ -1,8 +1,7 @@
 import type { SourceSpan } from "../isa/debug-info.ts";
 import type { Thread } from "../machine/thread.ts";
 import { type Breakpoint, BreakpointSet } from "./breakpoints.ts";
-import { Evaluator } from "./expression/evaluate.ts";
-import { type ArithmeticRules, Types } from "./expression/types.ts";
+import { type ExpressionCompiler, WatchEvaluator } from "./expression/watches.ts";
 import { Inspector, type Sight, type ViewRequest } from "./inspector.ts";
 import {
   outsideCalls,
@@ -51,7 +50,6 @@ export interface DebugView extends Sight {
 /** A run that a student walks through, forwards and back. */
 export class Debugger {
   readonly replay: Replay;
-  private readonly types: Types;
   private readonly inspector: Inspector;
   /** Where the student is. The replay may be elsewhere, exploring. */
   private position: Position;
@@ -60,10 +58,12 @@ export class Debugger {
   /** The latest forward move, which can be taken up again. */
   private advance: (() => Pausable<Halt>) | undefined;
 
-  constructor(setup: ReplaySetup, rules: ArithmeticRules) {
+  constructor(
+    setup: ReplaySetup,
+    private readonly compiler: ExpressionCompiler,
+  ) {
     this.replay = new Replay(setup);
-    this.types = new Types(setup.executable, rules);
-    this.inspector = new Inspector(this.replay, this.types, setup.lineOf);
+    this.inspector = new Inspector(this.replay, compiler, setup.lineOf);
     this.position = this.replay.position;
     this.focus = this.replay.guest.threads()[0].thread;
   }
@@ -75,11 +75,11 @@ export class Debugger {
 
   *move(move: Move, breakpoints: readonly Breakpoint[] = []): Pausable<void> {
     yield* this.comeBack();
-    const { replay, types } = this;
+    const { replay, compiler } = this;
     const stops = new BreakpointSet(
       breakpoints,
       replay.steps.statementLines(),
-      (step) => new Evaluator(replay.subjectFor(step.thread), types, callOfStep(replay.checker.view, step)),
+      (step) => new WatchEvaluator(replay.subjectFor(step.thread), compiler, callOfStep(replay.checker.view, step)),
     );
     this.remark = undefined;
     if (move.kind !== "input") this.advance = undefined;

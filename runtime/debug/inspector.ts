@@ -3,9 +3,8 @@ import type { Finding } from "../machine/fault.ts";
 import { functionAt } from "../machine/program.ts";
 import type { Thread } from "../machine/thread.ts";
 import type { Outcome } from "../os/run.ts";
-import { Evaluator } from "./expression/evaluate.ts";
-import { ExpressionError } from "./expression/syntax.ts";
-import type { Types } from "./expression/types.ts";
+import { attempt, ExpressionError } from "./expression/problem.ts";
+import { type ExpressionCompiler, WatchEvaluator } from "./expression/watches.ts";
 import { CellReader, type Changes } from "./picture/cells.ts";
 import { type Cell, cellsOf, cellsWithin, type Picture, type Unfolded } from "./picture/model.ts";
 import { drawPicture, shownDepths } from "./picture/picture.ts";
@@ -68,7 +67,7 @@ export class Inspector {
 
   constructor(
     private readonly replay: Replay,
-    private readonly types: Types,
+    private readonly compiler: ExpressionCompiler,
     private readonly lineOf: (span: SourceSpan) => number,
   ) {}
 
@@ -95,9 +94,9 @@ export class Inspector {
     for (const cell of cellsOf(picture).flatMap(cellsWithin)) present.cells.set(cell.key, cell);
 
     const calls = stacks.find(({ thread }) => thread === focus.id)?.calls ?? [];
-    const evaluator = new Evaluator(
+    const evaluator = new WatchEvaluator(
       subject,
-      this.types,
+      this.compiler,
       calls.find(({ frame }) => frame.depth === depth) ?? calls.at(-1),
     );
     const reader = new CellReader(subject, { unfolded, changes });
@@ -136,8 +135,8 @@ export class Inspector {
     );
     const calls = this.calls(focus, unfolded).filter(({ frame }) => !owner || frame.info === owner);
     const call = calls.findLast(({ frame }) => frame.depth <= depth) ?? calls.at(-1);
-    const evaluator = new Evaluator(subject, this.types, call && { ...call, span });
-    if ((owner && !call) || !evaluator.variable(name)) return undefined;
+    const evaluator = new WatchEvaluator(subject, this.compiler, call && { ...call, span });
+    if ((owner && !call) || !evaluator.isVariable(name)) return undefined;
     const watched = watch(expression, evaluator, new CellReader(subject, { unfolded: {} }));
     return "cell" in watched ? watched.cell : undefined;
   }
@@ -175,11 +174,9 @@ export class Inspector {
   }
 }
 
-function watch(expression: string, evaluator: Evaluator, reader: CellReader): Watched {
-  try {
-    return { expression, cell: reader.ofValue(expression, evaluator.evaluate(evaluator.parse(expression))) };
-  } catch (error) {
-    if (!(error instanceof ExpressionError)) throw error;
-    return { expression, problem: error.message };
-  }
+function watch(expression: string, evaluator: WatchEvaluator, reader: CellReader): Watched {
+  const result = attempt(() => evaluator.evaluate(expression));
+  return result instanceof ExpressionError
+    ? { expression, problem: result.message }
+    : { expression, cell: reader.ofValue(expression, result) };
 }

@@ -86,7 +86,7 @@ function variablesAmong(objects: readonly MemoryObject[]): Variable[] {
   );
 }
 
-function withLengths(type: DebugType, frame: CallFrame, subject: Subject): DebugType {
+export function withLengths(type: DebugType, frame: CallFrame, subject: Subject): DebugType {
   if (type.kind === "pointer" && type.target.kind === "array") {
     return { ...type, target: withLengths(type.target, frame, subject) };
   }

@@ -75,12 +75,99 @@ export interface PassedArgument {
   readonly type: DebugType;
   readonly alignment: number;
   readonly span: SourceSpan;
+  /** What a pointer pointed to before any cast or conversion. */
+  readonly target?: DebugType;
 }
+
+/** An expression that can be computed in a stopped program. Every conversion is written out. */
+export type DebugExpression =
+  | ObjectExpression
+  | ({ readonly type: DebugType } & (
+      | { readonly kind: "constant"; readonly value: bigint | number }
+      | { readonly kind: "function"; readonly text: string; readonly declared: SourceSpan }
+      /** `size` measures a variable length array. */
+      | { readonly kind: "conversion" | "decay" | "address" | "size"; readonly operand: DebugExpression }
+      | { readonly kind: "unary"; readonly operator: string; readonly operand: DebugExpression }
+      | {
+          readonly kind: "binary";
+          readonly operator: string;
+          readonly left: DebugExpression;
+          readonly right: DebugExpression;
+        }
+      | {
+          readonly kind: "choice";
+          readonly test: DebugExpression;
+          readonly yes: DebugExpression;
+          readonly no: DebugExpression;
+        }
+      /** Anything that cannot be known without running the program, such as the result of a call. */
+      | { readonly kind: "opaque" }
+    ));
+
+/** An expression that names an object. `text` is how C writes it. */
+export type ObjectExpression = { readonly type: DebugType; readonly text: string } & (
+  | {
+      readonly kind: "variable";
+      readonly declared: SourceSpan;
+      /** Another unit may define it. */
+      readonly isLinked: boolean;
+      /** Known if the expression was compiled with its function. */
+      readonly slot?: number;
+    }
+  | { readonly kind: "dereference"; readonly pointer: DebugExpression }
+  | {
+      readonly kind: "element";
+      readonly pointer: DebugExpression;
+      readonly index: DebugExpression;
+      /** The pointer is an array whose length the index must keep to. */
+      readonly isBounded: boolean;
+    }
+  | ({ readonly kind: "member"; readonly owner: DebugExpression; readonly arrow: boolean } & Pick<
+      DebugMember,
+      "offset" | "bits"
+    >)
+);
+
+/** An object that a statement names. */
+export interface Mention {
+  readonly expression: ObjectExpression;
+  readonly span: SourceSpan;
+  /** False where its value plays no part, as when it is only assigned to. */
+  readonly isShown: boolean;
+  /** The site of the value probe that follows its change, if the statement changes it here. */
+  readonly changedAt?: string;
+}
+
+/** One of the accesses of a statement that no sequence point orders, and that may be to one object. */
+export interface RivalAccess {
+  readonly text: string;
+  readonly span: SourceSpan;
+  readonly isChange: boolean;
+}
+
+/** In one statement. */
+export const mostRivalAccesses = 16;
 
 /** What a probe says. Each kind lists the values that come with it. */
 export type ProbeNote =
   /** A statement, or one of the expressions in a loop's header, is about to run. */
-  | { readonly kind: "statement" }
+  | {
+      readonly kind: "statement";
+      readonly mentions: readonly Mention[];
+      /** The offset at which its line starts. */
+      readonly lineStart: number;
+    }
+  /** A statement with so many rival accesses is about to run. */
+  | { readonly kind: "sequence"; readonly count: number }
+  /** Values: the address of the access with this index, which must differ from those of its `rivals`; a pointer to be assigned. */
+  | {
+      readonly kind: "rival-access";
+      readonly accesses: readonly RivalAccess[];
+      readonly index: number;
+      readonly rivals: number[];
+    }
+  /** Values: two pointers that are about to be ordered or subtracted. */
+  | { readonly kind: "pointer-pair"; readonly operator: string }
   /** An expression has just been computed. Values: its own; for a 16-byte `long double`, its two doubles. */
   | {
       readonly kind: "value";

@@ -2,6 +2,24 @@ import type { SourceSpan } from "../isa/debug-info.ts";
 
 export type Access = "load" | "store" | "fetch";
 
+export interface FindingNote {
+  readonly span: SourceSpan;
+  readonly message: string;
+  /** When that happened: how many instructions had run, in all threads. The debugger can seek to it. */
+  readonly time?: number;
+}
+
+/** A variable, a member or an element, as it was at a fault. */
+export interface NamedValue {
+  /** Both as C writes them: `head->next` and `NULL`. What was never given a value is `unset`. */
+  readonly name: string;
+  readonly value: string;
+  /** What else there is to say, such as that a pointer's block has been freed. */
+  readonly note?: string;
+  /** Present if something is wrong with it. "null" is only for the pointer that was followed. */
+  readonly flaw?: "unset" | "null" | "dangling" | "outside";
+}
+
 /** A mistake that an observer found. The system adds the call stack. */
 export interface Finding {
   readonly id: string;
@@ -9,7 +27,17 @@ export interface Finding {
   readonly why?: string;
   /** Absent means where the user's innermost call stands. */
   readonly span?: SourceSpan;
-  readonly notes?: readonly { readonly span: SourceSpan; readonly message: string }[];
+  readonly notes?: readonly FindingNote[];
+  /** The memory that it is about. */
+  readonly object?: {
+    readonly address: number;
+    readonly size: number;
+    /** For a block: times, like a note's. */
+    readonly allocatedAt?: number;
+    readonly freedAt?: number;
+  };
+  /** Those that its line uses. */
+  readonly values?: readonly NamedValue[];
 }
 
 export type FaultCause =

@@ -38,12 +38,20 @@ export class Thread {
   /** Never a delay slot: a branch and its slot run as one. */
   pc = 0;
   instructions = 0;
+  /** For hooks: the other threads' instructions so far, and its own that `instructions` does not count yet. */
+  othersInstructions = 0;
+  uncounted = 0;
 
   /** The first thread is number 0. Any other has its thread-local data at the top of its stack, from `stack.top` on. */
   constructor(
     readonly stack: Stack,
     readonly id = 0,
   ) {}
+
+  /** In a hook that runs before an instruction: how many the whole process has run. */
+  get time(): number {
+    return this.othersInstructions + this.instructions + this.uncounted;
+  }
 
   /** A register's low half, signed. */
   get(register: RegisterNumber): number {

@@ -120,7 +120,8 @@ export class Process {
       const pause = runSlice(this.kernel, this.instructions + instructions, this.parallel);
       if (pause.state !== "ended") return pause;
       let outcome: Outcome = { ...pause.outcome, messages: [...state.warnings, ...pause.outcome.messages] };
-      for (const observer of this.observers) outcome = observer.conclude?.(outcome) ?? outcome;
+      const threads = this.kernel.tasks.map(({ thread }) => thread);
+      for (const observer of this.observers) outcome = observer.conclude?.(outcome, threads) ?? outcome;
       state.outcome = outcome;
       return { state: "ended", outcome };
     } finally {

@@ -12,6 +12,6 @@ export interface RunObserver extends Observer {
   hostWrites?(address: number, length: number): void;
   /** Hears each event as it happens. `thread` is the one that the event names. */
   threadEvent?(event: ThreadEvent, thread: Thread): void;
-  /** Has the last word on how the run ended. */
-  conclude?(outcome: Outcome): Outcome;
+  /** Has the last word on how the run ended. The threads are those that were still alive. */
+  conclude?(outcome: Outcome, threads: readonly Thread[]): Outcome;
 }

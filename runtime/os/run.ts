@@ -1,5 +1,6 @@
 /** What a host gives to a run, and what it hears back. The page, the command line and the tests all use these. */
 import type { SourceSpan } from "../isa/debug-info.ts";
+import type { Finding, NamedValue } from "../machine/fault.ts";
 
 export type Engine = "interpreter" | "translator";
 
@@ -46,16 +47,19 @@ export interface StackFrame {
   readonly span?: SourceSpan;
   /** How many frames like this one stand here in a row, when recursion made more than one. */
   readonly repeats?: number;
+  /** Present if it is no frame, but stands for so many that are left out. */
+  readonly omitted?: number;
+  /** Under Check: what its parameters hold now. Of several frames, the innermost's. */
+  readonly arguments?: readonly NamedValue[];
+  /** Of several frames, the outermost's. */
+  readonly firstArguments?: readonly NamedValue[];
 }
 
 /** Something that went wrong while the program ran. The span is in the user's code, even for a fault in the library. */
-export interface RunMessage {
-  readonly id: string;
+export interface RunMessage extends Finding {
   readonly severity: "runtime error" | "warning";
-  readonly span?: SourceSpan;
-  readonly message: string;
-  readonly why?: string;
-  readonly notes?: readonly { readonly span: SourceSpan; readonly message: string }[];
+  /** Whose stack it is, once the program has created a thread. */
+  readonly thread?: number;
   /** Innermost first. */
   readonly stack?: readonly StackFrame[];
 }

@@ -59,6 +59,7 @@ function advance(kernel: Kernel, task: Task, budget: number): Stop | undefined {
   deliverPendingSignals(kernel, thread);
   if (state.outcome) return undefined;
   const before = thread.instructions;
+  thread.othersInstructions = state.schedule.instructions - before;
   const untilLook = betweenLooks - (state.schedule.instructions % betweenLooks);
   const stop = execute(kernel, task, Math.min(budget, untilLook));
   state.schedule.instructions += thread.instructions - before;

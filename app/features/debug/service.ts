@@ -9,6 +9,7 @@ import { processOptionsOf } from "../../run/description.ts";
 import type { Program } from "../../run/driver.ts";
 import { echoOfPiece } from "../../run/echo.ts";
 import { noInput } from "../../run/input.ts";
+import { Assets } from "../../workers/assets.ts";
 import { taskQueue } from "../../workers/next-task.ts";
 import { createDebugger } from "./create-debugger.ts";
 
@@ -42,19 +43,16 @@ export class DebugService {
   private readonly nextTask = taskQueue();
 
   /** Gives the lines that have a statement. */
-  start({ description, executable }: Program, choices: Recording["choices"]): SourceLine[] {
-    const { files, flags = [], seed, input = noInput } = description;
+  async start({ description, executable }: Program, choices: Recording["choices"]): Promise<SourceLine[]> {
+    const { seed, input = noInput } = description;
     if (!executable || seed === undefined) throw new Error("The debugger needs a program that was built, and a seed.");
-    this.session = createDebugger(
-      { files, flags },
-      {
-        executable,
-        options: { ...processOptionsOf(description), seed },
-        recording: { input: input.pieces, choices },
-        isInputComplete: input.isComplete,
-        echo: echoOfPiece,
-      },
-    );
+    this.session = createDebugger(description, await new Assets().headers(), {
+      executable,
+      options: { ...processOptionsOf(description), seed },
+      recording: { input: input.pieces, choices },
+      isInputComplete: input.isComplete,
+      echo: echoOfPiece,
+    });
     return this.session.replay.steps.statementLines();
   }
 

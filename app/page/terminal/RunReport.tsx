@@ -1,8 +1,10 @@
 import { ShieldCheck } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import { formatNumber } from "../../../runtime/observe/words.ts";
+import type { NamedValue } from "../../../runtime/machine/fault.ts";
 import type { RunMessage, StackFrame } from "../../../runtime/os/run.ts";
 import { kindOf } from "../../run/description.ts";
+import { argumentsText, assignmentText, repeatsText, untriedText } from "../../run/finding-text.ts";
+import { type Untried, untriedBy } from "../../run/report.ts";
 import { PastSource } from "../panel/past-source.ts";
 import { runner } from "../running/runner.ts";
 import { changeSince } from "../store/run-settings.ts";
@@ -39,7 +41,8 @@ export function RunReport({ findingAction }: ReportProps): ReactElement | undefi
   }
   if (run.phase !== "ended") return undefined;
   const { settings, description, report } = run;
-  if (report.messages.length === 0) return description.check ? <NoFaults isOutdated={!!change} /> : undefined;
+  if (report.messages.length === 0)
+    return description.check ? <NoFaults isOutdated={!!change} untried={untriedBy(report) ?? ["input"]} /> : undefined;
   const source = new PastSource(description.files);
   const isCrash = kindOf(description) === "run" && report.outcome === "signal";
   const findCause = (
@@ -78,7 +81,13 @@ function Report({ action, children }: { readonly action?: ReactNode; readonly ch
 }
 
 /** A verdict on other text or other options must not pass for one on these. */
-function NoFaults({ isOutdated }: { readonly isOutdated: boolean }): ReactElement {
+function NoFaults({
+  isOutdated,
+  untried,
+}: {
+  readonly isOutdated: boolean;
+  readonly untried: readonly Untried[];
+}): ReactElement {
   if (isOutdated) {
     return (
       <Report>
@@ -89,45 +98,60 @@ function NoFaults({ isOutdated }: { readonly isOutdated: boolean }): ReactElemen
   return (
     <Report>
       <Message tone="green" headline="No faults found.">
-        <p>
-          This run stayed within its arrays, used no unset value and leaked no memory. Other input may take other paths.
-        </p>
+        <p>This run stayed within its arrays, used no unset value and leaked no memory. {untriedText(untried)}</p>
       </Message>
     </Report>
   );
 }
 
 function Fault(props: RunMessage & { readonly source: PastSource }): ReactElement {
-  const { severity, span, message, why, notes = [], stack = [], source } = props;
+  const { severity, span, message, why, notes = [], values = [], stack = [], thread, source } = props;
   const place = span && <Place span={span} source={source} />;
   return (
     <Message headline={message} place={place} tone={severity === "warning" ? "warning" : "error"}>
+      {values.length > 0 && <Values values={values} />}
       {why && <p>{why}</p>}
       {numbered(notes).map(([number, note]) => (
         <p key={number}>
           <Place span={note.span} source={source} /> {note.message}
         </p>
       ))}
-      {stack.length > 0 && <CallStack stack={stack} source={source} />}
+      {stack.length > 0 && <CallStack stack={stack} thread={thread} source={source} />}
     </Message>
   );
 }
 
+function Values({ values }: { readonly values: readonly NamedValue[] }): ReactElement {
+  return (
+    <ul aria-label="Values" className={styles.stack}>
+      {values.map((value) => (
+        <li key={value.name}>
+          <code>{assignmentText(value)}</code> {value.note && `(${value.note})`}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 interface CallStackProps {
+  readonly thread: number | undefined;
   readonly stack: readonly StackFrame[];
   readonly source: PastSource;
 }
 
-function CallStack({ stack, source }: CallStackProps): ReactElement {
+function CallStack({ stack, thread, source }: CallStackProps): ReactElement {
   return (
     <ol aria-label="Call stack" className={styles.stack}>
-      {numbered(stack).map(([depth, { function: name, span, repeats = 1 }]) => (
+      {numbered(stack).map(([depth, frame]) => (
         <li key={depth}>
-          {depth === 0 ? "in" : "called by"} <code>{functionTitle({ name })}</code> {span ? "at " : "in the C library"}
-          {span && <Place span={span} source={source} />}
-          {repeats > 1 && ` (${formatNumber(repeats)} calls)`}
+          {depth === 0 ? "in" : "called by"}{" "}
+          <code>{functionTitle({ name: frame.function }) + argumentsText(frame.arguments)}</code>{" "}
+          {frame.span ? "at " : !frame.omitted && "in the C library"}
+          {frame.span && <Place span={frame.span} source={source} />}
+          {repeatsText(frame)}
         </li>
       ))}
+      {thread !== undefined && <li>in thread {thread}</li>}
     </ol>
   );
 }

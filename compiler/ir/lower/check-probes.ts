@@ -76,6 +76,12 @@ export function probeOperation(lowering: Lowering, { operator, left, right }: Bi
   }
 }
 
+/** C89 3.3.6 and 3.3.8: only pointers into one object have an order and a distance. */
+export function probePointerPair(lowering: Lowering, operator: string, left: Operand, right: Operand): void {
+  if (operator === "==" || operator === "!=" || !isRegister(left) || !isRegister(right)) return;
+  probe(lowering, () => ({ kind: "pointer-pair", operator }), [left, right]);
+}
+
 export function probeNegation(lowering: Lowering, type: CType, value: Operand): void {
   if (isSigned(type)) probe(lowering, (types) => ({ kind: "negation", type: types.describe(type) }), [value]);
 }
@@ -119,8 +125,12 @@ export function probeCall(lowering: Lowering, call: Call, callee: IrCall["callee
   probe(lowering, describe, [callee.kind === "pointer" ? callee.value : nothing, ...values]);
 }
 
-function describeArgument(types: DebugTypes, { type, span }: Pick<Expression, "type" | "span">): PassedArgument {
-  return { type: types.describe(type), alignment: alignmentOf(type), span };
+function describeArgument(types: DebugTypes, argument: Expression): PassedArgument {
+  const { type, span } = argument;
+  let original = argument;
+  while (original.kind === "conversion" && original.operand.type.kind === "pointer") original = original.operand;
+  const target = original.type.kind === "pointer" ? types.describe(original.type.target) : undefined;
+  return { type: types.describe(type), alignment: alignmentOf(type), span, target };
 }
 
 /** Evaluates an expression for its effects alone. */

@@ -1,10 +1,12 @@
 import type { Abi } from "../../../runtime/isa/abi.ts";
-import type { ObjectSymbol } from "../../check/symbols.ts";
+import type { ProbeNote } from "../../../runtime/isa/debug-info.ts";
+import type { ObjectSymbol, OrdinarySymbol } from "../../check/symbols.ts";
 import type { Expression, Statement } from "../../check/tree.ts";
 import type { BitField, CType } from "../../check/types.ts";
 import type { CompileOptions } from "../../options/options.ts";
 import type { Address, BasicBlock, MemoryAccess, Operand } from "../ir.ts";
 import type { Builder } from "./builder.ts";
+import type { TextOf } from "./expression-text.ts";
 import type { Frame } from "./frame.ts";
 import type { JumpTargets } from "./jump-targets.ts";
 import { memoryTypeOf } from "./representation.ts";
@@ -17,6 +19,8 @@ export interface LowerSettings {
   /** Only describes the variables. */
   readonly describe?: boolean;
   readonly alias: CompileOptions["alias"];
+  /** The source, for probes that quote it. */
+  readonly textOf?: TextOf;
 }
 
 /** The names under which observed code reports the values of expressions. */
@@ -56,6 +60,10 @@ export interface Lowering extends LowerSettings {
   readonly data: UnitData;
   readonly sites: Sites | undefined;
   readonly uses: Map<Expression, Use>;
+  /** The probes for those of the present statement's lvalues that have rivals. */
+  readonly rivals: Map<Expression, Extract<ProbeNote, { kind: "rival-access" }>>;
+  /** The variables whose addresses the function takes. */
+  readonly addressed: () => ReadonlySet<OrdinarySymbol>;
   readonly updates: PendingUpdate[];
   readonly aliasGroups: Map<ObjectSymbol, number>;
   readonly hasResult: boolean;

@@ -16,6 +16,7 @@ import { inOrder, lowerBinary, lowerLogical, lowerUnary } from "./operators.ts";
 import { bindLengths, byteOffset, byteSize, fromPointerWidth, lowerPointerDifference } from "./pointers.ts";
 import { hasVariableSize, isAggregate, valueTypeOf } from "./representation.ts";
 import { saturatedConstant } from "./saturated-constant.ts";
+import { accessedPlace } from "./sequencing.ts";
 
 export function lowerExpression(lowering: Lowering, expression: Expression): Value {
   const { code } = lowering;
@@ -32,7 +33,7 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Val
     case "subscript":
     case "member":
     case "compound-literal":
-      return read(lowering, lowering.place(expression));
+      return read(lowering, accessedPlace(lowering, expression));
     case "conversion":
       return lowerConversion(lowering, expression);
     case "unary":
@@ -61,7 +62,7 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Val
       return lowering.value(expression.right);
     case "assignment": {
       const value = lowering.value(expression.value);
-      return write(lowering, lowering.place(expression.target), value);
+      return write(lowering, accessedPlace(lowering, expression.target, value), value);
     }
     case "update":
       return lowerUpdate(lowering, expression);
@@ -119,7 +120,7 @@ function lowerConditional(lowering: Lowering, { condition, whenTrue, whenFalse, 
 }
 
 function lowerUpdate(lowering: Lowering, { target, value, postfix }: Update): Value {
-  const update: PendingUpdate = { place: lowering.place(target), current: undefined };
+  const update: PendingUpdate = { place: accessedPlace(lowering, target), current: undefined };
   lowering.updates.push(update);
   const stored = isAtomic(update.place)
     ? storeAtomically(lowering, update, value)

@@ -54,6 +54,10 @@ export class Frame {
     return slot;
   }
 
+  existingSlotOf(symbol: ObjectSymbol): number | undefined {
+    return this.variables.get(symbol);
+  }
+
   addressOf(symbol: ObjectSymbol): Address {
     const slot = this.slotOf(symbol);
     return hasVariableSize(symbol.type) ? this.code.addressIn(this.code.load(this.word(slot))) : slotAddress(slot);

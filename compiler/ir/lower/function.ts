@@ -27,6 +27,7 @@ import { lowerPlace } from "./places.ts";
 import { bindLengths } from "./pointers.ts";
 import { probeValue } from "./probes.ts";
 import { isAggregate, shapeOf, valueTypeOf } from "./representation.ts";
+import { addressedIn } from "./sequencing.ts";
 import { lowerReturn, lowerStatement } from "./statements.ts";
 import type { UnitData } from "./unit-data.ts";
 
@@ -35,10 +36,13 @@ class FunctionLowering implements Lowering {
   readonly abi: Abi;
   readonly observe: boolean;
   readonly alias: LowerSettings["alias"];
+  readonly textOf: LowerSettings["textOf"];
   readonly code: Builder;
   readonly frame: Frame;
   readonly targets: JumpTargets;
   readonly uses = new Map<Expression, Use>();
+  readonly rivals: Lowering["rivals"] = new Map();
+  readonly addressed: Lowering["addressed"];
   readonly updates: PendingUpdate[] = [];
   readonly aliasGroups = new Map<ObjectSymbol, number>();
   readonly hasResult: boolean;
@@ -47,7 +51,7 @@ class FunctionLowering implements Lowering {
   private lastLink: { readonly expression: Expression; readonly value: Value } | undefined;
 
   constructor(
-    { symbol, type, span }: FunctionDefinition,
+    { symbol, type, span, body }: FunctionDefinition,
     readonly data: UnitData,
     readonly sites: Sites | undefined,
     readonly defaultResult: Operand | undefined,
@@ -56,6 +60,9 @@ class FunctionLowering implements Lowering {
     this.abi = settings.abi;
     this.observe = settings.observe;
     this.alias = settings.alias;
+    this.textOf = settings.textOf;
+    let addressed: ReturnType<Lowering["addressed"]> | undefined;
+    this.addressed = () => (addressed ??= addressedIn(body));
     this.hasResult = type.result.kind !== "void";
     this.code = new Builder(settings.abi.pointerSize === 8 ? "i64" : "i32", symbol.span);
     this.frame = new Frame(this.code, span, data.debugTypes);

@@ -4,7 +4,7 @@ import type { ArithmeticOperator, Binary, ComparisonOperator, Expression, Unary 
 import type { CType } from "../../check/types.ts";
 import type { BasicBlock, BinaryOperator, Condition, Operand } from "../ir.ts";
 import { constant, isRegister } from "../operands.ts";
-import { probeNegation, probeOperation } from "./check-probes.ts";
+import { probeNegation, probeOperation, probePointerPair } from "./check-probes.ts";
 import { hasComplexOperand, lowerComplexBinary, negateComplex } from "./complex.ts";
 import { asAddress, asOperand, type Lowering, type Value } from "./context.ts";
 import { resize, testedPart } from "./conversions.ts";
@@ -81,6 +81,7 @@ export function lowerBinary(lowering: Lowering, binary: Binary): Value {
   if (isComparison(operator)) {
     const condition = forType(conditions[operator], type);
     if (isPair(type)) return comparePairs(code, condition, asAddress(first), asAddress(second));
+    if (type.kind === "pointer") probePointerPair(lowering, operator, asOperand(first), asOperand(second));
     return code.compare(condition, asOperand(first), asOperand(second));
   }
   if (isPair(type)) return pairArithmetic(code, operator, asAddress(first), asAddress(second));

@@ -5,7 +5,7 @@ import type { CType } from "../../check/types.ts";
 import type { Operand } from "../ir.ts";
 import { constant, isRegister } from "../operands.ts";
 import type { Builder } from "./builder.ts";
-import { probe } from "./check-probes.ts";
+import { probe, probePointerPair } from "./check-probes.ts";
 import type { Lowering } from "./context.ts";
 import { resize, toPointerWidth } from "./conversions.ts";
 import { hasVariableSize } from "./representation.ts";
@@ -59,7 +59,9 @@ export function byteOffset(
 
 export function lowerPointerDifference(lowering: Lowering, { left, right, type }: PointerDifference): Operand {
   const { code, abi } = lowering;
-  const bytes = code.binary("sub", lowering.scalar(left), lowering.scalar(right));
+  const [first, second] = [lowering.scalar(left), lowering.scalar(right)];
+  probePointerPair(lowering, "-", first, second);
+  const bytes = code.binary("sub", first, second);
   const stride = strideOf(lowering, left.type);
   const exponent = exponentOf(stride);
   const count = exponent === undefined ? code.binary("div", bytes, stride) : code.withNumber("sar", bytes, exponent);

@@ -3,10 +3,18 @@ import type { Expression } from "../../check/tree.ts";
 import type { Span } from "../../source/span.ts";
 import { asAddress, asOperand, type Lowering, type Value } from "./context.ts";
 import { highPart, lowPart } from "./long-double.ts";
+import { mentionsIn } from "./mentions.ts";
 import { isPair } from "./representation.ts";
+import { probeSequence } from "./sequencing.ts";
 
-export function probeStatement({ code, observe }: Lowering, span: Span): void {
-  if (observe) code.emit({ op: "probe", note: { kind: "statement" }, values: [], span });
+/** `expressions` are the full expressions that it is about to evaluate. */
+export function probeStatement(lowering: Lowering, span: Span, expressions: readonly Expression[] = []): void {
+  const { code, data, observe, textOf } = lowering;
+  if (!observe || !data.debugTypes) return;
+  const mentions = mentionsIn(lowering, data.debugTypes, expressions);
+  const lineStart = (textOf?.({ file: span.file, start: 0, end: span.start }).lastIndexOf("\n") ?? span.start) + 1;
+  code.emit({ op: "probe", note: { kind: "statement", mentions, lineStart }, values: [], span });
+  probeSequence(lowering, expressions);
 }
 
 export function probeValue({ code, data, sites }: Lowering, expression: Expression, value: Value): void {

@@ -35,7 +35,7 @@ export function lowerStatement(lowering: Lowering, statement: Statement): void {
       for (const declarator of statement.declarators) lowerDeclarator(lowering, declarator);
       break;
     case "expression":
-      probeStatement(lowering, statement.span);
+      probeStatement(lowering, statement.span, [statement.expression]);
       discard(lowering, statement.expression);
       break;
     case "if":
@@ -85,7 +85,10 @@ function lowerDeclarator(lowering: Lowering, { symbol, lengths, initializer, spa
   const { code, frame } = lowering;
   const isAutomatic = symbol.kind === "object" && symbol.storage === "automatic";
   code.span = span;
-  if (lengths.length > 0 || (isAutomatic && initializer)) probeStatement(lowering, span);
+  if (lowering.observe && (lengths.length > 0 || (isAutomatic && initializer))) {
+    const values = [...lengths, ...(initializer?.stores ?? [])].map(({ value }) => value);
+    probeStatement(lowering, span, values);
+  }
   bindLengths(lowering, lengths);
   if (!isAutomatic) return;
   if (hasVariableSize(symbol.type)) {
@@ -98,7 +101,7 @@ function lowerDeclarator(lowering: Lowering, { symbol, lengths, initializer, spa
 }
 
 function test(lowering: Lowering, condition: Expression, whenTrue: BasicBlock, whenFalse: BasicBlock): void {
-  probeStatement(lowering, condition.span);
+  probeStatement(lowering, condition.span, [condition]);
   lowering.branch(condition, whenTrue, whenFalse);
 }
 
@@ -136,7 +139,7 @@ function lowerLoop(lowering: Lowering, { condition, body, span }: While | For, s
   code.enter(next);
   probeScope(lowering);
   if (step) {
-    probeStatement(lowering, step.span);
+    probeStatement(lowering, step.span, [step]);
     discard(lowering, step);
   }
   code.jump(top);
@@ -159,7 +162,7 @@ function lowerSwitch(lowering: Lowering, { subject, body, cases }: Switch): void
   const { code, targets } = lowering;
   const after = code.newBlock();
   code.span = subject.span;
-  probeStatement(lowering, subject.span);
+  probeStatement(lowering, subject.span, [subject]);
   const value = lowering.scalar(subject);
   const type = code.typeOf(value);
   const fallback = cases.find(({ match }) => !match);
@@ -188,7 +191,7 @@ function lowerLabels(lowering: Lowering, first: Case | Labeled): void {
 }
 
 export function lowerReturn(lowering: Lowering, { value, span }: Pick<Return, "value" | "span">): void {
-  probeStatement(lowering, span);
+  probeStatement(lowering, span, value && [value]);
   if (value && value.type.kind !== "void") {
     const given = lowerArgument(lowering, value);
     if (lowering.defaultResult !== undefined && given.kind === "scalar") {

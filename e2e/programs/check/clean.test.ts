@@ -11,6 +11,7 @@ describe.each(abis)("no false alarm under %s", (abi) => {
   test.each([
     ["pointers.c", "-xansi"],
     ["values.c", "-c99"],
+    ["order-and-output.c", "-c99"],
     ["traditional.c", "-cckr"],
   ])("%s %s", (name, mode) => {
     const result = checkC(read("programs", name), { flags: [abi, mode] });

@@ -50,10 +50,13 @@ test("a failed assertion stays the program's own ending", () => {
   });
 });
 
-test("a crash that no hook foresaw names no signal, unless there are threads to tell apart", () => {
+test("a crash that no hook foresaw is the same finding with threads as without", () => {
   const before = "#include <pthread.h>\nvoid *big(void *p) { char s[1 << 30]; s[0] = 1; return p; }";
   const alone = checkC(program("big(0);", before));
   expect([alone.status, findingsOf(alone)[0].message]).toEqual([1, expect.stringMatching(/overflowed[^(]*\.$/)]);
   const threaded = checkC(program("pthread_t t; pthread_create(&t, 0, big, 0); pthread_join(t, 0);", before));
-  expect([threaded.status, findingsOf(threaded)[0].message]).toEqual([139, expect.stringContaining("in thread 1")]);
+  expect([threaded.status, threaded.outcome?.kind]).toEqual([1, "finding"]);
+  expect(findingsOf(threaded)).toMatchObject([
+    { id: "stack-overflow", message: expect.stringMatching(/overflowed[^(]*\.$/), thread: 1 },
+  ]);
 });

@@ -59,7 +59,7 @@ int main(void) { return wide() * half() > 0; }`;
 
 test("a variable is not shown with what an earlier call left in its place", () => {
   const walk = new Walk(squares).runTo("int result", "n == 2");
-  expect([walk.watch("result"), walk.move("into").watch("result")]).toEqual(['There is no "result" here.', "4"]);
+  expect([walk.watch("result"), walk.move("into").watch("result")]).toEqual(['"result" is not declared.', "4"]);
 });
 
 test("the output follows the step", () => {
@@ -78,7 +78,7 @@ test("a breakpoint stops once for each visit to its line, and one on an empty li
 test("a condition is computed in the call that reaches it, and one that cannot be stops the run", () => {
   const walk = new Walk(squares).runTo("return result", "result > 5 && n % 2 == 0");
   expect([walk.watch("n"), walk.watch("total", 0)]).toEqual(["4", "14"]);
-  expect(walk.seek(1).runTo("printf", "totl > 1").look().remark).toContain('There is no "totl" here.');
+  expect(walk.seek(1).runTo("printf", "totl > 1").look().remark).toContain('"totl" is not declared.');
 });
 
 test("a function without a frame has its call on the stack at its first statement", () => {

@@ -6,7 +6,7 @@ import type { ViewRequest } from "../../../runtime/debug/inspector.ts";
 import { framesOf } from "../../../runtime/debug/picture/model.ts";
 import { finish, startOfStep } from "../../../runtime/debug/replay/position.ts";
 import type { ReplaySetup } from "../../../runtime/debug/replay/replay.ts";
-import { compileC } from "../support/run-c.ts";
+import { compileC, headers } from "../support/run-c.ts";
 
 type SimpleMove = Exclude<Move["kind"], "seek" | "last-change" | "choose" | "input">;
 
@@ -28,10 +28,11 @@ export class Walk {
     if (!executable) throw new Error(messages.map(({ message }) => message).join("\n"));
     const terminal = { stdin: true, stdout: true };
     const options = { args: ["main"], env: { OMP_NUM_THREADS: "2" }, files: {}, terminal, seed: 7, memorySize };
-    this.debugger = createDebugger(
-      { files: [{ name: "main.c", text: source }], flags },
-      { executable, options, ...setup },
-    );
+    this.debugger = createDebugger({ files: [{ name: "main.c", text: source }], flags }, headers, {
+      executable,
+      options,
+      ...setup,
+    });
     this.seek(1);
   }
 

@@ -1,4 +1,4 @@
-import { observersFor } from "../../../runtime/observe/observers.ts";
+import { observersFor } from "../../../app/run/observers.ts";
 import { compileC, type Result, runCompiled, type Setup } from "../support/run-c.ts";
 
 const headers = ["omp", "pthread", "semaphore", "stdio", "stdlib", "string", "unistd"];

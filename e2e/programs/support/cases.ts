@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
+import { assignmentText } from "../../../app/run/finding-text.ts";
 import type { Result, Sources } from "./run-c.ts";
 
 /** One entry of a case's `runs`; docs/reference/testing.md describes the keys. */
@@ -53,7 +54,9 @@ export function expectResult({ status, stdout, messages }: Result, run: CaseRun)
   else expect(status, context).toBe(run.exit ?? 0);
   if (run.stdout !== undefined) expect(stdout).toBe(run.stdout);
   for (const wanted of run.messages ?? []) expect(shown).toContainEqual(expect.objectContaining(wanted));
-  const words = shown.map(({ message, why = "" }) => `${message} ${why}`).join("\n");
+  const words = shown
+    .flatMap(({ message, why = "", values = [] }) => [`${message} ${why}`, ...values.map(assignmentText)])
+    .join("\n");
   if (run.says) expect(words).toMatch(new RegExp(run.says));
   if (run.neverSays) expect(words).not.toMatch(new RegExp(run.neverSays));
   if (run.quiet) expect(shown).toEqual([]);

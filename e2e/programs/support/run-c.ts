@@ -1,11 +1,11 @@
 import { loadHeaders, loadLibrary } from "../../../app/node/toolchain.ts";
 import { type LocatedMessage, locateMessage } from "../../../app/run/locate-message.ts";
+import { observersFor } from "../../../app/run/observers.ts";
 import { type Compilation, compile } from "../../../compiler/compile.ts";
 import type { Archive } from "../../../compiler/link/archive.ts";
 import { parseFlags } from "../../../compiler/options/flags.ts";
 import { Project } from "../../../compiler/project.ts";
 import type { AbiName } from "../../../runtime/isa/executable.ts";
-import { observersFor } from "../../../runtime/observe/observers.ts";
 import { type Equipment, Process } from "../../../runtime/os/process.ts";
 import type { Outcome, RunOptions } from "../../../runtime/os/run.ts";
 

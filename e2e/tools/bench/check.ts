@@ -1,5 +1,5 @@
 /** The speed of the interpreter under Check, by CPU time, over the start of each program. */
-import { observersFor } from "../../../runtime/observe/observers.ts";
+import { observersFor } from "../../../app/run/observers.ts";
 import { Process } from "../../../runtime/os/process.ts";
 import { compileC } from "../../programs/support/run-c.ts";
 import { geometricMean, printTable, programText, standardPrograms } from "./measure.ts";

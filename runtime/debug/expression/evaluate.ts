@@ -1,177 +1,219 @@
-import type { DebugMember, DebugType } from "../../isa/debug-info.ts";
-import { hasUnsetBits, isReadable, type Place, placeOfMember, readScalar, type Subject } from "../place.ts";
-import { type Call, globalsOf, isInScope, localsOf, type Variable } from "../stack.ts";
-import {
-  binaryOperation,
-  type Computed,
-  characterConstant,
-  convert,
-  isTrue,
-  numberConstant,
-  truth,
-  unaryOperation,
-} from "./arithmetic.ts";
-import { type Expression, parseExpression, refuse } from "./syntax.ts";
-import type { Types } from "./types.ts";
+import type { DebugExpression, DebugType, ObjectExpression } from "../../isa/debug-info.ts";
+import type { MemoryObject } from "../../observe/check/memory-view.ts";
+import { nameOf } from "../../observe/check/wording/objects.ts";
+import { counted } from "../../observe/words.ts";
+import { hasUnsetBits, isReadable, type Place, readScalar, type Subject } from "../place.ts";
+import type { Call } from "../stack.ts";
+import { binaryOperation, type Computed, convert, isTrue, truth, unaryOperation } from "./arithmetic.ts";
+import { refuse } from "./problem.ts";
+import { findVariable } from "./variables.ts";
 
-/** An object that has not been read yet, or a value. */
-export type Value = { readonly type: DebugType; readonly place: Place } | Computed;
+/** An object that has not been read yet. */
+export interface Stored {
+  readonly type: DebugType;
+  readonly place: Place;
+}
 
-/** Computes expressions as if they were written where a call stands. Throws an `ExpressionError` if it cannot. */
+export type Value = Stored | Computed;
+
+/** Its address can be taken even where it must not be read, as in `&a[n]`. */
+interface Located extends Stored {
+  /** The whole object that the pointer which led here was made from. */
+  readonly object?: MemoryObject;
+  /** Throws if it must not be read. */
+  readonly admit?: () => void;
+}
+
+type Of<Kind extends DebugExpression["kind"]> = DebugExpression & { readonly kind: Kind };
+
+const namesObject = (expression: DebugExpression): expression is ObjectExpression =>
+  "text" in expression && expression.kind !== "function";
+
+/**
+ * Computes expressions where a call stands. It only reads, and only what may be read: where it cannot go on, it throws
+ * an `ExpressionError`.
+ */
 export class Evaluator {
-  /** Set inside `sizeof` and the arm of `?:` that is not taken, where only types matter and nothing is read. */
-  private isUnevaluated = false;
-
   constructor(
     private readonly subject: Subject,
-    private readonly types: Types,
     private readonly call: Call | undefined,
   ) {}
 
-  parse(text: string): Expression {
-    const { types } = this;
-    return parseExpression(text, {
-      pointerTo: (target) => types.pointerTo(target),
-      find: (words) => (words.length === 1 && this.variable(words[0]) ? undefined : types.find(words)),
-    });
+  holds(condition: DebugExpression): boolean {
+    return isTrue(this.compute(condition));
   }
 
-  holds(condition: Expression): boolean {
-    return isTrue(this.operand(condition));
+  evaluate(expression: DebugExpression): Value {
+    return namesObject(expression) && expression.type.kind !== "function"
+      ? this.stored(expression)
+      : this.compute(expression);
   }
 
-  evaluate(expression: Expression): Value {
-    const { types } = this;
+  stored(expression: ObjectExpression): Stored {
+    const { type, place, admit } = this.locate(expression);
+    admit?.();
+    if (!isReadable(this.subject.memory, place)) refuse(`Nothing lies at address 0x${place.address.toString(16)}.`);
+    return { type, place };
+  }
+
+  private compute(expression: DebugExpression): Computed {
+    const { type } = expression;
+    if (namesObject(expression)) return this.read(expression);
     switch (expression.kind) {
-      case "name":
-        return this.lookUp(expression.name);
-      case "number":
-        return numberConstant(expression.text, types);
-      case "character":
-        return characterConstant(expression.text, types);
+      case "constant":
+        return { type, value: expression.value };
+      case "function":
+        return this.function(expression);
+      case "conversion":
+        return this.converted(this.compute(expression.operand), type);
+      case "decay":
+      case "address":
+        return this.addressOf(expression);
       case "size":
-        return this.sizeOf(expression.type);
-      case "cast":
-        return convert(this.operand(expression.operand), expression.type);
-      case "member":
-        return this.member(this.evaluate(expression.owner), expression.name);
+        return { type, value: BigInt(sizeOf(this.locate(expression.operand).type)) };
       case "unary":
-        return this.unary(expression.operator, expression.operand);
+        return unaryOperation(expression.operator, this.compute(expression.operand), type);
       case "binary":
-        return this.binary(expression.operator, expression.left, expression.right);
+        return this.binary(expression);
       case "choice":
-        return this.holds(expression.test)
-          ? this.choose(expression.yes, expression.no)
-          : this.choose(expression.no, expression.yes);
+        return this.compute(this.holds(expression.test) ? expression.yes : expression.no);
+      case "opaque":
+        return refuse("This cannot be computed without running the program.");
     }
   }
 
-  variable(name: string): Variable | undefined {
-    const { subject, call } = this;
-    const isNamed = ({ declaration }: Variable): boolean => declaration.name === name;
-    const local = call && localsOf(subject, call).findLast(isNamed);
-    if (local) return local;
-    const globals = globalsOf(subject).filter((each) => isNamed(each) && isInScope(each.declaration, call?.span));
-    return globals.findLast(({ declaration }) => declaration.span.file === call?.span?.file) ?? globals.at(0);
+  private read(expression: ObjectExpression): Computed {
+    if (expression.kind === "dereference" && expression.type.kind === "function")
+      return this.compute(expression.pointer);
+    const { memory, view } = this.subject;
+    const { type, place } = this.stored(expression);
+    const isScalar = type.kind === "integer" || type.kind === "floating" || type.kind === "pointer";
+    if (!isScalar) refuse(`A ${type.name} cannot be computed with.`);
+    if (hasUnsetBits(this.subject, place)) refuse(`"${expression.text}" has no value yet.`);
+    const object = type.kind === "pointer" ? view.pointeeOf(place.address) : undefined;
+    return { type, value: readScalar(memory, place, type), object };
   }
 
-  private lookUp(name: string): Value {
-    const { types } = this;
-    const variable = this.variable(name);
-    if (variable) return { type: variable.type, place: { address: variable.address, size: variable.type.size } };
-    const enumerator = types.enumerator(name);
-    if (enumerator !== undefined) return { type: types.int, value: BigInt(enumerator) };
-    if (name === "NULL") return { type: types.pointerTo({ kind: "void", name: "void", size: 0 }), value: 0n };
-    const code = this.subject.executable.functions.find((info) => info.name === name);
-    if (!code) refuse(`There is no "${name}" here.`);
-    return { type: types.pointerTo({ kind: "function", name: "function", size: 0 }), value: BigInt(code.address) };
+  private function({ text, type, declared }: Of<"function">): Computed {
+    const named = this.subject.executable.functions.filter(({ name }) => name === text);
+    const info = named.find(({ lines }) => lines[0]?.span.file === declared.file) ?? named.at(0);
+    if (!info) refuse(`The program does not use "${text}".`);
+    return { type: { kind: "pointer", name: type.name, size: 4, target: type }, value: BigInt(info.address) };
   }
 
-  /** The value of an expression, read and promoted. An array gives a pointer to its first element. */
-  private operand(expression: Expression): Computed {
-    const { types, subject } = this;
-    const result = this.evaluate(expression);
-    if ("value" in result) return convert(result, types.promote(result.type));
-    const { type, place } = result;
-    if (type.kind === "array" || type.kind === "function") {
-      return { type: types.pointerTo(type.kind === "array" ? type.element : type), value: BigInt(place.address) };
+  private converted(from: Computed, type: DebugType): Computed {
+    const result = convert(from, type);
+    if (type.kind !== "pointer") return result;
+    return {
+      ...result,
+      object: from.type.kind === "pointer" ? from.object : this.subject.view.objectAt(Number(result.value)),
+    };
+  }
+
+  private addressOf({ kind, type, operand }: Of<"conversion" | "decay" | "address" | "size">): Computed {
+    if (operand.type.kind === "function" || type.kind !== "pointer") return { ...this.compute(operand), type };
+    const { type: held, place, object, admit } = this.locate(operand);
+    if (kind === "decay") admit?.();
+    // Only the object knows the lengths of a variable length array.
+    const target = kind === "decay" && held.kind === "array" ? held.element : held;
+    return {
+      type: { ...type, target },
+      value: BigInt(place.address),
+      object: object ?? this.subject.view.objectAt(place.address),
+    };
+  }
+
+  private binary({ operator, left, right, type }: Of<"binary">): Computed {
+    if (operator === "&&") return truth(this.holds(left) && this.holds(right), type);
+    if (operator === "||") return truth(this.holds(left) || this.holds(right), type);
+    const [first, second] = [this.compute(left), this.compute(right)];
+    return operator === "," ? second : binaryOperation(operator, first, second, type);
+  }
+
+  private locate(expression: DebugExpression): Located {
+    if (!namesObject(expression)) return refuse("This cannot be computed without running the program.");
+    switch (expression.kind) {
+      case "variable": {
+        const found =
+          findVariable(this.subject, this.call, expression) ?? refuse(`"${expression.text}" does not exist here.`);
+        const type = found.type.kind === expression.type.kind ? found.type : expression.type;
+        return { type, place: { address: found.address, size: type.size } };
+      }
+      case "dereference":
+        return this.follow(expression, expression.pointer, this.compute(expression.pointer));
+      case "element":
+        return this.element(expression);
+      case "member":
+        return this.member(expression);
     }
-    if (type.kind === "void" || "members" in type) refuse(`A ${type.name} cannot be computed with.`);
-    const promoted = types.promote(type, place.bits?.width);
-    if (this.isUnevaluated) return convert({ type, value: 1n }, promoted);
-    if (hasUnsetBits(subject, place)) refuse(`${describe(expression)} has no value yet.`);
-    return convert({ type, value: readScalar(subject.memory, place, type) }, promoted);
   }
 
-  private unevaluated<Result>(compute: () => Result): Result {
-    const before = this.isUnevaluated;
-    this.isUnevaluated = true;
-    try {
-      return compute();
-    } finally {
-      this.isUnevaluated = before;
+  private element(expression: Of<"element">): Located {
+    const { pointer, text, isBounded } = expression;
+    const [base, index] = [this.compute(pointer), this.compute(expression.index)];
+    const element = this.follow(expression, pointer, binaryOperation("+", base, index, base.type), base.value === 0n);
+    const array = isBounded && pointer.kind === "decay" ? this.locate(pointer.operand).type : undefined;
+    const length = array?.kind === "array" ? array.length : undefined;
+    if (length === undefined || (index.value >= 0 && index.value < length)) return element;
+    const reason = `"${text}" is ${sideOf(index.value < 0)} of ${describe(pointer)}, which has ${counted(length, "element")}.`;
+    return { ...element, admit: () => refuse(reason, { flaw: "outside", pointer }) };
+  }
+
+  private member(expression: Of<"member">): Located {
+    const { owner, arrow, offset, bits, type } = expression;
+    const placeIn = (address: number): Place => ({ address: address + offset, size: type.size, bits });
+    if (arrow) {
+      const { value, object } = this.compute(owner);
+      const member = { type, place: placeIn(Number(value)), object };
+      return { ...member, admit: () => admit(expression, owner, member, value === 0n) };
     }
+    const whole = this.locate(owner);
+    return { ...whole, type, place: placeIn(whole.place.address) };
   }
 
-  private sizeOf({ size, name }: DebugType): Computed {
-    return { type: this.types.pointerSized(false), value: BigInt(size || refuse(`The size of ${name} is not known.`)) };
-  }
-
-  private unary(operator: string, operand: Expression): Value {
-    if (operator === "sizeof") return this.sizeOf(this.unevaluated(() => this.evaluate(operand)).type);
-    if (operator === "*") return this.follow(this.operand(operand), operand);
-    if (operator !== "&") return unaryOperation(operator, this.operand(operand), this.types);
-    const object = this.evaluate(operand);
-    if ("value" in object || object.place.bits) refuse(`${describe(operand)} has no address.`);
-    return { type: this.types.pointerTo(object.type), value: BigInt(object.place.address) };
-  }
-
-  private follow({ type, value }: Computed, pointer: Expression): Value {
-    if (type.kind !== "pointer") refuse(`${describe(pointer)} is not a pointer or an array.`);
+  private follow(
+    expression: ObjectExpression,
+    pointer: DebugExpression,
+    { type, value, object }: Computed,
+    isNull = value === 0n,
+  ): Located {
+    if (type.kind !== "pointer") return refuse(`${describe(pointer)} is not a pointer or an array.`);
     if (type.target.kind === "void") refuse("A void * does not say what it points to. Cast it first.");
-    if (type.target.kind === "function") return { type, value };
-    const place = { address: Number(value), size: type.target.size };
-    if (this.isUnevaluated) return { type: type.target, place };
-    if (value === 0n) refuse(`${describe(pointer)} is NULL.`);
-    if (!isReadable(this.subject.memory, place)) refuse(`Nothing lies at address 0x${value.toString(16)}.`);
-    if (this.subject.view.objectAt(place.address)?.ending?.kind === "freed")
-      refuse(`${describe(pointer)} points to a freed block.`);
-    return { type: type.target, place };
-  }
-
-  private member(owner: Value, name: string): Value {
-    const { type } = owner;
-    if (type.kind === "pointer") refuse(`This is a pointer, so write "->${name}".`);
-    const member = findMember(type, name);
-    if (!member || "value" in owner) return refuse(`${type.name} has no member "${name}".`);
-    return { type: member.type, place: placeOfMember(owner.place.address, member) };
-  }
-
-  private binary(operator: string, left: Expression, right: Expression): Computed {
-    if (operator === "&&") return truth(this.holds(left) && this.holds(right), this.types);
-    if (operator === "||") return truth(this.holds(left) || this.holds(right), this.types);
-    return binaryOperation(operator, this.operand(left), this.operand(right), this.types);
-  }
-
-  private choose(taken: Expression, other: Expression): Computed {
-    const result = this.operand(taken);
-    if (result.type.kind === "pointer") return result;
-    const { type } = this.unevaluated(() => this.operand(other));
-    return convert(result, type.kind === "pointer" ? type : this.types.common(result.type, type));
+    const located = { type: type.target, place: { address: Number(value), size: type.target.size }, object };
+    return { ...located, admit: () => admit(expression, pointer, located, isNull) };
   }
 }
 
-/** Also looks inside members that have no name. */
-function findMember(type: DebugType, name: string): DebugMember | undefined {
-  for (const member of "members" in type ? type.members : []) {
-    if (member.name === name) return member;
-    const inner = member.name === undefined && findMember(member.type, name);
-    if (inner) return { ...inner, offset: member.offset + inner.offset };
+function admit(
+  { text }: ObjectExpression,
+  pointer: DebugExpression,
+  { place, object }: Located,
+  isNull: boolean,
+): void {
+  if (isNull) refuse(`${describe(pointer)} is NULL.`, { flaw: "null", pointer });
+  if (!object) return;
+  if (object.ending) {
+    const target = object.ending.kind === "freed" ? "a freed block" : `${nameOf(object)}, which no longer exists`;
+    refuse(`${describe(pointer)} points to ${target}.`, { flaw: "dangling", pointer });
   }
-  return undefined;
+  const isBefore = place.address < object.address;
+  if (!isBefore && place.address + place.size <= object.address + object.size) return;
+  const reason = `"${text}" is ${sideOf(isBefore)} of ${nameOf(object)}, which has ${counted(object.size, "byte")}.`;
+  refuse(reason, { flaw: "outside", pointer });
 }
 
-function describe(expression: Expression): string {
-  if (expression.kind === "binary") return expression.operator === "+" ? describe(expression.left) : "The operand";
-  return "name" in expression ? `"${expression.name}"` : "The operand";
+const sideOf = (isBefore: boolean): string => (isBefore ? "before the start" : "past the end");
+
+const sizeOf = ({ size, name }: DebugType): number => size || refuse(`The size of ${name} is not known.`);
+
+/** The object that holds a pointer or is an array, under any conversions and offsets. */
+export function sourceOf(pointer: DebugExpression): ObjectExpression | undefined {
+  if (pointer.kind === "decay" || pointer.kind === "conversion") return sourceOf(pointer.operand);
+  if (pointer.kind === "binary" && pointer.operator !== ",") return sourceOf(pointer.left);
+  return namesObject(pointer) ? pointer : undefined;
+}
+
+function describe(pointer: DebugExpression): string {
+  const source = sourceOf(pointer);
+  return source ? `"${source.text}"` : "The pointer";
 }

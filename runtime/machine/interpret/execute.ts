@@ -92,7 +92,10 @@ export function execute(code: DecodedCode, thread: Thread, budget: number, until
       const b = fields[at + 2];
       const c = fields[at + 3];
       if (operation > Extra.none) {
-        if (operation & Extra.hookBefore) before[index](thread);
+        if (operation & Extra.hookBefore) {
+          thread.uncounted = budget - left;
+          before[index](thread);
+        }
         if (operation & Extra.wideAddress) {
           if (r[c + 1] !== 0) throw code.refuseWideAddress(index, r[c + 1], r[c]);
           if ((r[c] + b) & (operation >> Extra.misalignmentShift))

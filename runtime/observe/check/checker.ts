@@ -27,7 +27,6 @@ const faultSignals: ReadonlySet<string | undefined> = new Set(["SIGSEGV", "SIGBU
 /** Stops a run at its first undefined behaviour, and reports leaks at exit. One checker serves one run. */
 export class Checker implements RunObserver {
   private started: CheckState | undefined;
-  private hasThreads = false;
 
   constructor(private readonly settings: CheckSettings = {}) {}
 
@@ -59,14 +58,12 @@ export class Checker implements RunObserver {
       return leaks.length === 0 ? outcome : { kind: "finding", status: 1, messages: [...messages, ...leaks] };
     }
     const isFault = faultSignals.has(signal) && messages.some(({ id }) => id !== "signal");
-    // With several threads the crash stays as it is, since its message says which thread it was.
-    if (!isFault || this.hasThreads) return outcome;
+    if (!isFault) return outcome;
     return { kind: "finding", status: 1, messages: messages.map(withoutSignal) };
   }
 
   /** A thread may end without returning from its functions. */
   threadEvent({ kind }: ThreadEvent, thread: Thread): void {
-    if (kind === "thread-create") this.hasThreads = true;
     if (kind === "thread-end") this.state.forget(thread);
   }
 

@@ -123,7 +123,13 @@ export function findLeaks(state: CheckState): Finding[] {
     const callAt = objects.get(id, fields.caller);
     const info = functionAt(machine.executable, callAt);
     const key = objects.get(id, fields.site);
-    const leak = bySite.get(key) ?? { call: site.call, count: 0, bytes: 0, caller: info && spanAt(info, callAt) };
+    const leak = bySite.get(key) ?? {
+      call: site.call,
+      count: 0,
+      bytes: 0,
+      first: state.describe(id),
+      caller: info && spanAt(info, callAt),
+    };
     const size = objects.get(id, fields.end) - objects.get(id, fields.start);
     bySite.set(key, { ...leak, count: leak.count + 1, bytes: leak.bytes + size });
   }

@@ -27,6 +27,9 @@ export interface MemoryObject {
   readonly type: DebugType | undefined;
   /** Absent while it lives. */
   readonly ending: Ending | undefined;
+  /** For a block: how many instructions had run at the calls that allocated and freed it. */
+  readonly allocatedAt?: number;
+  readonly freedAt?: number;
 }
 
 /** A call of one of the user's functions that has not returned. */

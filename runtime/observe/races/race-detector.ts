@@ -6,7 +6,7 @@ import type { RunObserver } from "../../os/run-observer.ts";
 import type { ThreadEvent } from "../../os/threads/events.ts";
 import type { MemoryView } from "../check/memory-view.ts";
 import { canStartThreads } from "./library-roles.ts";
-import { RaceReporter } from "./race-reporter.ts";
+import { RaceReporter, type ValuesAt } from "./race-reporter.ts";
 import { Recorder } from "./recorder.ts";
 import { ReshapedArrays } from "./reshaped-arrays.ts";
 import { Watcher } from "./watcher.ts";
@@ -26,10 +26,14 @@ export class RaceDetector implements RunObserver {
   private hasLooked = false;
 
   /** The checker knows the objects, once the run has started. */
-  constructor(private readonly checker: { readonly view: MemoryView }) {}
+  constructor(
+    private readonly checker: { readonly view: MemoryView },
+    private readonly valuesAt: ValuesAt,
+  ) {}
 
   watch(instruction: Instruction, address: number, machine: Machine): ReturnType<RunObserver["watch"]> {
-    if (!this.hasLooked && canStartThreads(machine.executable)) this.parts = assemble(machine, this.checker.view);
+    if (!this.hasLooked && canStartThreads(machine.executable))
+      this.parts = assemble(machine, this.checker.view, this.valuesAt);
     this.hasLooked = true;
     return this.parts?.watcher.watch(instruction, address);
   }
@@ -48,9 +52,9 @@ export class RaceDetector implements RunObserver {
   }
 }
 
-function assemble(machine: Machine, view: MemoryView): Parts {
+function assemble(machine: Machine, view: MemoryView, valuesAt: ValuesAt): Parts {
   const reshaped = new ReshapedArrays(machine);
-  const reporter = new RaceReporter(machine, view, reshaped);
+  const reporter = new RaceReporter(machine, view, reshaped, valuesAt);
   const recorder = new Recorder(machine, (race) => reporter.report(race));
   return { recorder, reporter, watcher: new Watcher(machine, view, recorder, reshaped) };
 }

@@ -12,6 +12,9 @@ import type { Family } from "./wording/advice.ts";
 import { describeRace } from "./wording/describe-race.ts";
 import { type Place, placeAt } from "./wording/place.ts";
 
+/** The values that the line with this instruction uses, which will have changed by the time a held race is told. */
+export type ValuesAt = (thread: Thread, address: number) => NonNullable<Finding["values"]>;
+
 const forgottenAccesses: RunMessage = {
   id: "race-check-incomplete",
   severity: "warning",
@@ -33,6 +36,7 @@ export class RaceReporter {
     private readonly machine: Machine,
     private readonly view: MemoryView,
     private readonly reshaped: ReshapedArrays,
+    private readonly valuesAt: ValuesAt,
   ) {}
 
   hear(event: ThreadEvent, thread: Thread): void {
@@ -61,8 +65,9 @@ export class RaceReporter {
       machine.executable,
       region?.family ?? "pthreads",
     );
-    if (canWait) this.held = finding;
-    else this.stop(finding);
+    if (!canWait) this.stop(finding);
+    const thread = [...this.threads].find(({ id }) => id === race.later.thread);
+    this.held = { ...finding, values: thread ? this.valuesAt(thread, race.later.site) : [] };
   }
 
   /** A race that was held back came before whatever else ended the run. */

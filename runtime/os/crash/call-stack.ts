@@ -95,7 +95,8 @@ class FoldedStack {
       ...(span && { span: { file: span.file, start: span.start, end: span.end } }),
       ...(count > 1 && { repeats: count }),
     }));
-    if (this.omitted > 0) frames.splice(framesAtEachEnd, 0, { function: `(${this.omitted} more calls)` });
+    if (this.omitted > 0)
+      frames.splice(framesAtEachEnd, 0, { function: `(${this.omitted} more calls)`, omitted: this.omitted });
     return frames;
   }
 

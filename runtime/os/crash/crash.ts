@@ -31,10 +31,14 @@ export function crash({ machine, state }: Kernel, thread: Thread, signal: number
     severity: "runtime error",
     message: explanation.message.replace(/\.$/, ` (${name}${inThread}).`),
     span: stack.find((frame) => frame.span)?.span,
+    thread: numberToTell(state, thread),
     stack,
   } as const;
   state.outcome = { kind: "signal", status: 128 + signal, signal: name, messages: [message] };
 }
+
+const numberToTell = ({ schedule }: Kernel["state"], { id }: Thread): number | undefined =>
+  schedule.threadsCreated > 1 ? id : undefined;
 
 /** Takes off what `crash` adds to the explanation. */
 export const withoutSignal = (crashed: RunMessage): RunMessage => ({
@@ -48,7 +52,8 @@ export function endWithFinding({ machine, state }: Kernel, thread: Thread, at: n
   const innermost = stack.findIndex((frame) => frame.span);
   const span = finding.span ?? stack[innermost]?.span;
   if (innermost >= 0) stack[innermost] = { ...stack[innermost], span };
-  state.outcome = { kind: "finding", status: 1, messages: [{ ...finding, severity: "runtime error", span, stack }] };
+  const message = { ...finding, severity: "runtime error", span, thread: numberToTell(state, thread), stack } as const;
+  state.outcome = { kind: "finding", status: 1, messages: [message] };
 }
 
 /** Notes a warning at the program's innermost call, unless the same has been noted before. */

@@ -73,6 +73,7 @@ export function deadlockOutcome(kernel: Kernel): Outcome {
     why: advice(waiters.map(({ wait }) => wait.reason)),
     span: blamed && spanOf(blamed),
     notes: groups.flatMap(({ span }, index) => (span ? [{ span, message: `Here ${clauses[index]}.` }] : [])),
+    thread: state.schedule.threadsCreated > 1 ? blamed?.id : undefined,
     stack: blamed?.stack,
   } as const;
   return { kind: "finding", status: 1, messages: [message] };

@@ -7,6 +7,7 @@ const neighbours = "int a[4] = {0}, b[4] = {0}, c[4] = {0};";
 // biome-ignore format: a table reads best with a program on each line
 export const memoryFaults: Readonly<Record<string, readonly Fault[]>> = {
   "out-of-bounds": [
+    ["a string in a later row", program('char t[3][4], *p = t[0]; strcpy(p + 4, "abc");\nstrcpy(p + 4, "abcd"); /*!*/'), 'a row of "t"'],
     ["a negative index", program("int a[3] = {0}, i = -1;\nreturn a[i]; /*!*/"), 'Index -1 is before the start of "a"'],
     ["into a neighbour, through a parameter", program(`${neighbours} put(b, 5);`, "void put(int *p, int i) { p[i] = 1; /*!*/ }"), 'element 5, past the end of "b", which has 4 elements'],
     ["into a global neighbour", program("int *p = a;\np[6] = 1; /*!*/", neighbours), '"a"'],
@@ -39,6 +40,8 @@ export const memoryFaults: Readonly<Record<string, readonly Fault[]>> = {
     ["past argv", "int main(int argc, char **argv) {\nreturn argv[argc + 1] != 0; /*!*/\n}", "the argument list"],
   ],
   "use-after-free": [
+    ["printing after stdout is closed", program('fclose(stdout);\nprintf("x"); /*!*/'), '"printf" uses stdout'],
+    ["closing stderr twice", program("FILE *f = stderr; fclose(f);\nfclose(stderr); /*!*/"), "already closed"],
     ["after its memory is used again", program("int *p = malloc(4), *q; free(p); q = malloc(4); *q = 1;\nreturn *p; /*!*/"), "already freed"],
     ["printed", program('char *s = strdup("x"); free(s);\nprintf("%s", s); /*!*/'), '"printf" tried to read'],
     ["a pointer from before realloc", program("int *p = calloc(1, 4), *old = p; p = realloc(p, 8);\nreturn *old; /*!*/"), '"realloc" has replaced'],

@@ -4,7 +4,24 @@ const limits = "#include <limits.h>";
 
 // biome-ignore format: a table reads best with a program on each line
 export const valueFaults: Readonly<Record<string, readonly Fault[]>> = {
+  unsequenced: [
+    ["an index and its increment", program("int a[4], i = 0;\na[i] = i++; /*!*/"), '"i" is both changed and read'],
+    ["two pointers to one object", program("int x = 0; f(&x, &x);", "void f(int *p, int *q) { *p = (*q)++; /*!*/ }"), '"*p" and "*q" are one object'],
+    ["two arguments", program('int i = 0;\nprintf("%d %d", i++, i++); /*!*/'), "changed twice"],
+    ["a swap by exclusive or", program("int a = 1, b = 2;\na ^= b ^= a ^= b; /*!*/"), '"a" is changed twice'],
+    ["elements that meet", program("int a[3] = {0}, i, n = 0; for (i = 0; i < 3; i++)\nn += a[i]++ + a[2 - i]; /*!*/"), "one object"],
+    ["on both sides of a recursive call", program("f(2);", "int f(int n) { int k = 0; return n ? (n > 1 ? k++ : 0) + f(n - 1) + k : 0; /*!*/ }"), '"k"'],
+  ],
+  "unrelated-pointers": [
+    ["two arrays, ordered", program('char a[] = "x", b[] = "y";\nif (a < b) return 2; /*!*/'), '"a" and "b"'],
+    ["two blocks, subtracted", program("int *p = malloc(8), *q = malloc(8);\nreturn q - p; /*!*/"), "subtracts"],
+    ["a string and a literal", program('char *s = strdup("b");\nreturn s >= "a"; /*!*/'), "a string literal"],
+  ],
   uninitialized: [
+    ["an element's member, written out", program('struct { char c; int n; } a[2]; a[0].c = a[1].c = a[0].n = 1;\nfwrite(a, sizeof *a, 2, stdout); /*!*/'), '"a[1].n"'],
+    ["a block's bit-field, given to write", program("struct s { unsigned a : 3, b : 3; } *p = malloc(sizeof *p); p->a = 1;\nwrite(1, p, sizeof *p); /*!*/", "#include <unistd.h>"), 'the member "b"'],
+    ["a name that was never stored", program("struct { int n; char name[8]; } s; s.n = 1;\nfwrite((char *)&s, 1, sizeof s, stdout); /*!*/"), '"s.name"'],
+    ["more than was read", program('char buffer[8]; memcpy(buffer, "abc", 3);\nfwrite(buffer, 1, 8, stdout); /*!*/'), '"buffer[3]"'],
     ["a sum, printed", program('int sum, i; for (i = 0; i < 3; i++) sum += i;\nprintf("%d", sum); /*!*/'), '"sum"'],
     ["a double, compared", program("double x, y = x * 2;\nif (y > 1) return 2; /*!*/"), '"x"'],
     ["a long long", program("long long n;\nwhile (n >> 40) break; /*!*/"), '"n"'],

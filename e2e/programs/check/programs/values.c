@@ -37,6 +37,7 @@ static void copies(void)
     assert(copy.weight == 0.5 && with_b(small).b == 2);
     memcpy(&copy, all, sizeof copy);
     assert(memcmp(&copy, all, sizeof copy) == 0);
+    all[0].unused = all[1].unused = all[1].weight = 0;
     fwrite(all, sizeof all, 1, file);
     rewind(file);
     assert(fread(&copy, sizeof copy, 1, file) == 1 && copy.tag == 1);

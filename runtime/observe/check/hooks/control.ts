@@ -42,6 +42,7 @@ export function watchCall(
     progress.returnTo = at + 8;
     if (inLibrary) return;
     progress.callAt = at;
+    progress.callTime = thread.time;
     progress.callee = isDirect ? target : thread.get(target);
   };
 }

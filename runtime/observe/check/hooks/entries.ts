@@ -21,6 +21,8 @@ export const enum Action {
   DifferenceFits,
   ProductFits,
   IndexFits,
+  /** The registers `left` and `right` have one tag. */
+  SameTag,
   AskHook,
 }
 
@@ -88,6 +90,10 @@ export function instructionEntries(instruction: Instruction, hook: Hook): Entry[
 }
 
 export function probeEntry({ note, values }: Probe, hook: Hook): Entry {
+  if (note.kind === "pointer-pair") {
+    const [left, right] = values.map(registerOf);
+    return left === undefined || right === undefined ? hookEntry(hook) : entry(Action.SameTag, hook, { left, right });
+  }
   const arithmetic = note.kind === "arithmetic" ? arithmeticActions[note.operator] : undefined;
   const action = note.kind === "index" ? Action.IndexFits : arithmetic;
   if (action === undefined) return hookEntry(hook);

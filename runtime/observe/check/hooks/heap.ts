@@ -93,6 +93,7 @@ function release(state: CheckState, thread: Thread, id: number): void {
   const key = keyOfCall(state, thread);
   const ending = state.endings.numberOf(key, () => ({ kind: "freed", call: state.libraryCall(thread) }));
   state.objects.set(id, fields.ending, ending);
+  state.objects.setTime(id, "freed", state.of(thread).progress.callTime);
 }
 
 /** `realloc` ends the old block even if the new one starts where that did (C99 7.20.3.4). */
@@ -111,6 +112,7 @@ function addBlock(
   }));
   const id = objects.create(start, start + size, site);
   const frames = state.of(thread);
+  objects.setTime(id, "allocated", frames.progress.callTime);
   if (frames.progress.depth > 0) objects.set(id, fields.caller, frames.get(frameFields.callAt));
   const kept = old === 0 ? 0 : Math.min(size, objects.get(old, fields.end) - objects.get(old, fields.start));
   if (old !== 0) {

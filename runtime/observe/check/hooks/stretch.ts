@@ -91,6 +91,7 @@ function isHarmless({ action, left, right, constant }: Entry, words: Int32Array,
   if (action === Action.IndexFits) {
     return first >= 0 && first < second && (words[2 * left + 1] | cells[4 * left] | cells[4 * left + 2]) === 0;
   }
+  if (action === Action.SameTag) return cells[4 * left + 1] === cells[4 * right + 1];
   const result =
     action === Action.SumFits ? first + second : action === Action.ProductFits ? first * second : first - second;
   return result >= -0x8000_0000 && result <= 0x7fff_ffff;

@@ -9,7 +9,7 @@ import { functionAt, instructionAt } from "../../../machine/program.ts";
 import { setExtended } from "../state/cells.ts";
 import { cellsOf, frameFields } from "../state/thread-shadow.ts";
 import { type Definition, explainArgumentCount, explainArgumentType, explainResultType } from "../wording/calls.ts";
-import { checkLibraryCall } from "./library-calls.ts";
+import { checkLibraryCall, moveArgumentsToOwnRows } from "./library-calls.ts";
 import { libraryDefinition } from "./library-signatures.ts";
 import { arrivesIntact } from "./passing.ts";
 import { type NoteOf, type ProbePoint, reportAt, requireSet } from "./probe-point.ts";
@@ -41,7 +41,9 @@ function checkCallTo(target: number, call: Call, point: ProbePoint): Hook | unde
   const definition = definitionOf(callee, call, point);
   const mismatch = definition && findMismatch(call, definition);
   if (mismatch) return (thread) => reportAt(point, thread, () => mismatch);
-  return callee.inLibrary ? checkLibraryCall(callee.name, call, point) : undefined;
+  if (callee.inLibrary) return checkLibraryCall(callee.name, call, point);
+  // What matches `...` may reach the library inside a va_list.
+  return definition?.variadic ? moveArgumentsToOwnRows(call, point) : undefined;
 }
 
 function definitionOf(callee: FunctionInfo, call: Call, { state }: ProbePoint): Definition | undefined {

@@ -95,12 +95,16 @@ function floatingFor(length: string, abi: AbiName): Expectation {
 
 function expectValue({ length, letter }: Request, abi: AbiName): Expectation {
   if (floatingLetters.includes(letter)) return floatingFor(length, abi);
-  if (letter === "s" || letter === "S") return pointerTo(charactersFor(letter === "S" ? "l" : length));
+  if (letter === "s" || letter === "S") return pointerTo(charactersFor(letter === "S" ? "l" : length, abi));
   if (letter === "p") return { typeName: "void *", accepts: (type) => isAddressLike(type, longSize(abi)) };
   const integer = integerFor({ letter, length: length.startsWith("h") || letter === "c" ? "" : length }, abi);
   // Before %p there was only %x, and the manual (A.14.2) makes them the same.
   const showsAddress = "xXuo".includes(letter) && integer.size === longSize(abi);
-  return showsAddress ? { ...integer, accepts: (type) => isAddressLike(type, longSize(abi)) } : integer;
+  if (showsAddress) return { ...integer, accepts: (type) => isAddressLike(type, longSize(abi)) };
+  // A `void *` often carries a number, as a thread's argument does. With any other pointer a `*` has been forgotten.
+  const carriesNumber = (type: DebugType): boolean =>
+    type.kind === "pointer" && type.target.kind === "void" && type.size === integer.size;
+  return { ...integer, accepts: (type) => integer.accepts(type) || carriesNumber(type) };
 }
 
 const isAddressLike = ({ kind, size }: DebugType, pointerSize: number): boolean =>
@@ -112,14 +116,15 @@ const characters: Expectation = {
   accepts: ({ kind, size }) => kind === "struct" || kind === "union" || (kind === "integer" && size === 1),
 };
 
-const charactersFor = (length: string): Expectation => (length === "l" ? sized("integer", 4, "wchar_t") : characters);
+const charactersFor = (length: string, abi: AbiName): Expectation =>
+  length === "l" ? sized("integer", abis[abi].wideCharType === "int" ? 4 : 1, "wchar_t") : characters;
 
 function expectPointer({ length, letter }: Request, abi: AbiName): Expectation {
   if (floatingLetters.includes(letter))
     return pointerTo(length ? floatingFor(length, abi) : sized("floating", 4, "float"));
   if (letter === "p") return pointerTo({ typeName: "void *", accepts: (type) => isAddressLike(type, longSize(abi)) });
   if (!"cs[".includes(letter)) return pointerTo(integerFor({ letter, length }, abi));
-  return pointerTo(charactersFor(length));
+  return pointerTo(charactersFor(length, abi));
 }
 
 /** The address of an array is that of its first element, and a `void *` could be anything. */

@@ -10,7 +10,10 @@ import { explainNullString, explainOverlap } from "../wording/calls.ts";
 import { explainUnsetArgument } from "../wording/unset.ts";
 import { findFormatMistake, formatFunctions, stringArguments } from "./formats.ts";
 import type { Operand } from "./operand.ts";
+import { moveToOwnRow } from "./pointers.ts";
 import { type NoteOf, type ProbePoint, reportAt } from "./probe-point.ts";
+import { checkStandardStreams } from "./standard-streams.ts";
+import { checkWrittenBytes } from "./written-bytes.ts";
 
 export function checkLibraryCall(name: string, call: NoteOf<"call">, point: ProbePoint): Hook {
   const { state } = point;
@@ -19,7 +22,10 @@ export function checkLibraryCall(name: string, call: NoteOf<"call">, point: Prob
   const magnitude = /^(l{0,2}|imax)abs$/.test(name)
     ? checkMagnitude(name, call.arguments[0], values[0], point)
     : undefined;
+  const [streams, written] = [checkStandardStreams(name, call, point), checkWrittenBytes(name, call, point)];
+  const rows = moveArgumentsToOwnRows(call, point);
   return (thread) => {
+    rows?.(thread);
     format?.(thread);
     for (let index = 0; index < values.length; index++) {
       if (!values[index].isUnset(thread)) continue;
@@ -28,6 +34,16 @@ export function checkLibraryCall(name: string, call: NoteOf<"call">, point: Prob
     }
     overlap?.(thread);
     magnitude?.(thread);
+    streams?.(thread);
+    written?.(thread);
+  };
+}
+
+export function moveArgumentsToOwnRows(call: NoteOf<"call">, { state, operands }: ProbePoint): Hook | undefined {
+  const pointers = operands.slice(1).filter((_, index) => call.arguments[index].type.kind === "pointer");
+  if (pointers.length === 0) return undefined;
+  return (thread) => {
+    for (const pointer of pointers) moveToOwnRow(state, thread, pointer);
   };
 }
 

@@ -2,10 +2,13 @@
 import type { DebugType } from "../../../isa/debug-info.ts";
 import type { Hook } from "../../../machine/observer.ts";
 import { objectAt } from "../../../machine/program.ts";
+import type { Thread } from "../../../machine/thread.ts";
 import type { CheckState } from "../state/check-state.ts";
 import { fields, transient } from "../state/object-table.ts";
 import { isThreadData, ownCopy } from "../state/thread-locals.ts";
 import { explainCut, explainIndex } from "../wording/accesses.ts";
+import { explainUnrelatedPointers } from "../wording/arithmetic.ts";
+import type { Operand } from "./operand.ts";
 import { type NoteOf, type ProbePoint, reportAt, requireSet } from "./probe-point.ts";
 
 /** A last member that is no longer than this only holds the place of a longer one, if its block has room for that. */
@@ -59,6 +62,37 @@ export function checkIndex({ array }: NoteOf<"index">, point: ProbePoint): Hook 
     if (value >= 0 && value < length.low.value(thread)) return;
     reportAt(point, thread, () => explainIndex(array, index.exact(thread), length.low.value(thread)));
   };
+}
+
+/** A block that has ended is left out, as a program may be repairing its pointers after `realloc`. */
+export function checkPointerPair({ operator }: NoteOf<"pointer-pair">, point: ProbePoint): Hook {
+  const { state, operands } = point;
+  const [{ low: left }, { low: right }] = operands;
+  return (thread) => {
+    const [one, other] = [left.tag(thread), right.tag(thread)];
+    if (one <= 0 || other <= 0 || state.objects.get(one, fields.root) === state.objects.get(other, fields.root)) return;
+    const [first, second] = [state.describe(one), state.describe(other)];
+    if (!first || !second || first.ending || second.ending) return;
+    reportAt(point, thread, () => explainUnrelatedPointers(operator, first, second));
+  };
+}
+
+/** A table is often passed as its first row. A pointer that has been moved on to a later row is confined to that. */
+export function moveToOwnRow(state: CheckState, thread: Thread, { low: pointer }: Operand): void {
+  const { objects } = state;
+  const tag = pointer.tag(thread);
+  if (tag <= 0 || pointer.value(thread) < objects.get(tag, fields.end)) return;
+  const site = state.siteOf(tag);
+  if (site.kind !== "part" || !site.array.isFirst) return;
+  const [address, first, table] = [
+    pointer.value(thread),
+    objects.get(tag, fields.start),
+    objects.get(tag, fields.link),
+  ];
+  const size = objects.get(tag, fields.end) - first;
+  if (size <= 0 || !objects.allows(table, address, 1)) return;
+  const start = address - ((address - first) % size);
+  pointer.setTag(thread, objects.createPart(table, start, start + size, objects.get(tag, fields.site)));
 }
 
 /**

@@ -6,8 +6,9 @@ import type { CheckState } from "../state/check-state.ts";
 import { checkArithmetic, checkNegation, checkShift, checkToInteger } from "./arithmetic.ts";
 import { checkCall, markNoResult } from "./calls.ts";
 import { Operand } from "./operand.ts";
-import { checkIndex, confineToPart, convertToPointer, markCut, tagStatic } from "./pointers.ts";
+import { checkIndex, checkPointerPair, confineToPart, convertToPointer, markCut, tagStatic } from "./pointers.ts";
 import { type ProbePoint, requireSet } from "./probe-point.ts";
+import { checkRivalAccess, startSequence } from "./sequencing.ts";
 import { allocateOnStack, checkLength, declare, enterBody, leaveScopes, tagLocal } from "./variables.ts";
 import { checkVariadicArgument, startVariadic } from "./variadic.ts";
 
@@ -64,6 +65,12 @@ function hookFor(note: Exclude<ProbeNote, { kind: "statement" | "value" }>, poin
       return confineToPart(note, point);
     case "index":
       return checkIndex(note, point);
+    case "pointer-pair":
+      return checkPointerPair(note, point);
+    case "sequence":
+      return startSequence(note, point);
+    case "rival-access":
+      return checkRivalAccess(note, point);
     case "arithmetic":
       return checkArithmetic(note, point);
     case "negation":

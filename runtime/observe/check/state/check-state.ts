@@ -77,6 +77,10 @@ export class CheckState {
       origin,
       type: origin.kind === "variable" ? origin.variable.type : this.types.at(field("type")),
       ending: this.endings.at(field("ending")),
+      ...(origin.kind === "heap" && {
+        allocatedAt: this.objects.timeOf(id, "allocated"),
+        freedAt: field("ending") === 0 ? undefined : this.objects.timeOf(id, "freed"),
+      }),
     };
   }
 

@@ -11,8 +11,8 @@ export const fields = {
   /** The number of its site; 0 in a record that is not in use. */
   site: 4,
   /**
-   * For a part, what it is part of. For a block, 1 if the program has followed it through `realloc`. Otherwise the
-   * next in its frame's list, or in the list of unused records.
+   * For a part, what it is part of. For a block, 1 if the program has followed it through `realloc`. For a standard
+   * stream, the number of the ending that closed it. Otherwise the next in its frame's list, or in the list of unused records.
    */
   link: 5,
   /** For a block: the number of its element type, and the call of the function that allocated it. */
@@ -25,6 +25,10 @@ const { start: startField, end: endField, root: rootField, ending: endingField }
 /** The ending of a record that stands for no storage of its own, and so is needed only while a tag names it. */
 export const transient = -1;
 
+type BlockEvent = "allocated" | "freed";
+const timeIndex = (id: number, event: BlockEvent): number => 4 * id + (event === "freed" ? 2 : 0);
+const timeUnit = 2 ** 30;
+
 const fewestBetweenSweeps = 1 << 14;
 
 interface Counters {
@@ -36,6 +40,7 @@ interface Counters {
 
 export interface ObjectsSnapshot {
   readonly records: PagesSnapshot;
+  readonly times: PagesSnapshot;
   readonly counters: Readonly<Counters>;
 }
 
@@ -48,6 +53,8 @@ type MarkTags = (marks: Uint8Array) => number;
  */
 export class ObjectTable {
   private readonly records = new PagedWords();
+  /** Four words for each block: two times, each in two halves. */
+  private readonly times = new PagedWords();
   private counters: Counters = { limit: 1, firstUnused: 0, untilSweep: fewestBetweenSweeps };
 
   constructor(private readonly markTags: MarkTags) {}
@@ -62,6 +69,17 @@ export class ObjectTable {
 
   set(id: number, field: number, value: number): void {
     this.records.set(id * recordLength + field, value);
+  }
+
+  timeOf(id: number, event: BlockEvent): number {
+    const at = timeIndex(id, event);
+    return this.times.get(at) * timeUnit + this.times.get(at + 1);
+  }
+
+  setTime(id: number, event: BlockEvent, time: number): void {
+    const high = Math.floor(time / timeUnit);
+    this.times.set(timeIndex(id, event), high);
+    this.times.set(timeIndex(id, event) + 1, time - high * timeUnit);
   }
 
   /** Whether the object is alive and holds all of the bytes. */
@@ -97,11 +115,12 @@ export class ObjectTable {
   }
 
   snapshot(): ObjectsSnapshot {
-    return { records: this.records.snapshot(), counters: { ...this.counters } };
+    return { records: this.records.snapshot(), times: this.times.snapshot(), counters: { ...this.counters } };
   }
 
-  restore({ records, counters }: ObjectsSnapshot): void {
+  restore({ records, times, counters }: ObjectsSnapshot): void {
     this.records.restore(records);
+    this.times.restore(times);
     this.counters = { ...counters };
   }
 

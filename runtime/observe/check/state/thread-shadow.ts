@@ -1,3 +1,4 @@
+import { mostRivalAccesses } from "../../../isa/debug-info.ts";
 import type { FunctionInfo } from "../../../isa/executable.ts";
 import { registerCount } from "../../../isa/registers.ts";
 import { PagedWords, type PagesSnapshot, pageMask } from "./paged-words.ts";
@@ -38,6 +39,8 @@ interface Progress {
   /** The latest call that the innermost of the user's functions has made, and where it went. */
   callAt: number;
   callee: number;
+  /** When the user's code last made a call. */
+  callTime: number;
   request: HeapRequest | undefined;
   /** The ids of its copies of thread-local variables, by the ids of the first thread's. */
   threadLocals: ReadonlyMap<number, number>;
@@ -46,6 +49,7 @@ interface Progress {
 export interface ThreadSnapshot {
   readonly cells: Int32Array;
   readonly frames: PagesSnapshot;
+  readonly accesses: PagesSnapshot;
   readonly progress: Readonly<Progress>;
 }
 
@@ -57,10 +61,21 @@ export class ThreadShadow {
     returnTo: 0,
     callAt: 0,
     callee: 0,
+    callTime: 0,
     request: undefined,
     threadLocals: new Map(),
   };
   private readonly frames = new PagedWords();
+  /** For each call, the addresses of the rival accesses that its present statement has made. */
+  private readonly accesses = new PagedWords();
+
+  accessAt(index: number): number {
+    return this.accesses.get(this.progress.depth * mostRivalAccesses + index);
+  }
+
+  setAccess(index: number, address: number): void {
+    this.accesses.set(this.progress.depth * mostRivalAccesses + index, address);
+  }
 
   frameWord(depth: number, field: number): number {
     return this.frames.get(depth * frameLength + field);
@@ -97,12 +112,18 @@ export class ThreadShadow {
   }
 
   snapshot(): ThreadSnapshot {
-    return { cells: this.cells.slice(), frames: this.frames.snapshot(), progress: { ...this.progress } };
+    return {
+      cells: this.cells.slice(),
+      frames: this.frames.snapshot(),
+      accesses: this.accesses.snapshot(),
+      progress: { ...this.progress },
+    };
   }
 
-  restore({ cells, frames, progress }: ThreadSnapshot): void {
+  restore({ cells, frames, accesses, progress }: ThreadSnapshot): void {
     this.cells.set(cells);
     this.frames.restore(frames);
+    this.accesses.restore(accesses);
     Object.assign(this.progress, progress);
   }
 }

@@ -13,6 +13,7 @@ import {
   capitalized,
   culpritFor,
   elementOf,
+  extentOf,
   hex,
   isStream,
   nameOf,
@@ -58,8 +59,10 @@ export function explainAccess(state: CheckState, thread: Thread, id: number, att
   const scene = sceneOf(state, thread, attempt);
   const object = state.describe(id);
   if (!object) return explainNoObject(state, state.objects.get(id, fields.root), scene);
-  if (object.ending) return explainEnded(object, object.ending, scene);
-  return explainBounds(violatedExtent(state, id, object, attempt), scene);
+  const finding = object.ending
+    ? explainEnded(object, object.ending, scene)
+    : explainBounds(violatedExtent(state, id, object, attempt), scene);
+  return { ...finding, object: extentOf(object) };
 }
 
 function explainNoObject(state: CheckState, id: number, { tried }: Scene): Finding {
@@ -80,18 +83,17 @@ export function explainCut({ typeName, span }: Extract<Site, { kind: "cut" }>): 
   };
 }
 
+export const explainClosed = (lead: string, notes: Finding["notes"]): Finding => ({
+  id: "use-after-free",
+  message: `${lead} is already closed.`,
+  why: "After fclose, a FILE pointer may not be used again, not even for another fclose.",
+  notes,
+});
+
 function explainEnded(object: MemoryObject, ending: Ending, { tried, called }: Scene): Finding {
   const [name, notes] = [nameOf(object), notesOn(object)];
   if (ending.kind === "freed") {
-    if (isStream(object)) {
-      const why = "After fclose, a FILE pointer may not be used again, not even for another fclose.";
-      return {
-        id: "use-after-free",
-        message: `${culpritFor(called)} was given a stream that is already closed.`,
-        why,
-        notes,
-      };
-    }
+    if (isStream(object)) return explainClosed(`${culpritFor(called)} was given a stream that`, notes);
     const wasResized = ending.call.function.startsWith("realloc");
     return {
       id: "use-after-free",
@@ -225,6 +227,7 @@ export function explainRefusal(state: CheckState, thread: Thread, tag: number, a
       message: `${scene.tried} ${size} bytes at ${hex(address)}${within}. That address is not a multiple of ${size}.`,
       why: `${rule} a value must lie at a multiple of its size. A cast from a char pointer often breaks that; memcpy can copy from any address.`,
       notes: object && notesOn(object),
+      object: object && extentOf(object),
     };
   }
   if (!object) return undefined;
@@ -232,12 +235,19 @@ export function explainRefusal(state: CheckState, thread: Thread, tag: number, a
   if (kind === "load" || address >= state.machine.executable.data.address) return undefined;
   if (object.origin.kind !== "literal") {
     const why = `${capitalized(name)} lies in read-only memory, and casting the const away does not move it.`;
-    return { id: "write-to-literal", message: `${scene.tried} to ${name}, which is const.`, why, notes };
+    return {
+      id: "write-to-literal",
+      message: `${scene.tried} to ${name}, which is const.`,
+      why,
+      notes,
+      object: extentOf(object),
+    };
   }
   return {
     id: "write-to-literal",
     message: `${scene.tried} into the string literal ${quote(state.machine.memory.read(object.address, object.size - 1))}.`,
     why: 'String literals are read-only. For text that can change, declare an array: char s[] = "text";',
+    object: extentOf(object),
   };
 }
 

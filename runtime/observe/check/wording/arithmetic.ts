@@ -1,7 +1,8 @@
 /** The words for operations that have no result. */
-import type { DebugType } from "../../../isa/debug-info.ts";
+import type { DebugType, RivalAccess } from "../../../isa/debug-info.ts";
 import type { Finding } from "../../../machine/fault.ts";
-import { withArticle } from "./objects.ts";
+import type { MemoryObject } from "../memory-view.ts";
+import { extentOf, nameOf, noteAt, notesOn, withArticle } from "./objects.ts";
 
 export function rangeOf(type: DebugType): { least: bigint; greatest: bigint } {
   const count = 1n << BigInt(8 * type.size);
@@ -42,6 +43,36 @@ export function explainBadConversion(value: number, type: DebugType): Finding {
     id: "bad-conversion",
     message: `${value} is converted to ${withArticle(type.name)}, which holds only ${least} to ${greatest}.`,
     why: "A floating number may be converted to an integer type only if its whole part fits. It does not wrap around.",
+  };
+}
+
+export function explainUnrelatedPointers(operator: string, first: MemoryObject, second: MemoryObject): Finding {
+  const [one, other] = [nameOf(first), nameOf(second)];
+  const areStrings = [first, second].some(({ origin }) => origin.kind === "literal");
+  const deed = operator === "-" ? "subtracts" : `uses ${operator} on`;
+  return {
+    id: "unrelated-pointers",
+    message: `This ${deed} pointers into different objects: ${one} and ${one === other ? "another" : other}.`,
+    why: `Only pointers into one array, struct or block have an order and a distance. ${
+      areStrings
+        ? "To put strings in order, use strcmp."
+        : "If you mean what they point to, use * or strcmp; if you mean the addresses, cast both to uintptr_t."
+    }`,
+    notes: [...notesOn(first), ...notesOn(second)],
+    object: extentOf(first),
+  };
+}
+
+export function explainUnsequenced(change: RivalAccess, other: RivalAccess): Finding {
+  const deeds = other.isChange ? "changed twice" : "both changed and read";
+  const subject =
+    change.text === other.text ? `"${change.text}"` : `"${change.text}" and "${other.text}" are one object, which`;
+  return {
+    id: "unsequenced",
+    span: change.span,
+    message: `${subject} is ${deeds} in this expression, in no fixed order.`,
+    why: "C does not say when within an expression a change takes effect, so compilers give different results. Make the change in a statement of its own.",
+    notes: noteAt(other.span, `It is ${other.isChange ? "also changed" : "read"} here.`),
   };
 }
 

@@ -3,10 +3,10 @@ import type { SourceSpan } from "../../../isa/debug-info.ts";
 import type { Finding } from "../../../machine/fault.ts";
 import type { Thread } from "../../../machine/thread.ts";
 import { counted } from "../../words.ts";
-import type { LibraryCall } from "../memory-view.ts";
+import type { LibraryCall, MemoryObject } from "../memory-view.ts";
 import type { CheckState } from "../state/check-state.ts";
 import { explainCut } from "./accesses.ts";
-import { calledFunction, culpritFor, hex, nameOf, noteAt, notesOn } from "./objects.ts";
+import { calledFunction, culpritFor, extentOf, hex, nameOf, noteAt, notesOn } from "./objects.ts";
 
 const onlyBlocks = "Only the very pointer that malloc, calloc or realloc returned can be freed.";
 
@@ -23,6 +23,10 @@ export function explainBadRelease(state: CheckState, thread: Thread, id: number,
       why: onlyBlocks,
     };
   }
+  return { ...explainReleaseOf(object, address, given), object: extentOf(object) };
+}
+
+function explainReleaseOf(object: MemoryObject, address: number, given: string): Finding {
   const [name, notes] = [nameOf(object), notesOn(object)];
   if (object.origin.kind !== "heap") {
     const message = `${given} the address of ${name}, which did not come from malloc.`;
@@ -52,11 +56,12 @@ export interface Leak {
   readonly call: LibraryCall;
   readonly count: number;
   readonly bytes: number;
+  readonly first: MemoryObject | undefined;
   /** The call of the function that allocated the first of them. */
   readonly caller: SourceSpan | undefined;
 }
 
-export function explainLeak({ call, count, bytes, caller }: Leak): Finding {
+export function explainLeak({ call, count, bytes, first, caller }: Leak): Finding {
   const size = counted(bytes, "byte");
   return {
     id: "leak",
@@ -66,6 +71,7 @@ export function explainLeak({ call, count, bytes, caller }: Leak): Finding {
         ? `A block of ${size} that "${call.function}" allocated here was never freed, and no pointer to it is left.`
         : `${counted(count, "block")} that "${call.function}" allocated here, ${size} in all, were never freed, and the program can no longer reach them.`,
     why: "Free each block before the last pointer to it is overwritten or goes out of scope.",
-    notes: noteAt(caller, count === 1 ? "It was allocated during this call." : "One was allocated during this call."),
+    notes: noteAt(caller, `${count === 1 ? "It" : "One"} was allocated during this call.`, first?.allocatedAt),
+    object: first && extentOf(first),
   };
 }

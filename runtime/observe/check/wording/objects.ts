@@ -18,7 +18,15 @@ export function withArticle(typeName: string): string {
   return `${/^([aeio]|un(?!ion))/.test(name) ? "an" : "a"} ${name}`;
 }
 
-export const noteAt = (span: SourceSpan | undefined, message: string): Notes => (span ? [{ span, message }] : []);
+export const noteAt = (span: SourceSpan | undefined, message: string, time?: number): Notes =>
+  span ? [{ span, message, ...(time !== undefined && { time }) }] : [];
+
+export const extentOf = ({ address, size, allocatedAt, freedAt }: MemoryObject): Finding["object"] => ({
+  address,
+  size,
+  allocatedAt,
+  freedAt,
+});
 
 const opensStream = /^(f(d|re)?open|tmpfile)$/;
 
@@ -42,21 +50,23 @@ export function nameOf({ origin }: Pick<MemoryObject, "origin">): string {
 
 /** Where it was declared or allocated, and where it was freed. */
 export function notesOn(object: Pick<MemoryObject, "origin"> & Partial<MemoryObject>): Notes {
-  const { origin, ending, size } = object;
+  const { origin, ending, freedAt } = object;
   const freed = ending?.kind === "freed" ? ending.call.span : undefined;
-  return [...noteOnOrigin(origin, size), ...noteAt(freed, `It was ${isStream(object) ? "closed" : "freed"} here.`)];
+  const deed = isStream(object) ? "closed" : "freed";
+  return [...noteOnOrigin(origin, object), ...noteAt(freed, `It was ${deed} here.`, freedAt)];
 }
 
-function noteOnOrigin(origin: ObjectOrigin, size: number | undefined): Notes {
+function noteOnOrigin(origin: ObjectOrigin, { size, allocatedAt }: Partial<MemoryObject>): Notes {
   if (origin.kind === "variable") {
     const { span, type } = origin.variable;
     return noteAt(span, `${capitalized(nameOf({ origin }))} is declared here, as ${type.name}.`);
   }
   if (origin.kind !== "heap" && origin.kind !== "alloca") return [];
-  if (isStream({ origin })) return noteAt(origin.call.span, "The stream was opened here.");
+  if (isStream({ origin })) return noteAt(origin.call.span, "The stream was opened here.", allocatedAt);
   return noteAt(
     origin.call.span,
     `The block${size === undefined ? "" : ` of ${counted(size, "byte")}`} was allocated here.`,
+    allocatedAt,
   );
 }
 

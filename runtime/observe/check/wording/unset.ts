@@ -1,9 +1,10 @@
 /** The words for the use of a value that was never set. */
 import type { Finding } from "../../../machine/fault.ts";
 import type { Thread } from "../../../machine/thread.ts";
+import type { MemoryObject } from "../memory-view.ts";
 import type { CheckState } from "../state/check-state.ts";
 import { isObjectOrigin } from "../state/sites.ts";
-import { calledFunction, nameOf, noteAt, notesOn } from "./objects.ts";
+import { calledFunction, extentOf, nameOf, noteAt, notesOn } from "./objects.ts";
 
 const uses = {
   branch: "This condition depends on",
@@ -37,6 +38,20 @@ export function explainUnset(
 export const explainUnsetArgument = (state: CheckState, origin: number, called: string): Finding =>
   explainOrigin(state, origin, `This argument of "${called}" comes from`);
 
+/** `path` leads from the object to the part, as `[2].balance` does. */
+export function explainUnsetWritten(called: string, object: MemoryObject, path: string): Finding {
+  const { origin } = object;
+  const inBlock = path.startsWith(".") ? `the member "${path.slice(1)}"` : path ? `the part "${path}"` : "a part";
+  const part = origin.kind === "variable" ? `"${origin.variable.name}${path}"` : `${inBlock} of ${nameOf(object)}`;
+  return {
+    id: "uninitialized",
+    message: `"${called}" would write out ${part}, which was never given a value.`,
+    why: "The file would get whatever was in that memory. Set every member and element first, start from = {0} or calloc, or write only what has been filled.",
+    notes: notesOn(object),
+    object: extentOf(object),
+  };
+}
+
 /** `origin` is the tag of the unset value. */
 function explainOrigin({ sites }: CheckState, origin: number, lead: string): Finding {
   const id = "uninitialized";
@@ -56,8 +71,9 @@ function explainOrigin({ sites }: CheckState, origin: number, lead: string): Fin
     const why = `"${site.kind === "alloca" ? "alloca" : "malloc"}" does not clear the memory that it gives. Store into each part before reading it, or use calloc.`;
     return { id, message: `${lead} a part of ${name} that was never given a value.`, why, notes };
   }
-  const { kind } = site.variable.type;
-  const part = kind === "array" ? "an element" : kind === "struct" || kind === "union" ? "a member" : undefined;
+  const { type } = site.variable;
+  const part =
+    type.kind === "array" ? "an element" : "members" in type ? (type.isComplex ? "a part" : "a member") : undefined;
   return {
     id,
     message: part

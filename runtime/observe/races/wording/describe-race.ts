@@ -4,7 +4,7 @@ import { functionAt, instructionAt, objectAt } from "../../../machine/program.ts
 import { singleKinds } from "../../../os/threads/events.ts";
 import { spanOfSite } from "../../../os/threads/site.ts";
 import type { MemoryObject } from "../../check/memory-view.ts";
-import { nameOf, notesOn } from "../../check/wording/objects.ts";
+import { extentOf, nameOf, notesOn } from "../../check/wording/objects.ts";
 import { isWrite, type Race, type Stamp } from "../access.ts";
 import { roleOf } from "../library-roles.ts";
 import { adviceFor, type Family, type Reach } from "./advice.ts";
@@ -55,6 +55,7 @@ export function describeRace(race: Race, { place, object }: Subject, executable:
       ...(span ? [{ span, message: `This is where ${before.who} ${before.does}.` }] : []),
       ...(object ? notesOn(object) : []),
     ],
+    object: object && extentOf(object),
   };
 }
 

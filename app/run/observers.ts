@@ -1,6 +1,7 @@
-import type { RunObserver } from "../os/run-observer.ts";
-import { Checker } from "./check/checker.ts";
-import { RaceDetector } from "./races/race-detector.ts";
+import { FindingDetails } from "../../runtime/debug/findings/finding-details.ts";
+import { Checker } from "../../runtime/observe/check/checker.ts";
+import { RaceDetector } from "../../runtime/observe/races/race-detector.ts";
+import type { RunObserver } from "../../runtime/os/run-observer.ts";
 
 /** What the user asked to have watched. With any of it, the program must be compiled to be observed. */
 export interface Watching {
@@ -11,6 +12,7 @@ export interface Watching {
 export function observersFor({ check }: Watching): RunObserver[] {
   if (!check) return [];
   const checker = new Checker();
+  const details = new FindingDetails(checker);
   // The hooks of later observers run first, and a wild access is a worse finding than the race that it may also be.
-  return [new RaceDetector(checker), checker];
+  return [new RaceDetector(checker, details.valuesAt), checker, details];
 }
