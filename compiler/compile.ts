@@ -1,6 +1,7 @@
 import { abis } from "../runtime/isa/abi.ts";
 import type { Executable } from "../runtime/isa/executable.ts";
 import { type Analysis, analyze } from "./analyze.ts";
+import { usesFloatEnvironment } from "./check/float-environment.ts";
 import { undeclaredFunction } from "./check/messages/names.ts";
 import { type Diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
@@ -37,30 +38,40 @@ export interface CodeSettings {
   readonly observe?: boolean;
   /** Adds only what it takes to name the arrays, so the code is optimized as usual. */
   readonly describe?: boolean;
+  /** The program uses <fenv.h>. By default, whether this unit does. */
+  readonly followsFloatEnvironment?: boolean;
 }
 
-export interface BuildSettings extends Omit<CodeSettings, "level"> {
+export interface BuildSettings extends Omit<CodeSettings, "level" | "followsFloatEnvironment"> {
   /** The C library for the options' ABI. */
   readonly library: Archive;
 }
 
 export const levelForRunning = 2;
 
+/** The optimizer folds, moves and drops floating operations as if they had one rounding and raised no flags. */
+export function settledFor({ checked }: Analysis, settings: CodeSettings): CodeSettings {
+  const { followsFloatEnvironment = usesFloatEnvironment(checked) } = settings;
+  return { ...settings, followsFloatEnvironment, level: followsFloatEnvironment ? 0 : settings.level };
+}
+
 /** The IR of a unit that has no errors, optimized to the level. */
-export function toIr(
-  { checked, loops, options, preprocessed }: Analysis,
-  { level, observe = false, describe }: CodeSettings,
-): IrModule {
+export function toIr(analysis: Analysis, asked: CodeSettings): IrModule {
+  const { checked, loops, options, preprocessed } = analysis;
+  const { level, observe = false, describe, followsFloatEnvironment } = settledFor(analysis, asked);
   const abi = abis[options.abi];
   const textOf = ({ file, start, end }: Span): string => preprocessed.sources.get(file)?.text.slice(start, end) ?? "";
-  const settings = { abi, observe, describe, alias: options.alias, textOf };
+  const settings = { abi, observe, describe, alias: options.alias, textOf, followsFloatEnvironment };
   const module = lower(applyVerdicts(checked.unit, loops, abi), settings);
   return level > 0 ? optimize(module, { level, abi }) : module;
 }
 
 /** The machine code of a unit that has no errors. */
 export function toObject(analysis: Analysis, settings: CodeSettings): ObjectFile {
-  return generate(toIr(analysis, settings), { abi: abis[analysis.options.abi], level: settings.level });
+  return generate(toIr(analysis, settings), {
+    abi: abis[analysis.options.abi],
+    level: settledFor(analysis, settings).level,
+  });
 }
 
 /** Generates code for units that have been analysed with these options, and links it. */
@@ -84,8 +95,12 @@ export function build(analyses: readonly Analysis[], options: CompileOptions, se
     analyses.map(({ checked, preprocessed }) => ({ unit: checked.unit, lintComments: preprocessed.lintComments })),
     { dialect, reporter },
   );
+  const followsFloatEnvironment = analyses.some(({ checked }) => usesFloatEnvironment(checked));
   const objects = analyses.map((analysis, index) =>
-    toObject({ ...analysis, checked: { ...analysis.checked, unit: units[index] } }, { level, observe, describe }),
+    toObject(
+      { ...analysis, checked: { ...analysis.checked, unit: units[index] } },
+      { level, observe, describe, followsFloatEnvironment },
+    ),
   );
   const linked = link(objects, library, { dialect, reporter });
   const arraySites = describe ? analyses.flatMap(({ checked }) => arraySitesOf(checked.unit)) : undefined;

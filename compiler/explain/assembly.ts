@@ -1,6 +1,6 @@
 import { abis } from "../../runtime/isa/abi.ts";
 import { instructionTable } from "../../runtime/isa/instructions.ts";
-import { toIr } from "../compile.ts";
+import { settledFor, toIr } from "../compile.ts";
 import { hasErrors } from "../diagnostics/diagnostic.ts";
 import { listing } from "../mips/listing.ts";
 import type { ListingLine } from "../mips/listing-line.ts";
@@ -32,12 +32,10 @@ export interface AssemblyView {
   };
 }
 
-export function assemblyView(
-  { analysis, project }: ViewContext,
-  { level }: { level: OptimizationLevel },
-): AssemblyView {
+export function assemblyView({ analysis, project }: ViewContext, asked: { level: OptimizationLevel }): AssemblyView {
   if (hasErrors(analysis.diagnostics)) return {};
   const abi = abis[analysis.options.abi];
+  const { level } = settledFor(analysis, asked);
   const linesAt = (level: OptimizationLevel): ListingLine[] => listing(toIr(analysis, { level }), { abi, level });
   const countOf = (lines: readonly ListingLine[]): number => lines.filter(({ kind }) => kind === "instruction").length;
   const lines = linesAt(level);

@@ -24,6 +24,8 @@ export interface HostCallContext {
   /** `$f12` and `$f14`. */
   double(index: 0 | 1): number;
   readonly memory: GuestMemory;
+  /** The thread's direction of rounding and its flags. */
+  floatControl: number;
 }
 
 /** A computation that the host does for the library. It keeps no state, so that threads and replay need not know it. */

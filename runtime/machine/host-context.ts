@@ -4,6 +4,7 @@ import { firstFloatRegister } from "../isa/registers.ts";
 import type { HostCallContext } from "./host-call.ts";
 import type { Machine } from "./machine.ts";
 import type { Memory } from "./memory.ts";
+import { floatControlWord } from "./thread.ts";
 
 export const resultRegister = 2;
 export const firstArgument = 4;
@@ -45,6 +46,14 @@ export class CallArguments implements HostCallContext {
 
   double(index: number): number {
     return this.registers.doubles[firstFloatRegister + 12 + 2 * index];
+  }
+
+  get floatControl(): number {
+    return this.registers.words[floatControlWord];
+  }
+
+  set floatControl(bits: number) {
+    this.registers.words[floatControlWord] = bits;
   }
 
   /** Does the call and leaves its result in the registers, if it is a host call. */

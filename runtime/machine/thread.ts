@@ -12,7 +12,11 @@ export const hiddenRegisters = {
   linkValue: registerCount + 2,
   /** The address of the latest `jr` or `jalr` that could have gone astray. */
   lastJump: registerCount + 3,
+  /** The direction of rounding and the flags of <fenv.h>. */
+  floatControl: registerCount + 4,
 } as const;
+
+export const floatControlWord = 2 * hiddenRegisters.floatControl;
 
 export const registerFileSize = (registerCount + Object.keys(hiddenRegisters).length) * 8;
 

@@ -1,6 +1,6 @@
 import { abis } from "../isa/abi.ts";
 import type { Executable } from "../isa/executable.ts";
-import { hostCalls } from "../libc/host/host-calls.ts";
+import { hostCallsFor } from "../libc/host/careful-calls.ts";
 import { Interpreter } from "../machine/interpret/interpreter.ts";
 import type { Machine, Processor } from "../machine/machine.ts";
 import { Memory } from "../machine/memory.ts";
@@ -57,7 +57,7 @@ export class Process {
     this.memory = Memory.obtain(abis[executable.abi].byteOrder, options.memorySize, equipment.memory, helpers > 0);
     this.connection = new HostConnection(host, options);
     this.observers = observers;
-    const machine: Machine = { executable, memory: this.memory, hostCalls };
+    const machine: Machine = { executable, memory: this.memory, hostCalls: hostCallsFor(executable) };
     const thread = new Thread(mainStack(this.memory));
     const clock = createClock(this.connection, options, policy.cyclesPerMicrosecond);
     const state = { ...initialState(machine, options, clock), outcome: load(machine, thread, options) };

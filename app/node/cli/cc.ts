@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { type Analysis, analyze, preprocessFile } from "../../../compiler/analyze.ts";
-import { build, toIr, withoutRepeats } from "../../../compiler/compile.ts";
+import { build, settledFor, toIr, withoutRepeats } from "../../../compiler/compile.ts";
 import { type Diagnostic, hasErrors } from "../../../compiler/diagnostics/diagnostic.ts";
 import { listing, listingText } from "../../../compiler/mips/listing.ts";
 import { printPreprocessed } from "../../../compiler/preprocess/print.ts";
@@ -69,7 +69,9 @@ function compiled(sources: Sources, invocation: Invocation): Product {
 
 function assemblyOf(analysis: Analysis): string {
   const { abi, optimization: level = 0 } = analysis.options;
-  return listingText(listing(toIr(analysis, { level }), { abi: abis[abi], level }));
+  return listingText(
+    listing(toIr(analysis, { level }), { abi: abis[abi], level: settledFor(analysis, { level }).level }),
+  );
 }
 
 const definesMain = ({ checked }: Analysis): boolean =>

@@ -84,7 +84,7 @@ class ComplexCode {
   private apply(operator: Operator, left: Value, right: Value): Value {
     const { code } = this.lowering;
     return isPair(this.part)
-      ? pairArithmetic(code, operator, asAddress(left), asAddress(right))
+      ? pairArithmetic(this.lowering, operator, asAddress(left), asAddress(right))
       : code.binary(operators[operator], asOperand(left), asOperand(right));
   }
 

@@ -21,6 +21,8 @@ export interface LowerSettings {
   readonly alias: CompileOptions["alias"];
   /** The source, for probes that quote it. */
   readonly textOf?: TextOf;
+  /** The program may change the rounding and test the flags of <fenv.h>. */
+  readonly followsFloatEnvironment?: boolean;
 }
 
 /** The names under which observed code reports the values of expressions. */

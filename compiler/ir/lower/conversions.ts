@@ -4,7 +4,7 @@ import type { Address, Operand, ValueType } from "../ir.ts";
 import { constant, isRegister } from "../operands.ts";
 import { type Builder, offsetBy } from "./builder.ts";
 import { asAddress, asOperand, type Lowering, type Value } from "./context.ts";
-import { highPart, makePair, pairFromLongLong } from "./long-double.ts";
+import { highPart, makePair, pairFromLongLong, sumOfPair } from "./long-double.ts";
 import { isPair, valueTypeOf } from "./representation.ts";
 import { callSupportFor } from "./support-calls.ts";
 
@@ -31,7 +31,12 @@ export function convertValue(lowering: Lowering, value: Value, from: CType, to: 
     return makePair(code, asOperand(convertValue(lowering, operand, from, double)), constant("f64", 0));
   }
   if (isIntegral(from) && isIntegral(to)) return resize(code, operand, integralOf(from), integralOf(to));
-  if (isIntegral(from)) return toFloating(code, operand, integralOf(from), valueTypeOf(to));
+  if (isIntegral(from)) {
+    const source = integralOf(from);
+    const converted = toFloating(code, operand, source, valueTypeOf(to));
+    // Rounding downward would make an unsigned zero negative.
+    return lowering.followsFloatEnvironment && !source.signed ? code.unary("abs", converted) : converted;
+  }
   if (isIntegral(to)) return toIntegral(lowering, operand, integralOf(to));
   return changePrecision(code, operand, valueTypeOf(to));
 }
@@ -99,8 +104,9 @@ function toFloating(code: Builder, value: Operand, from: Integral, to: ValueType
   );
 }
 
-function toIntegral({ code, abi }: Lowering, value: Operand, to: Integral): Operand {
-  if (abi.invalidConversion === "least") return toIntegralOrLeast(code, value, to);
+function toIntegral(lowering: Lowering, value: Operand, to: Integral): Operand {
+  const { code, abi } = lowering;
+  if (abi.invalidConversion === "least") return toIntegralOrLeast(lowering, value, to);
   const type = to.size === 8 ? "i64" : "i32";
   if (to.signed || to.size < 4) {
     return resize(code, code.convert("float-to-int", value, type), { size: to.size === 8 ? 8 : 4, signed: true }, to);
@@ -115,7 +121,7 @@ function toIntegral({ code, abi }: Lowering, value: Operand, to: Integral): Oper
 }
 
 /** As on x86-64, whose instructions give the least signed integer for what does not fit, and where ours give the largest. */
-function toIntegralOrLeast(code: Builder, value: Operand, to: Integral): Operand {
+function toIntegralOrLeast({ code, followsFloatEnvironment }: Lowering, value: Operand, to: Integral): Operand {
   const size = to.size === 8 || (to.size === 4 && !to.signed) ? 8 : 4;
   const type = size === 8 ? "i64" : "i32";
   const topBit = 2 ** (size * 8 - 1);
@@ -125,7 +131,11 @@ function toIntegralOrLeast(code: Builder, value: Operand, to: Integral): Operand
       type,
       (whenTrue, whenFalse) => code.branch("lt", code.unary("abs", floating), limit, whenTrue, whenFalse),
       () => code.convert("float-to-int", floating, type),
-      () => constant(type, -topBit),
+      () => {
+        // The instruction is run for the flag that it raises.
+        if (followsFloatEnvironment) code.convert("float-to-int", floating, type);
+        return constant(type, -topBit);
+      },
     );
   if (to.signed || to.size < 8) return resize(code, truncated(value), { size, signed: true }, to);
   return code.choose(
@@ -140,7 +150,7 @@ function fromPair(lowering: Lowering, pair: Address, to: CType): Operand {
   const { code } = lowering;
   if (!isIntegral(to)) {
     return valueTypeOf(to) === "f64"
-      ? highPart(code, pair)
+      ? (lowering.followsFloatEnvironment ? sumOfPair : highPart)(code, pair)
       : callSupportFor(code, "f32", "__q_to_f", [code.pointerTo(pair)]);
   }
   const target = integralOf(to);

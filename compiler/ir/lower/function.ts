@@ -37,6 +37,7 @@ class FunctionLowering implements Lowering {
   readonly observe: boolean;
   readonly alias: LowerSettings["alias"];
   readonly textOf: LowerSettings["textOf"];
+  readonly followsFloatEnvironment: boolean | undefined;
   readonly code: Builder;
   readonly frame: Frame;
   readonly targets: JumpTargets;
@@ -63,6 +64,7 @@ class FunctionLowering implements Lowering {
     this.textOf = settings.textOf;
     let addressed: ReturnType<Lowering["addressed"]> | undefined;
     this.addressed = () => (addressed ??= addressedIn(body));
+    this.followsFloatEnvironment = settings.followsFloatEnvironment;
     this.hasResult = type.result.kind !== "void";
     this.code = new Builder(settings.abi.pointerSize === 8 ? "i64" : "i32", symbol.span);
     this.frame = new Frame(this.code, span, data.debugTypes);

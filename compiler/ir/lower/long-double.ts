@@ -1,9 +1,11 @@
 /** The 16-byte `long double`: a pair of doubles in memory, first the value rounded to a double and then the rest. */
+
 import type { FloatingValue } from "../../check/floating.ts";
 import type { CType } from "../../check/types.ts";
 import type { Address, Condition, Operand, Register } from "../ir.ts";
 import { constant } from "../operands.ts";
 import { type Builder, offsetBy, slotAddress } from "./builder.ts";
+import type { Lowering } from "./context.ts";
 import { isPair, valueTypeOf } from "./representation.ts";
 import { callSupport } from "./support-calls.ts";
 
@@ -29,15 +31,18 @@ export const floatingValue = (code: Builder, type: CType, { value, low }: Floati
 export const negatePair = (code: Builder, pair: Address): Address =>
   makePair(code, code.unary("neg", highPart(code, pair)), code.unary("neg", lowPart(code, pair)));
 
-export function pairArithmetic(code: Builder, operator: string, left: Address, right: Address): Address {
+export function pairArithmetic(lowering: Lowering, operator: string, left: Address, right: Address): Address {
+  const { code, followsFloatEnvironment } = lowering;
   const result = newPair(code);
-  callSupport(
-    code,
-    routines[operator],
-    [result, left, right].map((pair) => code.pointerTo(pair)),
-  );
+  const pointers = [result, left, right].map((pair) => code.pointerTo(pair));
+  if (followsFloatEnvironment) callSupport(code, "__q_careful", [...pointers, constant("i32", operator.charCodeAt(0))]);
+  else callSupport(code, routines[operator], pointers);
   return result;
 }
+
+/** The pair rounded to a double by a real operation. Subtracting, unlike adding, keeps the sign of a zero. */
+export const sumOfPair = (code: Builder, pair: Address): Register =>
+  code.binary("sub", highPart(code, pair), code.binary("sub", constant("f64", 0), lowPart(code, pair)));
 
 export function pairFromLongLong(code: Builder, value: Operand, type: CType): Address {
   const result = newPair(code);

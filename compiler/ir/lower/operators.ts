@@ -84,7 +84,7 @@ export function lowerBinary(lowering: Lowering, binary: Binary): Value {
     if (type.kind === "pointer") probePointerPair(lowering, operator, asOperand(first), asOperand(second));
     return code.compare(condition, asOperand(first), asOperand(second));
   }
-  if (isPair(type)) return pairArithmetic(code, operator, asAddress(first), asAddress(second));
+  if (isPair(type)) return pairArithmetic(lowering, operator, asAddress(first), asAddress(second));
   if (lowering.observe) probeOperation(lowering, binary, [first, second]);
   const isShift = operator === "<<" || operator === ">>";
   const count =

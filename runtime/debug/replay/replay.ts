@@ -1,7 +1,7 @@
 import { abis } from "../../isa/abi.ts";
 import type { SourceSpan } from "../../isa/debug-info.ts";
 import type { Executable } from "../../isa/executable.ts";
-import { hostCalls } from "../../libc/host/host-calls.ts";
+import { hostCallsFor } from "../../libc/host/careful-calls.ts";
 import type { Machine } from "../../machine/machine.ts";
 import { Memory } from "../../machine/memory.ts";
 import type { Thread } from "../../machine/thread.ts";
@@ -85,7 +85,7 @@ export class Replay {
   constructor(private readonly setup: ReplaySetup) {
     const { executable, options, recording } = setup;
     const memory = Memory.obtain(abis[executable.abi].byteOrder, options.memorySize, setup.memory);
-    this.machine = { executable, memory, hostCalls };
+    this.machine = { executable, memory, hostCalls: hostCallsFor(executable) };
     this.input = [...(recording?.input ?? [])];
     this.choices = [...(recording?.choices ?? [])];
     this.steps = new StepCounter(executable, setup.lineOf);

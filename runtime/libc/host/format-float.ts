@@ -1,5 +1,7 @@
 /** The digits of printf's %f, %e, %g and %a, exact at any precision. The C side adds the sign, "0x" and padding. */
-import { binaryExponent, double, fromPair, nearestInteger, type Pair, powerOfTwo, scale } from "./ratio.ts";
+import { roundingOfMagnitude, roundings } from "../../isa/float-environment.ts";
+
+import { binaryExponent, double, fromPair, type Pair, powerOfTwo, roundToInteger, scale } from "./ratio.ts";
 
 export interface FloatConversion {
   /** One of "fFeEgGaA". */
@@ -8,7 +10,17 @@ export interface FloatConversion {
   readonly precision: number;
   /** The # flag. */
   readonly alternate: boolean;
+  /** One of `roundings`, by default to nearest. */
+  readonly rounding?: number;
 }
+
+/** A number without its sign, and the direction in which its digits are rounded. */
+interface Magnitude extends Pair {
+  readonly rounding: number;
+}
+
+/** Whether JavaScript's own conversions could serve. */
+const isPlain = ({ low, rounding }: Magnitude): boolean => low === 0 && rounding === roundings.nearest;
 
 /** No number has more significant digits, or more places, than this; the rest are zeros. */
 const mostDigits = 1400;
@@ -19,9 +31,11 @@ const mostBuiltInDigits = 100;
 const mayBeTie = (value: number, places: number): boolean => (value * powerOfTwo(places + 1)) % 2 === 1;
 
 /** The digits of the value times 10 to the `places`, rounded to an integer. */
-function scaledDigits(value: Pair, places: number): string {
+function scaledDigits(value: Magnitude, places: number): string {
   const computed = Math.min(places, mostDigits);
-  return nearestInteger(scale(fromPair(value), 10, computed)).toString() + "0".repeat(places - computed);
+  return (
+    roundToInteger(scale(fromPair(value), 10, computed), value.rounding).toString() + "0".repeat(places - computed)
+  );
 }
 
 function withPoint(digits: string, places: number): string {
@@ -30,9 +44,10 @@ function withPoint(digits: string, places: number): string {
   return `${padded.slice(0, -places)}.${padded.slice(-places)}`;
 }
 
-function fixed(value: Pair, places: number): string {
-  const { high, low } = value;
-  if (low === 0 && high < 1e21 && places <= mostBuiltInDigits && !mayBeTie(high, places)) return high.toFixed(places);
+function fixed(value: Magnitude, places: number): string {
+  const { high } = value;
+  if (isPlain(value) && high < 1e21 && places <= mostBuiltInDigits && !mayBeTie(high, places))
+    return high.toFixed(places);
   return withPoint(scaledDigits(value, places), places);
 }
 
@@ -41,10 +56,10 @@ interface Scientific {
   readonly exponent: number;
 }
 
-function scientific(value: Pair, places: number): Scientific {
-  const { high, low } = value;
+function scientific(value: Magnitude, places: number): Scientific {
+  const { high } = value;
   if (high === 0) return { mantissa: fixed(value, places), exponent: 0 };
-  if (low === 0 && places <= mostBuiltInDigits) {
+  if (isPlain(value) && places <= mostBuiltInDigits) {
     const text = high.toExponential(places);
     const split = text.indexOf("e");
     const exponent = Number(text.slice(split + 1));
@@ -72,7 +87,7 @@ type Parts = readonly [digits: string, suffix: string];
 
 const exponential = ({ mantissa, exponent }: Scientific): Parts => [mantissa, `e${exponentText(exponent, 2)}`];
 
-function general(value: Pair, significant: number, keepsZeros: boolean): Parts {
+function general(value: Magnitude, significant: number, keepsZeros: boolean): Parts {
   const rounded = scientific(value, significant - 1);
   const { exponent, mantissa } = rounded;
   const [digits, suffix] =
@@ -83,17 +98,17 @@ function general(value: Pair, significant: number, keepsZeros: boolean): Parts {
 }
 
 /** With no precision, it shows as many places as the value needs. A subnormal number starts "0.". */
-function hexadecimal(value: Pair, precision: number): Parts {
+function hexadecimal(value: Magnitude, precision: number): Parts {
   const exact = fromPair(value);
   const exponent = value.high === 0 ? 0 : Math.max(binaryExponent(exact), double.leastExponent + 52);
   const allPlaces = value.low === 0 ? 13 : 525;
   const places = precision < 0 ? allPlaces : Math.min(precision, allPlaces);
-  const digits = withPoint(nearestInteger(scale(exact, 2, 4 * places - exponent)).toString(16), places);
+  const digits = withPoint(roundToInteger(scale(exact, 2, 4 * places - exponent), value.rounding).toString(16), places);
   const shown = precision < 0 ? withoutTrailingZeros(digits) : digits + "0".repeat(precision - places);
   return [shown, `p${exponentText(exponent, 1)}`];
 }
 
-function partsOf(value: Pair, { letter, precision, alternate }: FloatConversion): Parts {
+function partsOf(value: Magnitude, { letter, precision, alternate }: FloatConversion): Parts {
   const places = precision < 0 ? 6 : precision;
   switch (letter.toLowerCase()) {
     case "f":
@@ -111,7 +126,8 @@ function partsOf(value: Pair, { letter, precision, alternate }: FloatConversion)
 export function formatFloat({ high, low }: Pair, conversion: FloatConversion): string {
   // Bytes that are not a long double, as when %Lf is given a double, must still give a number of bounded length.
   const rest = Math.abs(low) <= Math.abs(high) * Number.EPSILON ? low : 0;
-  const [digits, suffix] = partsOf({ high: Math.abs(high), low: high < 0 ? -rest : rest }, conversion);
+  const rounding = roundingOfMagnitude(conversion.rounding ?? roundings.nearest, high < 0);
+  const [digits, suffix] = partsOf({ high: Math.abs(high), low: high < 0 ? -rest : rest, rounding }, conversion);
   const text = digits + (conversion.alternate && !digits.includes(".") ? "." : "") + suffix;
   return conversion.letter < "a" ? text.toUpperCase() : text;
 }

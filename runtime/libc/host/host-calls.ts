@@ -1,5 +1,8 @@
 /** What the C library asks of the host: the conversions of floating numbers, and mathematics. See src/calls.h. */
+
+import { roundingBits } from "../../isa/float-environment.ts";
 import type { GuestMemory, HostCall, HostCallContext, HostCallTable } from "../../machine/host-call.ts";
+import { wideOperation } from "./exceptions.ts";
 import { formatFloat } from "./format-float.ts";
 import { computeWide, fusedMultiplyAdd, mathFunctions } from "./math-functions.ts";
 import { parseFloatText } from "./parse-float.ts";
@@ -12,20 +15,25 @@ export const hostCallNumbers = {
   fma: 103,
   distribute: 104,
   placePages: 105,
+  floatControl: 106,
+  wideArithmetic: 107,
 } as const;
 
-const pairSize = 16;
+export const pairSize = 16;
 /** Set beside a conversion letter for the # flag. */
 const alternateLetter = 0x100;
 
-const formatNumbered = (number: number): FloatFormat => [single, double, wide][number] ?? double;
+/** Set beside a format if a minus sign stands before the text. */
+export const negativeText = 4;
 
-const loadPair = (memory: GuestMemory, address: number): Pair => ({
+export const formatNumbered = (number: number): FloatFormat => [single, double, wide][number & ~negativeText] ?? double;
+
+export const loadPair = (memory: GuestMemory, address: number): Pair => ({
   high: memory.loadDouble(address),
   low: memory.loadDouble(address + 8),
 });
 
-function storePair(memory: GuestMemory, address: number, { high, low }: Pair): void {
+export function storePair(memory: GuestMemory, address: number, { high, low }: Pair): void {
   memory.storeDouble(address, high);
   memory.storeDouble(address + 8, low);
 }
@@ -37,6 +45,7 @@ function formatFloatCall(call: HostCallContext): number {
     letter: String.fromCharCode(letter & ~alternateLetter),
     alternate: (letter & alternateLetter) !== 0,
     precision: call.integer(2),
+    rounding: call.floatControl & roundingBits,
   });
   call.memory.writeString(call.pointer(3), text);
   return text.length;
@@ -69,6 +78,27 @@ function fmaCall(call: HostCallContext): number {
   return 0;
 }
 
+/** (mask, bits): replaces those bits of the floating environment, and gives all that it held before. */
+function floatControlCall(call: HostCallContext): number {
+  const before = call.floatControl;
+  call.floatControl = (before & ~call.integer(0)) | (call.integer(1) & call.integer(0));
+  return before;
+}
+
+/** (operator, two pairs): the result replaces the first pair. */
+function wideArithmeticCall(call: HostCallContext): number {
+  const [left, right] = [0, pairSize].map((offset) => loadPair(call.memory, call.pointer(1) + offset));
+  const { value, flags } = wideOperation(
+    String.fromCharCode(call.integer(0)),
+    left,
+    right,
+    call.floatControl & roundingBits,
+  );
+  storePair(call.memory, call.pointer(1), value);
+  call.floatControl |= flags;
+  return 0;
+}
+
 /** Only an observer has any use for these: see src/dsm/model.h. */
 const note: HostCall = { result: "integer", compute: () => 0 };
 
@@ -79,6 +109,8 @@ export const hostCalls: HostCallTable = {
   [hostCallNumbers.fma]: { result: "integer", compute: fmaCall },
   [hostCallNumbers.distribute]: note,
   [hostCallNumbers.placePages]: note,
+  [hostCallNumbers.floatControl]: { result: "integer", compute: floatControlCall },
+  [hostCallNumbers.wideArithmetic]: { result: "integer", compute: wideArithmeticCall },
   ...Object.fromEntries(
     mathFunctions.map(({ number, ofDoubles }): [number, HostCall] => [
       number,

@@ -23,7 +23,7 @@ const mostDigits = 1500;
 /** An exponent this far out, in either base, gives infinity or zero whatever the digits. */
 const farthestExponent = 8000;
 
-function exactValue(text: string): Ratio {
+export function exactValue(text: string): Ratio {
   const isHexadecimal = /^0x/i.test(text);
   const [mantissa = "", written = "0"] = isHexadecimal ? text.slice(2).split(/p/i) : text.split(/e/i);
   const [integer = "", fraction = ""] = mantissa.split(".");

@@ -1,4 +1,5 @@
 /** Exact rational numbers, and their rounding to the machine's three floating formats. */
+import { roundings, roundsAway } from "../../isa/float-environment.ts";
 
 /** The denominator is positive. Ratios are not reduced. */
 export interface Ratio {
@@ -80,6 +81,14 @@ export function nearestInteger({ numerator, denominator }: Ratio): bigint {
   return numerator < 0n ? -rounded : rounded;
 }
 
+/** `rounding` is one of `roundings`. */
+export function roundToInteger(value: Ratio, rounding: number): bigint {
+  if (rounding === roundings.nearest) return nearestInteger(value);
+  const { numerator, denominator } = value;
+  const isAway = numerator % denominator !== 0n && roundsAway(rounding, numerator < 0n);
+  return numerator / denominator + (isAway ? (numerator < 0n ? -1n : 1n) : 0n);
+}
+
 /** The power of two at or just below the magnitude of a ratio that is not zero. */
 export function binaryExponent(value: Ratio): number {
   const estimate = bitLength(value.numerator) - bitLength(value.denominator);
@@ -109,14 +118,17 @@ export function fromDouble(value: number): Ratio {
 export const fromPair = ({ high, low }: Pair): Ratio =>
   low === 0 ? fromDouble(high) : add(fromDouble(high), fromDouble(low));
 
-/** Rounds once, to nearest with ties to even. Only the wide format has a low part. */
-export function roundTo(format: FloatFormat, value: Ratio): Pair {
+/** Rounds once, by default to nearest with ties to even. Only the wide format has a low part. */
+export function roundTo(format: FloatFormat, value: Ratio, rounding: number = roundings.nearest): Pair {
   if (value.numerator === 0n) return { high: 0, low: 0 };
   const exponent = Math.max(binaryExponent(value) - format.bits + 1, format.leastExponent);
-  const mantissa = nearestInteger(scale(value, 2, -exponent));
+  const mantissa = roundToInteger(scale(value, 2, -exponent), rounding);
   if (mantissa === 0n) return { high: value.numerator < 0n ? -0 : 0, low: 0 };
   const leading = Number(mantissa);
   const high = leading * powerOfTwo(exponent);
-  if (Math.abs(high) > format.largest) return { high: high * Infinity, low: 0 };
+  if (Math.abs(high) > format.largest) {
+    const isInfinite = rounding === roundings.nearest || roundsAway(rounding, high < 0);
+    return { high: Math.sign(high) * (isInfinite ? Infinity : format.largest), low: 0 };
+  }
   return { high, low: Number(mantissa - BigInt(leading)) * powerOfTwo(exponent) };
 }

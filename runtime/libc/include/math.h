@@ -130,7 +130,7 @@ typedef double double_t;
 #define FP_ILOGBNAN 2147483647
 #define MATH_ERRNO 1
 #define MATH_ERREXCEPT 2
-#define math_errhandling MATH_ERRNO
+#define math_errhandling (MATH_ERRNO | MATH_ERREXCEPT)
 
 int __classify(double, int);
 int __sign_bit(double);

@@ -47,6 +47,8 @@ enum host_call {
     HOST_FMA = 103,
     HOST_DISTRIBUTE = 104,
     HOST_PLACE_PAGES = 105,
+    HOST_FLOAT_CONTROL = 106,
+    HOST_WIDE_ARITHMETIC = 107,
     HOST_SIN = 110,
     HOST_COS = 111,
     HOST_TAN = 112,
@@ -82,6 +84,9 @@ enum host_call {
 
 /* The formats that the host rounds to. A wide number is a pair of doubles. */
 enum format { FORMAT_SINGLE = 0, FORMAT_DOUBLE = 1, FORMAT_WIDE = 2 };
+
+/* Set beside a format if a minus sign stands before the text. */
+#define NEGATIVE_TEXT 4
 
 /* Turns a call's result into C's convention: a failure sets errno and gives -1. */
 long __checked(long result);

@@ -71,7 +71,11 @@ long long __ll_rem(long long dividend, long long divisor)
 }
 
 /* The compiler may convert between unsigned int and double by way of long long, so these go by way of int. */
-static double from_unsigned(unsigned int value) { return (double)(int)(value ^ 0x80000000) + TWO_TO_32 / 2; }
+static double from_unsigned(unsigned int value)
+{
+    /* Rounding downward would make a zero negative. */
+    return __builtin_dabs((double)(int)(value ^ 0x80000000) + TWO_TO_32 / 2);
+}
 
 static unsigned int to_unsigned(double value)
 {

@@ -2,6 +2,7 @@
 #include <errno.h>
 #include <float.h>
 #include <math.h>
+#include "float-control.h"
 #include "math-shared.h"
 #include "wide-float.h"
 
@@ -44,7 +45,14 @@ long double hypotl(long double x, long double y) { return CHECKED(HOST_HYPOT, x,
 long double fmodl(long double x, long double y) { return CHECKED(HOST_FMOD, x, y); }
 long double remainderl(long double x, long double y) { return CHECKED(HOST_REMAINDER, x, y); }
 long double powl(long double x, long double y) { return CHECKED_NONZERO(HOST_POW, x, y); }
-long double atan2l(long double y, long double x) { return x == 0 && y == 0 ? atan2(0, 0) : CHECKED(HOST_ATAN2, y, x); }
+
+long double atan2l(long double y, long double x)
+{
+#ifndef __linux__
+    if (x == 0 && y == 0) return atan2(0, 0);
+#endif
+    return CHECKED(HOST_ATAN2, y, x);
+}
 
 /* These four have only the precision of double. */
 long double erfl(long double x) { return erf((double)x); }
@@ -94,9 +102,22 @@ long double roundl(long double x)
     return copysignl(fabsl(x) - whole >= 0.5 ? whole + 1 : whole, x);
 }
 
-long double rintl(long double x) { return fabsl(x - truncl(x)) == 0.5 ? 2 * roundl(x / 2) : roundl(x); }
+long double nearbyintl(long double x)
+{
+    switch (__builtin_syscall(HOST_FLOAT_CONTROL, 0, 0) & ROUNDING_BITS) {
+    case ROUND_TOWARD_ZERO: return truncl(x);
+    case ROUND_UPWARD: return ceill(x);
+    case ROUND_DOWNWARD: return floorl(x);
+    default: return fabsl(x - truncl(x)) == 0.5 ? 2 * roundl(x / 2) : roundl(x);
+    }
+}
 
-long double nearbyintl(long double x) { return rintl(x); }
+long double rintl(long double x)
+{
+    long double whole = nearbyintl(x);
+    if (whole < x || whole > x) __builtin_syscall(HOST_FLOAT_CONTROL, INEXACT_FLAG, INEXACT_FLAG);
+    return whole;
+}
 
 long lrintl(long double x) { return (long)rintl(x); }
 long long llrintl(long double x) { return (long long)rintl(x); }

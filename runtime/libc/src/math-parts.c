@@ -31,13 +31,17 @@ double copysign(double x, double sign) { return FROM_BITS((BITS(x) & LLONG_MAX) 
 
 double nan(const char *tag) { return __builtin_nan(""); }
 
-double rint(double x) { return fabs(x) < TWO_TO_52 ? copysign(fabs(x) + TWO_TO_52 - TWO_TO_52, x) : x; }
+#define SHIFT(x) ((x) < 0 ? -TWO_TO_52 : TWO_TO_52)
 
-double nearbyint(double x) { return rint(x); }
+/* A macro, since the machine tells by the function that holds the code whether it follows <fenv.h>: see float-care.ts. */
+#define WHOLE(x) (fabs(x) < TWO_TO_52 ? copysign((x) + SHIFT(x) - SHIFT(x), x) : (x))
+
+double rint(double x) { return WHOLE(x); }
+double nearbyint(double x) { return WHOLE(x); }
 
 double floor(double x)
 {
-    double nearest = rint(x);
+    double nearest = fabs(x) < TWO_TO_52 ? copysign(fabs(x) + TWO_TO_52 - TWO_TO_52, x) : x;
     return nearest > x ? nearest - 1 : nearest;
 }
 
@@ -87,7 +91,7 @@ int ilogb(double x)
 
 double logb(double x)
 {
-    if (x == 0) return -HUGE_VAL;
+    if (x == 0) return -1 / fabs(x);
     return isfinite(x) ? ilogb(x) : fabs(x);
 }
 

@@ -66,7 +66,11 @@ double sqrt(double x)
 
 double atan2(double y, double x)
 {
-    if (x != 0 || y != 0) return __builtin_host_math(HOST_ATAN2, y, x);
-    errno = EDOM;
-    return 0;
+#ifndef __linux__
+    if (x == 0 && y == 0) {
+        errno = EDOM;
+        return 0;
+    }
+#endif
+    return __builtin_host_math(HOST_ATAN2, y, x);
 }

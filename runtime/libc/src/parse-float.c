@@ -56,7 +56,8 @@ static void parse(const char *text, char **end, enum format format, double *part
     if (*at == '+' || *at == '-') is_negative = *at++ == '-';
     parts[0] = parts[1] = 0;
     if ((stop = end_of_finite(at)) != NULL) {
-        if (__builtin_syscall(HOST_PARSE_FLOAT, (long)at, stop - at, format, (long)parts)) errno = ERANGE;
+        int request = format | is_negative * NEGATIVE_TEXT;
+        if (__builtin_syscall(HOST_PARSE_FLOAT, (long)at, stop - at, request, (long)parts)) errno = ERANGE;
     } else if ((stop = end_of_infinity(at)) != NULL) {
         parts[0] = HUGE_VAL;
     } else if ((stop = end_of_nan(at)) != NULL) {

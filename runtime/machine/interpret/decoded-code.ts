@@ -4,10 +4,12 @@ import { type Instruction, instructionTable, type Mnemonic, registersWritten } f
 import { operandFields } from "../../isa/operands.ts";
 import { stackPointer } from "../../isa/registers.ts";
 import { Fault } from "../fault.ts";
+import { raisableFlags } from "../float-care.ts";
 import type { Machine } from "../machine.ts";
 import { rights } from "../memory.ts";
 import type { Hook, Observer } from "../observer.ts";
 import { hiddenRegisters } from "../thread.ts";
+import { carefulStep } from "./careful-steps.ts";
 import { controlSteps } from "./control-steps.ts";
 import { Extra, Operation } from "./execute.ts";
 import { floatSteps } from "./float-steps.ts";
@@ -62,9 +64,11 @@ export class DecodedCode {
     const { pointerSize, allowsMisaligned } = abis[machine.executable.abi];
     const { access } = instructionTable[mnemonic];
     const misaligned = allowsMisaligned ? misalignedSteps[mnemonic] : undefined;
-    const makeStep = misaligned ?? (isOperation(mnemonic) ? undefined : stepMakers[mnemonic]);
+    const raisable = raisableFlags(machine.executable, mnemonic, address);
+    const careful = raisable === undefined ? undefined : carefulStep(mnemonic, raisable);
+    const makeStep = careful ?? misaligned ?? (isOperation(mnemonic) ? undefined : stepMakers[mnemonic]);
     if (makeStep) this.steps[index] = makeStep(operands, { ...machine, address });
-    let operation: number = isOperation(mnemonic) ? operations[mnemonic] : Operation.step;
+    let operation: number = isOperation(mnemonic) && !careful ? operations[mnemonic] : Operation.step;
     if (access && misaligned) operation |= (access.size - 1) << Extra.misalignmentShift;
     // Under the 32-bit ABIs the processor forms addresses from the low halves alone.
     if (pointerSize === 8 && access) operation |= Extra.wideAddress;

@@ -14,13 +14,13 @@ function double(thread: Thread, register: number): number {
 }
 
 /** Rounding the exact double result of one operation on floats gives the correctly rounded float. */
-function setFloat(thread: Thread, target: number, value: number): number {
+export function setFloat(thread: Thread, target: number, value: number): number {
   thread.floats[target] = value;
   thread.words[target + 1] = 0;
   return Flow.proceed;
 }
 
-function setDouble(thread: Thread, target: number, value: number): number {
+export function setDouble(thread: Thread, target: number, value: number): number {
   thread.doubles[target >> 1] = value;
   return Flow.proceed;
 }
@@ -49,7 +49,7 @@ function long(words: Int32Array, register: number): number {
 }
 
 /** Folds the bits that a double cannot hold into one, so that the value is rounded only once, to a float. */
-function longForFloat(words: Int32Array, register: number): number {
+export function longForFloat(words: Int32Array, register: number): number {
   const low = words[register];
   const value = long(words, register);
   if (Math.abs(value) < 2 ** 53 || (low & 0x7ff) === 0) return value;

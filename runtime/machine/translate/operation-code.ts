@@ -1,5 +1,6 @@
 import type { Mnemonic } from "../../isa/instructions.ts";
 import { stackPointer } from "../../isa/registers.ts";
+import { raisableFlags } from "../float-care.ts";
 import { controlCode } from "./control-code.ts";
 import { floatCode } from "./float-code.ts";
 import { integerCode } from "./integer-code.ts";
@@ -17,10 +18,16 @@ const translations: Readonly<Record<Mnemonic, Translation>> = {
 };
 
 export function operationCode(writer: Writer, operation: Operation): Code {
-  const code = translations[operation.mnemonic](operation.operands, writer, operation);
+  const code = [handOver(writer, operation), translations[operation.mnemonic](operation.operands, writer, operation)];
   writer.unpaid += operation.cost;
   const change = stackChange(operation);
   return change === "safe" || operation.isInSlot ? code : [code, stackCheck(writer, operation, change)];
+}
+
+/** WebAssembly has no flags and only one rounding, so the interpreter runs what follows the floating environment. */
+function handOver(writer: Writer, operation: Operation): Code {
+  const isPlain = raisableFlags(writer.target.executable, operation.mnemonic, operation.address) === undefined;
+  return isPlain ? [] : writer.scopes.when(i32.constant(1), () => writer.defer(operation));
 }
 
 /** Checking `$sp` when it changes spares the checks of all the accesses to the frame. */

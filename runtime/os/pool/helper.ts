@@ -1,7 +1,7 @@
 /** A worker that helps another to run the threads of a program. Between rounds it only waits for messages. */
 import { abis } from "../../isa/abi.ts";
 import type { Executable } from "../../isa/executable.ts";
-import { hostCalls } from "../../libc/host/host-calls.ts";
+import { hostCallsFor } from "../../libc/host/careful-calls.ts";
 import { Memory } from "../../machine/memory.ts";
 import { Thread } from "../../machine/thread.ts";
 import { Translator } from "../../machine/translate/translator.ts";
@@ -82,7 +82,11 @@ function prepare({
   isEager,
   worker,
 }: Assignment): Omit<WorkerContext, "threads"> {
-  const machine = { executable, memory: new Memory(memory, abis[executable.abi].byteOrder), hostCalls };
+  const machine = {
+    executable,
+    memory: new Memory(memory, abis[executable.abi].byteOrder),
+    hostCalls: hostCallsFor(executable),
+  };
   return {
     table: new ThreadTable(table),
     machine,

@@ -1,9 +1,10 @@
 /** Creating and ending threads. Their stacks lie below the first thread's, each under its thread-local data. */
+
 import { pageSize } from "../../isa/executable.ts";
 import { stackPointer } from "../../isa/registers.ts";
 import { firstArgument } from "../../machine/host-context.ts";
 import { rights } from "../../machine/memory.ts";
-import { type Stack, Thread } from "../../machine/thread.ts";
+import { floatControlWord, type Stack, Thread } from "../../machine/thread.ts";
 import { failures } from "../errors.ts";
 import { cyclesOf, type Kernel, type KernelState, type Task } from "../kernel.ts";
 import { argumentHome, guardSize, mappedEnd } from "../loader.ts";
@@ -41,6 +42,7 @@ export function createThread(kernel: Kernel, creator: Task, address: number): nu
   memory.write(stack.top, template);
   memory.storeWord(address + request.dataOffset, dataOffset);
   thread.pc = field("entry");
+  thread.words[floatControlWord] = creator.thread.words[floatControlWord];
   thread.set(firstArgument, field("argument"));
   thread.set(firstArgument + 1, thread.id);
   thread.set(threadOffsetRegister, dataOffset);

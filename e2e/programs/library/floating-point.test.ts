@@ -1,0 +1,80 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { checkC, compileC, runC } from "../support/run-c.ts";
+
+const inMain = (headers: string, body: string) =>
+  `${headers.replace(/\w+ ?/g, (name) => `#include <${name.trim()}.h>\n`)}int main(void) {\n${body}\nreturn 0; }`;
+const idsOf = ({ messages }: { messages: readonly { id: string }[] }) => messages.map(({ id }) => id);
+const program = (name: string) => readFileSync(join(import.meta.dirname, "programs", name), "utf8");
+
+describe("complex numbers", () => {
+  test.each([
+    ["z < 1", "invalid-operands"],
+    ["z % 2", "invalid-operands"],
+    ["(char *)z", "invalid-cast"],
+    ["floor(z)", "no-complex-form"],
+    ["sin(&z)", "incompatible-types"],
+    ["(2 + 3i) / -2", "whole-complex-division"],
+    ["__real__ &z", "invalid-operand"],
+    ["__imag__ (z + z) = 1", "not-assignable"],
+    ['printf("%f", z)', "format-mismatch"],
+  ])("%s draws %s", (expression, id) => {
+    expect(idsOf(compileC(inMain("tgmath stdio", `double complex z = 3i / 2.0;\n(void)(${expression});`)))).toEqual([
+      id,
+    ]);
+  });
+
+  test("2i lacks its operator unless <complex.h> is included", () => {
+    expect(idsOf(compileC(inMain("", "int i = 1; return 2i + i;")))).toEqual(["invalid-number"]);
+  });
+
+  test("are no part of strict C89", () => {
+    const source = inMain("", "double _Complex z = 1.0i; return !z;");
+    expect(idsOf(compileC(source, { flags: ["-ansi"] }))).toEqual(["modern-syntax", "modern-syntax"]);
+  });
+
+  test("keep a variable named like a float function from upsetting <tgmath.h>", () => {
+    expect(runC(inMain("tgmath", "float sqrtf = 49; return sqrt(sqrtf);")).status).toBe(7);
+  });
+
+  test("are checked part by part", () => {
+    const source = (part: string) =>
+      inMain("complex stdio", `double complex z, w; __real__ z = 1; w = z + 2; printf("%g", ${part}(w));`);
+    expect(checkC(source("creal"))).toMatchObject({ stdout: "3", messages: [] });
+    expect(idsOf(checkC(source("cimag")))).toEqual(["uninitialized"]);
+    expect(checkC(program("complex.c"), { flags: ["-w"] })).toMatchObject({ stdout: "done\n", messages: [] });
+  });
+
+  test("are reduced by OpenMP", () => {
+    const loop = (clause: string) =>
+      inMain(
+        "complex stdio",
+        `double complex sum = 1, step = I; float complex product = 2;
+        #pragma omp parallel for num_threads(4) reduction(${clause}:sum) reduction(*:product)
+        for (int i = 0; i < 6; i++) { sum += i * step; product *= 1 + I; }
+        printf("%g %g %g %g", creal(sum), cimag(sum), creal(product), cimag(product));`,
+      );
+    expect(runC(loop("+"), { flags: ["-mp"] }).stdout).toBe("1 15 0 -16");
+    expect(idsOf(compileC(loop("max"), { flags: ["-mp"] }))).toEqual(["invalid-list-item"]);
+  });
+});
+
+describe("the floating environment", () => {
+  test.each(["interpreter", "translator"] as const)("is followed by the engine %s", (engine) => {
+    expect(runC(program("float-environment.c"), { flags: ["-w"], engine }).stdout).toBe("done\n");
+  });
+
+  test("is followed by a file that does not name it", () => {
+    const sources = {
+      "main.c": inMain("fenv stdio", 'double third(void); fesetround(FE_UPWARD); printf("%a", third());'),
+      "third.c": "double third(void) { return 1.0 / 3; }",
+    };
+    expect(runC(sources, { flags: ["-O3"] }).stdout).toBe("0x1.5555555555556p-2");
+  });
+
+  test("costs nothing if its header is only included", () => {
+    const [plain, including] = ["", "fenv"].map((header) => compileC(inMain(header, "return 9.0 / 3;")).executable);
+    expect(including?.text).toEqual(plain?.text);
+  });
+});
