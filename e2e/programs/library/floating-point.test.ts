@@ -60,6 +60,11 @@ describe("complex numbers", () => {
   });
 });
 
+test("under -pc, the functions' NaNs have glibc's signs", () => {
+  const signs = "log(-x) asin(x) fmod(x,0) powf(-x,.5) exp(NAN)".replace(/\S+/g, "putchar('0' + !!signbit($&));");
+  expect(runC(inMain("math stdio", `double x = 2; ${signs}`), { flags: ["-pc"] }).stdout).toBe("10110");
+});
+
 describe("the floating environment", () => {
   test.each(["interpreter", "translator"] as const)("is followed by the engine %s", (engine) => {
     expect(runC(program("float-environment.c"), { flags: ["-w"], engine }).stdout).toBe("done\n");

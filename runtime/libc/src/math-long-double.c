@@ -12,7 +12,7 @@ static long double compute(enum host_call call, long double x, long double y, do
     SET_WIDE(operands[0], x);
     SET_WIDE(operands[1], y);
     __builtin_syscall(HOST_WIDE_MATH, call, (long)operands);
-    check(operands[0].parts[0], (double)x, (double)y);
+    operands[0].parts[0] = check(operands[0].parts[0], (double)x, (double)y);
     return operands[0].value;
 }
 

@@ -4,9 +4,21 @@
 #include <math.h>
 #include "math-shared.h"
 
+#ifdef __linux__
+/* A PC's printf shows the sign of a NaN, which in the host's results is an accident. In glibc most are negative. */
+#define NEGATIVE_NAN __builtin_cast_ll2d((long long)0xfff8000000000000)
+#define POSITIVE_NAN(result, x) positive_if_made(result, x)
+static double positive_if_made(double result, double x) { return result != result && x == x ? fabs(result) : result; }
+#else
+#define POSITIVE_NAN(result, x) (result)
+#endif
+
 /* A NaN made from numbers is a domain error, and an infinity made from finite numbers is a range error. */
 double __math_check(double result, double x, double y)
 {
+#ifdef __linux__
+    if (result != result) result = x != x ? x : y != y ? y : NEGATIVE_NAN;
+#endif
     if (__builtin_dabs(result) <= DBL_MAX || isnan(x) || isnan(y)) return result;
     if (isnan(result)) errno = EDOM;
     else if (isfinite(x) && isfinite(y)) errno = ERANGE;
@@ -26,8 +38,8 @@ double __math_check_nonzero(double result, double x, double y)
 double sin(double x) { return CHECKED(HOST_SIN, x, 0.0); }
 double cos(double x) { return CHECKED(HOST_COS, x, 0.0); }
 double tan(double x) { return CHECKED(HOST_TAN, x, 0.0); }
-double asin(double x) { return CHECKED(HOST_ASIN, x, 0.0); }
-double acos(double x) { return CHECKED(HOST_ACOS, x, 0.0); }
+double asin(double x) { return POSITIVE_NAN(CHECKED(HOST_ASIN, x, 0.0), x); }
+double acos(double x) { return POSITIVE_NAN(CHECKED(HOST_ACOS, x, 0.0), x); }
 double atan(double x) { return CHECKED(HOST_ATAN, x, 0.0); }
 double sinh(double x) { return CHECKED(HOST_SINH, x, 0.0); }
 double cosh(double x) { return CHECKED(HOST_COSH, x, 0.0); }
@@ -38,7 +50,7 @@ double atanh(double x) { return CHECKED(HOST_ATANH, x, 0.0); }
 double expm1(double x) { return CHECKED(HOST_EXPM1, x, 0.0); }
 double log(double x) { return CHECKED(HOST_LOG, x, 0.0); }
 double log2(double x) { return CHECKED(HOST_LOG2, x, 0.0); }
-double log10(double x) { return CHECKED(HOST_LOG10, x, 0.0); }
+double log10(double x) { return POSITIVE_NAN(CHECKED(HOST_LOG10, x, 0.0), x); }
 double log1p(double x) { return CHECKED(HOST_LOG1P, x, 0.0); }
 double cbrt(double x) { return CHECKED(HOST_CBRT, x, 0.0); }
 double erf(double x) { return CHECKED(HOST_ERF, x, 0.0); }
@@ -47,7 +59,7 @@ double lgamma(double x) { return CHECKED(HOST_LGAMMA, x, 0.0); }
 double exp(double x) { return CHECKED_NONZERO(HOST_EXP, x, 0.0); }
 double exp2(double x) { return CHECKED_NONZERO(HOST_EXP2, x, 0.0); }
 double erfc(double x) { return CHECKED_NONZERO(HOST_ERFC, x, 0.0); }
-double tgamma(double x) { return CHECKED_NONZERO(HOST_TGAMMA, x, 0.0); }
+double tgamma(double x) { return POSITIVE_NAN(CHECKED_NONZERO(HOST_TGAMMA, x, 0.0), x); }
 
 double hypot(double x, double y) { return CHECKED(HOST_HYPOT, x, y); }
 double fmod(double x, double y) { return CHECKED(HOST_FMOD, x, y); }

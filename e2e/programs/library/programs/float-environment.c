@@ -31,7 +31,7 @@ static void flags(void)
     RAISES(exp(1000 * one), FE_OVERFLOW | FE_INEXACT); RAISES(exp(-1000 * one), FE_UNDERFLOW | FE_INEXACT);
     RAISES(expf(100 * one), FE_OVERFLOW | FE_INEXACT); RAISES(logl(-wide), FE_INVALID); RAISES(sin(one), FE_INEXACT);
     RAISES(floor(least), 0); RAISES(round(least), 0); RAISES(nearbyint(least), 0); RAISES(rint(least), FE_INEXACT);
-    RAISES(lround(unknown), FE_INVALID); RAISES(fmax(unknown, one), 0); RAISES(sprintf(text, "%f %f", unknown, least), 0);
+    RAISES(!lround(unknown), FE_INVALID); RAISES(fmax(unknown, one), 0); RAISES(sprintf(text, "%f %f", unknown, least), 0);
     RAISES(strtod("1e999", NULL), FE_OVERFLOW | FE_INEXACT); RAISES(fma(largest, three, one), FE_OVERFLOW | FE_INEXACT);
     RAISES(CMPLX(largest, 0) * CMPLX(three, 0), FE_OVERFLOW | FE_INEXACT);
     RAISES(CMPLX(one, one) / CMPLX(three, 0), FE_INEXACT);
