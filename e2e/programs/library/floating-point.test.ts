@@ -43,7 +43,7 @@ describe("complex numbers", () => {
       inMain("complex stdio", `double complex z, w; __real__ z = 1; w = z + 2; printf("%g", ${part}(w));`);
     expect(checkC(source("creal"))).toMatchObject({ stdout: "3", messages: [] });
     expect(idsOf(checkC(source("cimag")))).toEqual(["uninitialized"]);
-    expect(checkC(program("complex.c"), { flags: ["-w"] })).toMatchObject({ stdout: "done\n", messages: [] });
+    expect(checkC(program("complex.c"), { flags: ["-w", "-pc"] })).toMatchObject({ stdout: "done\n", messages: [] });
   });
 
   test("are reduced by OpenMP", () => {
@@ -66,8 +66,8 @@ test("under -pc, the functions' NaNs have glibc's signs", () => {
 });
 
 describe("the floating environment", () => {
-  test.each(["interpreter", "translator"] as const)("is followed by the engine %s", (engine) => {
-    expect(runC(program("float-environment.c"), { flags: ["-w"], engine }).stdout).toBe("done\n");
+  test.each(["interpreter", "translator"] as const)("is followed under -pc by the %s", (engine) => {
+    expect(runC(program("float-environment.c"), { flags: ["-w", "-pc"], engine }).stdout).toBe("done\n");
   });
 
   test("is followed by a file that does not name it", () => {

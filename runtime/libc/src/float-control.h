@@ -7,6 +7,7 @@ enum rounding { ROUND_NEAREST, ROUND_TOWARD_ZERO, ROUND_UPWARD, ROUND_DOWNWARD }
 #define ROUNDING_BITS 3
 #define FIRST_FLAG 4
 #define INEXACT_FLAG 4
+#define INVALID_FLAG 64
 #define FLAG_BITS 124
 
 /* Replaces the bits under the mask, and gives all that were there before. */

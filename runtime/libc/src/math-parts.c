@@ -3,6 +3,8 @@
 #include <float.h>
 #include <limits.h>
 #include <math.h>
+#include "calls.h"
+#include "float-control.h"
 
 #define BITS(x) __builtin_cast_d2ll(x)
 #define FROM_BITS(bits) __builtin_cast_ll2d(bits)
@@ -55,10 +57,19 @@ double round(double x)
     return copysign(fabs(x) - whole >= 0.5 ? whole + 1 : whole, x);
 }
 
-long lrint(double x) { return (long)rint(x); }
-long long llrint(double x) { return (long long)rint(x); }
-long lround(double x) { return (long)round(x); }
-long long llround(double x) { return (long long)round(x); }
+/* On a PC and under -o32, a conversion to 64 bits tests the range itself, so no instruction raises the flag. */
+static long long to_long_long(double whole)
+{
+    if (!(whole >= -0x1p63 && whole < 0x1p63)) __builtin_syscall(HOST_FLOAT_CONTROL, INVALID_FLAG, INVALID_FLAG);
+    return (long long)whole;
+}
+
+#define TO_LONG(whole) (sizeof(long) == 8 ? (long)to_long_long(whole) : (long)(whole))
+
+long lrint(double x) { return TO_LONG(rint(x)); }
+long long llrint(double x) { return to_long_long(rint(x)); }
+long lround(double x) { return TO_LONG(round(x)); }
+long long llround(double x) { return to_long_long(round(x)); }
 
 double modf(double x, double *whole)
 {
