@@ -1,4 +1,6 @@
 import { check } from "./check/check.ts";
+import { knowsAttribute } from "./check/declarations/attributes.ts";
+import { hasBuiltin } from "./check/expressions/builtins.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
 import { Dialect, type RuleUse, type SettledConstant } from "./dialect/dialect.ts";
@@ -44,7 +46,14 @@ export function preprocessFile(
 ): Preprocessing {
   const dialect = new Dialect(options);
   const reporter = new Reporter(options);
-  const preprocessed = preprocess(file, { dialect, reporter, readFile: (path) => project.read(path), now, ...wanted });
+  const preprocessed = preprocess(file, {
+    dialect,
+    reporter,
+    readFile: (path) => project.read(path),
+    now,
+    features: { hasBuiltin, hasAttribute: knowsAttribute },
+    ...wanted,
+  });
   return { preprocessed, dialect, reporter };
 }
 

@@ -10,6 +10,7 @@ import { type Checker, type PragmaChecks, UnitState } from "./context.ts";
 import { checkDeclaration } from "./declarations/declaration.ts";
 import { checkTypeName } from "./declarations/declarators.ts";
 import { checkInitializer } from "./declarations/initializer.ts";
+import { checkAssumedSizes } from "./declarations/member-sizes.ts";
 import { requireComplete } from "./declarations/objects.ts";
 import { checkSpecifiers } from "./declarations/specifiers.ts";
 import { checkStaticAssertion } from "./declarations/static-assertion.ts";
@@ -18,7 +19,9 @@ import { checkFunctionDefinition } from "./function-definition.ts";
 import { lint } from "./lint/lint.ts";
 import { arrayOfOne } from "./messages/declarations.ts";
 import { reportMissingIncludes } from "./missing-includes.ts";
+import { withNestedFunctions } from "./nested-functions.ts";
 import { type Occurrence, type Scope, Scopes } from "./scopes.ts";
+import { labelAddress } from "./statements/label-addresses.ts";
 import { StatementChecker } from "./statements/statement.ts";
 import type { Declaration, Expression, FunctionDefinition, StaticObject, TranslationUnit } from "./tree.ts";
 import { reportImplicitCalls } from "./unknown-names.ts";
@@ -52,6 +55,7 @@ export function check(syntax: Syntax.SyntaxTree, preprocessed: Preprocessed, con
   const objects = staticObjects(checker);
   const { placement, distributions } = checker.pragmas.finishUnit(checker, items);
   const unit = { file: syntax.file, items: settled, objects, placement };
+  checkAssumedSizes(checker, unit);
   lint(checker, unit);
   return { unit, occurrences: checker.occurrences, scopes: checker.scopes.all, distributions };
 }
@@ -81,13 +85,15 @@ export function createChecker(
     typeName: (node) => checkTypeName(checker, node),
     specifiers: (node) => checkSpecifiers(checker, node),
     initializer: (target, node) => checkInitializer(checker, target, node),
+    labelAddress: (node) => labelAddress(checker, node),
+    functionDefinition: (node) => pragmas.apart(() => checkFunctionDefinition(checker, node)),
     blockItems: (node, current) => new StatementChecker(checker, current).items(node),
   };
   return checker;
 }
 
-function checkItem(checker: Checker, item: Syntax.ExternalItem): Item | undefined {
-  if (item.kind === "function") return checkFunctionDefinition(checker, item);
+function checkItem(checker: Checker, item: Syntax.ExternalItem): Item | Item[] | undefined {
+  if (item.kind === "function") return withNestedFunctions(checker, checkFunctionDefinition(checker, item));
   if (item.kind === "declaration") return checkDeclaration(checker, item);
   if (item.kind === "static-assertion") checkStaticAssertion(checker, item);
   if (item.kind === "pragma") checker.pragmas.filePragma(checker, item);

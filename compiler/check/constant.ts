@@ -78,6 +78,8 @@ export function evaluateConstant(expression: Expression): Constant | undefined {
     }
     case "address":
       return addressOf(expression.operand);
+    case "label-address":
+      return { kind: "address", base: expression.owner, offset: expression.offset };
     case "pointer-offset":
       return elementAddress(expression.pointer, expression.index, expression.operator === "+" ? 1n : -1n);
     case "pointer-difference":

@@ -1,4 +1,5 @@
 /** What the parts of the checker share. Expressions, types and statements nest in one another, and meet only here. */
+
 import type { DeclaredDistribution } from "../../runtime/isa/distribution.ts";
 import type { Severity } from "../diagnostics/diagnostic.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
@@ -13,7 +14,9 @@ import type {
   Case,
   CompoundStatement,
   Expression,
+  FunctionDefinition,
   Initializer,
+  InitializerStore,
   LengthBinding,
   Statement,
   TranslationUnit,
@@ -34,6 +37,8 @@ export interface Checker extends TypeSystem, SourceText {
   readonly typeName: (node: Syntax.TypeName) => DeclaredType;
   readonly specifiers: (node: Syntax.Specifiers) => Specified;
   readonly initializer: (target: InitializerTarget, node: Syntax.Initializer) => Initialized;
+  readonly labelAddress: (node: Syntax.LabelAddress) => Expression;
+  readonly functionDefinition: (node: Syntax.FunctionDefinition) => FunctionDefinition | undefined;
   /** Checks the items in the current scope. */
   readonly blockItems: (node: Syntax.CompoundStatement, current: FunctionState) => CompoundStatement;
 }
@@ -49,6 +54,8 @@ export interface PragmaChecks {
   filePragma(checker: Checker, item: Syntax.PragmaItem): void;
   /** For a name that nothing in scope declares: a routine that needs no header. */
   findRoutine(checker: Checker, name: string): FunctionSymbol | undefined;
+  /** Sets aside what is known of the pragmas around a nested function, while that is checked. */
+  apart<Result>(check: () => Result): Result;
   /** `isSound` is false if the function holds an error. */
   finishFunction(checker: Checker, body: CompoundStatement, isSound: boolean): void;
   /** Reports the pragmas that stood where no item can. */
@@ -106,8 +113,10 @@ export class UnitState {
   readonly definedFunctions = new Set<FunctionSymbol>();
   /** Some declaration of these at file scope lacks `inline` or has `extern` (C99 6.7.4). */
   readonly notOnlyInline = new Set<FunctionSymbol>();
-  /** The `const` scalars whose initializers are constant. */
-  readonly constants = new Map<ObjectSymbol, Expression>();
+  /** The initializers of `const` objects and of integers. */
+  readonly initialValues = new Map<ObjectSymbol, readonly InitializerStore[]>();
+  /** The sizes of members that took a variable for its first value, which must then never change. */
+  readonly assumedSizes = new Map<ObjectSymbol, Span>();
   /** For each name, the member that was last declared with it in any structure. */
   readonly latestMembers = new Map<string, Member>();
   /** From the opening brace to the closing one. */
@@ -125,6 +134,8 @@ export class UnitState {
   readonly parenthesized = new Set<Expression>();
   /** What stands for the operator after an "=" and its operand, which are checked before the rest of the value. */
   readonly leadingOperands = new Map<Syntax.Unary, Expression>();
+  /** The initializer of a variable with `__auto_type`, by that keyword and by its own syntax. */
+  readonly checkedAhead = new Map<Syntax.TypeSpecifier | Syntax.Expression, Expression>();
   /** Defined without a result type. */
   readonly typelessFunctions = new Set<FunctionSymbol>();
   /** Their definitions hold an error, so a part of each may be missing from the tree. */
@@ -133,6 +144,9 @@ export class UnitState {
   readonly markedUnused = new Set<OrdinarySymbol>();
   /** Wherever in the unit they stand. */
   readonly oldStyleDefinitions = new Map<string, Syntax.FunctionDefinition>();
+  /** Those of the function at file scope that is being checked. */
+  readonly nestedDefinitions: FunctionDefinition[] = [];
+  nestedCount = 0;
   variableLengthCount = 0;
 
   constructor({ items }: Syntax.SyntaxTree) {
@@ -158,6 +172,8 @@ export interface LabelState {
   readonly label: Label;
   definition: (JumpPoint & { readonly isInSwitch: boolean }) | undefined;
   readonly gotos: JumpPoint[];
+  /** Where its address is first taken. */
+  addressedAt?: Span;
 }
 
 export interface SwitchState {
@@ -170,10 +186,14 @@ export interface SwitchState {
 
 export interface FunctionState {
   readonly node: Syntax.FunctionDefinition;
+  readonly symbol: FunctionSymbol;
   readonly name: string;
   readonly result: CType;
   readonly isVariadic: boolean;
   readonly labels: Map<string, LabelState>;
+  readonly addressedLabels: Map<Label, number>;
+  hasCleanups: boolean;
+  localLabelCount: number;
   loopDepth: number;
   switch: SwitchState | undefined;
   variableScope: VariableScope | undefined;

@@ -1,4 +1,5 @@
 /** Function definitions, in prototype form and in the old style (manual 9.1). */
+
 import { floatParameter } from "../dialect/rules/types.ts";
 import type * as Syntax from "../parse/syntax.ts";
 import { joinSpans } from "../source/span.ts";
@@ -6,7 +7,7 @@ import { errorType } from "./basic-types.ts";
 import { qualified, unqualified } from "./classify.ts";
 import { type Checker, type FunctionState, noteSymbol } from "./context.ts";
 import { passedAs } from "./declarations/agreement.ts";
-import { applyAttributes } from "./declarations/attributes.ts";
+import { applyAttributes, stricter } from "./declarations/attributes.ts";
 import { declareFunction } from "./declarations/declaration.ts";
 import {
   type DeclaredParameter,
@@ -16,6 +17,7 @@ import {
   functionReturning,
   parameterSymbol,
 } from "./declarations/declarators.ts";
+import { applyLinkAttributes } from "./declarations/link-attributes.ts";
 import { declareUnlinked } from "./declarations/names.ts";
 import { requireComplete } from "./declarations/objects.ts";
 import { noteImplicitInt } from "./declarations/specifiers.ts";
@@ -24,6 +26,7 @@ import { isComplete } from "./measure.ts";
 import { redeclaration } from "./messages/declarations.ts";
 import { invalidParameterDeclaration } from "./messages/functions.ts";
 import { incompleteType } from "./messages/types.ts";
+import { declareNested } from "./nested-functions.ts";
 import { checkGotos } from "./statements/labels.ts";
 import type { FunctionSymbol, ObjectSymbol } from "./symbols.ts";
 import type { CompoundStatement, FunctionDefinition } from "./tree.ts";
@@ -49,19 +52,20 @@ export function checkFunctionDefinition(
   const own = derivations.at(0);
   if (!identifier || (own?.kind !== "prototype" && own?.kind !== "old-style")) return undefined;
   const specified = checker.specifiers(node.specifiers);
-  applyAttributes(checker, declarator.attributes);
+  const alignment = stricter(specified.alignment, applyAttributes(checker, declarator.attributes));
   const isTypeless = node.specifiers.types.length === 0;
   if (isTypeless && !declarator.isDamaged) noteImplicitInt(checker, identifier, declarator.span);
   const written = declaredType(checker, specified, { ...declarator, derivations: derivations.slice(1) }).type;
   const result = resultType(checker, identifier, written);
   return checker.scopes.within("parameters", joinSpans(own.span, node.body.span), () => {
     const { published, ...head } = checkHead(checker, node, own, result);
-    const symbol = declareFunction(checker, specified, declarator, {
+    const symbol = (checker.function ? declareNested : declareFunction)(checker, specified, declarator, {
       name: identifier.name,
       span: identifier.span,
       ...published,
     });
     define(checker, symbol, identifier);
+    applyLinkAttributes(checker, symbol, [...node.specifiers.attributes, ...declarator.attributes], alignment);
     if (isTypeless) checker.unit.typelessFunctions.add(symbol);
     const body = checkBody(checker, node, symbol, head.type);
     return { kind: "function", span, symbol, ...head, body, isInlineDefinition: false };
@@ -184,19 +188,24 @@ function checkBody(
   const errorsBefore = checker.reporter.errorCount;
   const state: FunctionState = {
     node,
+    symbol,
     name: symbol.name,
     result: type.result,
     isVariadic: type.variadic,
     labels: new Map(),
+    addressedLabels: new Map(),
+    hasCleanups: false,
+    localLabelCount: 0,
     loopDepth: 0,
     switch: undefined,
     variableScope: undefined,
   };
+  const outer = checker.function;
   checker.function = state;
   const body = checker.scopes.within("body", node.body.span, () => checker.blockItems(node.body, state));
   checkGotos(checker, state);
   checker.pragmas.finishFunction(checker, body, !node.isDamaged && checker.reporter.errorCount === errorsBefore);
-  checker.function = undefined;
+  checker.function = outer;
   if (node.isDamaged || checker.reporter.errorCount > errorsBefore) checker.unit.flawedFunctions.add(symbol);
   checker.unit.unknownNames.clear();
   return body;

@@ -27,6 +27,9 @@ export function alignmentOf(type: CType): number {
   return sizeOf(type) ?? 1;
 }
 
+export const requestedAlignmentOf = (type: CType): number | undefined =>
+  type.requestedAlignment ?? (type.kind === "array" ? requestedAlignmentOf(type.element) : undefined);
+
 export const alignUp = (offset: number, alignment: number): number => Math.ceil(offset / alignment) * alignment;
 
 /** Whether the size is known only at run time. */

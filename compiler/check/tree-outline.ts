@@ -38,7 +38,7 @@ type Child = readonly [role: string, node: TreeNode | undefined];
 export function outlineOf(unit: TranslationUnit): Visit[] {
   const visits: Visit[] = [];
   const pending = unit.items
-    .filter(({ span }) => !isSystemFile(span.file))
+    .filter((item) => !isSystemFile(item.span.file) && !(item.kind === "function" && item.symbol.nesting))
     .map((node): Visit => ({ node, role: "", parent: undefined, depth: 0 }))
     .reverse();
   for (let visit = pending.pop(); visit; visit = pending.pop()) {
@@ -82,11 +82,16 @@ function labelledChildrenOf(node: TreeNode): Child[] {
       return [];
     case "declaration":
       return [
-        ...definedBy(node),
+        ...(node.nested ? [] : definedBy(node)),
+        ["", node.nested],
         ...node.declarators.map((declarator): Child => ["", { ...declarator, kind: "declarator" }]),
       ];
     case "declarator":
-      return [...values(node.lengths, "length"), ...values(node.initializer?.stores, "initializer")];
+      return [
+        ...values(node.lengths, "length"),
+        ...values(node.initializer?.stores, "initializer"),
+        ["cleanup", node.cleanup],
+      ];
     case "compound-literal":
       return values(node.initializer.stores, "initializer");
     case "with-lengths":

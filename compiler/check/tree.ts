@@ -34,6 +34,8 @@ export type Expression =
   | Assignment
   | Update
   | CurrentValue
+  | TestedValue
+  | LabelAddress
   | Call
   | BuiltinCall
   | AtomicCall
@@ -183,6 +185,8 @@ export interface Conditional extends Typed {
   readonly condition: Expression;
   readonly whenTrue: Expression;
   readonly whenFalse: Expression;
+  /** GNU C's `a ?: b`: `whenTrue` is a `TestedValue`, perhaps converted. */
+  readonly reusesCondition?: boolean;
 }
 
 export interface Comma extends Typed {
@@ -215,6 +219,21 @@ export interface CurrentValue extends Typed {
   readonly bits?: BitField;
 }
 
+/** The value of the condition in `a ?: b`, which is evaluated only once. */
+export interface TestedValue extends Typed {
+  readonly kind: "tested";
+  readonly bits?: BitField;
+}
+
+/** GNU C's `&&label`. Its value is a place in the function that stands for the label, so the code is free to move. */
+export interface LabelAddress extends Typed {
+  readonly kind: "label-address";
+  readonly label: Label;
+  readonly owner: FunctionSymbol;
+  /** In bytes, from the start of the function. */
+  readonly offset: number;
+}
+
 export interface Call extends Typed {
   readonly kind: "call";
   /** A pointer to a function. */
@@ -229,6 +248,8 @@ export interface Call extends Typed {
  * - `va_start(list)` and `va_arg(list)` take the `va_list`, a `char *`, as an lvalue; `va_arg` has the type that it reads.
  * - `complex(real, imaginary)` joins two parts.
  * - `high_multiply` has two operands of the result's type.
+ * - `add_overflow` and its kin take any two integers, and a pointer to the result or else a value of its type.
+ * - `asm` has no instructions. Its arguments are worked out, and no access to memory moves across it.
  * - `syscall(number, ...)` has up to four `long` arguments and gives a `long`.
  * - `host_math(number, x, y)` is the system call that takes and gives doubles.
  * - `thread_address(pointer)` moves the linked address of a thread-local object to the running thread's copy.
@@ -250,10 +271,14 @@ export type Builtin =
   | "copy_i2dhi"
   | "copy_i2dlo"
   | "high_multiply"
+  | "add_overflow"
+  | "sub_overflow"
+  | "mul_overflow"
   | "complex"
   | "syscall"
   | "host_math"
   | "synchronize"
+  | "asm"
   | "thread_offset"
   | "thread_address";
 
@@ -354,6 +379,7 @@ export type Statement =
   | Case
   | Labeled
   | Goto
+  | ComputedGoto
   | Jump
   | Return
   | Directive
@@ -370,6 +396,8 @@ export interface Declaration extends Placed {
   /** The type that the specifiers name, which may define a struct, union or enum. */
   readonly base: CType;
   readonly declarators: readonly Declarator[];
+  /** A function that is defined here. It is among the unit's items too, where walks find it. */
+  readonly nested?: FunctionDefinition;
 }
 
 export interface Declarator extends Placed {
@@ -377,6 +405,8 @@ export interface Declarator extends Placed {
   /** Evaluated in order when control reaches the declarator. */
   readonly lengths: readonly LengthBinding[];
   readonly initializer: Initializer | undefined;
+  /** The call that the attribute `cleanup` asks for, whenever control leaves the scope. */
+  readonly cleanup?: Expression;
 }
 
 export interface ExpressionStatement extends Placed {
@@ -436,6 +466,14 @@ export interface Labeled extends Placed {
 export interface Goto extends Placed {
   readonly kind: "goto";
   readonly label: Label;
+}
+
+export interface ComputedGoto extends Placed {
+  readonly kind: "computed-goto";
+  readonly target: Expression;
+  readonly owner: FunctionSymbol;
+  /** Every label of the function whose address is taken, with the offset that stands for it. */
+  readonly labels: ReadonlyMap<Label, number>;
 }
 
 export interface Jump extends Placed {
@@ -586,6 +624,8 @@ export interface ParameterDefinition {
   readonly symbol: ObjectSymbol;
   /** What the caller passes: in an old-style definition, the promoted form of the symbol's type. */
   readonly passedAs: CType;
+  /** The symbol is a variable of an enclosing function, and the caller passes its address. */
+  readonly isCaptured?: boolean;
 }
 
 export interface FunctionDefinition extends Placed {
@@ -611,7 +651,7 @@ export interface StaticObject {
 
 export interface TranslationUnit {
   readonly file: string;
-  /** In source order, those from headers included. */
+  /** In source order, those from headers included. A nested function comes before the one that holds it. */
   readonly items: readonly (FunctionDefinition | Declaration)[];
   readonly objects: readonly StaticObject[];
   /** Present if it has distributed arrays. */

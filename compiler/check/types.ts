@@ -12,6 +12,8 @@ interface Qualified {
   readonly isAtomic?: boolean;
   /** The typedef name through which the type was written. It is for display and never affects compatibility. */
   readonly alias?: string;
+  /** From the attribute `aligned` on a typedef. It places the objects and members that are declared with the type. */
+  readonly requestedAlignment?: number;
 }
 
 export interface VoidType extends Qualified {

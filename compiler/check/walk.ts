@@ -52,7 +52,9 @@ export function childrenOf(node: Node): readonly Node[] {
     case "block":
       return node.body;
     case "declaration":
-      return node.declarators.flatMap(({ lengths, initializer }) => sizes(lengths).concat(values(initializer)));
+      return node.declarators.flatMap(({ lengths, initializer, cleanup }) =>
+        sizes(lengths).concat(values(initializer), present(cleanup)),
+      );
     case "expression":
       return [node.expression];
     case "if":
@@ -70,6 +72,8 @@ export function childrenOf(node: Node): readonly Node[] {
       return [node.body];
     case "directive":
       return [...operandsOf(node), node.body];
+    case "computed-goto":
+      return [node.target];
     case "return":
       return present(node.value);
     default:

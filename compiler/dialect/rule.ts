@@ -1,5 +1,5 @@
 import { abis } from "../../runtime/isa/abi.ts";
-import type { CompileOptions, Mode, Switch } from "../options/options.ts";
+import type { CompileOptions, Mode, Standard, Switch } from "../options/options.ts";
 
 export type RuleFamily =
   "preprocessing" | "constants" | "conversions" | "scope" | "linkage" | "types" | "initializers" | "syntax";
@@ -49,6 +49,8 @@ export interface DialectRule<Value extends string = string> {
     readonly unless?: Switch;
     readonly reading: Reading<Value>;
   };
+  /** What holds instead under a `-std=`, whatever the target. `option` overrides it. */
+  readonly standards?: Readonly<Partial<Record<Standard, Reading<Value>>>>;
   readonly witness: Witness;
 }
 
@@ -57,12 +59,32 @@ export const defineRule = <const Value extends string>(rule: DialectRule<Value>)
 
 export function readingOf<Value extends string>(
   rule: DialectRule<Value>,
-  { mode, switches, abi }: Pick<CompileOptions, "mode" | "switches"> & Partial<Pick<CompileOptions, "abi">>,
+  {
+    mode,
+    switches,
+    abi,
+    standard,
+  }: Pick<CompileOptions, "mode" | "switches" | "standard"> & Partial<Pick<CompileOptions, "abi">>,
 ): Reading<Value> {
   const { option, target } = rule;
   if (option && switches[option.name] && (option.in?.includes(mode) ?? true)) return option.reading;
+  const byStandard = standard && rule.standards?.[standard];
+  if (byStandard) return byStandard;
   const isForTarget = target && abi && abis[abi][target.trait] && !(target.unless && switches[target.unless]);
   if (isForTarget && (target.in?.includes(mode) ?? true)) return target.reading;
   if (mode === "cckr") return rule.traditional;
   return rule.modes?.[mode] ?? rule.ansi;
 }
+
+/** One reading for GNU C99 and every later edition. */
+export const fromGnu99 = <const Value extends string>(reading: Reading<Value>): DialectRule<Value>["standards"] => ({
+  gnu99: reading,
+  gnu11: reading,
+  gnu17: reading,
+  gnu23: reading,
+});
+
+export const inGnuC = <const Value extends string>(reading: Reading<Value>): DialectRule<Value>["standards"] => ({
+  gnu89: reading,
+  ...fromGnu99(reading),
+});

@@ -64,6 +64,8 @@ const titles: Readonly<Partial<Record<TreeNode["kind"], string>>> = {
   logical: "logical operator",
   address: "address of",
   current: "old value",
+  tested: "value of the condition",
+  "label-address": "address of label",
   builtin: "built-in",
   invalid: "unreadable expression",
 };
@@ -101,6 +103,7 @@ function detailOf(visit: Visit, project: Project): string | undefined {
       return `${showValue(node.value, { class: "floating", size: 8 }).text}i`;
     case "string":
     case "current":
+    case "tested":
       return holdsExpression(visit) ? textOf(visit, project) : undefined;
     case "member":
       if (node.object.type.kind === "complex") return node.member.name;

@@ -32,8 +32,9 @@ function readingsOf(rule: DialectRule): RuleEntry["readings"] {
   const byTarget = Object.values(abis).flatMap((abi) =>
     target && abi[target.trait] ? overriding(abi.name, target) : [],
   );
+  const byStandard = Object.entries(rule.standards ?? {}).map(([name, reading]) => ({ flag: `-std=${name}`, reading }));
   const groups = new Map<string, RuleEntry["readings"][number]>();
-  for (const { flag, reading } of [...byMode, ...byOption, ...byTarget]) {
+  for (const { flag, reading } of [...byMode, ...byOption, ...byStandard, ...byTarget]) {
     const key = `${reading.value} ${reading.because}`;
     groups.set(key, { ...reading, flags: [...(groups.get(key)?.flags ?? []), flag] });
   }

@@ -208,6 +208,10 @@ export interface IrFunction {
   readonly result: ValueType | Aggregate | undefined;
   /** It calls `setjmp`, so its variables must stay in memory and it must keep a frame of its own. */
   readonly returnsTwice: boolean;
+  /** When it is stricter than that of an instruction. */
+  readonly alignment?: number;
+  /** Another file may define it differently, so it is never inlined. */
+  readonly isReplaceable?: boolean;
   readonly registers: ValueType[];
   readonly slots: Slot[];
   /** In the order of the code. The first is the entry, and nothing jumps to it. */
@@ -237,6 +241,8 @@ export interface IrModule {
   readonly data: readonly IrData[];
   /** Each external name that the unit uses without defining it, with its first use. */
   readonly imports: ReadonlyMap<string, Span>;
+  /** The imports that must be defined, even if the optimizer removes their uses. */
+  readonly required?: ReadonlySet<string>;
   /** The names with linkage that it takes to be thread-local. */
   readonly threadLocals?: ReadonlySet<string>;
 }

@@ -1,8 +1,10 @@
 /** Copies the definitions to their places, and fills in the addresses that they use. */
+
 import type { ByteOrder } from "../../runtime/isa/byte-order.ts";
 import type { Executable, FunctionInfo, ObjectInfo, Segment } from "../../runtime/isa/executable.ts";
 import { highHalf } from "../mips/numbers.ts";
 import type { Relocation, RelocationKind } from "../mips/object-file.ts";
+import { withoutNesting } from "../names/made-up-names.ts";
 import { sourceName } from "./archive.ts";
 import { type Layout, type Section, sizeOf } from "./layout.ts";
 import type { Symbols } from "./symbols.ts";
@@ -44,7 +46,11 @@ export class Image {
       const { definition, unit } = item;
       if (definition.kind !== "function") return [];
       const { frame, jumpTables, lines, probes, slots } = definition.layout;
-      const [name, address, size] = [sourceName(definition.name), this.addressOf(item), sizeOf(definition)];
+      const [name, address, size] = [
+        withoutNesting(sourceName(definition.name)),
+        this.addressOf(item),
+        sizeOf(definition),
+      ];
       return { name, address, size, inLibrary: !unit, frame, jumpTables, lines, probes, slots };
     });
   }

@@ -1,27 +1,35 @@
-/** The functions that the compiler makes to run before `main`, and the table through which the library finds them. */
-import type { ObjectFile, Relocation } from "../mips/object-file.ts";
-import { isInitializerName } from "../names/initializer-names.ts";
+/** The functions that run before `main` or after it, and the tables through which the library finds them. */
 
-export const initializerTableName = "__initializers";
+import type { DataDefinition, ObjectFile } from "../mips/object-file.ts";
+import { type Hook, isInitializerName, readHookName } from "../names/initializer-names.ts";
 
-/** Undefined if no file has one. */
-export function initializerTable(objects: readonly ObjectFile[], pointerSize: 4 | 8): ObjectFile | undefined {
+export const initializerTableNames: readonly string[] = ["__initializers", "__constructors", "__destructors"];
+
+/** Undefined if no file has such a function. */
+export function initializerTables(objects: readonly ObjectFile[], pointerSize: 4 | 8): ObjectFile | undefined {
   const names = objects.flatMap(({ definitions }) =>
-    definitions.filter(({ name, binding }) => binding === "global" && isInitializerName(name)).map(({ name }) => name),
+    definitions.filter(({ binding }) => binding === "global").map(({ name }) => name),
   );
-  if (names.length === 0) return undefined;
+  const hooks = (kind: Hook["kind"]): string[] =>
+    names
+      .filter((name) => readHookName(name)?.kind === kind)
+      .sort((a, b) => (readHookName(a)?.priority ?? 0) - (readHookName(b)?.priority ?? 0));
+  const lists = [names.filter(isInitializerName), hooks("constructor"), hooks("destructor").reverse()];
+  if (lists.every((list) => list.length === 0)) return undefined;
+  const definitions = lists.map((list, index) => table(initializerTableNames[index], list, pointerSize));
+  return { file: objects[0].file, definitions, imports: new Map() };
+}
+
+function table(name: string, symbols: readonly string[], pointerSize: 4 | 8): DataDefinition {
   const kind = pointerSize === 8 ? "doubleword" : "word";
-  const relocations = names.map(
-    (symbol, number): Relocation => ({ offset: number * pointerSize, kind, symbol, addend: 0 }),
-  );
-  const size = (names.length + 1) * pointerSize;
-  const table = {
-    name: initializerTableName,
-    size,
+  return {
+    kind: "data",
+    binding: "global",
+    name,
+    size: (symbols.length + 1) * pointerSize,
     alignment: pointerSize,
     readOnly: true,
     bytes: new Uint8Array(),
-    relocations,
+    relocations: symbols.map((symbol, number) => ({ offset: number * pointerSize, kind, symbol, addend: 0 })),
   };
-  return { file: objects[0].file, definitions: [{ kind: "data", binding: "global", ...table }], imports: new Map() };
 }

@@ -70,7 +70,7 @@ function placeAll(items: readonly Item[], start: number, addresses: Map<Target, 
   let next = start;
   for (const item of items) {
     const { definition } = item;
-    if (definition.kind === "data") next = roundUp(next, definition.alignment);
+    next = roundUp(next, definition.alignment ?? 1);
     addresses.set(item, next);
     // Even an empty object has an address of its own.
     next += Math.max(sizeOf(definition), 1);

@@ -4,7 +4,7 @@ import type { Reporter } from "../diagnostics/reporter.ts";
 import type { ObjectFile } from "../mips/object-file.ts";
 import type { Archive } from "./archive.ts";
 import { Image } from "./image.ts";
-import { initializerTable } from "./initializers.ts";
+import { initializerTables } from "./initializers.ts";
 import { layOut, sizeOf } from "./layout.ts";
 import { programTooLarge } from "./messages.ts";
 import { Symbols } from "./symbols.ts";
@@ -18,7 +18,7 @@ const highestAddress = 0x2000_0000;
 export function link(objects: readonly ObjectFile[], library: Archive, context: LinkContext): Executable | undefined {
   const { dialect, reporter } = context;
   const errorsBefore = reporter.errorCount;
-  const table = initializerTable(objects, dialect.abi.pointerSize);
+  const table = initializerTables(objects, dialect.abi.pointerSize);
   const symbols = new Symbols(table ? [...objects, table] : objects, library, context);
   const entryName = table ? "__start_with_initializers" : "__start";
   const entry = symbols.resolve(entryName, undefined);
@@ -58,6 +58,13 @@ function findNeeded(roots: readonly Item[], symbols: Symbols, reporter: Reporter
       if (target || missing.has(symbol)) continue;
       missing.add(symbol);
       reportUndefined(symbol, item, symbols, reporter);
+    }
+  }
+  for (const item of roots.filter(({ unit }, index) => unit !== roots[index - 1]?.unit)) {
+    for (const name of item.unit?.object.required ?? []) {
+      if (missing.has(name) || symbols.resolve(name, item.unit)) continue;
+      missing.add(name);
+      reportUndefined(name, item, symbols, reporter);
     }
   }
   return needed;

@@ -4,7 +4,7 @@ import type { ObjectFile } from "../mips/object-file.ts";
 import type { Span } from "../source/span.ts";
 import type { Archive } from "./archive.ts";
 import { chooseDefinition } from "./duplicates.ts";
-import { initializerTableName } from "./initializers.ts";
+import { initializerTableNames } from "./initializers.ts";
 import { boundaries, type Item, type LinkContext, type Target, type Unit, type UserItem } from "./unit.ts";
 
 /** The only functions of the user's that the library calls. */
@@ -62,7 +62,7 @@ export class Symbols {
   }
 
   private replacement(name: string): Item | undefined {
-    if (name === initializerTableName) return this.globals.get(name);
+    if (initializerTableNames.includes(name)) return this.globals.get(name);
     const item = replaceable.has(name) ? this.globals.get(name) : undefined;
     return item?.definition.kind === "function" ? item : undefined;
   }

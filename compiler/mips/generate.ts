@@ -27,8 +27,8 @@ export function generate(module: IrModule, settings: GenerateSettings): ObjectFi
   const pool = new UnitPool(settings.abi.byteOrder);
   const functions = module.functions.map((source) => generateFunction(source, pool, settings));
   const data = module.data.map((object) => defineData(object, settings.abi));
-  const { file, imports, threadLocals } = module;
-  return { file, definitions: [...functions, ...data, ...pool.definitions], imports, threadLocals };
+  const { file, imports, required, threadLocals } = module;
+  return { file, definitions: [...functions, ...data, ...pool.definitions], imports, required, threadLocals };
 }
 
 function defineData({ pointers, ...data }: IrData, abi: Abi): DataDefinition {
@@ -37,7 +37,7 @@ function defineData({ pointers, ...data }: IrData, abi: Abi): DataDefinition {
 }
 
 function generateFunction(source: IrFunction, pool: UnitPool, { abi, level }: GenerateSettings): FunctionDefinition {
-  const { name, binding, span } = source;
+  const { name, binding, span, alignment } = source;
   const isObserved = describesItself(source);
   const wide = abi.registerSize === 4 ? splitWideIntegers(source) : undefined;
   const code = select(wide?.split ?? source, { abi, level, pool, isObserved, halves: wide?.halves });
@@ -62,7 +62,7 @@ function generateFunction(source: IrFunction, pool: UnitPool, { abi, level }: Ge
     probes: locateProbes(linear, allocation),
     slots: describedSlots.map(({ size, variable }, slot) => ({ offset: needs.objects[slot].offset, size, variable })),
   };
-  return { kind: "function", name, binding, span, layout, ...encodeAll(name, linear.operations) };
+  return { kind: "function", name, binding, span, alignment, layout, ...encodeAll(name, linear.operations) };
 }
 
 const describesItself = ({ slots, blocks }: IrFunction): boolean =>

@@ -66,7 +66,7 @@ function functionLines(definition: FunctionDefinition, labels: Labels, abi: AbiN
   const ownLabels = labels.get(name);
   const relocations = new Map(definition.relocations.map((relocation) => [relocation.offset, relocation]));
   const spans = new Map(layout.lines.map(({ offset, span }) => [offset, span]));
-  const lines = openingLines(definition, 4);
+  const lines = openingLines(definition, Math.max(4, definition.alignment ?? 4));
   let { span } = definition;
   let inDelaySlot = false;
   for (const [index, word] of words.entries()) {

@@ -30,6 +30,7 @@ interface Defined {
 export interface FunctionDefinition extends Defined {
   readonly kind: "function";
   readonly words: Uint32Array;
+  readonly alignment?: number;
   readonly layout: FunctionLayout;
 }
 
@@ -51,6 +52,8 @@ export interface ObjectFile {
   readonly definitions: readonly Definition[];
   /** Each external name that the source uses without defining it, with its first use. */
   readonly imports: ReadonlyMap<string, Span>;
+  /** The imports that must be defined, even if the optimizer has removed their uses. */
+  readonly required?: ReadonlySet<string>;
   /** The names with linkage that it takes to be thread-local. */
   readonly threadLocals?: ReadonlySet<string>;
 }

@@ -7,6 +7,7 @@ import {
   type Mode,
   modes,
   type OptimizationLevel,
+  type Standard,
   type Switch,
   switches,
 } from "./options.ts";
@@ -21,15 +22,31 @@ export interface ParsedFlags {
 
 type Draft = { -readonly [Key in keyof CompileOptions]: CompileOptions[Key] };
 
-const modeFlags: ReadonlyMap<string, Mode> = new Map<string, Mode>([
-  ...modes.map((mode): [string, Mode] => [`-${mode}`, mode]),
-  ["-traditional", "cckr"],
-  ...["c89", "c90", "iso9899:1990"].map((name): [string, Mode] => [`-std=${name}`, "ansi"]),
-  ...["gnu89", "gnu90"].map((name): [string, Mode] => [`-std=${name}`, "xansi"]),
-  ...["99", "9x", "11", "1x", "17", "18", "2x", "23"].flatMap((year): [string, Mode][] => [
-    [`-std=c${year}`, "c99"],
-    [`-std=gnu${year}`, "xansi"],
-  ]),
+type Language = readonly [Mode, Standard?];
+
+/** The ways to write each edition's year. */
+const editions = [
+  ["99", "9x"],
+  ["11", "1x"],
+  ["17", "18"],
+  ["23", "2x"],
+] as const;
+
+const modeFlags: ReadonlyMap<string, Language> = new Map<string, Language>([
+  ...modes.map((mode): [string, Language] => [`-${mode}`, [mode]]),
+  ["-traditional", ["cckr"]],
+  ...["c89", "c90", "iso9899:1990"].map((name): [string, Language] => [`-std=${name}`, ["ansi"]]),
+  ...["gnu89", "gnu90"].map((name): [string, Language] => [`-std=${name}`, ["xansi", "gnu89"]]),
+  ...editions.flatMap(([year, other]) =>
+    [year, other].flatMap((written): [string, Language][] => [
+      [`-std=c${written}`, year === "99" ? ["c99"] : ["c99", `c${year}`]],
+      [`-std=gnu${written}`, ["xansi", `gnu${year}`]],
+    ]),
+  ),
+  ["-std=iso9899:1999", ["c99"]],
+  ["-std=iso9899:2011", ["c99", "c11"]],
+  ["-std=iso9899:2017", ["c99", "c17"]],
+  ["-std=iso9899:2018", ["c99", "c17"]],
 ]);
 
 const abiFlags: ReadonlyMap<string, AbiName> = new Map<string, AbiName>([
@@ -128,12 +145,12 @@ function isValueOf(flag: string, word: string | undefined): boolean {
 
 /** Returns a sentence if the option is wrong. */
 function applyFlag(options: Draft, flag: string, value: string | undefined): string | undefined {
-  const mode = modeFlags.get(flag);
+  const language = modeFlags.get(flag);
   const abi = abiFlags.get(flag);
   const name = switchFlags.get(flag);
   const level = levelFlags.get(flag);
   if (flag === "-apo" && value) options.apoReport = value === "keep" ? "keep" : "list";
-  if (mode) options.mode = mode;
+  if (language) chooseLanguage(options, language);
   else if (abi) options.abi = abi;
   else if (name) options.switches = { ...options.switches, [name]: true };
   else if (level !== undefined) options.optimization = level;
@@ -147,6 +164,12 @@ function applyFlag(options: Draft, flag: string, value: string | undefined): str
   else if (/^(-Wl,)?-Xlocal(data)?(,|$)/.test(flag)) return addThreadLocals(options, `${flag},${value ?? ""}`);
   else return applySeverityFlag(options, flag, value);
   return undefined;
+}
+
+function chooseLanguage(options: Draft, [mode, standard]: Language): void {
+  options.mode = mode;
+  if (standard) options.standard = standard;
+  else delete options.standard;
 }
 
 function addMacro(options: Draft, flag: string, text: string): string | undefined {

@@ -3,6 +3,10 @@ import type { AbiName } from "../../runtime/isa/executable.ts";
 export const modes = ["xansi", "ansi", "ansiposix", "cckr", "c99"] as const;
 export type Mode = (typeof modes)[number];
 
+/** What `-std=` can ask for beyond a mode. */
+export const standards = ["gnu89", "gnu99", "gnu11", "gnu17", "gnu23", "c11", "c17", "c23"] as const;
+export type Standard = (typeof standards)[number];
+
 /** Options that are only on or off, spelled as on the command line without the dash. */
 export const switches = [
   "float",
@@ -34,6 +38,8 @@ export type MacroOption =
 
 export interface CompileOptions {
   readonly mode: Mode;
+  /** It refines the mode. */
+  readonly standard?: Standard;
   readonly abi: AbiName;
   /** From `-mips1` to `-mips4`; it sets `__mips` and `_MIPS_ISA`. Absent means the ABI's default. */
   readonly isaLevel?: number;

@@ -1,4 +1,4 @@
-/** `__attribute__((...))` and `[[...]]`. Their names are kept, and their arguments passed over. */
+/** `__attribute__((...))` and `[[...]]`. Their names are kept, and most arguments passed over. */
 import { admitModern } from "../preprocess/extensions.ts";
 import { isWord } from "../preprocess/make-token.ts";
 import { parseConditional } from "./expressions.ts";
@@ -7,6 +7,7 @@ import type { Parser } from "./parser.ts";
 import { expectClosing, expectMark, skipGroup } from "./recovery.ts";
 import type { Attribute, Expression } from "./syntax.ts";
 
+const withOperand: ReadonlySet<string> = new Set(["aligned", "cleanup", "constructor", "destructor", "section"]);
 const none: readonly Attribute[] = [];
 
 export function parseAttributes(parser: Parser): readonly Attribute[] {
@@ -30,7 +31,8 @@ function parseAttribute(parser: Parser): Attribute {
   const hasPrefix = parser.accept(":") && parser.accept(":") && isWord(parser.token);
   const name = (hasPrefix ? parser.advance() : first).spelling.replace(/^__(.+)__$/, "$1");
   const operands: Expression[] = [];
-  if (name === "aligned" && parser.accept("(")) {
+  if (withOperand.has(name) && parser.at("(") && parser.peek().text !== ")") {
+    parser.advance();
     parser.nest();
     operands.push(parseConditional(parser));
     parser.unnest();

@@ -1,4 +1,5 @@
 /** Declarations and function definitions (manual, chapters 7 and 9). */
+import { relaxedSyntax } from "../dialect/rules/syntax.ts";
 import type { Token } from "../preprocess/token.ts";
 import { joinSpans } from "../source/span.ts";
 import { parseDeclarator } from "./declarators.ts";
@@ -37,11 +38,32 @@ function parseHead(parser: Parser, position: Position): Head {
 }
 
 /** declaration: specifiers [init-declarators] ; */
-export function parseDeclaration(parser: Parser): Declaration {
+export const parseDeclaration = (parser: Parser): Declaration => finishDeclaration(parser, parseHead(parser, "block"));
+
+/** Among the items of a block, GNU C lets a function be defined too. */
+export function parseBlockDeclaration(parser: Parser): Declaration | FunctionDefinition {
   const head = parseHead(parser, "block");
   const { declarator } = head;
-  if (!declarator?.name || !isFunction(declarator) || !parser.at("{")) return finishDeclaration(parser, head);
-  parser.mend(nestedFunction, declarator.name);
+  if (!declarator?.name || !isFunction(declarator)) return finishDeclaration(parser, head);
+  if (!parser.at("{") && !startsParameterDeclarations(parser, declarator)) return finishDeclaration(parser, head);
+  const { name } = declarator;
+  // A brace in the wrong place is the likelier reason for these.
+  const isMisplaced =
+    name.name === "main" || parser.hasGuessedBraces || head.specifiers.storage.some(({ word }) => word !== "auto");
+  const verdict = parser.dialect.apply(
+    relaxedSyntax,
+    name.span,
+    (value) => `A function inside another is ${value === "error" ? "refused" : "accepted"}.`,
+  );
+  if (!isMisplaced && verdict !== "error") {
+    if (verdict === "warning") parser.reporter.report(nestedFunction, name, verdict);
+    // The checker needs about as much stack for it as for two blocks.
+    parser.nest();
+    const definition = finishFunction(parser, head, declarator);
+    parser.unnest();
+    return definition;
+  }
+  parser.mend(nestedFunction, name);
   const { span, specifiers } = finishFunction(parser, head, declarator);
   const declarators = [{ span: declarator.span, declarator, initializer: undefined }];
   return { kind: "declaration", span, specifiers: { ...specifiers, storage: [] }, declarators, isDamaged: true };
@@ -65,11 +87,14 @@ function isFunction({ derivations }: Declarator): boolean {
   return kind === "prototype" || kind === "old-style";
 }
 
-function startsBody(parser: Parser, { derivations: [own] }: Declarator): boolean {
+function startsBody(parser: Parser, declarator: Declarator): boolean {
   if ((parser.at(";") || parser.at(":") || parser.at(")")) && parser.peek().text === "{") {
     replaceMark(parser, "", "The body of a function comes right after its parameters.");
   }
-  if (parser.at("{")) return true;
+  return parser.at("{") || startsParameterDeclarations(parser, declarator);
+}
+
+function startsParameterDeclarations(parser: Parser, { derivations: [own] }: Declarator): boolean {
   return own.kind === "old-style" && own.names.length > 0 && startsDeclaration(parser, "member") && isBodyAhead(parser);
 }
 

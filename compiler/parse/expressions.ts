@@ -24,7 +24,14 @@ import {
   supplyMark,
   unexpected,
 } from "./recovery.ts";
-import { parseGeneric, parseOffsetOf, parseVaArg } from "./special-forms.ts";
+import {
+  parseGeneric,
+  parseLabelAddress,
+  parseOffsetOf,
+  parseTypesCompatible,
+  parseVaArg,
+  startsLabelAddress,
+} from "./special-forms.ts";
 import type { Assignment, BinaryOperator, Expression, TypeName, Unary } from "./syntax.ts";
 
 const assignmentOperators = new Set(["=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>="]);
@@ -90,9 +97,9 @@ function nested(parser: Parser, parse: (parser: Parser) => Expression): Expressi
 export function parseConditional(parser: Parser): Expression {
   const condition = parseBinary(parser, 1);
   if (!parser.accept("?")) return condition;
-  if (parser.at(":")) refuseFeature(parser, 'A "?:" without its middle operand', "Write it out: a ? a : b.");
-  const whenTrue = nested(parser, parseExpression);
-  if (!parser.accept(":")) {
+  if (parser.at(":")) admitModern(parser, parser.token, 'A "?:" without its middle operand', "GNU C", relaxedSyntax);
+  const whenTrue = parser.at(":") ? undefined : nested(parser, parseExpression);
+  if (!parser.accept(":") && whenTrue) {
     unexpected(parser, 'A ":" with a second value', 'The operator "?" chooses between two values: test ? this : that.');
     return invalid(joinSpans(condition.span, whenTrue.span), [condition, whenTrue]);
   }
@@ -309,8 +316,10 @@ function parsePrimary(parser: Parser): Expression {
   if (token.kind === "character") return parseCharacter(parser);
   if (token.text === "(") return nested(parser, parseParenthesized);
   if (token.text === "_Generic") return nested(parser, () => parseGeneric(parser, parseAssignment));
+  if (token.text === "__builtin_types_compatible_p") return nested(parser, parseTypesCompatible);
   if (token.text === "__builtin_va_arg") return nested(parser, () => parseVaArg(parser, parseAssignment));
   if (token.text === "__builtin_offsetof") return nested(parser, () => parseOffsetOf(parser, parseConditional));
+  if (startsLabelAddress(parser)) return parseLabelAddress(parser);
   return parseMissingOperand(parser);
 }
 
@@ -367,8 +376,6 @@ function parseMissingOperand(parser: Parser): Expression {
   if (token.text === "{" && ["=", "return", "(", ","].includes(previous.text)) {
     parser.fail(misplacedList, token);
     skipGroup(parser);
-  } else if (token.text === "&&" && next.kind === "identifier" && /^[={,(]$/.test(previous.text)) {
-    refuseFeature(parser, "The address of a label", "Use a switch, or an array of pointers to functions.");
   } else if (token.kind === "keyword" && parser.skippedNames.has(token.text)) {
     // It was declared as a name, and that has been reported.
     parser.mistakes++;

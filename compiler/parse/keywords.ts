@@ -10,7 +10,7 @@ import type { Keyword } from "./syntax.ts";
 const eras: ReadonlyMap<string, Era> = new Map<string, Era>([
   ["inline", "C99"], ["restrict", "C99"], ["_Bool", "C99"], ["_Complex", "C99"], ["_Alignas", "C11"],
   ["_Atomic", "C11"], ["_Noreturn", "C11"], ["_Static_assert", "C11"], ["_Thread_local", "C11"], ["alignas", "C23"],
-  ["static_assert", "C23"], ["thread_local", "C23"], ["typeof", "C23"], ["typeof_unqual", "C23"],
+  ["static_assert", "C23"], ["thread_local", "C23"], ["typeof", "C23"], ["typeof_unqual", "C23"], ["__auto_type", "GNU C"],
 ]);
 
 /** Takes the current token, which the caller knows to be one of `Word`. */

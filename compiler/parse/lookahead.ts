@@ -15,7 +15,7 @@ const words: Readonly<Record<SpecifierClass, string>> = {
   basic: "void char short int long float double signed unsigned _Bool _Complex",
   tag: "struct union enum",
   typeof: "typeof typeof_unqual",
-  other: "_Alignas __attribute__ _Imaginary __int128 fortran",
+  other: "_Alignas __attribute__ __auto_type _Imaginary __int128 fortran",
 };
 
 const classes: ReadonlyMap<string, SpecifierClass> = new Map(

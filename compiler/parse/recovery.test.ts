@@ -116,7 +116,7 @@ test.each([
   ["int 2nd = 1;", "unexpected-token"],
   ["if (a) b++; b++; else b--;", "else-without-if"],
   ["if (a) int x;", "declaration-as-body"],
-  ["int g(void) { return 1; }", "nested-function"],
+  ["static int g(void) { return 1; }", "nested-function"],
   ["a = { 1, 2 };", "misplaced-initializer-list"],
   ['asm volatile ("nop" : : "r"(a));', "unsupported-feature"],
   ["unsigned __int128 wide;", "unsupported-feature"],

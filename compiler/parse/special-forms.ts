@@ -1,9 +1,10 @@
-/** The expressions that look like calls but take a type among their operands. */
+/** The expressions that look like calls but take a type among their operands, and the address of a label. */
+import { relaxedSyntax } from "../dialect/rules/syntax.ts";
 import { admitModern } from "../preprocess/extensions.ts";
 import { type ParseOperand, parseDesignators } from "./designators.ts";
 import { invalid } from "./literals.ts";
 import type { Parser } from "./parser.ts";
-import { expectClosing, expectMark, expectName } from "./recovery.ts";
+import { expectClosing, expectMark, expectName, identifierOf } from "./recovery.ts";
 import type { Designator, Expression, GenericAssociation } from "./syntax.ts";
 
 /** _Generic ( assignment , type-name : assignment , default : assignment ) */
@@ -54,4 +55,33 @@ export function parseOffsetOf(parser: Parser, parseIndex: ParseOperand): Express
   expectClosing(parser, ")");
   const span = parser.spanFrom(keyword);
   return parser.mistakes === mistakes ? { kind: "offsetof", span, type, path } : invalid(span);
+}
+
+/** __builtin_types_compatible_p ( type-name , type-name ) */
+export function parseTypesCompatible(parser: Parser): Expression {
+  const { mistakes } = parser;
+  const keyword = parser.advance();
+  expectMark(parser, "(");
+  const first = parser.grammar.typeName(parser);
+  expectMark(parser, ",");
+  const second = parser.grammar.typeName(parser);
+  expectClosing(parser, ")");
+  const span = parser.spanFrom(keyword);
+  return parser.mistakes === mistakes ? { kind: "types-compatible", span, types: [first, second] } : invalid(span);
+}
+
+/** After most operators, or at the start of a statement, `&&` is far more likely a slip. */
+export function startsLabelAddress(parser: Parser): boolean {
+  if (!parser.at("&&") || parser.peek().kind !== "identifier") return false;
+  const { text } = parser.previous;
+  return /^([={,()?:*+-]|[=!]=|return)$/.test(text);
+}
+
+/** && name */
+export function parseLabelAddress(parser: Parser): Expression {
+  const first = parser.advance();
+  const label = identifierOf(parser.advance());
+  const span = parser.spanFrom(first);
+  admitModern(parser, { span, isSystem: first.isSystem }, "The address of a label", "GNU C", relaxedSyntax);
+  return { kind: "label-address", span, label };
 }

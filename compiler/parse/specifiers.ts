@@ -130,6 +130,7 @@ function readRareSpecifier(parser: Parser, draft: Draft): void {
   const { token } = parser;
   takeKeyword(parser);
   if (token.text === "_Alignas") draft.alignments.push(parseOperand(parser));
+  else if (token.text === "__auto_type") draft.types.push({ kind: "inferred", span: token.span });
   else if (token.text === "__int128") {
     const instead = "The widest integer here is long long, with 64 bits.";
     parser.mend(unsupportedFeature, { span: token.span, what: "An integer of 128 bits", instead });

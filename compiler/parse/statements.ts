@@ -1,12 +1,14 @@
 /** Statements (manual, chapter 8). */
+
 import { relaxedSyntax } from "../dialect/rules/syntax.ts";
 import { admitModern } from "../preprocess/extensions.ts";
 import type { Token } from "../preprocess/token.ts";
 import { joinSpans, spanEnd } from "../source/span.ts";
+import { parseEmptyAssembly, startsEmptyAssembly } from "./assembly.ts";
 import { parseStaticAssertion } from "./assertions.ts";
 import { parseAttributes } from "./attributes.ts";
 import { checkStraySemicolon, parseCondition, parseForHeader } from "./control.ts";
-import { parseDeclaration } from "./declarations.ts";
+import { parseBlockDeclaration } from "./declarations.ts";
 import { parseExpression } from "./expressions.ts";
 import { refuseAssembly } from "./keywords.ts";
 import { parseLabel, startsLabel } from "./labels.ts";
@@ -70,7 +72,9 @@ function parseItems(parser: Parser): Statement[] {
         "C99",
       );
     }
-    followsStatement ||= item.kind !== "declaration" && item.kind !== "static-assertion" && item.kind !== "invalid";
+    followsStatement ||= !["declaration", "function", "local-labels", "static-assertion", "invalid"].includes(
+      item.kind,
+    );
     items.push(item);
   }
 }
@@ -78,7 +82,7 @@ function parseItems(parser: Parser): Statement[] {
 /** item: declaration | statement */
 export function parseItem(parser: Parser): Statement {
   if (!startsBlockDeclaration(parser)) return parseStatement(parser, "item");
-  return parser.at("_Static_assert") ? parseStaticAssertion(parser) : parseDeclaration(parser);
+  return parser.at("_Static_assert") ? parseStaticAssertion(parser) : parseBlockDeclaration(parser);
 }
 
 function startsBlockDeclaration(parser: Parser): boolean {
@@ -165,7 +169,10 @@ function parseKeywordStatement(parser: Parser): Statement | undefined {
       else parser.mend(elseWithoutIf, keyword);
       parser.advance();
       return parseBody(parser);
+    case "__label__":
+      return parseLocalLabels(parser);
     case "asm":
+      if (startsEmptyAssembly(parser)) return parseEmptyAssembly(parser);
       refuseAssembly(parser);
       parser.accept(";");
       return { kind: "invalid", span: parser.spanFrom(keyword) };
@@ -285,8 +292,25 @@ function parseFor(parser: Parser): Statement {
   return { kind: "for", span: parser.spanFrom(keyword), start, condition, step, body };
 }
 
-function parseGoto(parser: Parser): Statement {
+/** __label__ names ; */
+function parseLocalLabels(parser: Parser): Statement {
   const keyword = parser.advance();
+  admitModern(parser, keyword, "A local label", "GNU C", relaxedSyntax);
+  const names = [];
+  do names.push(expectName(parser, "The name of a label"));
+  while (parser.accept(","));
+  expectSemicolon(parser, "declaration");
+  return { kind: "local-labels", span: parser.spanFrom(keyword), names: names.filter((name) => name !== undefined) };
+}
+
+function parseGoto(parser: Parser): Statement {
+  const { mistakes } = parser;
+  const keyword = parser.advance();
+  if (parser.at("*")) {
+    admitModern(parser, parser.advance(), "A goto through a pointer", "GNU C", relaxedSyntax);
+    const target = endExpression(parser, parseExpression(parser), mistakes);
+    return { kind: "computed-goto", span: parser.spanFrom(keyword), target };
+  }
   const label = expectName(parser, "The name of a label");
   expectSemicolon(parser, "statement");
   const span = parser.spanFrom(keyword);

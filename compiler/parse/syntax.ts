@@ -41,6 +41,8 @@ export type Expression =
   | StatementExpression
   | VaArg
   | OffsetOf
+  | TypesCompatible
+  | LabelAddress
   | InvalidExpression;
 
 export interface IntegerLiteral extends Spelled {
@@ -141,7 +143,8 @@ export interface Reversal {
 export interface Conditional extends Placed {
   readonly kind: "conditional";
   readonly condition: Expression;
-  readonly whenTrue: Expression;
+  /** Undefined in GNU C's `a ?: b`. */
+  readonly whenTrue: Expression | undefined;
   readonly whenFalse: Expression;
 }
 
@@ -214,6 +217,18 @@ export interface OffsetOf extends Placed {
   readonly path: readonly Designator[];
 }
 
+/** `__builtin_types_compatible_p(type, type)`. */
+export interface TypesCompatible extends Placed {
+  readonly kind: "types-compatible";
+  readonly types: readonly [TypeName, TypeName];
+}
+
+/** GNU C's `&&label`. */
+export interface LabelAddress extends Placed {
+  readonly kind: "label-address";
+  readonly label: Identifier;
+}
+
 export interface InvalidExpression extends Placed {
   readonly kind: "invalid";
   /** The pieces that could be read. */
@@ -253,7 +268,7 @@ export interface Keyword<Word extends string> extends Spelled {
 /** From `__attribute__((name(arguments)))` or `[[name]]`. The name has no prefix and no surrounding underscores. */
 export interface Attribute extends Placed {
   readonly name: string;
-  /** Read only for `aligned`; otherwise empty. */
+  /** Read only for the attributes whose arguments matter here; otherwise empty. */
   readonly arguments: readonly Expression[];
 }
 
@@ -268,7 +283,8 @@ export interface Specifiers extends Placed {
   readonly attributes: readonly Attribute[];
 }
 
-export type TypeSpecifier = BasicType | TypedefName | RecordSpecifier | EnumSpecifier | TypeOf | InvalidType;
+export type TypeSpecifier =
+  BasicType | TypedefName | RecordSpecifier | EnumSpecifier | TypeOf | InferredType | InvalidType;
 
 export interface BasicType extends Keyword<TypeKeyword> {
   readonly kind: "basic";
@@ -308,6 +324,7 @@ export interface EnumSpecifier extends Placed {
   readonly tag: Identifier | undefined;
   /** Undefined without braces. */
   readonly enumerators: readonly Enumerator[] | undefined;
+  readonly attributes: readonly Attribute[];
 }
 
 export interface Enumerator extends Placed {
@@ -320,6 +337,11 @@ export interface TypeOf extends Placed {
   readonly operand: Expression | TypeName;
   /** `typeof_unqual`. */
   readonly dropsQualifiers: boolean;
+}
+
+/** `__auto_type`. */
+export interface InferredType extends Placed {
+  readonly kind: "inferred";
 }
 
 export interface InvalidType extends Placed {
@@ -401,7 +423,7 @@ export interface PragmaItem extends Placed {
 }
 
 /**
- * Declarations and pragmas occur only as items of a block. Where one statement is due, as after `if (x)`, pragmas and
+ * Declarations, functions and pragmas occur only as items of a block. Where one statement is due, as after `if (x)`, pragmas and
  * the statement that follows them are wrapped in a block.
  */
 export type Statement =
@@ -417,6 +439,10 @@ export type Statement =
   | Switch
   | Labeled
   | Goto
+  | ComputedGoto
+  | LocalLabels
+  | EmptyAssembly
+  | FunctionDefinition
   | Jump
   | Return
   | Empty
@@ -481,6 +507,31 @@ export type Label =
 export interface Goto extends Placed {
   readonly kind: "goto";
   readonly label: Identifier;
+}
+
+/** GNU C's `goto *pointer;`. */
+export interface ComputedGoto extends Placed {
+  readonly kind: "computed-goto";
+  readonly target: Expression;
+}
+
+/** GNU C's `__label__ a, b;`, whose labels belong to the block. */
+export interface LocalLabels extends Placed {
+  readonly kind: "local-labels";
+  readonly names: readonly Identifier[];
+}
+
+/** An `asm` statement with no instructions. */
+export interface EmptyAssembly extends Placed {
+  readonly kind: "assembly";
+  readonly outputs: readonly AssemblyOperand[];
+  readonly inputs: readonly AssemblyOperand[];
+}
+
+export interface AssemblyOperand {
+  /** As in `+r`. An input that shares its place with an output has that output's number. */
+  readonly constraint: string;
+  readonly value: Expression;
 }
 
 export interface Jump extends Placed {

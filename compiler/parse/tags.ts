@@ -108,11 +108,12 @@ function parseMemberDeclarator(parser: Parser): MemberDeclarator {
 /** enum [tag] { enumerators } | enum tag */
 export function parseEnum(parser: Parser): EnumSpecifier | InvalidType {
   const keyword = parser.advance();
-  parseAttributes(parser);
+  const leading = parseAttributes(parser);
   const tag = parseTag(parser);
   const enumerators = parser.at("{") ? parseEnumerators(parser) : undefined;
   const span = parser.spanFrom(keyword);
-  return tag || enumerators ? { kind: "enum", span, tag, enumerators } : { kind: "invalid", span };
+  const attributes = enumerators ? [...leading, ...parseAttributes(parser)] : leading;
+  return tag || enumerators ? { kind: "enum", span, tag, enumerators, attributes } : { kind: "invalid", span };
 }
 
 function parseEnumerators(parser: Parser): Enumerator[] {

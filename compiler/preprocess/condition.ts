@@ -148,6 +148,7 @@ class Condition {
 
   private word(token: Token): Value {
     if (token.text === "defined") return this.defined();
+    if (token.text === "__has_builtin" || token.text === "__has_attribute") return this.hasFeature(token);
     if (token.text === "__has_include") return this.hasInclude(token);
     if (token.isDamaged) throw new InvalidCondition();
     if (token.text === "sizeof") this.fail("the preprocessor knows no types, and so has no sizeof", token);
@@ -162,6 +163,17 @@ class Condition {
     this.index++;
     if (isEnclosed) this.expect(")");
     return truth(isDefined(name, this.unit));
+  }
+
+  private hasFeature({ text }: Token): Value {
+    this.expect("(");
+    const name = this.token;
+    if (!name || !isWord(name)) this.fail(`${text} needs a name`);
+    this.index++;
+    this.expect(")");
+    return truth(
+      this.unit.features?.[text === "__has_builtin" ? "hasBuiltin" : "hasAttribute"](name.spelling) ?? false,
+    );
   }
 
   private hasInclude(operator: Token): Value {

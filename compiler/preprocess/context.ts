@@ -13,6 +13,8 @@ export interface FrontEndContext {
 export interface PreprocessContext extends FrontEndContext {
   readonly readFile: (path: string) => string | undefined;
   /** What `__DATE__` and `__TIME__` show. */
+  /** What the later stages understand, for `__has_builtin` and `__has_attribute`. */
+  readonly features?: Readonly<Record<"hasBuiltin" | "hasAttribute", (name: string) => boolean>>;
   readonly now: Date;
   /** The result is only to be printed, so it may hold characters that are not C. */
   readonly isForText?: boolean;

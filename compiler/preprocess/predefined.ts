@@ -1,23 +1,39 @@
 /** The macros that exist before the first line: the compiler's own, then those of `-D` and `-U`. */
-import type { Abi } from "../../runtime/isa/abi.ts";
+
 import type { Dialect } from "../dialect/dialect.ts";
+import { standardVersion } from "../dialect/rules/preprocessing.ts";
 import type { MacroOption } from "../options/options.ts";
 import { type Macro, readMacro } from "./macro.ts";
 import { isWord, lexeme, makeToken, quote } from "./make-token.ts";
 import { invalidMacro } from "./messages/macros.ts";
 import { modeMacros } from "./mode-names.ts";
 import type { Token } from "./token.ts";
+import { gnuLimits, typeMacros } from "./type-macros.ts";
 import type { Unit } from "./unit.ts";
 
 const memoryOrders = ["RELAXED", "CONSUME", "ACQUIRE", "RELEASE", "ACQ_REL", "SEQ_CST"];
 
 export function predefineMacros(unit: Unit): void {
   const nowhere = { file: "<built-in>", start: 0, end: 0 };
+  const define = (name: string, body: readonly Token[]): void => {
+    const parts = body.map(
+      (token, index) =>
+        ({
+          kind: "token",
+          token,
+          joint: "none",
+          isStringized: false,
+          followsSpace: index > 0 && token.followsSpace,
+        }) as const,
+    );
+    unit.define({ ...builtIn(name, body), parts });
+  };
   for (const [name, value] of constantMacros(unit.dialect)) {
     const token = makeToken(lexeme(String(value).startsWith('"') ? "string" : "number", String(value)), nowhere, true);
-    const parts = [{ kind: "token", token, joint: "none", isStringized: false, followsSpace: false }] as const;
-    unit.define({ ...builtIn(name, [token]), parts });
+    define(name, [token]);
   }
+  for (const [name, text] of Object.entries(typeMacros(unit.dialect.abi)))
+    define(name, unit.lexLike(text, { span: nowhere, spelledAt: nowhere, isSystem: true }));
   for (const [name, compute] of Object.entries(computedMacros(unit))) unit.define({ ...builtIn(name, []), compute });
   for (const option of unit.dialect.options.macros) applyOption(option, unit);
 }
@@ -49,41 +65,9 @@ function constantMacros(dialect: Dialect): Map<string, number | string> {
     ...memoryOrders.map((order, value) => [`__ATOMIC_${order}`, value] as const),
     ...Object.entries(gnuLimits(abi)).map(([name, value]) => [`__${name}__`, value] as const),
   ]);
-  if (macros.has("__STDC_VERSION__")) macros.set("__STDC_VERSION__", "199901L");
+  if (macros.has("__STDC_VERSION__")) macros.set("__STDC_VERSION__", dialect.value(standardVersion));
   if (options.switches.mp) macros.set("_OPENMP", 199810);
   return macros;
-}
-
-/** Editors offer these names beside those of <limits.h>, and so programs use them. */
-function gnuLimits({ longSize, pointerSize, longDoubleSize }: Abi): Record<string, number | string> {
-  const largest = (bits: number): bigint => 2n ** BigInt(bits - 1) - 1n;
-  return {
-    CHAR_BIT: 8,
-    SCHAR_MAX: 127,
-    SHRT_MAX: 32767,
-    INT_MAX: `${largest(32)}`,
-    LONG_MAX: `${largest(longSize * 8)}L`,
-    LONG_LONG_MAX: `${largest(64)}LL`,
-    INT8_MAX: 127,
-    INT16_MAX: 32767,
-    INT32_MAX: `${largest(32)}`,
-    INT64_MAX: `${largest(64)}${longSize === 8 ? "L" : "LL"}`,
-    FLT_MAX: "3.40282347e+38F",
-    FLT_MIN: "1.17549435e-38F",
-    FLT_EPSILON: "1.19209290e-7F",
-    DBL_MAX: "1.7976931348623157e+308",
-    DBL_MIN: "2.2250738585072014e-308",
-    DBL_EPSILON: "2.2204460492503131e-16",
-    SIZEOF_SHORT: 2,
-    SIZEOF_INT: 4,
-    SIZEOF_LONG: longSize,
-    SIZEOF_LONG_LONG: 8,
-    SIZEOF_POINTER: pointerSize,
-    SIZEOF_SIZE_T: pointerSize,
-    SIZEOF_FLOAT: 4,
-    SIZEOF_DOUBLE: 8,
-    SIZEOF_LONG_DOUBLE: longDoubleSize,
-  };
 }
 
 function computedMacros(unit: Unit): Record<string, (name: Token) => string> {
@@ -95,8 +79,10 @@ function computedMacros(unit: Unit): Record<string, (name: Token) => string> {
     __DATE__: () => quote(`${month} ${day.replace(/^0/, " ")} ${year}`),
     __TIME__: () => quote(unit.now.toTimeString().slice(0, 8)),
     __COUNTER__: () => String(counter++),
-    // `#if` reads this one itself. It is a macro so that `#ifdef` can find it.
+    // `#if` reads these itself. They are macros so that `#ifdef` can find them.
     __has_include: () => "__has_include",
+    __has_builtin: () => "__has_builtin",
+    __has_attribute: () => "__has_attribute",
   };
 }
 

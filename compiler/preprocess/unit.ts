@@ -1,3 +1,4 @@
+import { standardVersion } from "../dialect/rules/preprocessing.ts";
 import { isSystemFile, type SourceFile, type Span } from "../source/span.ts";
 import type { PreprocessContext } from "./context.ts";
 import { lexFragment } from "./lexer.ts";
@@ -17,6 +18,7 @@ export class Unit implements PreprocessContext {
   readonly reporter: PreprocessContext["reporter"];
   readonly readFile: PreprocessContext["readFile"];
   readonly now: Date;
+  readonly features: PreprocessContext["features"];
   readonly isForText: boolean;
   readonly onInvoke: PreprocessContext["onInvoke"];
 
@@ -49,11 +51,12 @@ export class Unit implements PreprocessContext {
   private sourceSize = 0;
   private expandedTokens = 0;
 
-  constructor({ dialect, reporter, readFile, now, isForText = false, onInvoke }: PreprocessContext) {
+  constructor({ dialect, reporter, readFile, now, features, isForText = false, onInvoke }: PreprocessContext) {
     this.dialect = dialect;
     this.reporter = reporter;
     this.readFile = readFile;
     this.now = now;
+    this.features = features;
     this.isForText = isForText;
     this.onInvoke = onInvoke;
     this.vocabulary = new Vocabulary(dialect);
@@ -96,6 +99,7 @@ export class Unit implements PreprocessContext {
     if (isSystem || macro?.definition.nameSpan) return macro;
     const rule = ruleForName(spelling, this.dialect.abi);
     if (rule) this.dialect.apply(rule, span);
+    if (macro && spelling === "__STDC_VERSION__") this.dialect.apply(standardVersion, span);
     return macro;
   }
 

@@ -10,6 +10,7 @@ const keywords = [
   "typedef", "union", "unsigned", "void", "volatile", "while",
   "_Alignas", "_Alignof", "_Atomic", "_Bool", "_Complex", "_Generic", "_Imaginary", "_Noreturn", "_Static_assert",
   "_Thread_local", "__attribute__", "__extension__", "__int128", "__builtin_va_arg", "__builtin_offsetof",
+  "__builtin_types_compatible_p", "__auto_type", "__label__",
 ];
 
 /** GNU C spells each of these `__word` and `__word__` too, in every mode. */
@@ -61,7 +62,8 @@ export class Vocabulary {
     }
     for (const keyword of keywords) this.reserve(keyword);
     if (dialect.value(fortranKeyword) === "keyword") this.reserve("fortran");
-    if (dialect.value(modernKeywords) === "keywords") for (const word of ["inline", "restrict"]) this.reserve(word);
+    if (dialect.value(modernKeywords) !== "names") this.reserve("inline");
+    if (dialect.value(modernKeywords) === "keywords") this.reserve("restrict");
   }
 
   word(spelling: string): Lexeme {

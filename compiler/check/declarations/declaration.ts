@@ -1,25 +1,26 @@
 /** A declaration at file scope or in a block (manual 7). */
 
-import { blockStaticFunction } from "../../dialect/rules/linkage.ts";
+import { blockStaticFunction, inlineDefinitions } from "../../dialect/rules/linkage.ts";
+import { relaxedSyntax } from "../../dialect/rules/syntax.ts";
 import { emptyDeclaration } from "../../dialect/rules/types.ts";
+import { unsupportedFeature } from "../../parse/messages/statements.ts";
 import type * as Syntax from "../../parse/syntax.ts";
 import { errorType } from "../basic-types.ts";
 import { isVariablyModified } from "../classify.ts";
 import type { Checker, Specified } from "../context.ts";
 import { enforce } from "../enforce.ts";
-import { isComplete } from "../measure.ts";
-import {
-  declaresNothing,
-  ignoredFeature,
-  invalidStorageClass,
-  misplacedVariableLength,
-} from "../messages/declarations.ts";
+import { alignmentOf, isComplete } from "../measure.ts";
+import { declaresNothing, invalidStorageClass, misplacedVariableLength } from "../messages/declarations.ts";
 import { cannotInitialize } from "../messages/initializers.ts";
+import { declareNested } from "../nested-functions.ts";
 import type { FunctionSymbol, OrdinarySymbol, TypedefSymbol } from "../symbols.ts";
 import type { Declaration, Declarator } from "../tree.ts";
 import type { CType } from "../types.ts";
-import { applyAttributes, hasAttribute, noteUnusedAttribute, stricter } from "./attributes.ts";
+import { applyAttributes, hasAttribute, noteUnusedAttribute, stricter, warnOfStrayPacking } from "./attributes.ts";
+import { cleanupCall } from "./cleanup.ts";
 import { declaredType, refuseStorage } from "./declarators.ts";
+import { checkAhead } from "./inferred-type.ts";
+import { applyLinkAttributes } from "./link-attributes.ts";
 import { declareLinked } from "./linkage.ts";
 import { declareUnlinked } from "./names.ts";
 import { declareVariable } from "./objects.ts";
@@ -29,6 +30,8 @@ import { refuseThreadLocal } from "./thread-local.ts";
 export function checkDeclaration(checker: Checker, node: Syntax.Declaration): Declaration {
   const { span, specifiers, isDamaged } = node;
   const standsAlone = node.declarators.length === 0 && !isDamaged;
+  checkAhead(checker, node);
+  warnOfStrayPacking(checker, node);
   const written = checkSpecifiers(checker, specifiers, standsAlone);
   // In `struct x y {`, the unknown tag is a part of the mistake that the parser has reported.
   const isGuess = isDamaged && written.type.kind === "record" && !isComplete(written.type);
@@ -56,12 +59,15 @@ function checkDeclarator(checker: Checker, specified: Specified, node: Syntax.In
   const { type, lengths } = declaredType(checker, specified, declarator);
   const { storage } = specified;
   const alignment = stricter(specified.alignment, applyAttributes(checker, declarator.attributes));
+  const attributes = [...specified.node.attributes, ...declarator.attributes];
   const isTypedef = storage?.word === "typedef";
   if (isTypedef || type.kind === "function") {
     refuseThreadLocal(checker, specified.threadLocal, isTypedef ? "a typedef" : "a function");
     const symbol = isTypedef
       ? declareTypedef(checker, { ...specified, alignment }, identifier, type)
-      : declareFunction(checker, specified, declarator, { name: identifier.name, span: identifier.span, type });
+      : (checker.function && storage?.word === "auto" && checker.dialect.value(relaxedSyntax) !== "error"
+          ? declareNested
+          : declareFunction)(checker, specified, declarator, { name: identifier.name, span: identifier.span, type });
     if (node.initializer) {
       checker.reporter.report(cannotInitialize, {
         span: node.initializer.span,
@@ -69,6 +75,7 @@ function checkDeclarator(checker: Checker, specified: Specified, node: Syntax.In
         problem: symbol.kind,
       });
     }
+    if (symbol.kind === "function") applyLinkAttributes(checker, symbol, attributes, alignment);
     noteVariableScope(checker, symbol);
     return [{ span, symbol, lengths, initializer: undefined }];
   }
@@ -83,7 +90,9 @@ function checkDeclarator(checker: Checker, specified: Specified, node: Syntax.In
   });
   noteVariableScope(checker, symbol);
   noteUnusedAttribute(checker, symbol, specified.node, declarator);
-  return [{ span, symbol, lengths, initializer }];
+  applyLinkAttributes(checker, symbol, attributes);
+  const cleanup = cleanupCall(checker, symbol, attributes);
+  return [{ span, symbol, lengths, initializer, ...(cleanup && { cleanup }) }];
 }
 
 function noteVariableScope({ function: current }: Checker, symbol: OrdinarySymbol): void {
@@ -98,16 +107,15 @@ function declareTypedef(
 ): TypedefSymbol {
   const { reporter, scopes } = checker;
   refuseStorage(checker, specified, "a typedef", "typedef");
-  if (specified.alignment) {
-    reporter.report(ignoredFeature, {
-      span,
-      feature: "An alignment on a typedef",
-      consequence: "the type keeps its own",
-    });
+  const { alignment } = specified;
+  if (alignment && alignment < alignmentOf(type)) {
+    const instead = "Put the value in a packed structure, or copy it with memcpy.";
+    reporter.report(unsupportedFeature, { span, what: "A typedef that lowers an alignment", instead });
   }
+  const aligned = alignment ? { ...type, requestedAlignment: alignment } : type;
   const isMisplaced = scopes.current.kind === "file" && isVariablyModified(type);
   if (isMisplaced) reporter.report(misplacedVariableLength, { span, name, isAtFileScope: true });
-  const symbol: TypedefSymbol = { kind: "typedef", name, span, type: isMisplaced ? errorType : type };
+  const symbol: TypedefSymbol = { kind: "typedef", name, span, type: isMisplaced ? errorType : aligned };
   declareUnlinked(checker, symbol);
   return symbol;
 }
@@ -139,8 +147,11 @@ export function declareFunction(
     neverReturns,
   };
   const symbol = declareLinked(checker, { symbol: declared, inheritsLinkage: word !== "static", scope });
-  if (scope === file && (!has("inline") || word === "extern" || known.name === "main"))
-    checker.unit.notOnlyInline.add(symbol);
+  const givesWay =
+    has("inline") &&
+    word !== "static" &&
+    (word === "extern") === (checker.dialect.apply(inlineDefinitions, known.span) === "with extern");
+  if (scope === file && (!givesWay || known.name === "main")) checker.unit.notOnlyInline.add(symbol);
   noteUnusedAttribute(checker, symbol, node, declarator);
   return symbol;
 }

@@ -25,6 +25,7 @@ import type { LengthBinding } from "../tree.ts";
 import { isTooComplex } from "../type-limits.ts";
 import type { ArrayType, CType, FunctionType, Parameter, VariableLength } from "../types.ts";
 import { noteUnusedAttribute } from "./attributes.ts";
+import { asMemberSize } from "./member-sizes.ts";
 import { declareUnlinked } from "./names.ts";
 import { applyQualifiers } from "./qualifiers.ts";
 
@@ -137,7 +138,7 @@ function arrayLength(
     return "invalid";
   }
   if (!node.length) return undefined;
-  const size = checker.expression(node.length);
+  const size = asMemberSize(checker, checker.expression(node.length));
   const { span, type } = size;
   const value = type.kind === "integer" ? evaluateInteger(size) : undefined;
   if (type.kind !== "integer" || (value !== undefined && value < 0n)) {

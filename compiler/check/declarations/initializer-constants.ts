@@ -5,10 +5,11 @@ import { evaluateConstant } from "../constant.ts";
 import type { Checker } from "../context.ts";
 import { enforce, noteGnuExtension } from "../enforce.ts";
 import { isInvalid } from "../expressions/conversions.ts";
+import { storesWithin, withKnownValues } from "../known-values.ts";
 import { sizeOf } from "../measure.ts";
 import { initializerNotConstant } from "../messages/initializers.ts";
 import { quoteSource } from "../quote.ts";
-import type { Expression, InitializerStore } from "../tree.ts";
+import type { InitializerStore } from "../tree.ts";
 import { holdsMistake } from "../walk.ts";
 
 function isConstant({ dialect }: Checker, { type, bits, value }: InitializerStore): boolean {
@@ -35,37 +36,17 @@ export function staticStores(checker: Checker, stores: readonly InitializerStore
         offset: offset + inner.offset,
       }));
     }
-    const folded = { ...store, value: withConstantsReplaced(checker, value) };
-    if (isConstant(checker, folded)) noteGnuExtension(checker, span, "A const variable in a static initializer");
+    const parts = literal.type.kind === "record" ? storesWithin(checker, literal) : undefined;
+    if (parts?.every((part) => part.offset >= 0)) {
+      noteGnuExtension(checker, span, "A const variable in a static initializer");
+      return staticStores(checker, parts).map((part) => ({ ...part, offset: offset + part.offset }));
+    }
+    const folded = { ...store, value: withKnownValues(checker, value) };
+    if (isConstant(checker, folded))
+      noteGnuExtension(checker, span, "A const variable or a call in a static initializer");
     else checker.reporter.report(initializerNotConstant, { span, subject: quoteSource(checker, span), isStatic: true });
     return [folded];
   });
-}
-
-/** As GCC does, takes a `const` variable for the constant that initialized it. */
-function withConstantsReplaced(checker: Checker, expression: Expression): Expression {
-  const replace = (part: Expression): Expression => withConstantsReplaced(checker, part);
-  switch (expression.kind) {
-    case "name":
-      return (expression.symbol.kind === "object" && checker.unit.constants.get(expression.symbol)) || expression;
-    case "conversion":
-    case "unary":
-      return { ...expression, operand: replace(expression.operand) };
-    case "binary":
-    case "logical":
-      return { ...expression, left: replace(expression.left), right: replace(expression.right) };
-    case "conditional": {
-      const { condition, whenTrue, whenFalse } = expression;
-      return {
-        ...expression,
-        condition: replace(condition),
-        whenTrue: replace(whenTrue),
-        whenFalse: replace(whenFalse),
-      };
-    }
-    default:
-      return expression;
-  }
 }
 
 /** For the braces of an automatic array or structure. */

@@ -86,7 +86,7 @@ class StoreBuilder {
   }
 
   private valueOf(node: Syntax.Expression): Expression {
-    const value = this.values.get(node) ?? this.checker.expression(node);
+    const value = this.values.get(node) ?? this.checker.unit.checkedAhead.get(node) ?? this.checker.expression(node);
     this.values.set(node, value);
     return value;
   }

@@ -1,12 +1,20 @@
 /** Declarations of variables (manual 7.1, 9.2). */
+
 import { blockStaticObject, repeatedStatic } from "../../dialect/rules/linkage.ts";
 import type * as Syntax from "../../parse/syntax.ts";
 import { errorType } from "../basic-types.ts";
-import { isScalar, isVariablyModified } from "../classify.ts";
-import { evaluateConstant } from "../constant.ts";
+import { isVariablyModified } from "../classify.ts";
 import type { Checker, Specified } from "../context.ts";
 import { enforce, noteGnuExtension } from "../enforce.ts";
-import { alignmentOf, hasVariableSize, isComplete, largestObjectSize, sizeOf } from "../measure.ts";
+import { noteInitialValue } from "../known-values.ts";
+import {
+  alignmentOf,
+  hasVariableSize,
+  isComplete,
+  largestObjectSize,
+  requestedAlignmentOf,
+  sizeOf,
+} from "../measure.ts";
 import {
   incompleteVariable,
   invalidStorageClass,
@@ -37,7 +45,8 @@ export function declareVariable(
   checker: Checker,
   declaration: VariableDeclaration,
 ): { readonly symbol: ObjectSymbol; readonly initializer: Initializer | undefined } {
-  const { identifier, storage, alignment } = declaration;
+  const { identifier, storage } = declaration;
+  const alignment = stricter(declaration.alignment, requestedAlignmentOf(declaration.type));
   const symbol = enter(checker, declaration);
   noteThreadLocal(checker, symbol, declaration.threadLocal, declaration.initializer?.span);
   if (alignment && alignment > alignmentOf(symbol.type)) symbol.alignment = stricter(symbol.alignment, alignment);
@@ -123,14 +132,6 @@ function initialize(
   if (symbol.type.kind !== "array") requireComplete(checker, symbol);
   const { type, initializer } = checkInitializer(checker, symbol, node);
   symbol.type = type;
-  const value = initializer.stores.at(0)?.value;
-  if (
-    value &&
-    (isScalar(type) || type.kind === "complex") &&
-    type.isConst &&
-    !type.isVolatile &&
-    evaluateConstant(value)
-  )
-    unit.constants.set(symbol, value);
+  noteInitialValue(checker, symbol, initializer.stores);
   return initializer;
 }

@@ -1,9 +1,10 @@
 import { repetition } from "../../dialect/rules/types.ts";
+import { unsupportedFeature } from "../../parse/messages/statements.ts";
 import type * as Syntax from "../../parse/syntax.ts";
 import { isScalar, qualified, qualifiersOf } from "../classify.ts";
 import type { Checker } from "../context.ts";
 import { enforce } from "../enforce.ts";
-import { ignoredFeature, invalidSpecifiers } from "../messages/declarations.ts";
+import { invalidSpecifiers } from "../messages/declarations.ts";
 import { typeName } from "../type-name.ts";
 import type { CType } from "../types.ts";
 
@@ -18,10 +19,10 @@ export function applyQualifiers(
   let type = base;
   for (const { word, span, isSystem } of keywords) {
     if (word === "_Atomic" && !canBeAtomic(type)) {
-      checker.reporter.report(ignoredFeature, {
+      checker.reporter.report(unsupportedFeature, {
         span,
-        feature: `"_Atomic" on "${typeName(type)}"`,
-        consequence: "each access is an ordinary one",
+        what: `"_Atomic" on "${typeName(type)}"`,
+        instead: "Only a scalar of at most 8 bytes can be atomic. Guard a larger object with a mutex.",
       });
     } else if (word === "restrict" && !canBeRestricted(type)) {
       checker.reporter.report(invalidSpecifiers, { span, word, problem: "restrict" });

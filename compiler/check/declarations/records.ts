@@ -12,12 +12,12 @@ import type { Checker, Specified } from "../context.ts";
 import { enforce, noteGnuExtension } from "../enforce.ts";
 import { requireInteger } from "../integer-constant.ts";
 import { type Field, hasFlexibleMember, layOut, namedMembers } from "../layout.ts";
-import { alignmentOf, alignUp, isComplete, largestObjectSize } from "../measure.ts";
+import { alignmentOf, alignUp, isComplete, largestObjectSize, requestedAlignmentOf } from "../measure.ts";
 import { declaresNothing, ignoredFeature, objectTooLarge, redeclaration } from "../messages/declarations.ts";
 import { bitFieldType, invalidBitField, invalidMember, type MemberProblem } from "../messages/records.ts";
 import { aggregateDepth } from "../type-limits.ts";
 import type { CType, RecordDefinition, RecordType } from "../types.ts";
-import { applyAttributes, hasAttribute, stricter, withoutPacked } from "./attributes.ts";
+import { applyAttributes, hasAttribute, stricter } from "./attributes.ts";
 import { declaredType, refuseStorage } from "./declarators.ts";
 import { checkStaticAssertion } from "./static-assertion.ts";
 import { resolveTag } from "./tags.ts";
@@ -62,7 +62,7 @@ function define(checker: Checker, type: RecordType, node: Syntax.RecordSpecifier
   unit.openRecords.delete(definition);
   checkFlexibleMembers(checker, definition, fields);
   const { members, size, alignment: natural } = layOut(definition.keyword, packed(checker, node, fields));
-  const alignment = Math.max(natural, applyAttributes(checker, withoutPacked(node.attributes)) ?? 1);
+  const alignment = Math.max(natural, applyAttributes(checker, node.attributes) ?? 1);
   definition.layout = { members, size: alignUp(size, alignment), alignment };
   if (size > largestObjectSize) reporter.report(objectTooLarge, { span: definition.span });
   definition.depth = 1 + fields.reduce((most, field) => Math.max(most, aggregateDepth(field.type)), 0);
@@ -130,7 +130,11 @@ function memberField(checker: Checker, specified: Specified, node: Syntax.Member
   const span = declarator.name?.span ?? node.span;
   if (name === undefined && !node.width) return [];
   const { type } = declaredType(checker, specified, declarator);
-  const alignment = stricter(specified.alignment, applyAttributes(checker, withoutPacked(declarator.attributes)));
+  const alignment = stricter(
+    specified.alignment,
+    applyAttributes(checker, declarator.attributes),
+    requestedAlignmentOf(type),
+  );
   const problem = memberProblem(checker, type);
   if (problem) {
     checker.reporter.report(invalidMember, { span, name, problem });
@@ -140,7 +144,7 @@ function memberField(checker: Checker, specified: Specified, node: Syntax.Member
     checker.reporter.report(limitExceeded, { span, limit: "type" });
     return [{ name, span, type: errorType }];
   }
-  const packing = hasAttribute(declarator.attributes, "packed") ? 1 : undefined;
+  const packing = hasAttribute([...specified.node.attributes, ...declarator.attributes], "packed") ? 1 : undefined;
   if (!node.width) return [{ name, span, type, alignment, packing }];
   const width = bitFieldWidth(checker, { name, span, type }, node.width);
   if (width === undefined) return [{ name, span, type: errorType }];

@@ -13,8 +13,9 @@ import { longFloatNotAnsi, longLongNotAnsi } from "../messages/types.ts";
 import { typeName } from "../type-name.ts";
 import type { CType, FloatingName, IntegerName } from "../types.ts";
 import { acceptsBooleanName, reportUnknownType } from "../unknown-names.ts";
-import { alignmentOperand, applyAttributes, stricter } from "./attributes.ts";
+import { alignmentOperand, applyAttributes, refuseOnEnum, stricter } from "./attributes.ts";
 import { enumType } from "./enums.ts";
+import { inferredType } from "./inferred-type.ts";
 import { applyQualifiers } from "./qualifiers.ts";
 import { recordType } from "./records.ts";
 
@@ -130,11 +131,14 @@ function otherType(
     case "union":
       return { type: recordType(checker, specifier, standsAlone), lengths: [] };
     case "enum":
+      refuseOnEnum(checker, specifier.attributes);
       return { type: enumType(checker, specifier), lengths: [] };
     case "typedef-name":
       return { type: typedefType(checker, specifier), lengths: [] };
     case "typeof":
       return typeOf(checker, specifier);
+    case "inferred":
+      return { type: inferredType(checker, specifier), lengths: [] };
     case "invalid":
       return { type: errorType, lengths: [] };
   }

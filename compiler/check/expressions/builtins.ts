@@ -9,10 +9,12 @@ import type { Checker } from "../context.ts";
 import { requireInteger } from "../integer-constant.ts";
 import { findMember } from "../layout.ts";
 import { isComplete, sizeOf } from "../measure.ts";
-import { argumentCount, builtinMisuse, promotedVaArg } from "../messages/functions.ts";
+import { builtinMisuse, promotedVaArg } from "../messages/functions.ts";
 import { incompleteType } from "../messages/types.ts";
 import type { Builtin, Expression } from "../tree.ts";
 import type { CType, FloatingName, FunctionType, IntegerName } from "../types.ts";
+import { assignment } from "./assignment.ts";
+import { counted, misuse } from "./builtin-use.ts";
 import { convertArguments } from "./calls.ts";
 import { joinParts } from "./complex.ts";
 import { asValue, balance, convert, invalid, isInvalid } from "./conversions.ts";
@@ -42,28 +44,20 @@ const prototyped =
       : invalid(span, ...given);
   };
 
-/** A built-in that takes between `least` and `most` arguments, all of them sound, and judges their types itself. */
-const counted =
-  (least: number, most: number, check: BuiltinChecker): BuiltinChecker =>
-  (checker, use) => {
-    const { name, given, span } = use;
-    if (given.some(isInvalid)) return invalid(span, ...given);
-    if (given.length >= least && given.length <= most) return check(checker, use);
-    const expected = given.length < least ? least : most;
-    checker.reporter.report(argumentCount, { span, name: `"${name}"`, expected, given: given.length });
-    return invalid(span, ...given);
-  };
-
-const floatingConstant =
-  (value: number): BuiltinChecker =>
-  ({ types }, { span }) => ({ kind: "floating", span, type: types.double, value, low: 0 });
-
 const builtins: ReadonlyMap<string, BuiltinChecker> = new Map([
   ...gnuBuiltins,
   ["__builtin_alloca", prototyped("alloca", "void *", "unsigned int")],
   ["__builtin_fsqrt", prototyped("fsqrt", "float", "float")],
   ["__builtin_sqrt", prototyped("sqrt", "double", "double")],
-  ["__builtin_fabs", prototyped("fabs", "float", "float")],
+  // The manual's is for a float, and GCC's for a double.
+  [
+    "__builtin_fabs",
+    (checker, use) =>
+      (checker.dialect.abi.followsGcc ? prototyped("dabs", "double", "double") : prototyped("fabs", "float", "float"))(
+        checker,
+        use,
+      ),
+  ],
   ["__builtin_dabs", prototyped("dabs", "double", "double")],
   ["__builtin_cast_f2i", prototyped("cast_f2i", "int", "float")],
   ["__builtin_cast_i2f", prototyped("cast_i2f", "float", "int")],
@@ -80,24 +74,29 @@ const builtins: ReadonlyMap<string, BuiltinChecker> = new Map([
   ["__high_multiply", counted(2, 2, highMultiply)],
   ["__builtin_syscall", counted(1, 5, systemCall)],
   ["__builtin_va_start", counted(1, 2, vaStart)],
-  ["__builtin_expect", counted(2, 2, (checker, { given, span }) => cast(checker, checker.types.long, given[0], span))],
-  ["__builtin_inf", counted(0, 0, floatingConstant(Infinity))],
-  ["__builtin_nan", counted(1, 1, floatingConstant(NaN))],
+  ["__builtin_va_end", counted(1, 1, (checker, { given, span }) => cast(checker, voidType, given[0], span))],
+  [
+    "__builtin_va_copy",
+    counted(2, 2, (checker, { given, span }) =>
+      cast(checker, voidType, assignment(checker, given[0], given[1], span), span),
+    ),
+  ],
 ]);
 
 export const findBuiltin = (checker: Checker, name: string): BuiltinChecker | undefined =>
   builtins.get(name === "alloca" && meansAlloca(checker) ? "__builtin_alloca" : name) ?? findIntrinsic(name);
+
+/** These take a type, so the parser reads them. */
+const specialForms = ["__builtin_va_arg", "__builtin_offsetof", "__builtin_types_compatible_p"];
+
+export const hasBuiltin = (name: string): boolean =>
+  builtins.has(name) || specialForms.includes(name) || findIntrinsic(name) !== undefined;
 
 /** No library can supply `alloca`, so a call means the built-in even without its header, unless the name is taken. */
 function meansAlloca({ scopes, syntax, dialect }: Checker): boolean {
   const isDefined = syntax.items.some((item) => item.kind === "function" && item.declarator.name?.name === "alloca");
   const kind = scopes.find("alloca")?.kind ?? "function";
   return kind === "function" && !isDefined && dialect.value(gnuTypeExtensions) !== "error";
-}
-
-function misuse(checker: Checker, { name, given, span }: BuiltinUse, needs: string): Expression {
-  checker.reporter.report(builtinMisuse, { span, name, needs });
-  return invalid(span, ...given);
 }
 
 function highMultiply(checker: Checker, use: BuiltinUse): Expression {

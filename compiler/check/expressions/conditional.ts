@@ -4,6 +4,7 @@ import type { Span } from "../../source/span.ts";
 import { errorType, voidType } from "../basic-types.ts";
 import { isArithmetic, qualified, qualifiersOf, unqualified } from "../classify.ts";
 import { areCompatibleUnqualified, compositeType } from "../compatibility.ts";
+import { evaluateConstant } from "../constant.ts";
 import type { Checker } from "../context.ts";
 import { noteGnuExtension } from "../enforce.ts";
 import { mismatchedPointers } from "../messages/conversions.ts";
@@ -17,6 +18,7 @@ import {
   asEffect,
   type Balanced,
   balance,
+  bitFieldOf,
   convert,
   invalid,
   isInvalid,
@@ -34,6 +36,22 @@ export function conditional(
   const { left, right, type } = matchBranches(checker, asEffect(checker, first), asEffect(checker, second), span);
   if (isInvalid(condition) || type.kind === "error") return invalid(span, condition, left, right);
   return { kind: "conditional", span, type, condition, whenTrue: left, whenFalse: right };
+}
+
+/** GNU C's `a ?: b`. */
+export function shortConditional(checker: Checker, test: Expression, second: Expression, span: Span): Expression {
+  const value = asCondition(checker, test);
+  if (isInvalid(value)) return invalid(span, value, second);
+  // A constant may as well be worked out twice, and the whole can then be one.
+  if (evaluateConstant(value)) return conditional(checker, value, { ...value }, second, span);
+  const tested: Expression = {
+    kind: "tested",
+    span: value.span,
+    type: unqualified(value.type),
+    bits: bitFieldOf(value),
+  };
+  const result = conditional(checker, value, tested, second, span);
+  return result.kind === "conditional" ? { ...result, reusesCondition: true } : result;
 }
 
 function matchBranches(checker: Checker, left: Expression, right: Expression, span: Span): Balanced {

@@ -92,6 +92,7 @@ export function bitFieldOf(expression: Expression): BitField | undefined {
     case "member":
       return expression.member.bits;
     case "current":
+    case "tested":
       return expression.bits;
     case "assignment":
     case "update":

@@ -6,6 +6,7 @@ import { voidType } from "../basic-types.ts";
 import { unqualified } from "../classify.ts";
 import type { Checker } from "../context.ts";
 import { misplacedStatement } from "../messages/statements.ts";
+
 import type { ArithmeticOperator, Expression, LengthBinding } from "../tree.ts";
 import { assignment, compoundAssignment, increment } from "./assignment.ts";
 import { binaryOperation, logicalOperation, subscript } from "./binary.ts";
@@ -13,10 +14,11 @@ import { findBuiltin, offsetOf, vaArg } from "./builtins.ts";
 import { call } from "./calls.ts";
 import { complexPart } from "./complex.ts";
 import { compoundLiteral } from "./compound-literal.ts";
-import { conditional } from "./conditional.ts";
+import { conditional, shortConditional } from "./conditional.ts";
 import { asEffect, invalid, isInvalid } from "./conversions.ts";
 import { checkFragments } from "./fragments.ts";
 import { genericSelection } from "./generic.ts";
+import { typesCompatible } from "./gnu-builtins.ts";
 import { characterLiteral, floatingLiteral, integerLiteral, stringLiteral } from "./literals.ts";
 import { selectMember } from "./members.ts";
 import { nameExpression } from "./names.ts";
@@ -57,7 +59,10 @@ export function checkExpression(checker: Checker, node: Syntax.Expression): Expr
       return checkChain(checker, node);
     case "assignment":
       return checkAssignment(checker, node);
+    case "label-address":
+      return checker.labelAddress(node);
     case "conditional":
+      if (!node.whenTrue) return shortConditional(checker, check(node.condition), check(node.whenFalse), span);
       return conditional(checker, check(node.condition), check(node.whenTrue), check(node.whenFalse), span);
     case "cast": {
       const { type, lengths } = checker.typeName(node.type);
@@ -86,6 +91,8 @@ export function checkExpression(checker: Checker, node: Syntax.Expression): Expr
       const { type, lengths } = checker.typeName(node.type);
       return withLengths(lengths, vaArg(checker, unqualified(type), node));
     }
+    case "types-compatible":
+      return typesCompatible(checker, node);
     case "offsetof":
       return offsetOf(checker, node);
     case "invalid":

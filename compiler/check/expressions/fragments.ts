@@ -23,7 +23,7 @@ function operandsOf(node: Syntax.Expression): readonly Syntax.Expression[] | und
     case "assignment":
       return [node.target, node.value];
     case "conditional":
-      return [node.condition, node.whenTrue, node.whenFalse];
+      return [node.condition, node.whenTrue, node.whenFalse].filter((operand) => operand !== undefined);
     case "call":
       return [node.callee, ...node.arguments];
     case "subscript":

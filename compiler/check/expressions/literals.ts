@@ -1,7 +1,6 @@
 /** The types and values of constants and string literals (manual 3.4, 3.5). */
 
 import { shiftOfField } from "../../../runtime/isa/byte-order.ts";
-
 import {
   floatingSuffix,
   largeDecimalConstant,
@@ -9,6 +8,7 @@ import {
   unsignedSuffix,
   wordSizedConstant,
 } from "../../dialect/rules/constants.ts";
+import { modernSyntax } from "../../dialect/rules/syntax.ts";
 import { longLong } from "../../dialect/rules/types.ts";
 import type * as Syntax from "../../parse/syntax.ts";
 import type { Encoding } from "../../preprocess/token.ts";
@@ -19,6 +19,7 @@ import type { Checker } from "../context.ts";
 import { enforce } from "../enforce.ts";
 import { parseFloating } from "../floating.ts";
 import { constantOutOfRange, suffixNotTraditional } from "../messages/constants.ts";
+import { unsignedDecimal } from "../messages/gnu.ts";
 import { longLongNotAnsi } from "../messages/types.ts";
 import type { Expression, StringLiteral } from "../tree.ts";
 import type { IntegerName, IntegerType } from "../types.ts";
@@ -74,7 +75,13 @@ function integerLiteralType(checker: Checker, node: Syntax.IntegerLiteral): Inte
     const readings = { signed, unsigned: type };
     return readings[dialect.apply(wordSizedConstant, span, (reading) => effect(readings[reading]))];
   }
-  if (type.size === 4) return types[dialect.apply(largeDecimalConstant, span, (name) => effect(types[name]))];
+  if (type.size === 4) {
+    const chosen = types[dialect.apply(largeDecimalConstant, span, (name) => effect(types[name]))];
+    // A mode that takes modern C is where its rule is expected.
+    if (chosen.size === 4 && dialect.value(modernSyntax) === "allowed")
+      checker.reporter.report(unsignedDecimal, { span, spelling, isSpelledHere: checker.textOf(span) === spelling });
+    return chosen;
+  }
   checker.reporter.report(constantOutOfRange, { span, spelling, problem: "signed" });
   return type;
 }

@@ -1,11 +1,12 @@
 /** The unary operators (manual 6.4), and casts (6.5). */
+
 import { sizeofType, sizeWithoutObject } from "../../dialect/rules/types.ts";
 import type { Span } from "../../source/span.ts";
 import { isArithmetic, isNumber, isScalar, unqualified } from "../classify.ts";
 import { areCompatibleUnqualified } from "../compatibility.ts";
 import type { Checker } from "../context.ts";
 import { noteGnuExtension } from "../enforce.ts";
-import { alignmentOf, isComplete } from "../measure.ts";
+import { alignmentOf, isComplete, requestedAlignmentOf } from "../measure.ts";
 import { invalidCast } from "../messages/conversions.ts";
 import { cannotMeasure, invalidOperand, noAddress, notAPointer } from "../messages/operators.ts";
 import { quoteSource } from "../quote.ts";
@@ -104,8 +105,13 @@ export function measure(
   }
   const type = sizeType(checker, span);
   if (operator === "sizeof") return { kind: "sizeof", span, type, measured, operand };
-  const asked = operand?.kind === "name" && operand.symbol.kind === "object" ? operand.symbol.alignment : undefined;
-  return { kind: "integer", span, type, value: BigInt(asked ?? alignmentOf(measured)) };
+  const asked = operand?.kind === "name" ? operand.symbol.alignment : undefined;
+  return {
+    kind: "integer",
+    span,
+    type,
+    value: BigInt(asked ?? requestedAlignmentOf(measured) ?? alignmentOf(measured)),
+  };
 }
 
 export function cast(checker: Checker, to: CType, written: Expression, span: Span): Expression {

@@ -84,6 +84,7 @@ class Tracer {
         this.returnsValue ||= statement.value !== undefined;
         return false;
       case "goto":
+      case "computed-goto":
         return false;
       case "directive":
         // Some threads may go past the statement without running it.

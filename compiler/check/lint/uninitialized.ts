@@ -42,7 +42,7 @@ class Search {
   }
 
   enter(node: Node, ancestors: readonly Node[]): boolean {
-    if (node.kind === "goto" || node.kind === "directive") this.runsOutOfOrder = true;
+    if (node.kind === "goto" || node.kind === "computed-goto" || node.kind === "directive") this.runsOutOfOrder = true;
     else if (node.kind === "continue") this.hasContinue = true;
     else if (node.kind === "declaration") this.declare(node, ancestors.length);
     else if (node.kind === "name") this.use(node, ancestors);
@@ -59,7 +59,13 @@ class Search {
 
   private declare({ declarators }: Declaration, depth: number): void {
     for (const { symbol, initializer } of declarators) {
-      if (symbol.kind !== "object" || symbol.storage === "static" || !isScalar(symbol.type) || symbol.type.isVolatile)
+      if (
+        symbol.kind !== "object" ||
+        symbol.storage === "static" ||
+        symbol.isCaptured ||
+        !isScalar(symbol.type) ||
+        symbol.type.isVolatile
+      )
         continue;
       const value = initializer?.stores.at(0)?.value;
       if (value) this.initializers.set(value, symbol);

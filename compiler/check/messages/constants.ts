@@ -69,7 +69,7 @@ export const notIntegerConstant = defineDiagnostic({
         },
   explanation: inMain(
     "Case labels, enum values, bit-field widths and designators are fixed when the program is compiled. They may be made of integer constants, enum constants, sizeof and operators, but not of variables.",
-    "const int last = 3;\nswitch (2) {\ncase last: break;\n}",
+    "int last = 3;\nswitch (2) {\ncase last: break;\n}",
     "enum { last = 3 };\nswitch (2) {\ncase last: break;\n}",
   ),
 });

@@ -339,11 +339,10 @@ export const ignoredFeature = defineDiagnostic({
   describe: ({ span, feature, consequence }: { span: Span; feature: string; consequence: string }) => ({
     span,
     message: `${feature} is ignored, so ${consequence}.`,
-    why: "This compiler does not have it, and the program may behave differently than it does under GCC.",
   }),
   explanation: beforeMain(
-    "Most of GCC's attributes are hints, and are dropped silently. Those that change a layout or a behaviour are pointed out.",
-    "__attribute__((constructor)) void prepare(void) {}",
-    "void prepare(void) {}",
+    'The attribute packed belongs to the definition of a structure, right after "struct" or after the closing brace. Elsewhere it has no effect.',
+    "__attribute__((packed)) struct header { char kind; int size; };",
+    "struct __attribute__((packed)) header { char kind; int size; };",
   ),
 });

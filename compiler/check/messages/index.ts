@@ -3,6 +3,7 @@ export * from "./constants.ts";
 export * from "./conversions.ts";
 export * from "./declarations.ts";
 export * from "./functions.ts";
+export * from "./gnu.ts";
 export * from "./initializers.ts";
 export * from "./lint-expressions.ts";
 export * from "./lint-flow.ts";

@@ -14,6 +14,7 @@ const misplacements = {
   case: ['This "case" is not inside a switch.', `${strayBody} switch.`],
   default: ['This "default" is not inside a switch.', `${strayBody} switch.`],
   "({": ["A statement expression can be used only inside a function.", "No statement runs outside one."],
+  "&&": ["The address of a label can be taken only inside its function.", "No label is known outside one."],
   function: ['A "for" loop cannot declare a function.', "Its first clause may declare only variables."],
 } as const;
 

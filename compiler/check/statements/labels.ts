@@ -1,23 +1,29 @@
 /** Labels, `case` labels and the jumps to them (manual 8.3.2, 8.5.1, 8.6). */
+
+import { gnuTypeExtensions } from "../../dialect/rules/types.ts";
 import { nearestName } from "../../names/nearest-name.ts";
 import type * as Syntax from "../../parse/syntax.ts";
 import type { Span } from "../../source/span.ts";
 import { wrapInteger } from "../arithmetic.ts";
+import { evaluateInteger } from "../constant.ts";
 import type { Checker, FunctionState, LabelState, SwitchState, VariableScope } from "../context.ts";
 import { labelClashes } from "../declarations/names.ts";
+import { judge } from "../enforce.ts";
 import { convert } from "../expressions/conversions.ts";
 import { requireInteger } from "../integer-constant.ts";
+import { isShallow, withKnownValues } from "../known-values.ts";
 import { redeclaration } from "../messages/declarations.ts";
+import { constAsCase } from "../messages/gnu.ts";
 import { misspeltLabel } from "../messages/lint-slips.ts";
 import { labelNameClash, undefinedLabel } from "../messages/names.ts";
 import { duplicateCase, invalidCaseRange, jumpPastVariableLength, misplacedStatement } from "../messages/statements.ts";
 import type { Label } from "../symbols.ts";
-import type { Case, Goto, Statement } from "../tree.ts";
+import type { Case, Expression, Goto, Statement } from "../tree.ts";
 
 /** A range becomes one label for each of its values. */
 const longestCaseRange = 65536n;
 
-function labelState(
+export function labelState(
   checker: Checker,
   { labels }: FunctionState,
   { name, span }: Syntax.Identifier,
@@ -47,17 +53,48 @@ function defineLabel(checker: Checker, current: FunctionState, identifier: Synta
   } else {
     state.definition = { span, variableScope: current.variableScope, isInSwitch: current.switch !== undefined };
     state.label.span = span;
+    if (current.hasCleanups)
+      state.label.guarded = [...checker.scopes.visibleSymbols()].filter(
+        (symbol) => symbol.kind === "object" && symbol.hasCleanup,
+      );
   }
   return state.label;
+}
+
+/** Within the block, these names mean labels of its own. */
+export function withLocalLabels<Result>(
+  current: FunctionState,
+  names: readonly Syntax.Identifier[],
+  checkBlock: () => Result,
+): Result {
+  const { labels } = current;
+  const hidden = new Map(names.map(({ name }) => [name, labels.get(name)]));
+  for (const name of hidden.keys()) labels.delete(name);
+  const result = checkBlock();
+  for (const [name, outer] of hidden) {
+    const own = labels.get(name);
+    // It stays to be checked with the rest, under a key that is no name.
+    if (own) labels.set(`${name} ${current.localLabelCount++}`, own);
+    if (outer) labels.set(name, outer);
+    else labels.delete(name);
+  }
+  return result;
 }
 
 /** At the end of a function, when all its labels are known. */
 export function checkGotos(checker: Checker, { labels, node }: FunctionState): void {
   if (node.isDamaged) return;
-  const candidates = [...labels].filter(([, { definition }]) => definition).map(([name]) => name);
-  for (const [name, { definition, gotos }] of labels) {
-    if (!definition) checker.reporter.report(undefinedLabel, { span: gotos[0].span, name, candidates });
-    else if (definition.isInSwitch && gotos.length === 0) checkSpelling(checker, name, definition.span);
+  const candidates = [...labels.values()].filter(({ definition }) => definition).map(({ label }) => label.name);
+  for (const {
+    label: { name },
+    definition,
+    gotos,
+    addressedAt,
+  } of labels.values()) {
+    const span = gotos.at(0)?.span ?? addressedAt;
+    if (!definition) {
+      if (span) checker.reporter.report(undefinedLabel, { span, name, candidates });
+    } else if (definition.isInSwitch && !span) checkSpelling(checker, name, definition.span);
     else
       for (const { span, variableScope } of gotos) checkEntry(checker, span, variableScope, definition.variableScope);
   }
@@ -137,11 +174,21 @@ function caseMatches(checker: Checker, current: FunctionState, label: CaseLabel)
 }
 
 function caseValue(checker: Checker, { type }: SwitchState, node: Syntax.Expression): Case["match"] {
-  const written = checker.expression(node);
+  const written = asCaseConstant(checker, checker.expression(node));
   if (type.kind !== "integer") return undefined;
   const value = requireInteger(checker, written, "A case label");
   if (value === undefined) return undefined;
   return { expression: convert(checker, written, type, "case-label"), value: wrapInteger(value, type) };
+}
+
+function asCaseConstant(checker: Checker, label: Expression): Expression {
+  const { span, type } = label;
+  if (type.kind !== "integer" || evaluateInteger(label) !== undefined || !isShallow(label)) return label;
+  const value = evaluateInteger(withKnownValues(checker, label));
+  if (value === undefined || judge(checker, gnuTypeExtensions, span, "A const variable in a case label") === "error")
+    return label;
+  checker.reporter.report(constAsCase, { span });
+  return { kind: "integer", span, type, value };
 }
 
 function claim({ reporter }: Checker, { taken }: SwitchState, value: bigint | "default", span: Span): boolean {

@@ -18,7 +18,9 @@ import type {
   Statement,
   Switch,
 } from "../tree.ts";
-import { checkGoto, checkLabeled } from "./labels.ts";
+import { checkAssembly } from "./assembly.ts";
+import { checkComputedGoto } from "./label-addresses.ts";
+import { checkGoto, checkLabeled, withLocalLabels } from "./labels.ts";
 import { checkReturn } from "./return.ts";
 
 /** Checks the statements of one function. */
@@ -31,9 +33,12 @@ export class StatementChecker {
   /** The items of a block, in the current scope. */
   items({ span, items }: Syntax.CompoundStatement): CompoundStatement {
     const { variableScope } = this.current;
-    const body = this.checker.pragmas.blockItems(this.checker, items, (item) =>
-      item.kind === "labeled" ? this.labeled(item) : [this.statement(item)],
-    );
+    const check = (): Statement[] =>
+      this.checker.pragmas.blockItems(this.checker, items, (item) =>
+        item.kind === "labeled" ? this.labeled(item) : [this.statement(item)],
+      );
+    const local = items.flatMap((item) => (item.kind === "local-labels" ? item.names : []));
+    const body = local.length > 0 ? withLocalLabels(this.current, local, check) : check();
     this.current.variableScope = variableScope;
     return { kind: "block", span, body };
   }
@@ -64,6 +69,12 @@ export class StatementChecker {
       }
       case "goto":
         return checkGoto(checker, current, node);
+      case "computed-goto":
+        return checkComputedGoto(checker, current, node);
+      case "assembly":
+        return checkAssembly(checker, node);
+      case "function":
+        return this.nestedFunction(node);
       case "break":
       case "continue":
         return this.jump(node);
@@ -73,10 +84,19 @@ export class StatementChecker {
         checkStaticAssertion(checker, node);
         return { kind: "empty", span };
       case "pragma":
+      case "local-labels":
       case "empty":
       case "invalid":
         return { kind: "empty", span };
     }
+  }
+
+  private nestedFunction(node: Syntax.FunctionDefinition): Statement {
+    const { span } = node;
+    const nested = this.checker.functionDefinition(node);
+    if (!nested) return { kind: "empty", span };
+    this.checker.unit.nestedDefinitions.push(nested);
+    return { kind: "declaration", span, base: nested.type.result, declarators: [], nested };
   }
 
   private labeled(node: Syntax.Labeled): Statement[] {

@@ -1,4 +1,4 @@
-import { defineRule } from "../rule.ts";
+import { defineRule, fromGnu99 } from "../rule.ts";
 import { printingProgram } from "../witness.ts";
 
 export const wordSizedConstant = defineRule({
@@ -37,6 +37,11 @@ export const largeDecimalConstant = defineRule({
   modes: {
     c99: { value: "long long", because: "A decimal constant without a suffix is always signed.", cite: "C99 6.4.4.1" },
   },
+  standards: fromGnu99({
+    value: "long long",
+    because: "A decimal constant without a suffix is always signed.",
+    cite: "C99 6.4.4.1",
+  }),
   witness: {
     source: printingProgram("", 'double many = 3000000000;\nprintf("%.0f %d\\n", many, (int)sizeof 3000000000);'),
     runs: [

@@ -87,3 +87,34 @@ export const libraryRedeclaration = defineRule({
     ],
   },
 });
+
+export const inlineDefinitions = defineRule({
+  id: "inline-definition",
+  title: "Which definition of an inline function gives way to one in another file",
+  family: "linkage",
+  ansi: {
+    value: "without extern",
+    because: "A function that is only ever declared inline serves its own file.",
+    cite: "C99 6.7.4",
+  },
+  traditional: {
+    value: "without extern",
+    because: "The keyword __inline means what inline does in C99.",
+    cite: "C Prism",
+  },
+  standards: {
+    gnu89: {
+      value: "with extern",
+      because: "GNU C gave extern inline that meaning before C99 reversed it.",
+      cite: "C Prism",
+    },
+  },
+  witness: {
+    source: printingProgram("extern inline int two() { return 2; }", 'printf("%d\\n", two());'),
+    otherSource: "int two() { return 2; }\n",
+    runs: [
+      { flags: ["-c99"], message: "duplicate-function" },
+      { flags: ["-std=gnu89"], stdout: "2\n" },
+    ],
+  },
+});

@@ -1,4 +1,4 @@
-import { defineRule } from "../rule.ts";
+import { defineRule, inGnuC } from "../rule.ts";
 import { printingProgram } from "../witness.ts";
 
 export const argumentsInQuotes = defineRule({
@@ -100,6 +100,7 @@ export const trigraphs = defineRule({
     in: ["xansi"],
     reading: { value: "left alone", because: "GCC replaces them only in its strict modes.", cite: "C Prism" },
   },
+  standards: inGnuC({ value: "left alone", because: "GCC replaces them only in its strict modes.", cite: "C Prism" }),
   witness: {
     source: printingProgram("", 'puts("(really??)");'),
     runs: [
@@ -139,6 +140,7 @@ export const dollarInNames = defineRule({
     name: "dollar",
     reading: { value: "allowed", because: "The option -dollar makes $ a letter.", cite: "Manual A.16.2" },
   },
+  standards: inGnuC({ value: "allowed", because: "GNU C counts $ as a letter.", cite: "C Prism" }),
   witness: {
     source: printingProgram("int us$ = 20;", 'printf("%d\\n", us$);'),
     runs: [
@@ -178,9 +180,10 @@ export const versionMacro = defineRule({
   ansi: { value: "undefined", because: "They came after the standard of 1989.", cite: "C99 6.10.8" },
   traditional: { value: "undefined", because: "They came after the standard of 1989.", cite: "C99 6.10.8" },
   modes: {
-    xansi: { value: "defined", because: "This mode accepts C99, whose version is 199901L.", cite: "C Prism" },
-    c99: { value: "defined", because: "The version of C99 is 199901L.", cite: "C99 6.10.8" },
+    xansi: { value: "defined", because: "This mode accepts C99, which has them.", cite: "C Prism" },
+    c99: { value: "defined", because: "They tell the edition of the standard.", cite: "C99 6.10.8" },
   },
+  standards: { gnu89: { value: "undefined", because: "They came after the standard of 1989.", cite: "C99 6.10.8" } },
   witness: {
     source: testing("__STDC_VERSION__"),
     runs: [
@@ -261,6 +264,39 @@ export const escapeCharacter = defineRule({
     runs: [
       { flags: ["-ansi"], stdout: "101\n", message: "unknown-escape" },
       { flags: ["-xansi"], stdout: "27\n" },
+    ],
+  },
+});
+
+const edition = {
+  c99: { value: "199901L", because: "That is the version of C99.", cite: "C99 6.10.8" },
+  c11: { value: "201112L", because: "That is the version of C11.", cite: "C11 6.10.8.1" },
+  c17: { value: "201710L", because: "That is the version of C17, GCC's default.", cite: "C17 6.10.8.1" },
+  c23: { value: "202311L", because: "That is the version of C23.", cite: "C23 6.10.10.2" },
+} as const;
+
+export const standardVersion = defineRule({
+  id: "stdc-version-value",
+  title: "The value of __STDC_VERSION__, where it is defined",
+  family: "preprocessing",
+  ansi: edition.c99,
+  traditional: edition.c99,
+  target: { trait: "followsGcc", in: ["xansi"], reading: edition.c17 },
+  standards: {
+    c11: edition.c11,
+    c17: edition.c17,
+    c23: edition.c23,
+    gnu99: edition.c99,
+    gnu11: edition.c11,
+    gnu17: edition.c17,
+    gnu23: edition.c23,
+  },
+  witness: {
+    source: printingProgram("", 'printf("%ld\\n", __STDC_VERSION__);'),
+    runs: [
+      { flags: ["-c99"], stdout: "199901\n" },
+      { flags: ["-std=c11"], stdout: "201112\n" },
+      { flags: ["-std=gnu17"], stdout: "201710\n" },
     ],
   },
 });

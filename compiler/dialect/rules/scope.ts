@@ -97,6 +97,9 @@ export const implicitDeclaration = defineRule({
     xansi: { value: "warning", because: "The call declares it, but modern C forbids that.", cite: "C Prism" },
     c99: { value: "warning", because: "A function must be declared before it is called.", cite: "C99 6.5.1" },
   },
+  standards: {
+    gnu89: { value: "allowed", because: "The call declares a function that returns int.", cite: "C89 3.3.2.2" },
+  },
   witness: {
     source: `${printingProgram("", 'printf("%d\\n", answer());')}int answer() { return 42; }\n`,
     runs: [
@@ -122,6 +125,8 @@ export const undeclaredLibraryFunction = defineRule({
   },
 });
 
+const keywordsOfC23 = { value: "allowed", because: "C23 makes them keywords.", cite: "C23 6.4.1" } as const;
+
 export const booleanNames = defineRule({
   id: "boolean-names",
   title: "Using bool, true and false without <stdbool.h>",
@@ -136,6 +141,7 @@ export const booleanNames = defineRule({
     xansi: { value: "warning", because: "They are understood, but only C23 needs no header.", cite: "C Prism" },
     c99: { value: "warning", because: "They are understood, but only C23 needs no header.", cite: "C Prism" },
   },
+  standards: { c23: keywordsOfC23, gnu23: keywordsOfC23 },
   witness: {
     source: printingProgram("", 'printf("%d\\n", true);'),
     runs: [

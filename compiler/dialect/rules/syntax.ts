@@ -107,6 +107,9 @@ export const modernKeywords = defineRule({
     xansi: { value: "keywords", because: "This mode accepts C99, which reserves them.", cite: "C Prism" },
     c99: { value: "keywords", because: "C99 reserves them.", cite: "C99 6.4.1" },
   },
+  standards: {
+    gnu89: { value: "inline only", because: "GNU C had inline before C99 brought restrict.", cite: "C Prism" },
+  },
   witness: {
     source: printingProgram("int restrict = 30;", 'printf("%d\\n", restrict);'),
     runs: [

@@ -121,6 +121,7 @@ export const implicitInt = defineRule({
     xansi: { value: "warning", because: "A missing type is int, but modern C forbids that.", cite: "C Prism" },
     c99: { value: "warning", because: "Every declaration must name a type.", cite: "C99 6.7.2" },
   },
+  standards: { gnu89: { value: "allowed", because: "A missing type is int.", cite: "C89 3.5.2" } },
   witness: {
     source: printingProgram("static days = 7;", 'printf("%d\\n", days);'),
     runs: [

@@ -72,6 +72,16 @@ export class Builder {
     this.current?.instructions.push(instruction);
   }
 
+  /** Puts straight-line code at the very start of the function. */
+  atEntry(build: () => void): void {
+    const { current, entry } = this;
+    const later = entry.instructions.splice(0);
+    this.current = entry;
+    build();
+    entry.instructions.push(...later);
+    this.current = current;
+  }
+
   terminate(terminator: Terminator): void {
     if (this.current) this.current.terminator = terminator;
     this.current = undefined;

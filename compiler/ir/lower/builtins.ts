@@ -1,18 +1,19 @@
 /** `<stdarg.h>`, system calls, and the built-in functions of the manual's appendix C. */
 
 import { lowPartOffset } from "../../../runtime/isa/byte-order.ts";
-
 import { alignmentOf } from "../../check/measure.ts";
 import type { AtomicCall, Builtin, BuiltinCall, Expression } from "../../check/tree.ts";
 import type { CType } from "../../check/types.ts";
 import type { Operand } from "../ir.ts";
+import { constant } from "../operands.ts";
 import { lowerAtomic, threadOffset } from "./atomics.ts";
-import { type Builder, offsetBy } from "./builder.ts";
+import { type Builder, offsetBy, slotAddress } from "./builder.ts";
 import { probe } from "./check-probes.ts";
 import { lowerJoinedParts } from "./complex.ts";
 import { asOperand, type Lowering, type Value } from "./context.ts";
 import { resize, toPointerWidth } from "./conversions.ts";
 import { placeAt, read, write } from "./memory.ts";
+import { lowerOverflowTest } from "./overflow.ts";
 import { fixedSizeOf, isAggregate, isSigned, valueTypeOf } from "./representation.ts";
 
 export function lowerBuiltin(lowering: Lowering, call: BuiltinCall | AtomicCall): Value {
@@ -32,6 +33,13 @@ export function lowerBuiltin(lowering: Lowering, call: BuiltinCall | AtomicCall)
       return lowering.frame.alloca(toPointerWidth(code, lowering.scalar(first), first.type));
     case "complex":
       return lowerJoinedParts(lowering, call);
+    case "add_overflow":
+    case "sub_overflow":
+    case "mul_overflow":
+      return lowerOverflowTest(lowering, call);
+    case "asm":
+      holdOptimizerBack(lowering, call.arguments);
+      return undefined;
     case "atomic":
       return lowerAtomic(lowering, call);
     case "synchronize":
@@ -47,9 +55,24 @@ export function lowerBuiltin(lowering: Lowering, call: BuiltinCall | AtomicCall)
   }
 }
 
+/** The optimizer keeps a volatile store, and takes it to read and write all memory. */
+function holdOptimizerBack(lowering: Lowering, operands: readonly Expression[]): void {
+  const { code } = lowering;
+  const values = operands.flatMap((operand) => {
+    const value = lowering.value(operand);
+    return isAggregate(operand.type) ? [] : [asOperand(value)];
+  });
+  const address = slotAddress(code.newSlot({ size: 8, alignment: 8 }));
+  for (const value of values.length > 0 ? values : [constant("i32", 0)])
+    code.store({ type: code.typeOf(value), address, isVolatile: true }, value);
+}
+
 function compute(
   code: Builder,
-  builtin: Exclude<Builtin, "va_start" | "va_arg" | "alloca" | "complex" | "synchronize">,
+  builtin: Exclude<
+    Builtin,
+    `${string}_overflow` | "asm" | "va_start" | "va_arg" | "alloca" | "complex" | "synchronize"
+  >,
   values: readonly Operand[],
   type: CType,
 ): Operand {

@@ -33,11 +33,12 @@ export function probeEntry({ code, data, targets }: Lowering, definition: Functi
     result: types.describe(type.result),
     hasLabels: targets.hasLabels,
   };
-  code.entry.instructions.push({ op: "probe", note, values: [], span: symbol.span });
+  code.atEntry(() => code.emit({ op: "probe", note, values: [], span: symbol.span }));
 }
 
 export function probeDeclaration(lowering: Lowering, symbol: ObjectSymbol): void {
   const slot = lowering.frame.slotOf(symbol);
+  if (lowering.frame.isIndirect(symbol)) return;
   probe(lowering, () => ({ kind: "declaration", slot, alignment: placementAlignment(symbol.type, symbol.alignment) }));
 }
 

@@ -1,7 +1,7 @@
 import type { Abi } from "../../../runtime/isa/abi.ts";
 import type { ProbeNote } from "../../../runtime/isa/debug-info.ts";
 import type { ObjectSymbol, OrdinarySymbol } from "../../check/symbols.ts";
-import type { Expression, Statement } from "../../check/tree.ts";
+import type { Declarator, Expression, Statement } from "../../check/tree.ts";
 import type { BitField, CType } from "../../check/types.ts";
 import type { CompileOptions } from "../../options/options.ts";
 import type { Address, BasicBlock, MemoryAccess, Operand } from "../ir.ts";
@@ -72,6 +72,10 @@ export interface Lowering extends LowerSettings {
   /** What a `return` without a value gives: 0 in `main`. */
   readonly defaultResult: Operand | undefined;
   callsSetjmp: boolean;
+  /** The variables in scope that have a cleanup, the oldest first. */
+  readonly guarded: Declarator[];
+  /** The condition of the `a ?: b` whose first arm is being lowered. */
+  tested: Value;
   value(expression: Expression): Value;
   scalar(expression: Expression): Operand;
   aggregate(expression: Expression): Address;

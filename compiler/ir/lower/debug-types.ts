@@ -1,4 +1,5 @@
 import type { DebugMember, DebugType } from "../../../runtime/isa/debug-info.ts";
+import { isVariablyModified } from "../../check/classify.ts";
 import { sizeOf } from "../../check/measure.ts";
 import { typeName } from "../../check/type-name.ts";
 import type { CType, IntegerType, Member, RecordDefinition, VariableLength } from "../../check/types.ts";
@@ -9,6 +10,7 @@ type LengthSlots = (length: VariableLength) => number;
 /** Describes C types to observers, each one once. */
 export class DebugTypes {
   private readonly known = new Map<CType, DebugType>();
+  private readonly variable: CType[] = [];
   private readonly members = new Map<RecordDefinition, DebugMember[]>();
   private readonly unfilled: [RecordDefinition, DebugMember[]][] = [];
 
@@ -25,11 +27,17 @@ export class DebugTypes {
     return described;
   }
 
+  /** The slots that hold the lengths of arrays are those of one function. */
+  forgetLengths(): void {
+    for (const type of this.variable.splice(0)) this.known.delete(type);
+  }
+
   private outline(type: CType, lengthSlots?: LengthSlots): DebugType {
     let described = this.known.get(type);
     if (!described) {
       described = this.create(type, lengthSlots);
       this.known.set(type, described);
+      if (isVariablyModified(type)) this.variable.push(type);
     }
     return described;
   }

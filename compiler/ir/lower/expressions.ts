@@ -7,12 +7,13 @@ import { slotAddress } from "./builder.ts";
 import { lowerBuiltin } from "./builtins.ts";
 import { lowerCall } from "./calls.ts";
 import { probeConversion } from "./check-probes.ts";
+import { endGuards, keptFromCleanups } from "./cleanups.ts";
 import { convertComplex, lowerImaginary } from "./complex.ts";
 import { asAddress, type Lowering, type PendingUpdate, type Value } from "./context.ts";
 import { convertValue } from "./conversions.ts";
 import { floatingValue } from "./long-double.ts";
 import { atomicObject, isAtomic, placeAt, read, snapshot, write } from "./memory.ts";
-import { inOrder, lowerBinary, lowerLogical, lowerUnary } from "./operators.ts";
+import { branchOnValue, inOrder, lowerBinary, lowerLogical, lowerUnary } from "./operators.ts";
 import { bindLengths, byteOffset, byteSize, fromPointerWidth, lowerPointerDifference } from "./pointers.ts";
 import { hasVariableSize, isAggregate, valueTypeOf } from "./representation.ts";
 import { saturatedConstant } from "./saturated-constant.ts";
@@ -68,6 +69,12 @@ export function lowerExpression(lowering: Lowering, expression: Expression): Val
       return lowerUpdate(lowering, expression);
     case "current":
       return readUpdateTarget(lowering, lowering.updates[lowering.updates.length - 1]);
+    case "tested":
+      return lowering.tested;
+    case "label-address": {
+      const { owner, offset, span } = expression;
+      return code.pointerTo({ kind: "symbol", symbol: lowering.data.nameOf(owner, span), offset });
+    }
     case "call":
       return lowerCall(lowering, expression);
     case "builtin":
@@ -99,9 +106,16 @@ function lowerConversion(lowering: Lowering, conversion: Conversion): Value {
   return after;
 }
 
-function lowerConditional(lowering: Lowering, { condition, whenTrue, whenFalse, type }: Conditional): Value {
+function lowerConditional(
+  lowering: Lowering,
+  { condition, whenTrue, whenFalse, type, reusesCondition }: Conditional,
+): Value {
   const { code, frame } = lowering;
-  const decide = (yes: BasicBlock, no: BasicBlock): void => lowering.branch(condition, yes, no);
+  if (reusesCondition) lowering.tested = lowering.value(condition);
+  const decide = (yes: BasicBlock, no: BasicBlock): void =>
+    reusesCondition
+      ? branchOnValue(lowering, lowering.tested, condition.type, yes, no)
+      : lowering.branch(condition, yes, no);
   if (type.kind !== "void" && !isAggregate(type)) {
     return code.choose(
       valueTypeOf(type),
@@ -156,6 +170,12 @@ function lowerSizeOf(lowering: Lowering, { measured, operand, type }: SizeOf): O
 
 const lowerStatementExpression = (lowering: Lowering, { body, result, span }: StatementExpression): Value =>
   lowering.frame.inScope(span, () => {
+    const guardedCount = lowering.guarded.length;
     for (const statement of body.body) lowering.statement(statement);
-    return result && lowering.value(result);
+    const value =
+      result && isAggregate(result.type)
+        ? keptFromCleanups(lowering, result.type, lowering.aggregate(result))
+        : result && lowering.value(result);
+    endGuards(lowering, guardedCount);
+    return value;
   });

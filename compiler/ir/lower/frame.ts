@@ -3,6 +3,7 @@ import type { ObjectSymbol } from "../../check/symbols.ts";
 import type { CType, VariableLength } from "../../check/types.ts";
 import type { Span } from "../../source/span.ts";
 import type { Address, Instruction, MemoryAccess, Operand, Register } from "../ir.ts";
+import { constant } from "../operands.ts";
 import { type Builder, slotAddress } from "./builder.ts";
 import type { DebugTypes } from "./debug-types.ts";
 import { fixedSizeOf, hasVariableSize, placementAlignment } from "./representation.ts";
@@ -17,6 +18,7 @@ export class Frame {
   private stackMark: Register | undefined;
   private markOnEntry: Register | undefined;
   private readonly releases = new Set<Instruction>();
+  private readonly captured = new Set<ObjectSymbol>();
   private usesAlloca = false;
 
   constructor(
@@ -24,6 +26,7 @@ export class Frame {
     scope: Span,
     /** Present when variables are to be described. */
     private readonly debugTypes: DebugTypes | undefined,
+    private readonly stackAlignment: number,
   ) {
     this.openScopes = [scope];
   }
@@ -37,12 +40,27 @@ export class Frame {
     return result;
   }
 
-  /** The slot of a variable length array holds the array's address. */
+  /** Whether the variable's slot holds only its address. */
+  isIndirect(symbol: ObjectSymbol): boolean {
+    return hasVariableSize(symbol.type) || this.captured.has(symbol) || this.floats(symbol);
+  }
+
+  /** Observers need a fixed offset for each slot, which one that is more aligned than the stack cannot have. */
+  private floats({ type, alignment, isParameter }: ObjectSymbol): boolean {
+    return (
+      this.debugTypes !== undefined &&
+      !isParameter &&
+      !hasVariableSize(type) &&
+      placementAlignment(type, alignment) > this.stackAlignment
+    );
+  }
+
   slotOf(symbol: ObjectSymbol): number {
     let slot = this.variables.get(symbol);
     if (slot === undefined) {
-      const { name, type, span, isParameter } = symbol;
-      const isIndirect = hasVariableSize(type);
+      const { name, type, span } = symbol;
+      const isParameter = symbol.isParameter && !this.captured.has(symbol);
+      const isIndirect = this.isIndirect(symbol);
       const debugType = this.debugTypes?.describe(type, (length) => this.lengthSlot(length));
       slot = this.code.newSlot({
         size: isIndirect ? this.pointerSize : fixedSizeOf(type),
@@ -50,6 +68,8 @@ export class Frame {
         variable: debugType && { name, type: debugType, span, scope: this.openScopes.at(-1), isParameter, isIndirect },
       });
       this.variables.set(symbol, slot);
+      if (this.floats(symbol) && !this.captured.has(symbol))
+        this.code.atEntry(() => this.allocateFor(symbol, constant(this.code.pointerType, fixedSizeOf(type))));
     }
     return slot;
   }
@@ -60,7 +80,15 @@ export class Frame {
 
   addressOf(symbol: ObjectSymbol): Address {
     const slot = this.slotOf(symbol);
-    return hasVariableSize(symbol.type) ? this.code.addressIn(this.code.load(this.word(slot))) : slotAddress(slot);
+    return this.isIndirect(symbol) ? this.code.addressIn(this.code.load(this.word(slot))) : slotAddress(slot);
+  }
+
+  /** For a variable of an enclosing function. Gives the register in which its address is to arrive. */
+  capture(symbol: ObjectSymbol): Register {
+    const address = this.code.newRegister(this.code.pointerType);
+    this.captured.add(symbol);
+    this.code.store(this.word(this.slotOf(symbol)), address);
+    return address;
   }
 
   temporary(type: CType): number {
@@ -81,8 +109,7 @@ export class Frame {
     const release: Instruction = { op: "stack-restore", value: this.stackMark ?? this.entryMark(), span: code.span };
     this.releases.add(release);
     code.emit(release);
-    const slot = this.slotOf(symbol);
-    code.store(this.word(slot), this.allocate(size, slot));
+    this.allocateFor(symbol, size);
     this.stackMark = code.newRegister(code.pointerType);
     code.emit({ op: "stack-save", result: this.stackMark, span: code.span });
   }
@@ -97,11 +124,26 @@ export class Frame {
     return !(this.usesAlloca && this.releases.has(instruction));
   }
 
-  private allocate(size: Operand, slot?: number): Register {
+  private allocateFor(symbol: ObjectSymbol, size: Operand): void {
+    const slot = this.slotOf(symbol);
+    this.code.store(this.word(slot), this.allocate(size, slot, placementAlignment(symbol.type, symbol.alignment)));
+  }
+
+  private allocate(size: Operand, slot?: number, alignment = 1): Register {
     const { code } = this;
     const { span } = code;
-    const result = code.newRegister(code.pointerType);
-    code.emit({ op: "stack-allocate", result, size, span });
+    const slack = constant(code.pointerType, alignment - 1);
+    const isOverAligned = alignment > this.stackAlignment;
+    const room = code.newRegister(code.pointerType);
+    code.emit({
+      op: "stack-allocate",
+      result: room,
+      size: isOverAligned ? code.binary("add", size, slack) : size,
+      span,
+    });
+    const result = isOverAligned
+      ? code.binary("and", code.binary("add", room, slack), constant(code.pointerType, -alignment))
+      : room;
     if (this.debugTypes) code.emit({ op: "probe", note: { kind: "allocation", slot }, values: [result, size], span });
     return result;
   }

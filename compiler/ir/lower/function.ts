@@ -1,6 +1,6 @@
 import type { Abi } from "../../../runtime/isa/abi.ts";
 import type { ObjectSymbol } from "../../check/symbols.ts";
-import type { Expression, FunctionDefinition, ParameterDefinition, Statement } from "../../check/tree.ts";
+import type { Declarator, Expression, FunctionDefinition, ParameterDefinition, Statement } from "../../check/tree.ts";
 import type { CType } from "../../check/types.ts";
 import type { Address, BasicBlock, Binding, IrFunction, Operand, Parameter } from "../ir.ts";
 import { constant } from "../operands.ts";
@@ -22,6 +22,7 @@ import { lowerExpression } from "./expressions.ts";
 import { Frame } from "./frame.ts";
 import { JumpTargets } from "./jump-targets.ts";
 import { placeAt, write } from "./memory.ts";
+import { linkNameOf } from "./nested-functions.ts";
 import { leadingOperand, lowerBranch } from "./operators.ts";
 import { lowerPlace } from "./places.ts";
 import { bindLengths } from "./pointers.ts";
@@ -48,6 +49,8 @@ class FunctionLowering implements Lowering {
   readonly aliasGroups = new Map<ObjectSymbol, number>();
   readonly hasResult: boolean;
   callsSetjmp = false;
+  readonly guarded: Declarator[] = [];
+  tested: Value;
   /** The link of a chain that was lowered last, and that the next link is about to ask for. */
   private lastLink: { readonly expression: Expression; readonly value: Value } | undefined;
 
@@ -67,8 +70,8 @@ class FunctionLowering implements Lowering {
     this.followsFloatEnvironment = settings.followsFloatEnvironment;
     this.hasResult = type.result.kind !== "void";
     this.code = new Builder(settings.abi.pointerSize === 8 ? "i64" : "i32", symbol.span);
-    this.frame = new Frame(this.code, span, data.debugTypes);
-    this.targets = new JumpTargets(this.code);
+    this.frame = new Frame(this.code, span, data.debugTypes, settings.abi.stackAlignment);
+    this.targets = new JumpTargets(this.code, this.guarded);
   }
 
   /** A chain such as `a + b + c` is lowered by a loop, from the inside out: recursion would overflow a worker's stack. */
@@ -137,6 +140,7 @@ export function lowerFunction(
   const givesStatus = symbol.name === "main" && (type.result.kind === "void" || type.result.kind === "integer");
   const result = givesStatus && type.result.kind === "void" ? "i32" : resultOf(type.result);
   const defaultResult = givesStatus ? constant(result === "i64" ? "i64" : "i32", 0) : undefined;
+  data.debugTypes?.forgetLengths();
   const lowering = new FunctionLowering(definition, data, sites, defaultResult, settings);
   const { code, frame } = lowering;
 
@@ -149,13 +153,15 @@ export function lowerFunction(
   const blocks = code.finish();
   for (const block of blocks) block.instructions = block.instructions.filter((instruction) => frame.keeps(instruction));
   return {
-    name: symbol.name,
+    name: linkNameOf(symbol),
     binding: bindingOf(definition),
     span: symbol.span,
     parameters,
     variadic: type.variadic,
     result,
     returnsTwice: lowering.callsSetjmp,
+    alignment: symbol.alignment,
+    isReplaceable: symbol.isWeak,
     registers: code.registers,
     slots: code.slots,
     blocks,
@@ -170,12 +176,13 @@ function resultOf(type: CType): IrFunction["result"] {
 
 function bindingOf({ symbol, isInlineDefinition }: FunctionDefinition): Binding {
   if (symbol.linkage === "internal") return "local";
-  return isInlineDefinition ? "weak" : "global";
+  return isInlineDefinition || symbol.isWeak ? "weak" : "global";
 }
 
 /** An old-style definition receives its parameters promoted, and converts them back. */
-function receive(lowering: Lowering, { symbol, passedAs }: ParameterDefinition): Parameter {
+function receive(lowering: Lowering, { symbol, passedAs, isCaptured }: ParameterDefinition): Parameter {
   const { code, frame } = lowering;
+  if (isCaptured) return { kind: "scalar", register: frame.capture(symbol) };
   if (isAggregate(passedAs)) return { kind: "aggregate", slot: frame.slotOf(symbol), shape: shapeOf(passedAs) };
   const register = code.newRegister(valueTypeOf(passedAs));
   write(

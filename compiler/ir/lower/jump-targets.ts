@@ -1,14 +1,23 @@
 import type { Label } from "../../check/symbols.ts";
-import type { Case } from "../../check/tree.ts";
+import type { Case, Declarator } from "../../check/tree.ts";
 import type { BasicBlock } from "../ir.ts";
 import type { Builder } from "./builder.ts";
+
+/** `guardedCount` variables with a cleanup stay in scope on the way there. */
+interface Exit {
+  readonly block: BasicBlock;
+  readonly guardedCount: number;
+}
 
 /** Where `break`, `continue`, `goto` and `switch` lead. */
 export class JumpTargets {
   private readonly labels = new Map<Label | Case, BasicBlock>();
-  private enclosing: { readonly break?: BasicBlock; readonly continue?: BasicBlock } = {};
+  private enclosing: { readonly break?: Exit; readonly continue?: Exit } = {};
 
-  constructor(private readonly code: Builder) {}
+  constructor(
+    private readonly code: Builder,
+    private readonly guarded: readonly Declarator[],
+  ) {}
 
   get hasLabels(): boolean {
     return this.labels.size > 0;
@@ -23,7 +32,7 @@ export class JumpTargets {
     return block;
   }
 
-  targetOf(jump: "break" | "continue"): BasicBlock {
+  targetOf(jump: "break" | "continue"): Exit {
     const target = this.enclosing[jump];
     if (!target) throw new Error(`This ${jump} has nowhere to go.`);
     return target;
@@ -31,7 +40,11 @@ export class JumpTargets {
 
   within(targets: { readonly break: BasicBlock; readonly continue?: BasicBlock }, lowerBody: () => void): void {
     const outer = this.enclosing;
-    this.enclosing = { ...outer, ...targets };
+    const exit = (block: BasicBlock): Exit => ({ block, guardedCount: this.guarded.length });
+    this.enclosing = {
+      break: exit(targets.break),
+      continue: targets.continue ? exit(targets.continue) : outer.continue,
+    };
     lowerBody();
     this.enclosing = outer;
   }

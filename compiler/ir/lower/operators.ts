@@ -158,8 +158,18 @@ export function lowerBranch(
       whenFalse,
     );
   } else {
-    const tested = testedPart(code, lowering.value(expression), expression.type);
-    if (isRegister(tested)) code.branch("ne", tested, constant(code.typeOf(tested), 0), whenTrue, whenFalse);
-    else code.jump(Number(tested.value) === 0 ? whenFalse : whenTrue);
+    branchOnValue(lowering, lowering.value(expression), expression.type, whenTrue, whenFalse);
   }
+}
+
+export function branchOnValue(
+  { code }: Lowering,
+  value: Value,
+  type: CType,
+  whenTrue: BasicBlock,
+  whenFalse: BasicBlock,
+): void {
+  const tested = testedPart(code, value, type);
+  if (isRegister(tested)) code.branch("ne", tested, constant(code.typeOf(tested), 0), whenTrue, whenFalse);
+  else code.jump(Number(tested.value) === 0 ? whenFalse : whenTrue);
 }

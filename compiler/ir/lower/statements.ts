@@ -15,6 +15,8 @@ import type { BasicBlock, Operand } from "../ir.ts";
 import { constant } from "../operands.ts";
 import { lowerArgument } from "./calls.ts";
 import { discard, probe, probeDeclaration, probeScope } from "./check-probes.ts";
+import { cleanUp, endGuards, keptFromCleanups } from "./cleanups.ts";
+import { lowerComputedGoto } from "./computed-goto.ts";
 import type { Lowering } from "./context.ts";
 import { initialize } from "./initializers.ts";
 import { placeAt } from "./memory.ts";
@@ -23,16 +25,21 @@ import { probeStatement } from "./probes.ts";
 import { hasVariableSize, isAggregate } from "./representation.ts";
 
 export function lowerStatement(lowering: Lowering, statement: Statement): void {
-  const { code, frame, targets } = lowering;
+  const { code, frame, targets, guarded } = lowering;
+  const guardedCount = guarded.length;
   switch (statement.kind) {
     case "block":
       frame.inScope(statement.span, () => {
         for (const inner of statement.body) lowering.statement(inner);
+        endGuards(lowering, guardedCount);
       });
       probeScope(lowering);
       break;
     case "declaration":
-      for (const declarator of statement.declarators) lowerDeclarator(lowering, declarator);
+      for (const declarator of statement.declarators) {
+        lowerDeclarator(lowering, declarator);
+        if (declarator.cleanup) guarded.push(declarator);
+      }
       break;
     case "expression":
       probeStatement(lowering, statement.span, [statement.expression]);
@@ -53,6 +60,7 @@ export function lowerStatement(lowering: Lowering, statement: Statement): void {
       frame.inScope(statement.span, () => {
         if (statement.start) lowering.statement(statement.start);
         lowerLoop(lowering, statement, statement.step);
+        endGuards(lowering, guardedCount);
       });
       probeScope(lowering);
       break;
@@ -66,12 +74,21 @@ export function lowerStatement(lowering: Lowering, statement: Statement): void {
       break;
     case "goto":
       probeStatement(lowering, statement.span);
+      cleanUp(
+        lowering,
+        guarded.filter(({ symbol }) => !statement.label.guarded?.includes(symbol)),
+      );
       code.jump(targets.blockOf(statement.label));
+      break;
+    case "computed-goto":
+      probeStatement(lowering, statement.span);
+      lowerComputedGoto(lowering, statement);
       break;
     case "break":
     case "continue":
       probeStatement(lowering, statement.span);
-      code.jump(targets.targetOf(statement.kind));
+      cleanUp(lowering, guarded.slice(targets.targetOf(statement.kind).guardedCount));
+      code.jump(targets.targetOf(statement.kind).block);
       break;
     case "return":
       lowerReturn(lowering, statement);
@@ -193,7 +210,10 @@ function lowerLabels(lowering: Lowering, first: Case | Labeled): void {
 export function lowerReturn(lowering: Lowering, { value, span }: Pick<Return, "value" | "span">): void {
   probeStatement(lowering, span, value && [value]);
   if (value && value.type.kind !== "void") {
-    const given = lowerArgument(lowering, value);
+    const made = lowerArgument(lowering, value);
+    const given =
+      made.kind === "scalar" ? made : { ...made, address: keptFromCleanups(lowering, value.type, made.address) };
+    cleanUp(lowering, lowering.guarded);
     if (lowering.defaultResult !== undefined && given.kind === "scalar") {
       probe(lowering, () => ({ kind: "exit-status" }), [given.value], span);
     }
@@ -201,6 +221,7 @@ export function lowerReturn(lowering: Lowering, { value, span }: Pick<Return, "v
     return;
   }
   if (value) discard(lowering, value);
+  cleanUp(lowering, lowering.guarded);
   const result: Operand | undefined = lowering.defaultResult;
   if (result === undefined && lowering.hasResult) probe(lowering, () => ({ kind: "no-result" }), [], span);
   lowering.code.terminate({

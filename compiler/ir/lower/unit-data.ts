@@ -1,9 +1,11 @@
 import type { Abi } from "../../../runtime/isa/abi.ts";
 import type { FunctionSymbol, ObjectSymbol } from "../../check/symbols.ts";
 import type { StaticObject, StringLiteral } from "../../check/tree.ts";
+import { hookName } from "../../names/initializer-names.ts";
 import type { Span } from "../../source/span.ts";
 import type { Binding, IrData } from "../ir.ts";
 import type { DebugTypes } from "./debug-types.ts";
+import { linkNameOf } from "./nested-functions.ts";
 import { fixedSizeOf, isConst, isVolatile, placementAlignment } from "./representation.ts";
 import { type Image, imageOf, type Names } from "./static-image.ts";
 
@@ -25,6 +27,7 @@ export class UnitData implements Names {
 
   nameOf(target: ObjectSymbol | FunctionSymbol | StringLiteral, use: Span): string {
     if (target.kind === "string") return this.nameOfString(target);
+    if (target.kind === "function" && target.nesting) return linkNameOf(target);
     if (target.kind === "function" || target.linkage !== "none") {
       if (!this.uses.has(target.name)) this.uses.set(target.name, use);
       if (target.kind === "object" && target.threadLocal) this.threadLocals.add(target.name);
@@ -45,7 +48,7 @@ export class UnitData implements Names {
     const debugType = this.debugTypes?.describe(type);
     this.data.push({
       name: this.nameOf(symbol, span),
-      binding: isWeak ? "weak" : binding,
+      binding: isWeak || symbol.isWeak ? "weak" : binding,
       span,
       // An initializer may reach past the struct, into its flexible array member.
       size: Math.max(fixedSizeOf(type), image.bytes.length),
@@ -55,6 +58,25 @@ export class UnitData implements Names {
       ...image,
       variable: debugType && { name: symbol.name, type: debugType, span },
     });
+  }
+
+  /** A pointer to a constructor or a destructor, whose name tells the linker when it is to run. */
+  addHooks(symbol: FunctionSymbol, file: string, size: number): void {
+    const { span } = symbol;
+    for (const [kind, priority] of symbol.priorities ?? []) {
+      const name = hookName({ kind, priority }, file, ++this.serial);
+      const pointers = [{ offset: 0, symbol: this.nameOf(symbol, span), addend: 0 }];
+      this.data.push({
+        name,
+        binding: "global",
+        span,
+        size,
+        alignment: size,
+        readOnly: true,
+        bytes: new Uint8Array(),
+        pointers,
+      });
+    }
   }
 
   /** A read-only image from which an automatic aggregate is initialized. */

@@ -76,6 +76,7 @@ function inline(graph: Graph, data: DataTable, inlinable: Map<string, Inlinable>
   };
   inlineFrom(inlinable);
   const isRecursive = callsItself(graph);
+  if (graph.source.isReplaceable) return;
   const candidate = !isRecursive && asInlinable(graph);
   if (candidate) inlinable.set(name, candidate);
   // A small function that calls itself is inlined into itself. It still recurses, but with far fewer calls.

@@ -14,7 +14,8 @@ export function hasJumpAcrossEdge(body: Statement, functionBody: Statement): boo
   walk(body, {
     leave: (node, ancestors) => {
       const inSwitch = (): boolean => ancestors.some(({ kind }) => kind === "switch");
-      if (node.kind === "labeled") labels.add(node.label);
+      if (node.kind === "computed-goto" || (node.kind === "labeled" && node.label.isAddressed)) crosses = true;
+      else if (node.kind === "labeled") labels.add(node.label);
       else if (node.kind === "goto") gotos.set(node, node.label);
       else if (node.kind === "break") crosses ||= !inSwitch() && !ancestors.some(isLoop);
       else crosses ||= node.kind === "return" || (node.kind === "case" && !inSwitch());

@@ -6,12 +6,13 @@ import { type Node, walk } from "../../check/walk.ts";
 import { isSystemFile } from "../../source/span.ts";
 import { storedVariable, variableOf } from "../patterns.ts";
 
-/** The variables of the unit whose address is taken somewhere. */
+/** The variables of the unit whose address is taken somewhere, or that a nested function shares. */
 export function addressedVariables({ items, objects }: TranslationUnit): Set<ObjectSymbol> {
   const addressed = new Set<ObjectSymbol>();
   const leave = (node: Node): void => {
     const variable = node.kind === "address" ? variableOf(node.operand) : undefined;
     if (variable) addressed.add(variable);
+    if (node.kind === "name" && node.symbol.kind === "object" && node.symbol.isCaptured) addressed.add(node.symbol);
   };
   for (const item of items) if (item.kind === "function") walk(item.body, { leave });
   for (const { initializer } of objects) for (const { value } of initializer?.stores ?? []) walk(value, { leave });

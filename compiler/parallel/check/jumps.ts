@@ -1,7 +1,7 @@
 /** Control may enter a construct only at its top, and leave it only at its end. */
 
 import type { Label } from "../../check/symbols.ts";
-import type { CompoundStatement, Directive, Goto } from "../../check/tree.ts";
+import type { CompoundStatement, ComputedGoto, Directive, Goto } from "../../check/tree.ts";
 import { isLoop, type Node, walk } from "../../check/walk.ts";
 import type { Reporter } from "../../diagnostics/reporter.ts";
 import { nestOf } from "../counted-loop.ts";
@@ -16,12 +16,12 @@ export function checkJumps(body: CompoundStatement, reporter: Reporter): void {
       reporter.report(jumpAcrossConstruct, { span, jump, construct: { name: crossed.name, span: crossed.pragma } });
   };
   const labels = new Map<Label, Directive[]>();
-  const gotos = new Map<Goto, Directive[]>();
+  const gotos = new Map<Goto | ComputedGoto, Directive[]>();
   walk(body, {
     leave: (node, ancestors) => {
       const around = (): Directive[] => ancestors.filter(isDirective);
       if (node.kind === "labeled") labels.set(node.label, around());
-      else if (node.kind === "goto") gotos.set(node, around());
+      else if (node.kind === "goto" || node.kind === "computed-goto") gotos.set(node, around());
       else if (node.kind === "return") refuse(node, node.kind, around().at(-1));
       else if (node.kind === "break" || node.kind === "continue" || node.kind === "case")
         refuse(node, node.kind, crossedBy(node.kind, ancestors));
@@ -30,7 +30,9 @@ export function checkJumps(body: CompoundStatement, reporter: Reporter): void {
     },
   });
   for (const [jump, from] of gotos) {
-    const to = labels.get(jump.label) ?? from;
+    const targets = jump.kind === "goto" ? [jump.label] : [...jump.labels.keys()];
+    const to =
+      targets.map((label) => labels.get(label) ?? from).find((around) => around.at(-1) !== from.at(-1)) ?? from;
     const left = from.findLast((directive) => !to.includes(directive));
     refuse(jump, left ? "out" : "in", left ?? to.find((directive) => !from.includes(directive)));
   }

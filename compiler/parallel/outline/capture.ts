@@ -1,9 +1,9 @@
 /** Moves a statement into a function of its own, which finds the outer variables through one record: its context. */
+
 import { voidType } from "../../check/basic-types.ts";
+import { outerLengths } from "../../check/outer-lengths.ts";
 import type { ObjectSymbol } from "../../check/symbols.ts";
 import type { Expression, LengthBinding, Statement } from "../../check/tree.ts";
-import type { CType, VariableLength } from "../../check/types.ts";
-import { isExpression, type Node, walk } from "../../check/walk.ts";
 import { referenceName } from "../../names/made-up-names.ts";
 import { declaredVariables, variablesIn } from "../sharing.ts";
 import { copyOf, type Expansion, substitute } from "./context.ts";
@@ -25,7 +25,7 @@ export function outerVariables(statement: Statement): ObjectSymbol[] {
 /** The context holds the values of the variables in `byValue`, and the addresses of the other outer ones. */
 export function capture(expansion: Expansion, statement: Statement, byValue: ReadonlySet<ObjectSymbol>): Captured {
   const { make, directive, owner, additions } = expansion;
-  const lengths = outerLengths(statement);
+  const lengths = outerLengths([statement]);
   const copied = [...variablesIn(statement)].filter((symbol) => byValue.has(symbol));
   const shared = outerVariables(statement).filter((symbol) => !byValue.has(symbol));
   const values = [
@@ -70,34 +70,4 @@ export function capture(expansion: Expansion, statement: Statement, byValue: Rea
   });
   const fill = values.map((value, position) => make.copy(make.member(make.name(context), position), value));
   return { setUp: [make.declare(context), ...fill], context: make.name(context), function: make.name(symbol) };
-}
-
-/** The sizes of variable length arrays that the statement needs but does not work out itself. */
-function outerLengths(statement: Statement): VariableLength[] {
-  const needed = new Map<number, VariableLength>();
-  const bound = new Set<number>();
-  walk(statement, {
-    leave: (node) => {
-      for (const type of typesOf(node)) for (const length of lengthsOf(type)) needed.set(length.id, length);
-      for (const { length } of bindingsOf(node)) bound.add(length.id);
-    },
-  });
-  return [...needed.values()].filter(({ id }) => !bound.has(id));
-}
-
-function typesOf(node: Node): CType[] {
-  if (node.kind === "declaration") return node.declarators.map(({ symbol }) => symbol.type);
-  if (node.kind === "sizeof") return [node.measured];
-  return isExpression(node) ? [node.type] : [];
-}
-
-function bindingsOf(node: Node): readonly LengthBinding[] {
-  if (node.kind === "declaration") return node.declarators.flatMap(({ lengths }) => lengths);
-  return node.kind === "with-lengths" ? node.lengths : [];
-}
-
-function lengthsOf(type: CType): VariableLength[] {
-  if (type.kind === "pointer") return lengthsOf(type.target);
-  if (type.kind !== "array") return [];
-  return [...(typeof type.length === "object" ? [type.length] : []), ...lengthsOf(type.element)];
 }

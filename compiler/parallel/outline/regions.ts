@@ -90,7 +90,9 @@ function withPrivates(
 function steadyScalars({ owner, enclosing, observe }: Expansion, statement: Statement): ObjectSymbol[] {
   const hasTasks = findNode(owner.body, (node) => node.kind === "directive" && node.construct.kind === "task");
   if (observe || enclosing.length > 0 || hasTasks) return [];
-  const steady = new Set(outerVariables(statement).filter(({ type }) => isScalar(type) && !mayChangeUnseen(type)));
+  const steady = new Set(
+    outerVariables(statement).filter(({ type, isCaptured }) => isScalar(type) && !mayChangeUnseen(type) && !isCaptured),
+  );
   for (const root of [owner.body, statement]) {
     walk(root, {
       leave: (node) => {

@@ -86,8 +86,9 @@ function withParts(node: Statement, map: Mapping): Statement {
     case "declaration":
       return {
         ...node,
-        declarators: node.declarators.map(({ lengths, initializer, ...rest }) => ({
+        declarators: node.declarators.map(({ lengths, initializer, cleanup, ...rest }) => ({
           ...rest,
+          cleanup: map(cleanup),
           lengths: mapLengths(lengths, map),
           initializer: initializer && mapInitializer(initializer, map),
         })),
@@ -112,6 +113,8 @@ function withParts(node: Statement, map: Mapping): Statement {
       return { ...node, body: map(node.body) };
     case "directive":
       return { ...mapOperands(node, map), body: map(node.body) };
+    case "computed-goto":
+      return { ...node, target: map(node.target) };
     case "return":
       return { ...node, value: map(node.value) };
     default:

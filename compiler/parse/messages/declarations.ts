@@ -79,10 +79,11 @@ export const nestedFunction = defineDiagnostic({
   describe: ({ span, name }: { span: Span; name: string }) => ({
     span,
     message: `The function "${name}" is defined inside another function.`,
-    why: "In C, functions stand side by side. Move it out, above the function that calls it.",
+    why: "In standard C, functions stand side by side. Move it out, above the function that calls it.",
   }),
   explanation: {
-    text: "A function may be declared inside another, but its body must be written at the outer level of the file.",
+    text: "A function may be declared inside another, but standard C wants its body at the outer level of the file. GNU C, and so -xansi, allows the body there too, unless the function is static or is main.",
+    flags: ["-ansi"],
     wrong: program('int one(void) { return 1; }\nprintf("%d\\n", one());'),
     right: program('printf("%d\\n", one());', "int one(void) { return 1; }"),
   },

@@ -20,7 +20,7 @@ export function outline(node: Expression | TypeName): string {
     case "assignment":
       return `(${outline(node.target)} ${node.operator} ${outline(node.value)})`;
     case "conditional":
-      return `(${outline(node.condition)} ? ${outline(node.whenTrue)} : ${outline(node.whenFalse)})`;
+      return `(${outline(node.condition)} ? ${node.whenTrue ? outline(node.whenTrue) : ""} : ${outline(node.whenFalse)})`;
     case "cast":
       return `(${outline(node.type)}${outline(node.operand)})`;
     case "sizeof":

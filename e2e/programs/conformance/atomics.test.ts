@@ -1,7 +1,8 @@
 /** `_Atomic`, <stdatomic.h> and GCC's `__atomic_` functions. */
+
 import { describe, expect, test } from "vitest";
 import { checkC, runC } from "../support/run-c.ts";
-import { accepts, holds, inMain, warns } from "./claims.ts";
+import { accepts, holds, inMain, rejects, warns } from "./claims.ts";
 
 const everywhere = "-o32|-n32|-64|-O0";
 const header = "#include <stdatomic.h>\n";
@@ -28,7 +29,7 @@ describe("In one thread", () => {
   holds("omp atomic may be asked for as well", objects, "#pragma omp atomic\ns += 5;\nCHECK(s == 3);", "-mp");
   accepts("an atomic object may be pointed at by void *", "_Atomic int n; void *p = &n;");
   warns("but not by a pointer to its plain type", "_Atomic int n; int *p = &n;", "discarded-qualifier");
-  warns("a structure cannot be atomic", "_Atomic struct { int a, b; } pair;", "ignored-feature");
+  rejects("a structure cannot be atomic", "_Atomic struct { int a, b; } pair;", "unsupported-feature");
 });
 
 describe("Among threads", () => {

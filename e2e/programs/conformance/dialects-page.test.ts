@@ -13,12 +13,16 @@ const columns: readonly Mode[] = ["cckr", "ansi", "xansi", "c99"];
 const escaped = (text: string): string => text.replace(/[|*_<>\\]/g, "\\$&");
 const row = (cells: readonly string[]): string => `| ${cells.join(" | ")} |\n`;
 
-function exceptions({ option, modes }: DialectRule): string {
+function exceptions({ option, modes, standards }: DialectRule): string {
   const withOption =
     option &&
     `\`${option.in?.map((mode) => `-${mode} `).join("") ?? ""}-${option.name}\`: ${escaped(option.reading.value)}`;
   const underPosix = modes?.ansiposix && `\`-ansiposix\`: ${escaped(modes.ansiposix.value)}`;
-  return [withOption, underPosix].filter(Boolean).join("; ");
+  const byValue = new Map<string, string[]>();
+  for (const [name, { value }] of Object.entries(standards ?? {}))
+    byValue.set(value, [...(byValue.get(value) ?? []), name]);
+  const underStandards = [...byValue].map(([value, names]) => `\`-std=${names.join("`, `")}\`: ${escaped(value)}`);
+  return [...underStandards, withOption, underPosix].filter(Boolean).join("; ");
 }
 
 function ruleRow(rule: DialectRule): string {

@@ -71,6 +71,4 @@ describe("GCC's built-ins and macros", () => {
   );
   holds("a program may have its own alloca", "int alloca(int n) { return n + 1; }", "CHECK(alloca(1) == 2);");
   accepts("pragmas for editors are passed over", '#pragma region top\n#pragma GCC optimize("O3")\n#pragma endregion');
-  rejects("a ?: needs its middle", "int n = 1 ?: 2;", "unsupported-feature");
-  rejects("a label has no address", inMain("void *p = &&out; out: ;"), "unsupported-feature");
 });

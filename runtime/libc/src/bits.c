@@ -20,6 +20,7 @@ static int count_significant(unsigned long long bits)
     int __parity##suffix(type bits) { return count_ones(bits) & 1; } \
     int __clz##suffix(type bits) { return sizeof bits * CHAR_BIT - count_significant(bits); } \
     int __ctz##suffix(type bits) { return count_ones(~bits & (bits - 1)); } \
+    int __clrsb##suffix(type bits) { return __clz##suffix(bits > ~bits ? ~bits : bits) - 1; } \
     int __ffs##suffix(type bits) { return count_significant(bits & ~(bits - 1)); }
 
 BIT_COUNTS(, unsigned int)
