@@ -1,10 +1,10 @@
-import { check } from "./check/check.ts";
+import { type CheckContext, check } from "./check/check.ts";
 import { knowsAttribute } from "./check/declarations/attributes.ts";
 import { hasBuiltin } from "./check/expressions/builtins.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
 import { Dialect, type RuleUse, type SettledConstant } from "./dialect/dialect.ts";
-import type { CompileOptions } from "./options/options.ts";
+import { type CompileOptions, defaultOptions } from "./options/options.ts";
 import { planLoops } from "./parallel/auto/plan.ts";
 import type { FunctionVerdicts } from "./parallel/auto/verdict.ts";
 import { parallelChecks } from "./parallel/check/parallel-checks.ts";
@@ -13,7 +13,7 @@ import { parse } from "./parse/parse.ts";
 import type { PreprocessContext } from "./preprocess/context.ts";
 import { preprocess } from "./preprocess/preprocess.ts";
 import type { Preprocessed } from "./preprocess/token.ts";
-import type { Project } from "./project.ts";
+import { type Headers, Project } from "./project.ts";
 import type { SourceFile } from "./source/span.ts";
 
 /** Everything that the front end made of one translation unit. It is whole even when the source has errors. */
@@ -61,7 +61,8 @@ export function analyze(file: SourceFile, project: Project, options: CompileOpti
   const { preprocessed, dialect, reporter } = preprocessFile(file, project, options, { now });
   const syntax = parse(preprocessed, { dialect, reporter });
   const parallel = new ParallelState();
-  const checked = check(syntax, preprocessed, { dialect, reporter, pragmas: parallelChecks(parallel) });
+  const readHeader = headerReader(project.headers, options);
+  const checked = check(syntax, preprocessed, { dialect, reporter, pragmas: parallelChecks(parallel), readHeader });
   const plansLoops = options.switches.apo && reporter.errorCount === 0;
   const loops = plansLoops ? planLoops(checked.unit, parallel.hints, preprocessed, options, reporter) : [];
   const diagnostics = inSourceOrder(reporter.diagnostics, file.name);
@@ -75,6 +76,18 @@ export function analyze(file: SourceFile, project: Project, options: CompileOpti
     ruleUses: dialect.uses,
     constants: dialect.constants,
     diagnostics,
+  };
+}
+
+/** Each header is analysed when it is first asked about. */
+function headerReader(headers: Headers, { abi }: CompileOptions): CheckContext["readHeader"] {
+  const analyses = new Map<string, Analysis>();
+  return (header, name) => {
+    const file = { name: "header.c", text: `#define _GNU_SOURCE\n#include <${header}>\n` };
+    const analysis =
+      analyses.get(header) ?? analyze(file, new Project({ files: [file], headers }), { ...defaultOptions, abi });
+    analyses.set(header, analysis);
+    return analysis.checked.scopes[0].symbols.get(name)?.type;
   };
 }
 

@@ -39,6 +39,7 @@ export interface CheckContext {
   readonly dialect: Dialect;
   readonly reporter: Reporter;
   readonly pragmas: PragmaChecks;
+  readonly readHeader?: Checker["readHeader"];
   /** Hears of each expression, inner ones first. The tree keeps only the value of some, such as an array's size. */
   readonly onExpression?: (expression: Expression) => void;
 }
@@ -63,13 +64,14 @@ export function check(syntax: Syntax.SyntaxTree, preprocessed: Preprocessed, con
 export function createChecker(
   syntax: Syntax.SyntaxTree,
   preprocessed: Preprocessed,
-  { dialect, reporter, pragmas, onExpression }: CheckContext,
+  { dialect, reporter, pragmas, readHeader, onExpression }: CheckContext,
 ): Checker {
   const checker: Checker = {
     dialect,
     reporter,
     syntax,
     preprocessed,
+    readHeader,
     types: basicTypes(dialect),
     scopes: new Scopes(),
     occurrences: [],

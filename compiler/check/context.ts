@@ -31,6 +31,8 @@ export interface Checker extends TypeSystem, SourceText {
   readonly occurrences: Occurrence[];
   readonly unit: UnitState;
   readonly pragmas: PragmaChecks;
+  /** What a header of the library, read on its own, declares a name to be. */
+  readonly readHeader?: (header: string, name: string) => CType | undefined;
   /** The function whose body is being checked. */
   function: FunctionState | undefined;
   readonly expression: (node: Syntax.Expression) => Expression;

@@ -4,6 +4,7 @@ import type { Identifier } from "../parse/syntax.ts";
 import { areCompatible } from "./compatibility.ts";
 import type { Checker, LinkedSymbol } from "./context.ts";
 import { judge } from "./enforce.ts";
+import { typeKnownToGcc } from "./library-types.ts";
 import { conflictingTypes } from "./messages/declarations.ts";
 import type { FunctionSymbol } from "./symbols.ts";
 import type { FunctionType } from "./types.ts";
@@ -22,7 +23,7 @@ export const fitsImplicitDeclaration = (checker: Checker, { type }: LinkedSymbol
 /** A call of an unknown name declares `extern int name();` (manual 6.3.2). */
 export function declareByCall(checker: Checker, { name, span }: Identifier): LinkedSymbol {
   const { unit } = checker;
-  const type = implicitType(checker);
+  const type = (unit.linked.has(name) ? undefined : typeKnownToGcc(checker, name)) ?? implicitType(checker);
   const symbol: FunctionSymbol = {
     kind: "function",
     name,
@@ -34,7 +35,7 @@ export function declareByCall(checker: Checker, { name, span }: Identifier): Lin
   };
   const earlier = unit.linked.get(name);
   if (earlier) {
-    reportConflict(checker, earlier, symbol);
+    if (earlier.kind !== "function" || !earlier.isImplicit) reportConflict(checker, earlier, symbol);
     checker.scopes.current.symbols.set(name, earlier);
     return earlier;
   }

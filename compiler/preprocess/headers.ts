@@ -4,7 +4,8 @@
 export const libraryHeaders = [
   "stdio.h", "stdlib.h", "string.h", "math.h", "ctype.h", "time.h", "assert.h", "errno.h", "float.h", "limits.h",
   "locale.h", "setjmp.h", "signal.h", "stdarg.h", "stddef.h", "stdbool.h", "stdint.h", "inttypes.h", "iso646.h",
-  "stdatomic.h", "wchar.h", "wctype.h", "unistd.h", "fcntl.h", "strings.h", "getopt.h", "sys/time.h", "sys/types.h",
+  "stdatomic.h", "wchar.h", "wctype.h", "uchar.h", "threads.h",
+  "unistd.h", "fcntl.h", "strings.h", "getopt.h", "sys/time.h", "sys/types.h",
 ];
 
 // biome-ignore format: a table

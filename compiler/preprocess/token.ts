@@ -31,7 +31,7 @@ export interface Token {
   readonly pragma: Pragma | undefined;
 }
 
-/** The prefix of a literal; `u8` counts as none. A `wchar_t` is one byte (manual 4.2.1), so `L` has bytes for units. */
+/** The prefix of a literal; `u8` counts as none. Where a `wchar_t` is one byte (manual 4.2.1), `L` has UTF-8. */
 export type Encoding = "" | "L" | "u" | "U";
 
 export interface MacroOrigin {

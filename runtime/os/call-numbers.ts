@@ -75,6 +75,8 @@ export const systemCalls = {
   identify: 32,
   /** (path, permissions) */
   chmod: 33,
+  /** (descriptor, size) */
+  truncate: 39,
 } as const;
 
 export const libraryProblems = { doubleFree: 1, invalidFree: 2, corruptHeap: 3 } as const;

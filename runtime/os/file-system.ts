@@ -14,7 +14,7 @@ interface File {
   readonly serial: number;
   /** When it was made or last written, on the run's own clock. */
   changedAt: number;
-  /** Kept for `stat` to tell, and not enforced. */
+  /** The system only keeps them. It is for the library to enforce them. */
   permissions: number;
 }
 
@@ -199,6 +199,17 @@ export function writeFile(system: FileSystem, channel: OpenFile, bytes: Uint8Arr
   file.changedAt = now;
   channel.position = end;
   return bytes.length;
+}
+
+export function truncate(system: FileSystem, descriptor: number, size: number, now: number): number {
+  const channel = system.descriptors.get(descriptor);
+  if (channel === undefined) return failures.EBADF;
+  if (channel.kind !== "file" || !isWritable(channel) || size < 0) return failures.EINVAL;
+  const { file } = channel;
+  if (size > file.bytes.length && !enlarge(system, file, size)) return failures.ENOSPC;
+  file.bytes.fill(0, size, file.size);
+  Object.assign(file, { size, changedAt: now });
+  return 0;
 }
 
 /** A file that was unlinked takes room for as long as it is open. */

@@ -1,3 +1,5 @@
+import type { Abi } from "../isa/abi.ts";
+
 /** IRIX's signals, from number 1 on (manual A.14.1). The numbers after these have no names of their own. */
 const names = `HUP INT QUIT ILL TRAP ABRT EMT FPE KILL BUS SEGV SYS PIPE ALRM TERM USR1 USR2 CHLD PWR WINCH URG POLL
   STOP TSTP CONT TTIN TTOU VTALRM PROF XCPU XFSZ 32 CKPT RESTART UME`.split(/\s+/);
@@ -31,6 +33,15 @@ export function signalName(signal: number): string {
   if (signal < firstRealTime) return `SIG${names[signal - 1] ?? signal}`;
   return signal === firstRealTime ? "SIGRTMIN" : `SIGRTMIN+${signal - firstRealTime}`;
 }
+
+/** Linux gives these signals other numbers, which the library of a PC translates. */
+const linuxNames =
+  `HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM EMT CHLD CONT STOP TSTP TTIN TTOU
+  URG XCPU XFSZ VTALRM PROF WINCH POLL PWR SYS`.split(/\s+/);
+
+/** The status of a program that the signal has killed. */
+export const statusAfter = (signal: number, { library }: Abi): number =>
+  128 + ((library === "glibc" && linuxNames.indexOf(names[signal - 1]) + 1) || signal);
 
 /** There is no shell to continue a stopped program, so the signals that would stop one pass like the ignored ones. */
 export const isHarmless = among("CHLD PWR WINCH URG CONT CKPT RESTART STOP TSTP TTIN TTOU");

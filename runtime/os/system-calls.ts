@@ -34,6 +34,8 @@ const implementations: Readonly<Record<keyof typeof systemCalls, SystemCall>> = 
   isatty,
   identify,
   chmod: (call, { state }) => files.changePermissions(state.fileSystem, textArgument(call, 0), call.integer(1)),
+  truncate: (call, kernel, task) =>
+    files.truncate(kernel.state.fileSystem, call.integer(0), call.long(1), timeOf(kernel, task)),
   dup: (call, { state }) => files.duplicate(state.fileSystem, call.integer(0), call.integer(1)),
   sbrk,
   clock,

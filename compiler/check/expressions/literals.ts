@@ -102,26 +102,24 @@ export function floatingLiteral(checker: Checker, node: Syntax.FloatingLiteral):
   return { kind: "floating", span, type, value, low };
 }
 
-/** `wchar_t` is one byte wide (manual 4.2.1). */
-const unitTypes: Readonly<Record<Encoding, IntegerName>> = {
-  "": "char",
-  L: "unsigned char",
-  u: "unsigned short",
-  U: "unsigned int",
-};
+function unitType({ dialect, types }: Checker, encoding: Encoding): IntegerType {
+  const names = { "": "char", L: dialect.abi.wideCharType, u: "unsigned short", U: "unsigned int" } as const;
+  return types[names[encoding]];
+}
 
-export function characterLiteral({ types }: Checker, { span, encoding, value }: Syntax.CharacterLiteral): Expression {
-  const type = encoding === "" ? types.int : types[unitTypes[encoding]];
+export function characterLiteral(checker: Checker, { span, encoding, value }: Syntax.CharacterLiteral): Expression {
+  const type = encoding === "" ? checker.types.int : unitType(checker, encoding);
   return { kind: "integer", span, type, value: wrapInteger(BigInt(value), type) };
 }
 
 export function stringLiteral(
-  { dialect, types }: Checker,
+  checker: Checker,
   encoding: Encoding,
   units: readonly number[],
   span: Span,
 ): StringLiteral {
-  const element = types[unitTypes[encoding]];
+  const { dialect } = checker;
+  const element = unitType(checker, encoding);
   const { size } = element;
   const length = units.length + 1;
   const bytes = new Uint8Array(length * size);

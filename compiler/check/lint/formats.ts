@@ -1,6 +1,7 @@
 /** Checks the arguments of `printf`, `scanf` and their like against the format. */
+import { type ByteOrder, unsignedFrom } from "../../../runtime/isa/byte-order.ts";
 import { implicitDeclaration } from "../../dialect/rules/scope.ts";
-import type { Span } from "../../source/span.ts";
+import { isSystemFile, type Span } from "../../source/span.ts";
 import { isArithmetic, isCharacter } from "../classify.ts";
 import { differOnlyInSign } from "../compatibility.ts";
 import { calledFunction } from "../expressions/calls.ts";
@@ -12,55 +13,81 @@ import {
   formatMismatch,
   invalidFormat,
   missingAmpersand,
+  numberedArguments,
   trailingSpaceInFormat,
 } from "../messages/lint-formats.ts";
 import { quoteSource } from "../quote.ts";
+import { isIsoName } from "../standard-names.ts";
 import type { Call, Expression, StringLiteral } from "../tree.ts";
 import type { CType } from "../types.ts";
 import { isHiddenMathematics } from "../unknown-names.ts";
 import { asWritten } from "../walk.ts";
 import type { Linter } from "./context.ts";
-import { type Directive, type FormatFamily, readFormat, type Wanted } from "./format-string.ts";
+import { type Directive, type FormatFamily, readFormat, type Want, type Wanted } from "./format-string.ts";
 
 interface FormatParameter {
   readonly family: FormatFamily;
   /** From 1, as the comments count. */
   readonly position: number;
+  readonly takesSizes?: boolean;
 }
 
-/** The header marks these with comments, but a program may call them without it. */
-const standardFormats: ReadonlyMap<string, FormatParameter> = new Map([
-  ["printf", { family: "printf", position: 1 }],
-  ["fprintf", { family: "printf", position: 2 }],
-  ["sprintf", { family: "printf", position: 2 }],
-  ["scanf", { family: "scanf", position: 1 }],
-  ["fscanf", { family: "scanf", position: 2 }],
-  ["sscanf", { family: "scanf", position: 2 }],
-]);
+// biome-ignore format: a table
+const libraryFormats: ReadonlyMap<string, number> = new Map(Object.entries({
+  printf: 1, fprintf: 2, sprintf: 2, snprintf: 3, dprintf: 2, asprintf: 2, wprintf: 1, fwprintf: 2, swprintf: 3,
+  scanf: 1, fscanf: 2, sscanf: 2, wscanf: 1, fwscanf: 2, swscanf: 2, warn: 1, warnx: 1, err: 2, errx: 2, error: 3,
+  printf_s: 1, fprintf_s: 2, sprintf_s: 3, scanf_s: 1, fscanf_s: 2, sscanf_s: 2,
+}));
 
 function formatParameter({ comments, unit }: Linter, call: Call): FormatParameter | undefined {
   const symbol = calledFunction(call);
   if (!symbol) return undefined;
   const comment = comments.on(symbol, "PRINTFLIKE") ?? comments.on(symbol, "SCANFLIKE");
   if (comment) return { family: comment.name === "PRINTFLIKE" ? "printf" : "scanf", position: comment.count || 1 };
-  return unit.definedFunctions.has(symbol) ? undefined : standardFormats.get(symbol.name);
+  const { name, span } = symbol;
+  const position = libraryFormats.get(name);
+  // A standard function is the library's even without its header. A `warn` may well be the program's own.
+  if (!position || unit.definedFunctions.has(symbol) || !(isSystemFile(span.file) || isIsoName(name))) return undefined;
+  return { family: name.includes("scanf") ? "scanf" : "printf", position, takesSizes: name.endsWith("_s") };
+}
+
+/** Up to the first null character. */
+function textOf({ bytes, type }: StringLiteral, order: ByteOrder): string {
+  const size = (type.kind === "array" && sizeOf(type.element)) || 1;
+  if (size === 1) return new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0)));
+  const units = Array.from({ length: bytes.length / size }, (_, index) =>
+    Number(unsignedFrom(order, bytes.subarray(index * size, (index + 1) * size))),
+  );
+  return units
+    .slice(0, units.indexOf(0))
+    .map((unit) => String.fromCodePoint(Math.min(unit, 0x10ffff)))
+    .join("");
 }
 
 export function lintFormat(linter: Linter, call: Call): void {
   const parameter = formatParameter(linter, call);
   const given = parameter && call.arguments.at(parameter.position - 1);
   const literal = given && asWritten(given);
-  if (!parameter || literal?.kind !== "string" || call.arguments.some(isInvalid)) return;
-  const format = new TextDecoder().decode(literal.bytes.subarray(0, literal.bytes.indexOf(0)));
-  const directives = readFormat(format, parameter.family, linter.dialect.abi);
+  if (!parameter || literal?.kind !== "string") return;
+  // A full stop in place of a comma joins two arguments, and has had its message.
+  if (call.arguments.some((argument) => isInvalid(argument) && linter.textOf(argument.span).includes("."))) return;
+  const format = textOf(literal, linter.dialect.abi.byteOrder);
+  const directives = readFormat(format, parameter.family, linter.dialect.abi, parameter.takesSizes);
   new FormatCheck(linter, parameter.family, literal, format, calledFunction(call)?.name === "scanf").run(
     directives,
     call.arguments.slice(parameter.position),
   );
 }
 
+type Request = Want & { readonly directive: Directive };
+
+/** What an argument that is held against its directive may be asked to be. */
+type Checked = Exclude<Wanted, "size">;
+
 /** `loose` has the right size in this ABI, though not the right type. */
 type Fit = "exact" | "loose" | "wrong";
+
+const isText = (wanted: Wanted): wanted is "string" | "wide string" => wanted === "string" || wanted === "wide string";
 
 class FormatCheck {
   constructor(
@@ -81,16 +108,33 @@ class FormatCheck {
     if (this.readsTerminal && /%.*\s$/s.test(this.format))
       reporter.report(trailingSpaceInFormat, { span: this.literal.span });
     const wants = directives.flatMap((directive) => (directive.wants ?? []).map((want) => ({ ...want, directive })));
-    if (wants.length === given.length) {
+    if (!this.hasSoundNumbers(wants)) return;
+    const places = wants.map(({ position }, index) => (position ?? index + 1) - 1);
+    const wanted = Math.max(-1, ...places) + 1;
+    if (wanted === given.length) {
       for (const [index, { directive, value, isStored }] of wants.entries())
-        this.checkArgument(directive, value, isStored, given[index]);
+        if (value !== "size") this.checkArgument(directive, value, isStored, given[places[index]]);
     } else {
-      const span = given.at(wants.length)?.span ?? this.spanOf(wants[given.length].directive) ?? this.literal.span;
-      reporter.report(formatArgumentCount, { span, wanted: wants.length, given: given.length });
+      const unmet = wants.find((_, index) => places[index] >= given.length);
+      const span = given.at(wanted)?.span ?? (unmet && this.spanOf(unmet.directive)) ?? this.literal.span;
+      reporter.report(formatArgumentCount, { span, wanted, given: given.length });
     }
   }
 
-  private checkArgument(directive: Directive, wanted: Wanted, isStored: boolean, argument: Expression): void {
+  /** A format numbers all its arguments or none, and `printf` cannot step over one whose type it is not told. */
+  private hasSoundNumbers(wants: readonly Request[]): boolean {
+    const named = new Set(wants.map(({ position }) => position));
+    const plain = wants.find(({ position }) => position === undefined);
+    if (named.size === Number(plain !== undefined)) return true;
+    let skipped = 1;
+    while (named.has(skipped)) skipped++;
+    if (!plain && (skipped > named.size || this.family === "scanf")) return true;
+    const span = (plain && this.spanOf(plain.directive)) ?? this.literal.span;
+    this.linter.reporter.report(numberedArguments, { span, skipped: plain ? undefined : skipped });
+    return false;
+  }
+
+  private checkArgument(directive: Directive, wanted: Checked, isStored: boolean, argument: Expression): void {
     const { linter } = this;
     const { span, type } = argument;
     const written = asWritten(argument);
@@ -103,7 +147,7 @@ class FormatCheck {
       sizeOf(type) === linter.dialect.abi.pointerSize
     )
       return;
-    const takesOneValue = isStored && !/[s\]]$/.test(directive.conversion);
+    const takesOneValue = isStored && !/[sS\]]$/.test(directive.conversion);
     if (
       takesOneValue &&
       isLvalue(written) &&
@@ -120,8 +164,13 @@ class FormatCheck {
     const fit = isStored ? this.storedFit(wanted, type) : this.passedFit(directive, wanted, type);
     if (fit === "exact") return;
     const sign = /[ouxX]$/.test(directive.conversion) ? "unsigned " : "";
-    const expected =
-      wanted === "string" ? "char *" : `${sign}${wanted === "pointer" ? "void *" : wanted}${isStored ? " *" : ""}`;
+    const unit = /^[lCS]/.test(directive.conversion) ? "wchar_t" : "char";
+    const pointer = directive.conversion.endsWith("p") ? "void *" : `${unit} *`;
+    const expected = isText(wanted)
+      ? pointer
+      : wanted === "pointer"
+        ? `${pointer}${isStored ? "*" : ""}`
+        : `${sign}${wanted}${isStored ? " *" : ""}`;
     const facts = {
       span,
       text: directive.text,
@@ -143,8 +192,8 @@ class FormatCheck {
     );
   }
 
-  private passedFit({ conversion }: Directive, wanted: Wanted, type: CType): Fit {
-    if (wanted === "string") return this.storedFit(wanted, type);
+  private passedFit({ conversion }: Directive, wanted: Checked, type: CType): Fit {
+    if (isText(wanted)) return this.storedFit(wanted, type);
     if (wanted === "pointer") return type.kind === "pointer" ? "exact" : "wrong";
     const expected = this.linter.types[wanted];
     // Printing an address as a number was how it was done before `%p`.
@@ -152,14 +201,17 @@ class FormatCheck {
     return this.numberFit(expected, type);
   }
 
-  private storedFit(wanted: Wanted, type: CType): Fit {
+  private storedFit(wanted: Checked, type: CType): Fit {
     if (type.kind !== "pointer") return "wrong";
     const { target } = type;
     if (target.kind === "void") return "loose";
     if (wanted === "pointer") return target.kind === "pointer" ? "exact" : "wrong";
-    if (wanted !== "string") return this.numberFit(this.linter.types[wanted], target);
-    if (isCharacter(target)) return "exact";
-    return target.kind === "array" && isCharacter(target.element) ? "loose" : "wrong";
+    if (!isText(wanted)) return this.numberFit(this.linter.types[wanted], target);
+    const { types, dialect } = this.linter;
+    const isUnit = (unit: CType): boolean =>
+      wanted === "string" ? isCharacter(unit) : this.numberFit(types[dialect.abi.wideCharType], unit) !== "wrong";
+    if (isUnit(target)) return "exact";
+    return target.kind === "array" && isUnit(target.element) ? "loose" : "wrong";
   }
 
   private numberFit(expected: CType, type: CType): Fit {
@@ -173,10 +225,11 @@ class FormatCheck {
     const { text, conversion } = directive;
     const subject = this.family === "printf" ? type : type.kind === "pointer" ? type.target : undefined;
     const better =
-      subject && directive.wants?.length === 1 ? conversionFor(subject, this.family, conversion) : undefined;
+      subject && directive.wants?.length === 1 && !text.includes("m")
+        ? conversionFor(subject, this.family, conversion)
+        : undefined;
     const span = this.spanOf(directive);
-    const isAddressOfValue =
-      this.family === "printf" && type.kind === "pointer" && wanted !== "string" && better === "p";
+    const isAddressOfValue = this.family === "printf" && type.kind === "pointer" && !isText(wanted) && better === "p";
     return span && better && better !== conversion && !isAddressOfValue
       ? { span, text: text.slice(0, -conversion.length) + better }
       : undefined;
@@ -199,12 +252,15 @@ function conversionFor(type: CType, family: FormatFamily, current: string): stri
     return `${type.name === "long double" ? "L" : type.name === "double" && family === "scanf" ? "l" : ""}${letter}`;
   }
   if (type.kind === "integer") {
-    if (type.name === "char") return "c";
+    if (type.name === "char") return current === "ls" && family === "scanf" ? "s" : "c";
+    if (type.alias === "wchar_t" && /[cs]$/.test(current))
+      return current.endsWith("s") && family === "scanf" ? "ls" : "lc";
     if (type.name === "_Bool" && family === "scanf") return undefined;
     const letter = /[oxX]$/.exec(current)?.[0] ?? (type.signed ? "d" : "u");
     const narrow = family === "printf" ? "" : type.size === 1 ? "hh" : type.size === 2 ? "h" : "";
     return `${type.name.endsWith("long long") ? "ll" : type.name.endsWith("long") ? "l" : narrow}${letter}`;
   }
   const target = type.kind === "array" ? type.element : type.kind === "pointer" ? type.target : undefined;
-  return target && family === "printf" ? (isCharacter(target) ? "s" : "p") : undefined;
+  if (!target || family !== "printf") return undefined;
+  return target.alias === "wchar_t" ? "ls" : isCharacter(target) ? "s" : "p";
 }

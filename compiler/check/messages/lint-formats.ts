@@ -111,3 +111,21 @@ export const trailingSpaceInFormat = defineDiagnostic({
     ),
   ),
 });
+
+export const numberedArguments = defineDiagnostic({
+  id: "numbered-arguments",
+  severity: "warning",
+  describe: ({ span, skipped }: { span: Span; skipped: number | undefined }) => ({
+    span,
+    message: skipped
+      ? `This format numbers its arguments, but never uses argument ${skipped}.`
+      : "This format numbers some of its arguments, but not this one.",
+    why: "The function finds a numbered argument by stepping over all those before it, and needs the type of each.",
+  }),
+  explanation: inMain(
+    "A directive such as %2$s names the argument that it takes. Then every directive must do so, and no number may be left out.",
+    'printf("%2$s %d\\n", 3, "apples");',
+    'printf("%2$s %1$d\\n", 3, "apples");',
+    stdio,
+  ),
+});

@@ -15,7 +15,11 @@ import {
 } from "../messages/literals.ts";
 import type { Encoding, Token } from "../token.ts";
 
-const unitLimits: Readonly<Record<Encoding, number>> = { "": 0xff, L: 0xff, u: 0xffff, U: 0xffffffff };
+/** The largest value of one element of a literal. */
+function unitLimit(encoding: Encoding, { dialect }: FrontEndContext): number {
+  if (encoding === "L") return dialect.abi.wideCharType === "int" ? 0xffffffff : 0xff;
+  return { "": 0xff, u: 0xffff, U: 0xffffffff }[encoding];
+}
 
 // biome-ignore format: a table
 const simpleEscapes: Readonly<Record<string, number>> = {
@@ -45,27 +49,28 @@ function part({ spelledAt, spelling }: Token, start: number, end: number): Span 
 /** Appends what stands between the token's quotes to `units`. */
 export function decodeUnits(token: Token, encoding: Encoding, units: number[], context: FrontEndContext): void {
   const { spelling } = token;
+  const limit = unitLimit(encoding, context);
   const close = spelling.length - 1;
   let at = spelling.indexOf(spelling[close]) + 1;
   while (at < close) {
     const code = spelling.codePointAt(at) ?? 0;
-    if (spelling[at] === "\\") at += decodeEscape(token, at, encoding, units, context);
+    if (spelling[at] === "\\") at += decodeEscape(token, at, limit, units, context);
     else {
-      encode(code, encoding, units);
+      encode(code, limit, units);
       at += code > 0xffff ? 2 : 1;
     }
   }
 }
 
-function encode(code: number, encoding: Encoding, units: number[]): void {
-  const hasBytes = unitLimits[encoding] === 0xff;
-  if (code < 0x80 || (!hasBytes && code <= unitLimits[encoding])) units.push(code);
+function encode(code: number, limit: number, units: number[]): void {
+  const hasBytes = limit === 0xff;
+  if (code < 0x80 || (!hasBytes && code <= limit)) units.push(code);
   else if (hasBytes) units.push(...new TextEncoder().encode(String.fromCodePoint(code)));
   else units.push(0xd7c0 + (code >> 10), 0xdc00 + (code & 0x3ff));
 }
 
 /** Returns how many characters it read. After a backslash that means nothing, that is the backslash alone. */
-function decodeEscape(token: Token, at: number, encoding: Encoding, units: number[], context: FrontEndContext): number {
+function decodeEscape(token: Token, at: number, limit: number, units: number[], context: FrontEndContext): number {
   const { dialect, reporter } = context;
   const letter = token.spelling[at + 1];
   const spanOf = (length: number): Span => part(token, at, at + length) ?? token.span;
@@ -90,26 +95,26 @@ function decodeEscape(token: Token, at: number, encoding: Encoding, units: numbe
   }
   const span = spanOf(sequence.length);
   const isUniversal = letter === "u" || letter === "U";
-  const fault = isUniversal ? appendUniversal(sequence, encoding, units) : appendCode(sequence, encoding, units);
+  const fault = isUniversal ? appendUniversal(sequence, limit, units) : appendCode(sequence, limit, units);
   if (fault) reporter.report(invalidEscape, { span, sequence, fault });
   else if (isUniversal) admitModern(context, { span, isSystem: token.isSystem }, "A universal character name", "C99");
   return sequence.length;
 }
 
 /** Returns what is wrong with the sequence, if anything. */
-function appendCode(sequence: string, encoding: Encoding, units: number[]): string | undefined {
+function appendCode(sequence: string, limit: number, units: number[]): string | undefined {
   const code = sequence[1] === "x" ? Number.parseInt(sequence.slice(2), 16) : Number.parseInt(sequence.slice(1), 8);
-  const fits = code <= unitLimits[encoding];
+  const fits = code <= limit;
   units.push(fits ? code : 0);
   if (Number.isNaN(code)) return "needs hexadecimal digits after the x";
   return fits ? undefined : "is too large for one character";
 }
 
-function appendUniversal(sequence: string, encoding: Encoding, units: number[]): string | undefined {
+function appendUniversal(sequence: string, limit: number, units: number[]): string | undefined {
   const digits = sequence[1] === "u" ? 4 : 8;
   const code = Number.parseInt(sequence.slice(2), 16);
   const isCharacter = code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
-  encode(isCharacter && sequence.length === digits + 2 ? code : 0, encoding, units);
+  encode(isCharacter && sequence.length === digits + 2 ? code : 0, limit, units);
   if (sequence.length < digits + 2) return `needs ${digits} hexadecimal digits`;
   return isCharacter ? undefined : "is not a character of Unicode";
 }

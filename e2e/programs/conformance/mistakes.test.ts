@@ -22,7 +22,7 @@ describe("One message", () => {
   };
   const warnings = {
     "missing-include": ['printf("%f", sqrt(d));'],
-    "invalid-format": ['printf("%2$d %1$d", n, m);'],
+    "invalid-format": ['printf("%y %d", n, m);'],
     "missing-ampersand": ['int k; scanf("%d", k);'],
     "multi-character-constant": ["char c = 'no';", "puts('no');"],
     "no-effect": ["for (n = 0; n < 3; n + 1) break;"],

@@ -61,7 +61,9 @@ describe("the headers", () => {
 
   test.each(abiNames)("declare only functions that the library has under -%s", (abi) => {
     const declared = [...texts.values()].join("\n").matchAll(/^(?!typedef)\w[\w ]*[ *](\w+)\(.*\);$/gm);
-    const table = [...declared].map(([, name]) => `(void (*)())${name}`);
+    // Only one flavour of the library has each of these.
+    const shared = [...declared].filter(([, name]) => !/^__(assert|longest)/.test(name));
+    const table = shared.map(([, name]) => `(void (*)())${name}`);
     const source = `${including(publicHeaders)}void (*all[])() = { ${table.join(",\n")} };\nint main() { return !all[0]; }`;
     expect(table.length).toBeGreaterThan(400);
     expect(complaints(source, [`-${abi}`, "-D_GNU_SOURCE"])).toEqual([]);

@@ -1,4 +1,4 @@
-/** What the C library asks of the host: the conversions of floating numbers, and mathematics. See src/calls.h. */
+/** What the C library asks of the host: the conversions of floating numbers, mathematics and Unicode. See src/calls.h. */
 
 import { roundingBits } from "../../isa/float-environment.ts";
 import type { GuestMemory, HostCall, HostCallContext, HostCallTable } from "../../machine/host-call.ts";
@@ -7,6 +7,7 @@ import { formatFloat } from "./format-float.ts";
 import { computeWide, fusedMultiplyAdd, mathFunctions } from "./math-functions.ts";
 import { parseFloatText } from "./parse-float.ts";
 import { double, type FloatFormat, type Pair, single, wide } from "./ratio.ts";
+import { askUnicode } from "./unicode.ts";
 
 export const hostCallNumbers = {
   formatFloat: 100,
@@ -17,6 +18,8 @@ export const hostCallNumbers = {
   placePages: 105,
   floatControl: 106,
   wideArithmetic: 107,
+  numberTooLarge: 108,
+  unicode: 109,
 } as const;
 
 export const pairSize = 16;
@@ -99,7 +102,7 @@ function wideArithmeticCall(call: HostCallContext): number {
   return 0;
 }
 
-/** Only an observer has any use for these: see src/dsm/model.h. */
+/** Only an observer has any use for these: see src/dsm/model.h and src/parse-integer.c. */
 const note: HostCall = { result: "integer", compute: () => 0 };
 
 export const hostCalls: HostCallTable = {
@@ -111,6 +114,8 @@ export const hostCalls: HostCallTable = {
   [hostCallNumbers.placePages]: note,
   [hostCallNumbers.floatControl]: { result: "integer", compute: floatControlCall },
   [hostCallNumbers.wideArithmetic]: { result: "integer", compute: wideArithmeticCall },
+  [hostCallNumbers.numberTooLarge]: note,
+  [hostCallNumbers.unicode]: { result: "integer", compute: (call) => askUnicode(call.integer(0), call.integer(1)) },
   ...Object.fromEntries(
     mathFunctions.map(({ number, ofDoubles }): [number, HostCall] => [
       number,

@@ -5,6 +5,9 @@
 
 #ifdef NDEBUG
 #define assert(__condition) ((void)0)
+#elif defined(__linux__)
+void __assert_fail(const char *, const char *, int, const char *) __attribute__((__noreturn__));
+#define assert(__condition) ((__condition) ? (void)0 : __assert_fail(#__condition, __FILE__, __LINE__, __func__))
 #else
 void __assert(const char *, const char *, int);
 #define assert(__condition) ((__condition) ? (void)0 : __assert(#__condition, __FILE__, __LINE__))

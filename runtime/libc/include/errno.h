@@ -6,4 +6,10 @@
 int *__errno_address(void);
 #define errno (*__errno_address())
 
+#ifdef _GNU_SOURCE
+char *__program_name(int);
+#define program_invocation_name __program_name(0)
+#define program_invocation_short_name __program_name(1)
+#endif
+
 #endif

@@ -18,5 +18,6 @@ struct option {
 
 int getopt(int, char *const *, const char *);
 int getopt_long(int, char *const *, const char *, const struct option *, int *);
+int getopt_long_only(int, char *const *, const char *, const struct option *, int *);
 
 #endif

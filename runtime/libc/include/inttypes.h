@@ -1,6 +1,7 @@
 /* Formats and conversions for the types of <stdint.h>. */
 #ifndef __INTTYPES_H
 #define __INTTYPES_H
+#include <internal/wide.h>
 #include <stdint.h>
 
 typedef struct { intmax_t quot, rem; } imaxdiv_t;
@@ -9,6 +10,8 @@ intmax_t imaxabs(intmax_t);
 imaxdiv_t imaxdiv(intmax_t, intmax_t);
 intmax_t strtoimax(const char *, char **, int);
 uintmax_t strtoumax(const char *, char **, int);
+intmax_t wcstoimax(const wchar_t *, wchar_t **, int);
+uintmax_t wcstoumax(const wchar_t *, wchar_t **, int);
 
 #if _MIPS_SZLONG == 64
 #define __LENGTH_64 "l"
@@ -16,6 +19,12 @@ uintmax_t strtoumax(const char *, char **, int);
 #else
 #define __LENGTH_64 "ll"
 #define __LENGTH_POINTER ""
+#endif
+
+#ifdef __linux__
+#define __LENGTH_FAST "l"
+#else
+#define __LENGTH_FAST ""
 #endif
 
 #define PRId8 "d"
@@ -27,8 +36,8 @@ uintmax_t strtoumax(const char *, char **, int);
 #define PRIdLEAST32 "d"
 #define PRIdLEAST64 __LENGTH_64 "d"
 #define PRIdFAST8 "d"
-#define PRIdFAST16 "d"
-#define PRIdFAST32 "d"
+#define PRIdFAST16 __LENGTH_FAST "d"
+#define PRIdFAST32 __LENGTH_FAST "d"
 #define PRIdFAST64 __LENGTH_64 "d"
 #define PRIdMAX __LENGTH_64 "d"
 #define PRIdPTR __LENGTH_POINTER "d"
@@ -42,8 +51,8 @@ uintmax_t strtoumax(const char *, char **, int);
 #define PRIiLEAST32 "i"
 #define PRIiLEAST64 __LENGTH_64 "i"
 #define PRIiFAST8 "i"
-#define PRIiFAST16 "i"
-#define PRIiFAST32 "i"
+#define PRIiFAST16 __LENGTH_FAST "i"
+#define PRIiFAST32 __LENGTH_FAST "i"
 #define PRIiFAST64 __LENGTH_64 "i"
 #define PRIiMAX __LENGTH_64 "i"
 #define PRIiPTR __LENGTH_POINTER "i"
@@ -57,8 +66,8 @@ uintmax_t strtoumax(const char *, char **, int);
 #define PRIoLEAST32 "o"
 #define PRIoLEAST64 __LENGTH_64 "o"
 #define PRIoFAST8 "o"
-#define PRIoFAST16 "o"
-#define PRIoFAST32 "o"
+#define PRIoFAST16 __LENGTH_FAST "o"
+#define PRIoFAST32 __LENGTH_FAST "o"
 #define PRIoFAST64 __LENGTH_64 "o"
 #define PRIoMAX __LENGTH_64 "o"
 #define PRIoPTR __LENGTH_POINTER "o"
@@ -72,8 +81,8 @@ uintmax_t strtoumax(const char *, char **, int);
 #define PRIuLEAST32 "u"
 #define PRIuLEAST64 __LENGTH_64 "u"
 #define PRIuFAST8 "u"
-#define PRIuFAST16 "u"
-#define PRIuFAST32 "u"
+#define PRIuFAST16 __LENGTH_FAST "u"
+#define PRIuFAST32 __LENGTH_FAST "u"
 #define PRIuFAST64 __LENGTH_64 "u"
 #define PRIuMAX __LENGTH_64 "u"
 #define PRIuPTR __LENGTH_POINTER "u"
@@ -87,8 +96,8 @@ uintmax_t strtoumax(const char *, char **, int);
 #define PRIxLEAST32 "x"
 #define PRIxLEAST64 __LENGTH_64 "x"
 #define PRIxFAST8 "x"
-#define PRIxFAST16 "x"
-#define PRIxFAST32 "x"
+#define PRIxFAST16 __LENGTH_FAST "x"
+#define PRIxFAST32 __LENGTH_FAST "x"
 #define PRIxFAST64 __LENGTH_64 "x"
 #define PRIxMAX __LENGTH_64 "x"
 #define PRIxPTR __LENGTH_POINTER "x"
@@ -102,8 +111,8 @@ uintmax_t strtoumax(const char *, char **, int);
 #define PRIXLEAST32 "X"
 #define PRIXLEAST64 __LENGTH_64 "X"
 #define PRIXFAST8 "X"
-#define PRIXFAST16 "X"
-#define PRIXFAST32 "X"
+#define PRIXFAST16 __LENGTH_FAST "X"
+#define PRIXFAST32 __LENGTH_FAST "X"
 #define PRIXFAST64 __LENGTH_64 "X"
 #define PRIXMAX __LENGTH_64 "X"
 #define PRIXPTR __LENGTH_POINTER "X"
@@ -117,8 +126,8 @@ uintmax_t strtoumax(const char *, char **, int);
 #define SCNdLEAST32 "d"
 #define SCNdLEAST64 __LENGTH_64 "d"
 #define SCNdFAST8 "hhd"
-#define SCNdFAST16 "d"
-#define SCNdFAST32 "d"
+#define SCNdFAST16 __LENGTH_FAST "d"
+#define SCNdFAST32 __LENGTH_FAST "d"
 #define SCNdFAST64 __LENGTH_64 "d"
 #define SCNdMAX __LENGTH_64 "d"
 #define SCNdPTR __LENGTH_POINTER "d"
@@ -132,8 +141,8 @@ uintmax_t strtoumax(const char *, char **, int);
 #define SCNiLEAST32 "i"
 #define SCNiLEAST64 __LENGTH_64 "i"
 #define SCNiFAST8 "hhi"
-#define SCNiFAST16 "i"
-#define SCNiFAST32 "i"
+#define SCNiFAST16 __LENGTH_FAST "i"
+#define SCNiFAST32 __LENGTH_FAST "i"
 #define SCNiFAST64 __LENGTH_64 "i"
 #define SCNiMAX __LENGTH_64 "i"
 #define SCNiPTR __LENGTH_POINTER "i"
@@ -147,8 +156,8 @@ uintmax_t strtoumax(const char *, char **, int);
 #define SCNoLEAST32 "o"
 #define SCNoLEAST64 __LENGTH_64 "o"
 #define SCNoFAST8 "hho"
-#define SCNoFAST16 "o"
-#define SCNoFAST32 "o"
+#define SCNoFAST16 __LENGTH_FAST "o"
+#define SCNoFAST32 __LENGTH_FAST "o"
 #define SCNoFAST64 __LENGTH_64 "o"
 #define SCNoMAX __LENGTH_64 "o"
 #define SCNoPTR __LENGTH_POINTER "o"
@@ -162,8 +171,8 @@ uintmax_t strtoumax(const char *, char **, int);
 #define SCNuLEAST32 "u"
 #define SCNuLEAST64 __LENGTH_64 "u"
 #define SCNuFAST8 "hhu"
-#define SCNuFAST16 "u"
-#define SCNuFAST32 "u"
+#define SCNuFAST16 __LENGTH_FAST "u"
+#define SCNuFAST32 __LENGTH_FAST "u"
 #define SCNuFAST64 __LENGTH_64 "u"
 #define SCNuMAX __LENGTH_64 "u"
 #define SCNuPTR __LENGTH_POINTER "u"
@@ -177,8 +186,8 @@ uintmax_t strtoumax(const char *, char **, int);
 #define SCNxLEAST32 "x"
 #define SCNxLEAST64 __LENGTH_64 "x"
 #define SCNxFAST8 "hhx"
-#define SCNxFAST16 "x"
-#define SCNxFAST32 "x"
+#define SCNxFAST16 __LENGTH_FAST "x"
+#define SCNxFAST32 __LENGTH_FAST "x"
 #define SCNxFAST64 __LENGTH_64 "x"
 #define SCNxMAX __LENGTH_64 "x"
 #define SCNxPTR __LENGTH_POINTER "x"

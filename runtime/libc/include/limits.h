@@ -4,7 +4,13 @@
 #include <internal/features.h>
 
 #define CHAR_BIT 8
+#ifdef __linux__
+#define MB_LEN_MAX 16
+#define __PATH_SIZE 4096
+#else
 #define MB_LEN_MAX 1
+#define __PATH_SIZE 1024
+#endif
 #define SCHAR_MIN (-128)
 #define SCHAR_MAX 127
 #define UCHAR_MAX 255
@@ -32,8 +38,21 @@
 
 #ifdef __WITH_POSIX
 #define NAME_MAX 255
-#define PATH_MAX 1024
+#define PATH_MAX __PATH_SIZE
 #define SSIZE_MAX LONG_MAX
+#endif
+
+#ifdef __WITH_LINUX
+#define HOST_NAME_MAX 64
+#define LINE_MAX 2048
+#define LOGIN_NAME_MAX 256
+#define LONG_BIT _MIPS_SZLONG
+#define NL_ARGMAX 4096
+#define PIPE_BUF 4096
+#define WORD_BIT 32
+#define _POSIX_NAME_MAX 14
+#define _POSIX_PATH_MAX 256
+#define _POSIX2_LINE_MAX 2048
 #endif
 
 #ifdef __WITH_EXTRAS

@@ -1,9 +1,14 @@
-/* Localization. The only locale is "C". */
+/* Localization. */
 #ifndef __LOCALE_H
 #define __LOCALE_H
+#include <internal/features.h>
 
 #ifndef NULL
+#ifdef __linux__
+#define NULL ((void *)0)
+#else
 #define NULL 0L
+#endif
 #endif
 
 #define LC_CTYPE 0
@@ -22,6 +27,11 @@ struct lconv {
     char int_frac_digits, frac_digits;
     char p_cs_precedes, p_sep_by_space, n_cs_precedes, n_sep_by_space;
     char p_sign_posn, n_sign_posn;
+#ifdef __WITH_MODERN
+    char int_p_cs_precedes, int_p_sep_by_space, int_n_cs_precedes, int_n_sep_by_space, int_p_sign_posn, int_n_sign_posn;
+#else
+    char __international[6];
+#endif
 };
 
 #if '\377' < 0

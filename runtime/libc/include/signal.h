@@ -69,6 +69,7 @@ struct sigvec {
 int sigvec(int, const struct sigvec *, struct sigvec *);
 int sigblock(int);
 int sigsetmask(int);
+void psignal(int, const char *);
 #endif
 
 #endif

@@ -5,12 +5,32 @@
 
 typedef int8_t int_least8_t, int_fast8_t;
 typedef int16_t int_least16_t;
-typedef int32_t int_least32_t, int_fast16_t, int_fast32_t;
+typedef int32_t int_least32_t;
 typedef int64_t int_least64_t, int_fast64_t, intmax_t;
 typedef uint8_t uint_least8_t, uint_fast8_t;
 typedef uint16_t uint_least16_t;
-typedef uint32_t uint_least32_t, uint_fast16_t, uint_fast32_t;
+typedef uint32_t uint_least32_t;
 typedef uint64_t uint_least64_t, uint_fast64_t, uintmax_t;
+
+#ifdef __linux__
+typedef long int_fast16_t, int_fast32_t;
+typedef unsigned long uint_fast16_t, uint_fast32_t;
+#define INT_FAST32_MAX INT64_MAX
+#define UINT_FAST32_MAX UINT64_MAX
+#define __WCHAR_LEAST (-2147483647 - 1)
+#define __WCHAR_MOST 2147483647
+#define WINT_MIN 0U
+#define WINT_MAX UINT32_MAX
+#else
+typedef int int_fast16_t, int_fast32_t;
+typedef unsigned int uint_fast16_t, uint_fast32_t;
+#define INT_FAST32_MAX INT32_MAX
+#define UINT_FAST32_MAX UINT32_MAX
+#define __WCHAR_LEAST 0
+#define __WCHAR_MOST 255
+#define WINT_MIN INT32_MIN
+#define WINT_MAX INT32_MAX
+#endif
 
 #define __SUFFIXED(value, suffix) value##suffix
 #define UINT32_C(value) __SUFFIXED(value, U)
@@ -67,12 +87,10 @@ typedef uint64_t uint_least64_t, uint_fast64_t, uintmax_t;
 #define INT_FAST8_MIN INT8_MIN
 #define INT_FAST8_MAX INT8_MAX
 #define UINT_FAST8_MAX UINT8_MAX
-#define INT_FAST16_MIN INT32_MIN
-#define INT_FAST16_MAX INT32_MAX
-#define UINT_FAST16_MAX UINT32_MAX
-#define INT_FAST32_MIN INT32_MIN
-#define INT_FAST32_MAX INT32_MAX
-#define UINT_FAST32_MAX UINT32_MAX
+#define INT_FAST16_MIN INT_FAST32_MIN
+#define INT_FAST16_MAX INT_FAST32_MAX
+#define UINT_FAST16_MAX UINT_FAST32_MAX
+#define INT_FAST32_MIN (-INT_FAST32_MAX - 1)
 #define INT_FAST64_MIN INT64_MIN
 #define INT_FAST64_MAX INT64_MAX
 #define UINT_FAST64_MAX UINT64_MAX
@@ -85,9 +103,7 @@ typedef uint64_t uint_least64_t, uint_fast64_t, uintmax_t;
 #define SIZE_MAX UINTPTR_MAX
 #define SIG_ATOMIC_MIN INT32_MIN
 #define SIG_ATOMIC_MAX INT32_MAX
-#define WCHAR_MIN 0
-#define WCHAR_MAX 255
-#define WINT_MIN INT32_MIN
-#define WINT_MAX INT32_MAX
+#define WCHAR_MIN __WCHAR_LEAST
+#define WCHAR_MAX __WCHAR_MOST
 
 #endif

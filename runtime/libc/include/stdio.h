@@ -13,17 +13,27 @@ extern FILE __stdin, __stdout, __stderr;
 #define stderr (&__stderr)
 
 #define EOF (-1)
+#define SEEK_SET 0
+#define SEEK_CUR 1
+#define SEEK_END 2
+#define _IOFBF 0
+#ifdef __linux__
+#define _IOLBF 1
+#define _IONBF 2
+#define BUFSIZ 8192
+#define FILENAME_MAX 4096
+#define FOPEN_MAX 16
+#define L_tmpnam 20
+#define TMP_MAX 238328
+#else
+#define _IONBF 4
+#define _IOLBF 64
 #define BUFSIZ 4096
 #define FILENAME_MAX 1024
 #define FOPEN_MAX 100
 #define L_tmpnam 25
 #define TMP_MAX 17576
-#define SEEK_SET 0
-#define SEEK_CUR 1
-#define SEEK_END 2
-#define _IOFBF 0
-#define _IONBF 4
-#define _IOLBF 64
+#endif
 
 /*PRINTFLIKE1*/
 int printf(const char *, ...);
@@ -82,7 +92,11 @@ int fileno(FILE *);
 #endif
 
 #ifdef __WITH_EXTRAS
+#ifdef __linux__
+#define P_tmpdir "/tmp"
+#else
 #define P_tmpdir "/var/tmp/"
+#endif
 /*PRINTFLIKE3*/
 int snprintf(char *, size_t, const char *, ...);
 int vsnprintf(char *, size_t, const char *, char *);
@@ -106,10 +120,16 @@ void setlinebuf(FILE *);
 ssize_t getdelim(char **, size_t *, int, FILE *);
 int fseeko(FILE *, off_t, int);
 off_t ftello(FILE *);
-#ifdef __WITH_REQUESTED
-ssize_t getline(char **, size_t *, FILE *);
+FILE *fmemopen(void *, size_t, const char *);
+FILE *open_memstream(char **, size_t *);
+void setbuffer(FILE *, char *, size_t);
+int vdprintf(int, const char *, char *);
+#ifdef __WITH_LINUX
 /*PRINTFLIKE2*/
 int dprintf(int, const char *, ...);
+#endif
+#ifdef __WITH_REQUESTED
+ssize_t getline(char **, size_t *, FILE *);
 /*PRINTFLIKE2*/
 int asprintf(char **, const char *, ...);
 int vasprintf(char **, const char *, char *);

@@ -7,8 +7,14 @@
 
 #define EXIT_SUCCESS 0
 #define EXIT_FAILURE 1
+#ifdef __linux__
+#define RAND_MAX 2147483647
+size_t __longest_character(void);
+#define MB_CUR_MAX __longest_character()
+#else
 #define RAND_MAX 32767
 #define MB_CUR_MAX 1
+#endif
 
 typedef struct { int quot, rem; } div_t;
 typedef struct { long quot, rem; } ldiv_t;
@@ -86,6 +92,18 @@ long random(void);
 void srandom(unsigned int);
 int at_quick_exit(void (*)(void));
 void quick_exit(int);
+unsigned short *seed48(unsigned short *);
+int getsubopt(char **, char *const *, char **);
+int clearenv(void);
+#endif
+
+#ifdef __WITH_LINUX
+unsigned int arc4random(void);
+unsigned int arc4random_uniform(unsigned int);
+#endif
+
+#ifdef __WITH_REQUESTED
+void qsort_r(void *, size_t, size_t, int (*)(const void *, const void *, void *), void *);
 #endif
 
 #endif

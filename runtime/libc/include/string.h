@@ -38,14 +38,25 @@ char *strtok_r(char *, const char *, char **);
 #ifdef __WITH_MODERN
 void bzero(void *, size_t);
 char *stpcpy(char *, const char *);
+char *stpncpy(char *, const char *, size_t);
+void explicit_bzero(void *, size_t);
 char *strndup(const char *, size_t);
 size_t strnlen(const char *, size_t);
 char *strsep(char **, const char *);
 char *strsignal(int);
+#if defined(__linux__) && defined(_GNU_SOURCE)
+#define strerror_r __gnu_strerror_r
+extern char *strerror_r(int, char *, size_t);
+#else
 int strerror_r(int, char *, size_t);
+#endif
 #endif
 
 #ifdef __WITH_REQUESTED
+void *memmem(const void *, size_t, const void *, size_t);
+void *mempcpy(void *, const void *, size_t);
+void *memrchr(const void *, int, size_t);
+char *strchrnul(const char *, int);
 char *strcasestr(const char *, const char *);
 size_t strlcat(char *, const char *, size_t);
 size_t strlcpy(char *, const char *, size_t);

@@ -11,6 +11,10 @@ struct tm {
     int tm_sec, tm_min, tm_hour;
     int tm_mday, tm_mon, tm_year;
     int tm_wday, tm_yday, tm_isdst;
+#ifdef __linux__
+    long tm_gmtoff;
+    const char *tm_zone;
+#endif
 };
 
 clock_t clock(void);
@@ -52,12 +56,21 @@ typedef int clockid_t;
 
 #include <internal/timespec.h>
 
+#ifdef __linux__
+#define CLOCK_REALTIME 0
+#define CLOCK_MONOTONIC 1
+#define CLOCK_PROCESS_CPUTIME_ID 2
+#define CLOCK_THREAD_CPUTIME_ID 3
+#define CLOCK_MONOTONIC_RAW 4
+#else
 #define CLOCK_REALTIME 1
 #define CLOCK_MONOTONIC 2
 #define CLOCK_MONOTONIC_RAW 3
 #define CLOCK_PROCESS_CPUTIME_ID 4
 #define CLOCK_THREAD_CPUTIME_ID 5
+#endif
 #define TIME_UTC 1
+#define TIMER_ABSTIME 1
 
 int clock_gettime(clockid_t, struct timespec *);
 int clock_getres(clockid_t, struct timespec *);
@@ -68,6 +81,11 @@ struct tm *gmtime_r(const time_t *, struct tm *);
 struct tm *localtime_r(const time_t *, struct tm *);
 char *asctime_r(const struct tm *, char *);
 char *ctime_r(const time_t *, char *);
+#endif
+
+#ifdef __WITH_MODERN
+int clock_nanosleep(clockid_t, int, const struct timespec *, struct timespec *);
+char *strptime(const char *, const char *, struct tm *);
 #endif
 
 #endif

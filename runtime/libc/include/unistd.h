@@ -7,12 +7,24 @@
 #define STDOUT_FILENO 1
 #define STDERR_FILENO 2
 
+#define _POSIX_VERSION 200809L
+#define _POSIX_BARRIERS _POSIX_VERSION
+#define _POSIX_MONOTONIC_CLOCK _POSIX_VERSION
+#define _POSIX_READER_WRITER_LOCKS _POSIX_VERSION
+#define _POSIX_SEMAPHORES _POSIX_VERSION
+#define _POSIX_SPIN_LOCKS _POSIX_VERSION
+#define _POSIX_THREADS _POSIX_VERSION
+#define _POSIX_TIMERS _POSIX_VERSION
+
 #define F_OK 0
 #define X_OK 1
 #define W_OK 2
 #define R_OK 4
 
 #define _SC_CLK_TCK 3
+#define _SC_OPEN_MAX 5
+#define _SC_VERSION 8
+#define _SC_LINE_MAX 9
 #define _SC_PAGESIZE 11
 #define _SC_PAGE_SIZE _SC_PAGESIZE
 #define _SC_NPROC_CONF 14
@@ -54,6 +66,20 @@ void swab(const void *, void *, ssize_t);
 int getpagesize(void);
 int brk(void *);
 void *sbrk(ssize_t);
+#endif
+
+#ifdef __WITH_MODERN
+ssize_t pread(int, void *, size_t, off_t);
+ssize_t pwrite(int, const void *, size_t, off_t);
+int fsync(int);
+int fdatasync(int);
+int ftruncate(int, off_t);
+int gethostname(char *, size_t);
+char *getlogin(void);
+#endif
+
+#ifdef __WITH_LINUX
+int truncate(const char *, off_t);
 #endif
 
 #endif

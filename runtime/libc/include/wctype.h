@@ -1,7 +1,10 @@
-/* Wide character classes: those of ASCII. */
+/* Wide character classes. */
 #ifndef __WCTYPE_H
 #define __WCTYPE_H
 #include <internal/wide-integer.h>
+
+typedef unsigned long wctype_t;
+typedef int wctrans_t;
 
 int iswalnum(wint_t);
 int iswalpha(wint_t);
@@ -17,5 +20,9 @@ int iswupper(wint_t);
 int iswxdigit(wint_t);
 wint_t towlower(wint_t);
 wint_t towupper(wint_t);
+wctype_t wctype(const char *);
+int iswctype(wint_t, wctype_t);
+wctrans_t wctrans(const char *);
+wint_t towctrans(wint_t, wctrans_t);
 
 #endif

@@ -60,6 +60,12 @@ static void *reallocate(void *memory, size_t size)
 void *realloc(void *memory, size_t size)
 {
     if (!memory) return malloc(size);
+#ifdef __linux__
+    if (size == 0) {
+        free(memory);
+        return NULL;
+    }
+#endif
     ENTER(&guard);
     memory = reallocate(memory, size);
     LEAVE(&guard);

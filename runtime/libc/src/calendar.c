@@ -50,6 +50,10 @@ static struct tm *break_down(long long seconds, int is_daylight, struct tm *date
     date->tm_min = of_day % HOUR / MINUTE;
     date->tm_sec = of_day % MINUTE;
     date->tm_isdst = is_daylight;
+#ifdef __linux__
+    date->tm_gmtoff = 0;
+    date->tm_zone = "GMT";
+#endif
     return date;
 }
 
@@ -63,9 +67,16 @@ struct tm *gmtime_r(const time_t *moment, struct tm *date) { return break_down(*
 struct tm *localtime_r(const time_t *moment, struct tm *date)
 {
     int is_daylight;
+    long west;
     tzset();
     is_daylight = is_daylight_at(*moment);
-    return break_down((long long)*moment - (is_daylight ? _altzone : _timezone), is_daylight, date);
+    west = is_daylight ? _altzone : _timezone;
+    if (!break_down((long long)*moment - west, is_daylight, date)) return NULL;
+#ifdef __linux__
+    date->tm_gmtoff = -west;
+    date->tm_zone = _tzname[is_daylight];
+#endif
+    return date;
 }
 
 struct tm *gmtime(const time_t *moment) { return gmtime_r(moment, &shared_date); }

@@ -16,6 +16,9 @@ long long __year_of_day(long long day);
 /* Sunday is 0. */
 int __weekday(long long day);
 
+/* The text or the other conversions that a letter of strftime stands for, in the "C" locale, or NULL. */
+const char *__date_expansion(int letter, const struct tm *date);
+
 /* Whether daylight saving time is in effect at a moment of a year, by the rules that tzset last read. */
 int __is_daylight_time(long long moment, long long year);
 

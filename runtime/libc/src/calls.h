@@ -35,7 +35,8 @@ enum system_call {
     CALL_IS_PARALLEL = 30,
     CALL_ROUSE = 31,
     CALL_IDENTIFY = 32,
-    CALL_CHMOD = 33
+    CALL_CHMOD = 33,
+    CALL_TRUNCATE = 39
 };
 
 enum problem { PROBLEM_DOUBLE_FREE = 1, PROBLEM_INVALID_FREE = 2, PROBLEM_CORRUPT_HEAP = 3 };
@@ -49,6 +50,8 @@ enum host_call {
     HOST_PLACE_PAGES = 105,
     HOST_FLOAT_CONTROL = 106,
     HOST_WIDE_ARITHMETIC = 107,
+    HOST_NUMBER_TOO_LARGE = 108,
+    HOST_UNICODE = 109,
     HOST_SIN = 110,
     HOST_COS = 111,
     HOST_TAN = 112,
@@ -90,6 +93,9 @@ enum format { FORMAT_SINGLE = 0, FORMAT_DOUBLE = 1, FORMAT_WIDE = 2 };
 
 /* Turns a call's result into C's convention: a failure sets errno and gives -1. */
 long __checked(long result);
+
+/* Whether the last handler to run asked, by SA_RESTART, that the call which it interrupted be made again. */
+extern int __restarts_calls;
 
 /* Sets errno and gives -1. */
 int __fail(int error);

@@ -10,7 +10,7 @@
 #include "calls.h"
 #include "thread/guard.h"
 
-enum { MILLION = 1000000, BILLION = 1000000000, NANOSECONDS_PER_TICK = 1000 };
+enum { MILLION = 1000000, BILLION = 1000000000, NANOSECONDS_PER_TICK = 1000, CLOCK_COUNT = 5 };
 
 /* The run's own clock starts at zero. */
 enum system_clock { CALENDAR = 0, RUN = 1 };
@@ -29,7 +29,7 @@ static struct reading read_clock(enum system_clock which)
 clock_t clock(void)
 {
     struct reading now = read_clock(RUN);
-    return (clock_t)((unsigned int)now.seconds * MILLION + (unsigned int)now.microseconds);
+    return (clock_t)((unsigned long)now.seconds * MILLION + (unsigned int)now.microseconds);
 }
 
 clock_t times(struct tms *usage)
@@ -94,7 +94,7 @@ void __timer_add(const struct timeval *a, const struct timeval *b, struct timeva
 
 int clock_getres(clockid_t which, struct timespec *result)
 {
-    if (which < CLOCK_REALTIME || which > CLOCK_THREAD_CPUTIME_ID) return __fail(EINVAL);
+    if (which < CLOCK_REALTIME || which >= CLOCK_REALTIME + CLOCK_COUNT) return __fail(EINVAL);
     if (result) {
         result->tv_sec = 0;
         result->tv_nsec = NANOSECONDS_PER_TICK;
@@ -145,6 +145,21 @@ int nanosleep(const struct timespec *wanted, struct timespec *left)
         left->tv_nsec = (long)(early % MILLION) * NANOSECONDS_PER_TICK;
     }
     return __fail(EINTR);
+}
+
+/* Unlike nanosleep, it gives the error's number. */
+int clock_nanosleep(clockid_t which, int flags, const struct timespec *wanted, struct timespec *left)
+{
+    struct timespec now, span = *wanted;
+    if (clock_gettime(which, &now) < 0 || span.tv_nsec < 0 || span.tv_nsec >= BILLION) return EINVAL;
+    if (flags & TIMER_ABSTIME) {
+        int borrows = span.tv_nsec < now.tv_nsec;
+        span.tv_sec -= now.tv_sec + borrows;
+        span.tv_nsec -= now.tv_nsec - borrows * BILLION;
+        if (span.tv_sec < 0) return 0;
+        left = NULL;
+    }
+    return nanosleep(&span, left) < 0 ? errno : 0;
 }
 
 int usleep(useconds_t microseconds)

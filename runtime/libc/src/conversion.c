@@ -31,6 +31,15 @@ int __parse_count(const char **format)
     return count;
 }
 
+int __parse_position(const char **format)
+{
+    const char *at = *format;
+    int position = __parse_count(&at);
+    if (*at != '$' || position == 0 || position > LAST_POSITION) return 0;
+    *format = at + 1;
+    return position;
+}
+
 void __store_integer(void *to, enum length length, long long value)
 {
     switch (length) {

@@ -9,6 +9,11 @@ enum length { LENGTH_CHAR, LENGTH_SHORT, LENGTH_PLAIN, LENGTH_LONG, LENGTH_LONGE
 enum length __parse_length(const char **format);
 int __parse_count(const char **format);
 
+/* The n of "n$", which names an argument, or 0 if none stands there. */
+int __parse_position(const char **format);
+
+enum { LAST_POSITION = 4096 };
+
 void __store_integer(void *to, enum length length, long long value);
 
 #endif

@@ -81,3 +81,9 @@ int unsetenv(const char *name)
         for (; *entry; entry++) entry[0] = entry[1];
     return 0;
 }
+
+int clearenv(void)
+{
+    _environ = NULL;
+    return 0;
+}

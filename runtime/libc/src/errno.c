@@ -1,4 +1,5 @@
 /* Where errno lives. Everything in the library reaches it through __errno_address. */
+#include <sys/errno.h>
 #include "calls.h"
 
 /* It keeps its plain name for traditional programs, which say "extern int errno;" and include no header. */
@@ -15,4 +16,10 @@ int __fail(int error)
     return -1;
 }
 
-long __checked(long result) { return result < 0 ? __fail((int)-result) : result; }
+/* The system gives IRIX's numbers. Of those that it gives, only this one is not the same everywhere. */
+enum { SYSTEM_NAME_TOO_LONG = 78 };
+
+long __checked(long result)
+{
+    return result >= 0 ? result : __fail(result == -SYSTEM_NAME_TOO_LONG ? ENAMETOOLONG : (int)-result);
+}

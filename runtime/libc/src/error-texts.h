@@ -1,161 +1,161 @@
-/* The text of each error number (manual A.14.4). This is the inside of an initializer, and is included once per copy. */
+/* The text of each error number (manual A.14.4). Whoever includes this says what TEXT makes of each. */
 #if _MIPS_SIM == 1
 #define BY_ABI(o32, others) o32
 #else
 #define BY_ABI(o32, others) others
 #endif
 
-/* 0 */ "Error 0",
-/* 1 */ BY_ABI("No permission match", "Not privileged"),
-/* 2 */ "No such file or directory",
-/* 3 */ "No such process",
-/* 4 */ "Interrupted system call",
-/* 5 */ "I/O error",
-/* 6 */ "No such device or address",
-/* 7 */ "Arg list too long",
-/* 8 */ "Exec format error",
-/* 9 */ "Bad file number",
-/* 10 */ "No child processes",
-/* 11 */ "Resource temporarily unavailable",
-/* 12 */ "Not enough space",
-/* 13 */ "Permission denied",
-/* 14 */ "Bad address",
-/* 15 */ "Block device required",
-/* 16 */ BY_ABI("Device or resource busy", "Device busy"),
-/* 17 */ "File exists",
-/* 18 */ "Cross-device link",
-/* 19 */ "No such device",
-/* 20 */ "Not a directory",
-/* 21 */ "Is a directory",
-/* 22 */ "Invalid argument",
-/* 23 */ BY_ABI("Too many open files in system", "File table overflow"),
-/* 24 */ BY_ABI("Too many open files in a process", "Too many open files"),
-/* 25 */ BY_ABI("Inappropriate IOCTL operation", "Not a typewriter"),
-/* 26 */ "Text file busy",
-/* 27 */ "File too large",
-/* 28 */ "No space left on device",
-/* 29 */ "Illegal seek",
-/* 30 */ "Read-only filesystem",
-/* 31 */ "Too many links",
-/* 32 */ "Broken pipe",
-/* 33 */ "Argument out of domain",
-/* 34 */ "Result too large",
-/* 35 */ "No message of desired type",
-/* 36 */ "Identifier removed",
-/* 37 */ "Channel number out of range",
-/* 38 */ "Level 2 not synchronized",
-/* 39 */ "Level 3 halted",
-/* 40 */ "Level 3 reset",
-/* 41 */ "Link number out of range",
-/* 42 */ "Protocol driver not attached",
-/* 43 */ "No CSI structure available",
-/* 44 */ "Level 2 halted",
-/* 45 */ "Deadlock situation detected/avoided",
-/* 46 */ "No record locks available",
-/* 47 */ "Error 47",
-/* 48 */ "Error 48",
-/* 49 */ "Error 49",
-/* 50 */ "Bad exchange descriptor",
-/* 51 */ "Bad request descriptor",
-/* 52 */ "Message tables full",
-/* 53 */ "Anode table overflow",
-/* 54 */ "Bad request code",
-/* 55 */ "Invalid slot",
-/* 56 */ "File locking deadlock",
-/* 57 */ "Bad font file format",
-/* 58 */ "Error 58",
-/* 59 */ "Error 59",
-/* 60 */ "Not a stream device",
-/* 61 */ "No data available",
-/* 62 */ "Timer expired",
-/* 63 */ "Out of stream resources",
-/* 64 */ "Machine is not on the network",
-/* 65 */ "Package not installed",
-/* 66 */ "Object is remote",
-/* 67 */ "Link has been severed",
-/* 68 */ "Advertise error",
-/* 69 */ "Srmount error",
-/* 70 */ "Communication error on send",
-/* 71 */ "Protocol error",
-/* 72 */ "Error 72",
-/* 73 */ "Error 73",
-/* 74 */ "Multihop attempted",
-/* 75 */ "Error 75",
-/* 76 */ "Error 76",
-/* 77 */ "Not a data message",
-/* 78 */ BY_ABI("Error 78", "Filename too long"),
-/* 79 */ BY_ABI("Error 79", "Value too large for defined data type"),
-/* 80 */ "Name not unique on network",
-/* 81 */ "File descriptor in bad state",
-/* 82 */ "Remote address changed",
-/* 83 */ "Cannot access a needed shared library",
-/* 84 */ "Accessing a corrupted shared library",
-/* 85 */ ".lib section in a.out corrupted",
-/* 86 */ "Attempting to link in more shared libraries than system limit",
-/* 87 */ "Cannot exec a shared library directly",
-/* 88 */ BY_ABI("Invalid System Call", "Illegal byte sequence"),
-/* 89 */ BY_ABI("Error 89", "Operation not applicable"),
-/* 90 */ BY_ABI("Error 90", "Too many symbolic links in pathname traversal"),
-/* 91 */ BY_ABI("Error 91", "Restartable system call"),
-/* 92 */ BY_ABI("Error 92", "If pipe/FIFO, don't sleep in stream head"),
-/* 93 */ BY_ABI("Error 93", "Directory not empty"),
-/* 94 */ BY_ABI("Error 94", "Too many users"),
-/* 95 */ BY_ABI("Error 95", "Socket operation on non-socket"),
-/* 96 */ BY_ABI("Error 96", "Destination address required"),
-/* 97 */ BY_ABI("Error 97", "Message too long"),
-/* 98 */ BY_ABI("Error 98", "Protocol wrong type for socket"),
-/* 99 */ BY_ABI("Error 99", "Option not supported by protocol"),
-/* 100 */ "Error 100",
-/* 101 */ BY_ABI("Operation would block", "Error 101"),
-/* 102 */ BY_ABI("Operation now in progress", "Error 102"),
-/* 103 */ BY_ABI("Operation already in progress", "Error 103"),
-/* 104 */ BY_ABI("Socket operation on non-socket", "Error 104"),
-/* 105 */ BY_ABI("Destination address required", "Error 105"),
-/* 106 */ BY_ABI("Message too long", "Error 106"),
-/* 107 */ BY_ABI("Protocol wrong type for socket", "Error 107"),
-/* 108 */ BY_ABI("Option not supported by protocol", "Error 108"),
-/* 109 */ BY_ABI("Protocol not supported", "Error 109"),
-/* 110 */ BY_ABI("Socket type not supported", "Error 110"),
-/* 111 */ BY_ABI("Operation not supported on socket", "Error 111"),
-/* 112 */ BY_ABI("Protocol family not supported", "Error 112"),
-/* 113 */ BY_ABI("Address family not supported by protocol family", "Error 113"),
-/* 114 */ BY_ABI("Address already in use", "Error 114"),
-/* 115 */ BY_ABI("Can't assign requested address", "Error 115"),
-/* 116 */ BY_ABI("Network is down", "Error 116"),
-/* 117 */ BY_ABI("Network is unreachable", "Error 117"),
-/* 118 */ BY_ABI("Network dropped connection on reset", "Error 118"),
-/* 119 */ BY_ABI("Software caused connection abort", "Error 119"),
-/* 120 */ BY_ABI("Connection reset by peer", "Protocol not supported"),
-/* 121 */ BY_ABI("No buffer space available", "Socket type not supported"),
-/* 122 */ BY_ABI("Socket is already connected", "Operation not supported on transport endpoint"),
-/* 123 */ BY_ABI("Socket is not connected", "Protocol family not supported"),
-/* 124 */ BY_ABI("Can't send after socket shutdown", "Address family not supported by protocol family"),
-/* 125 */ BY_ABI("Too many references: can't splice", "Address already in use"),
-/* 126 */ BY_ABI("Connection timed out", "Cannot assign requested address"),
-/* 127 */ BY_ABI("Connection refused", "Network is down"),
-/* 128 */ BY_ABI("Host is down", "Network is unreachable"),
-/* 129 */ BY_ABI("Host is unreachable", "Network dropped connection because of reset"),
-/* 130 */ BY_ABI("Too many levels of symbolic links", "Software caused connection abort"),
-/* 131 */ BY_ABI("Filename too long", "Connection reset by peer"),
-/* 132 */ BY_ABI("Directory not empty", "No buffer space available"),
-/* 133 */ BY_ABI("Disk quota exceeded", "Transport endpoint is already connected"),
-/* 134 */ BY_ABI("Stale NFS file handle", "Transport endpoint is not connected"),
+/* 0 */ TEXT("Error 0")
+/* 1 */ TEXT(BY_ABI("No permission match", "Not privileged"))
+/* 2 */ TEXT("No such file or directory")
+/* 3 */ TEXT("No such process")
+/* 4 */ TEXT("Interrupted system call")
+/* 5 */ TEXT("I/O error")
+/* 6 */ TEXT("No such device or address")
+/* 7 */ TEXT("Arg list too long")
+/* 8 */ TEXT("Exec format error")
+/* 9 */ TEXT("Bad file number")
+/* 10 */ TEXT("No child processes")
+/* 11 */ TEXT("Resource temporarily unavailable")
+/* 12 */ TEXT("Not enough space")
+/* 13 */ TEXT("Permission denied")
+/* 14 */ TEXT("Bad address")
+/* 15 */ TEXT("Block device required")
+/* 16 */ TEXT(BY_ABI("Device or resource busy", "Device busy"))
+/* 17 */ TEXT("File exists")
+/* 18 */ TEXT("Cross-device link")
+/* 19 */ TEXT("No such device")
+/* 20 */ TEXT("Not a directory")
+/* 21 */ TEXT("Is a directory")
+/* 22 */ TEXT("Invalid argument")
+/* 23 */ TEXT(BY_ABI("Too many open files in system", "File table overflow"))
+/* 24 */ TEXT(BY_ABI("Too many open files in a process", "Too many open files"))
+/* 25 */ TEXT(BY_ABI("Inappropriate IOCTL operation", "Not a typewriter"))
+/* 26 */ TEXT("Text file busy")
+/* 27 */ TEXT("File too large")
+/* 28 */ TEXT("No space left on device")
+/* 29 */ TEXT("Illegal seek")
+/* 30 */ TEXT("Read-only filesystem")
+/* 31 */ TEXT("Too many links")
+/* 32 */ TEXT("Broken pipe")
+/* 33 */ TEXT("Argument out of domain")
+/* 34 */ TEXT("Result too large")
+/* 35 */ TEXT("No message of desired type")
+/* 36 */ TEXT("Identifier removed")
+/* 37 */ TEXT("Channel number out of range")
+/* 38 */ TEXT("Level 2 not synchronized")
+/* 39 */ TEXT("Level 3 halted")
+/* 40 */ TEXT("Level 3 reset")
+/* 41 */ TEXT("Link number out of range")
+/* 42 */ TEXT("Protocol driver not attached")
+/* 43 */ TEXT("No CSI structure available")
+/* 44 */ TEXT("Level 2 halted")
+/* 45 */ TEXT("Deadlock situation detected/avoided")
+/* 46 */ TEXT("No record locks available")
+/* 47 */ TEXT("Error 47")
+/* 48 */ TEXT("Error 48")
+/* 49 */ TEXT("Error 49")
+/* 50 */ TEXT("Bad exchange descriptor")
+/* 51 */ TEXT("Bad request descriptor")
+/* 52 */ TEXT("Message tables full")
+/* 53 */ TEXT("Anode table overflow")
+/* 54 */ TEXT("Bad request code")
+/* 55 */ TEXT("Invalid slot")
+/* 56 */ TEXT("File locking deadlock")
+/* 57 */ TEXT("Bad font file format")
+/* 58 */ TEXT("Error 58")
+/* 59 */ TEXT("Error 59")
+/* 60 */ TEXT("Not a stream device")
+/* 61 */ TEXT("No data available")
+/* 62 */ TEXT("Timer expired")
+/* 63 */ TEXT("Out of stream resources")
+/* 64 */ TEXT("Machine is not on the network")
+/* 65 */ TEXT("Package not installed")
+/* 66 */ TEXT("Object is remote")
+/* 67 */ TEXT("Link has been severed")
+/* 68 */ TEXT("Advertise error")
+/* 69 */ TEXT("Srmount error")
+/* 70 */ TEXT("Communication error on send")
+/* 71 */ TEXT("Protocol error")
+/* 72 */ TEXT("Error 72")
+/* 73 */ TEXT("Error 73")
+/* 74 */ TEXT("Multihop attempted")
+/* 75 */ TEXT("Error 75")
+/* 76 */ TEXT("Error 76")
+/* 77 */ TEXT("Not a data message")
+/* 78 */ TEXT(BY_ABI("Error 78", "Filename too long"))
+/* 79 */ TEXT(BY_ABI("Error 79", "Value too large for defined data type"))
+/* 80 */ TEXT("Name not unique on network")
+/* 81 */ TEXT("File descriptor in bad state")
+/* 82 */ TEXT("Remote address changed")
+/* 83 */ TEXT("Cannot access a needed shared library")
+/* 84 */ TEXT("Accessing a corrupted shared library")
+/* 85 */ TEXT(".lib section in a.out corrupted")
+/* 86 */ TEXT("Attempting to link in more shared libraries than system limit")
+/* 87 */ TEXT("Cannot exec a shared library directly")
+/* 88 */ TEXT(BY_ABI("Invalid System Call", "Illegal byte sequence"))
+/* 89 */ TEXT(BY_ABI("Error 89", "Operation not applicable"))
+/* 90 */ TEXT(BY_ABI("Error 90", "Too many symbolic links in pathname traversal"))
+/* 91 */ TEXT(BY_ABI("Error 91", "Restartable system call"))
+/* 92 */ TEXT(BY_ABI("Error 92", "If pipe/FIFO, don't sleep in stream head"))
+/* 93 */ TEXT(BY_ABI("Error 93", "Directory not empty"))
+/* 94 */ TEXT(BY_ABI("Error 94", "Too many users"))
+/* 95 */ TEXT(BY_ABI("Error 95", "Socket operation on non-socket"))
+/* 96 */ TEXT(BY_ABI("Error 96", "Destination address required"))
+/* 97 */ TEXT(BY_ABI("Error 97", "Message too long"))
+/* 98 */ TEXT(BY_ABI("Error 98", "Protocol wrong type for socket"))
+/* 99 */ TEXT(BY_ABI("Error 99", "Option not supported by protocol"))
+/* 100 */ TEXT("Error 100")
+/* 101 */ TEXT(BY_ABI("Operation would block", "Error 101"))
+/* 102 */ TEXT(BY_ABI("Operation now in progress", "Error 102"))
+/* 103 */ TEXT(BY_ABI("Operation already in progress", "Error 103"))
+/* 104 */ TEXT(BY_ABI("Socket operation on non-socket", "Error 104"))
+/* 105 */ TEXT(BY_ABI("Destination address required", "Error 105"))
+/* 106 */ TEXT(BY_ABI("Message too long", "Error 106"))
+/* 107 */ TEXT(BY_ABI("Protocol wrong type for socket", "Error 107"))
+/* 108 */ TEXT(BY_ABI("Option not supported by protocol", "Error 108"))
+/* 109 */ TEXT(BY_ABI("Protocol not supported", "Error 109"))
+/* 110 */ TEXT(BY_ABI("Socket type not supported", "Error 110"))
+/* 111 */ TEXT(BY_ABI("Operation not supported on socket", "Error 111"))
+/* 112 */ TEXT(BY_ABI("Protocol family not supported", "Error 112"))
+/* 113 */ TEXT(BY_ABI("Address family not supported by protocol family", "Error 113"))
+/* 114 */ TEXT(BY_ABI("Address already in use", "Error 114"))
+/* 115 */ TEXT(BY_ABI("Can't assign requested address", "Error 115"))
+/* 116 */ TEXT(BY_ABI("Network is down", "Error 116"))
+/* 117 */ TEXT(BY_ABI("Network is unreachable", "Error 117"))
+/* 118 */ TEXT(BY_ABI("Network dropped connection on reset", "Error 118"))
+/* 119 */ TEXT(BY_ABI("Software caused connection abort", "Error 119"))
+/* 120 */ TEXT(BY_ABI("Connection reset by peer", "Protocol not supported"))
+/* 121 */ TEXT(BY_ABI("No buffer space available", "Socket type not supported"))
+/* 122 */ TEXT(BY_ABI("Socket is already connected", "Operation not supported on transport endpoint"))
+/* 123 */ TEXT(BY_ABI("Socket is not connected", "Protocol family not supported"))
+/* 124 */ TEXT(BY_ABI("Can't send after socket shutdown", "Address family not supported by protocol family"))
+/* 125 */ TEXT(BY_ABI("Too many references: can't splice", "Address already in use"))
+/* 126 */ TEXT(BY_ABI("Connection timed out", "Cannot assign requested address"))
+/* 127 */ TEXT(BY_ABI("Connection refused", "Network is down"))
+/* 128 */ TEXT(BY_ABI("Host is down", "Network is unreachable"))
+/* 129 */ TEXT(BY_ABI("Host is unreachable", "Network dropped connection because of reset"))
+/* 130 */ TEXT(BY_ABI("Too many levels of symbolic links", "Software caused connection abort"))
+/* 131 */ TEXT(BY_ABI("Filename too long", "Connection reset by peer"))
+/* 132 */ TEXT(BY_ABI("Directory not empty", "No buffer space available"))
+/* 133 */ TEXT(BY_ABI("Disk quota exceeded", "Transport endpoint is already connected"))
+/* 134 */ TEXT(BY_ABI("Stale NFS file handle", "Transport endpoint is not connected"))
 #if _MIPS_SIM != 1
-/* 135 */ "Structure needs cleaning",
-/* 136 */ "Error 136",
-/* 137 */ "Not a name file",
-/* 138 */ "Not available",
-/* 139 */ "Is a name file",
-/* 140 */ "Remote I/O error",
-/* 141 */ "Reserved for future use",
-/* 142 */ "Error 142",
-/* 143 */ "Cannot send after socket shutdown",
-/* 144 */ "Too many references: cannot splice",
-/* 145 */ "Connection timed out",
-/* 146 */ "Connection refused",
-/* 147 */ "Host is down",
-/* 148 */ "No route to host",
-/* 149 */ "Operation already in progress",
-/* 150 */ "Operation now in progress",
-/* 151 */ "Stale NFS file handle",
+/* 135 */ TEXT("Structure needs cleaning")
+/* 136 */ TEXT("Error 136")
+/* 137 */ TEXT("Not a name file")
+/* 138 */ TEXT("Not available")
+/* 139 */ TEXT("Is a name file")
+/* 140 */ TEXT("Remote I/O error")
+/* 141 */ TEXT("Reserved for future use")
+/* 142 */ TEXT("Error 142")
+/* 143 */ TEXT("Cannot send after socket shutdown")
+/* 144 */ TEXT("Too many references: cannot splice")
+/* 145 */ TEXT("Connection timed out")
+/* 146 */ TEXT("Connection refused")
+/* 147 */ TEXT("Host is down")
+/* 148 */ TEXT("No route to host")
+/* 149 */ TEXT("Operation already in progress")
+/* 150 */ TEXT("Operation now in progress")
+/* 151 */ TEXT("Stale NFS file handle")
 #endif

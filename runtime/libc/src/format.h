@@ -13,7 +13,17 @@ struct sink {
     int (*empty)(struct sink *);
     size_t count;
     int failed;
+#ifdef __linux__
+    /* The format and the text are wide characters in UTF-8, so widths and counts are not of bytes. */
+    int is_wide;
+#endif
 };
+
+#ifdef __linux__
+#define MAKE_NARROW(sink) ((sink)->is_wide = 0)
+#else
+#define MAKE_NARROW(sink) ((void)0)
+#endif
 
 /* Gives the length of the whole text, or -1. */
 int __format(struct sink *sink, const char *format, va_list arguments);

@@ -1,4 +1,5 @@
 /* Integer arithmetic. */
+#include <byteswap.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <strings.h>
@@ -22,10 +23,17 @@ DIVISION(ldiv, ldiv_t, long)
 DIVISION(lldiv, lldiv_t, long long)
 DIVISION(imaxdiv, imaxdiv_t, intmax_t)
 
-int ffs(int value)
+int ffsll(long long value)
 {
     int place = 1;
     if (value == 0) return 0;
     for (; !(value & 1); value >>= 1) place++;
     return place;
 }
+
+int ffs(int value) { return ffsll(value); }
+int ffsl(long value) { return ffsll(value); }
+
+uint16_t __swap_16(uint16_t value) { return (uint16_t)(value << 8 | value >> 8); }
+uint32_t __swap_32(uint32_t value) { return (uint32_t)__swap_16((uint16_t)value) << 16 | __swap_16(value >> 16); }
+uint64_t __swap_64(uint64_t value) { return (uint64_t)__swap_32((uint32_t)value) << 32 | __swap_32(value >> 32); }

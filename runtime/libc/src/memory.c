@@ -1,4 +1,5 @@
 /* Blocks of memory. Nothing here touches a byte outside the block, and aligned pointers are copied whole. */
+#define _GNU_SOURCE
 #include <string.h>
 #include <strings.h>
 #include <unistd.h>
@@ -108,6 +109,10 @@ void *memccpy(void *to, const void *from, int last, size_t size)
     memcpy(to, from, size);
     return found ? (char *)to + size : NULL;
 }
+
+void *mempcpy(void *to, const void *from, size_t size) { return (char *)memcpy(to, from, size) + size; }
+
+void explicit_bzero(void *to, size_t size) { memset(to, 0, size); }
 
 int bcmp(const void *left, const void *right, size_t size) { return memcmp(left, right, size); }
 

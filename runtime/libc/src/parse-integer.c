@@ -4,6 +4,7 @@
 #include <inttypes.h>
 #include <limits.h>
 #include <stdlib.h>
+#include "calls.h"
 #include "numbers.h"
 
 struct integer {
@@ -47,26 +48,63 @@ static void parse(struct integer *integer, const char *text, char **end, int bas
     if (end) *end = (char *)(at == digits ? text : at);
 }
 
+static long long clamp_signed(const struct integer *integer, long long largest)
+{
+    if (integer->overflowed || integer->magnitude > (unsigned long long)largest + integer->is_negative) {
+        errno = ERANGE;
+        return integer->is_negative ? -largest - 1 : largest;
+    }
+    return (long long)(integer->is_negative ? -integer->magnitude : integer->magnitude);
+}
+
+static unsigned long long clamp_unsigned(const struct integer *integer, unsigned long long largest)
+{
+    if (integer->overflowed || integer->magnitude > largest) {
+        errno = ERANGE;
+        return largest;
+    }
+    return integer->is_negative ? -integer->magnitude : integer->magnitude;
+}
+
 static long long parse_signed(const char *text, char **end, int base, long long largest)
 {
     struct integer integer;
     parse(&integer, text, end, base);
-    if (integer.overflowed || integer.magnitude > (unsigned long long)largest + integer.is_negative) {
-        errno = ERANGE;
-        return integer.is_negative ? -largest - 1 : largest;
-    }
-    return (long long)(integer.is_negative ? -integer.magnitude : integer.magnitude);
+    return clamp_signed(&integer, largest);
 }
 
 static unsigned long long parse_unsigned(const char *text, char **end, int base, unsigned long long largest)
 {
     struct integer integer;
     parse(&integer, text, end, base);
-    if (integer.overflowed || integer.magnitude > largest) {
-        errno = ERANGE;
-        return largest;
-    }
-    return integer.is_negative ? -integer.magnitude : integer.magnitude;
+    return clamp_unsigned(&integer, largest);
+}
+
+/* For scanf and atoi a number that does not fit is undefined behaviour, of which an observer is told. */
+static void parse_fitting(struct integer *integer, const char *text, int base, enum length length, int is_signed)
+{
+    static const unsigned long long largest[] = {UCHAR_MAX, USHRT_MAX, UINT_MAX, ULONG_MAX, ULLONG_MAX};
+    int extra, fits_longest;
+    char *end;
+    parse(integer, text, &end, base);
+    extra = is_signed && integer->is_negative;
+    if (!integer->overflowed && integer->magnitude <= (largest[length] >> is_signed) + extra) return;
+    fits_longest = !integer->overflowed && integer->magnitude <= (ULLONG_MAX >> is_signed) + extra;
+    __builtin_syscall(HOST_NUMBER_TOO_LARGE, (long)text, end - text, length, is_signed | fits_longest << 1);
+}
+
+long long __read_integer(const char *text, int base, enum length length, int is_signed)
+{
+    struct integer integer;
+    parse_fitting(&integer, text, base, length, is_signed);
+    return is_signed ? clamp_signed(&integer, LLONG_MAX) : (long long)clamp_unsigned(&integer, ULLONG_MAX);
+}
+
+static long read_long(const char *text, enum length length)
+{
+    struct integer integer;
+    parse_fitting(&integer, text, 10, length, 1);
+    return (long)clamp_signed(&integer, LONG_MAX);
 }
 
 long strtol(const char *text, char **end, int base) { return (long)parse_signed(text, end, base, LONG_MAX); }
@@ -86,6 +124,6 @@ unsigned long long strtoull(const char *text, char **end, int base)
 intmax_t strtoimax(const char *text, char **end, int base) { return strtoll(text, end, base); }
 uintmax_t strtoumax(const char *text, char **end, int base) { return strtoull(text, end, base); }
 
-int atoi(const char *text) { return (int)strtol(text, NULL, 10); }
-long atol(const char *text) { return strtol(text, NULL, 10); }
-long long atoll(const char *text) { return strtoll(text, NULL, 10); }
+int atoi(const char *text) { return (int)read_long(text, LENGTH_PLAIN); }
+long atol(const char *text) { return read_long(text, LENGTH_LONG); }
+long long atoll(const char *text) { return __read_integer(text, 10, LENGTH_LONGEST, 1); }

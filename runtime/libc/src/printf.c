@@ -31,6 +31,7 @@ int vfprintf(FILE *stream, const char *format, va_list arguments)
     whole.sink.at = whole.buffer;
     whole.sink.room = sizeof whole.buffer;
     whole.sink.empty = pass_on;
+    MAKE_NARROW(&whole.sink);
     ENTER(&stream->guard);
     count = __format(&whole.sink, format, arguments);
     if (!pass_on(&whole.sink)) count = -1;
@@ -45,6 +46,7 @@ int vsnprintf(char *to, size_t size, const char *format, va_list arguments)
     sink.at = to;
     sink.room = size > 0 ? size - 1 : 0;
     sink.empty = NULL;
+    MAKE_NARROW(&sink);
     count = __format(&sink, format, arguments);
     if (size > 0) *sink.at = '\0';
     return count;
@@ -103,14 +105,18 @@ char *gcvt(double value, int digits, char *to)
     return to;
 }
 
-int dprintf(int descriptor, const char *format, ...)
+int vdprintf(int descriptor, const char *format, va_list arguments)
 {
-    va_list arguments;
     char *text;
-    int length;
-    va_start(arguments, format);
-    length = vasprintf(&text, format, arguments);
+    int length = vasprintf(&text, format, arguments);
     if (length > 0) length = (int)write(descriptor, text, (size_t)length);
     free(text);
     return length;
+}
+
+int dprintf(int descriptor, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    return vdprintf(descriptor, format, arguments);
 }

@@ -17,27 +17,49 @@ static sigset_t dispatched, blocked, pending;
 
 static int is_signal(int number) { return number > 0 && number < NSIG; }
 
+#ifdef __linux__
+/* The system counts signals as IRIX does. This is its number for each of Linux's. */
+static const char system_numbers[] = {
+    0, 1, 2, 3, 4, 5, 6, 10, 8, 9, 16, 11, 17, 13, 14, 15, 7, 18, 25, 23, 24, 26, 27, 21, 30, 31, 28, 29, 20, 22, 19, 12,
+};
+
+static int to_system(int number) { return (unsigned int)number < sizeof system_numbers ? system_numbers[number] : number; }
+
+static int from_system(int number)
+{
+    int own = 1;
+    while (to_system(own) != number) own++;
+    return own;
+}
+#else
+#define to_system(number) (number)
+#define from_system(number) (number)
+#endif
+
 static void return_from_handler(void) { __builtin_syscall(CALL_SIGRETURN); }
 
 static handler_type install(int number, handler_type handler)
 {
-    return (handler_type)__checked(__builtin_syscall(CALL_SIGNAL, number, (long)handler, (long)return_from_handler));
+    return (handler_type)__checked(__builtin_syscall(CALL_SIGNAL, to_system(number), (long)handler, (long)return_from_handler));
 }
 
 static int is_function(handler_type handler) { return handler != SIG_DFL && handler != SIG_IGN; }
 
-/* The action that signal() stands for. */
+/* The action that signal() stands for: System V's, or on a PC the lasting one of BSD. */
 static struct sigaction plain_action(int number, handler_type handler)
 {
     struct sigaction action;
-    int lasts = number == SIGILL || number == SIGTRAP || number == SIGPWR;
     action.sa_handler = handler;
     action.sa_mask = 0;
-    action.sa_flags = lasts ? SA_NODEFER : SA_NODEFER | SA_RESETHAND;
+#ifdef __linux__
+    action.sa_flags = SA_RESTART;
+#else
+    action.sa_flags = number == SIGILL || number == SIGTRAP || number == SIGPWR ? SA_NODEFER : SA_NODEFER | SA_RESETHAND;
+#endif
     return action;
 }
 
-static void dispatch(int number, int code, struct sigcontext *context);
+static void dispatch(int system_number, int code, struct sigcontext *context);
 
 static void take_over(int number)
 {
@@ -70,8 +92,9 @@ static void set_mask(sigset_t mask)
     }
 }
 
-static void dispatch(int number, int code, struct sigcontext *context)
+static void dispatch(int system_number, int code, struct sigcontext *context)
 {
+    int number = from_system(system_number);
     struct sigaction action = actions[number];
     handler_type handler = action.sa_handler;
     sigset_t mask = blocked;
@@ -79,6 +102,7 @@ static void dispatch(int number, int code, struct sigcontext *context)
     install(number, dispatch);
     if (blocked & BIT(number)) {
         pending |= BIT(number);
+        __restarts_calls = 1;
         return;
     }
     if (action.sa_flags & SA_RESETHAND) {
@@ -93,6 +117,7 @@ static void dispatch(int number, int code, struct sigcontext *context)
         handler(number, code, context);
     }
     set_mask(mask);
+    __restarts_calls = action.sa_flags & SA_RESTART;
 }
 
 int sigaction(int number, const struct sigaction *action, struct sigaction *old)
@@ -110,13 +135,14 @@ int sigaction(int number, const struct sigaction *action, struct sigaction *old)
 void (*signal(int number, handler_type handler))(int)
 {
     struct sigaction action;
+#ifndef __linux__
     if (!is_signal(number) || !(dispatched & BIT(number))) return install(number, handler);
+#endif
     action = plain_action(number, handler);
-    sigaction(number, &action, &action);
-    return action.sa_handler;
+    return sigaction(number, &action, &action) < 0 ? SIG_ERR : action.sa_handler;
 }
 
-int raise(int number) { return (int)__checked(__builtin_syscall(CALL_RAISE, number)); }
+int raise(int number) { return (int)__checked(__builtin_syscall(CALL_RAISE, to_system(number))); }
 
 /* The program is the only process there is. */
 int kill(pid_t process, int number)

@@ -104,3 +104,20 @@ void *bsearch(const void *key, const void *base, size_t count, size_t size, comp
     }
     return NULL;
 }
+
+/* A comparison may itself sort, so each call puts back what it found. */
+static _Thread_local struct with_context {
+    int (*compare)(const void *, const void *, void *);
+    void *context;
+} current;
+
+static int compare_with_context(const void *left, const void *right) { return current.compare(left, right, current.context); }
+
+void qsort_r(void *base, size_t count, size_t size, int (*compare)(const void *, const void *, void *), void *context)
+{
+    struct with_context outer = current;
+    current.compare = compare;
+    current.context = context;
+    qsort(base, count, size, compare_with_context);
+    current = outer;
+}

@@ -4,8 +4,10 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 #include "calls.h"
+#include "messages.h"
 #include "thread/guard.h"
 
 enum { MOST_HANDLERS = 64 };
@@ -18,13 +20,21 @@ struct handlers {
 static struct handlers exit_handlers, quick_exit_handlers;
 
 char **_environ;
+static char *first_argument;
 
 int main(int argc, char **argv, char **envp);
 
 void __start(int argc, char **argv, char **envp)
 {
     _environ = envp;
+    first_argument = argv[0];
     exit(main(argc, argv, envp));
+}
+
+char *__program_name(int is_short)
+{
+    char *slash = is_short ? strrchr(first_argument, '/') : NULL;
+    return slash ? slash + 1 : first_argument;
 }
 
 static int add_handler(struct handlers *handlers, void (*function)(void))
@@ -74,11 +84,19 @@ void abort(void)
     __builtin_syscall(CALL_RAISE, SIGABRT);
 }
 
+#ifdef __linux__
+void __assert_fail(const char *condition, const char *file, int line, const char *function)
+{
+    fprintf(stderr, "%s: %s:%d: %s: Assertion `%s' failed.\n", __program_name(1), file, line, function, condition);
+    abort();
+}
+#else
 void __assert(const char *condition, const char *file, int line)
 {
     fprintf(stderr, "Assertion failed: %s, file %s, line %d\n", condition, file, line);
     abort();
 }
+#endif
 
 /* There is no shell. C89 4.10.4.5 has a null command ask whether there is one. */
 int system(const char *command) { return command ? __fail(ENOSYS) : 0; }

@@ -33,18 +33,24 @@ int fputc(int character, FILE *stream) { return __has_threads ? put_guarded(char
 int putc(int character, FILE *stream) { return fputc(character, stream); }
 int putchar(int character) { return fputc(character, stdout); }
 
-/* Like puts, it gives the number of bytes written, as in System V. */
-int fputs(const char *text, FILE *stream)
+static int put_string(const char *text, FILE *stream)
 {
     size_t length = strlen(text);
     return write_block(stream, text, length) == length ? (int)length : EOF;
 }
 
+#ifdef __linux__
+int fputs(const char *text, FILE *stream) { return put_string(text, stream) == EOF ? EOF : 1; }
+#else
+/* Like puts, it gives the number of bytes written, as in System V. */
+int fputs(const char *text, FILE *stream) { return put_string(text, stream); }
+#endif
+
 int puts(const char *text)
 {
     int length;
     ENTER(&stdout->guard);
-    length = fputs(text, stdout);
+    length = put_string(text, stdout);
     length = length == EOF || write_byte(stdout, '\n') == EOF ? EOF : length + 1;
     LEAVE(&stdout->guard);
     return length;

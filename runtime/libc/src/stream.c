@@ -1,5 +1,6 @@
 /* The standard streams, and buffering. */
 #include <errno.h>
+#include <stdio_ext.h>
 #include <string.h>
 #include <unistd.h>
 #include "calls.h"
@@ -7,9 +8,9 @@
 
 static unsigned char input_storage[STREAM_STORAGE], output_storage[STREAM_STORAGE], error_storage[STREAM_STORAGE];
 
-FILE __stdin = {NULL, input_storage, STDIN_FILENO, STREAM_READS, BUFFERING_UNDECIDED, BUFSIZ};
-FILE __stderr = {&__stdin, error_storage, STDERR_FILENO, STREAM_WRITES, _IONBF, BUFSIZ};
-FILE __stdout = {&__stderr, output_storage, STDOUT_FILENO, STREAM_WRITES, BUFFERING_UNDECIDED, BUFSIZ};
+FILE __stdin = {NULL, input_storage, STDIN_FILENO, STREAM_READS, BUFFERING_UNDECIDED, STREAM_CAPACITY};
+FILE __stderr = {&__stdin, error_storage, STDERR_FILENO, STREAM_WRITES, _IONBF, STREAM_CAPACITY};
+FILE __stdout = {&__stderr, output_storage, STDOUT_FILENO, STREAM_WRITES, BUFFERING_UNDECIDED, STREAM_CAPACITY};
 
 FILE *__streams = &__stdout;
 struct guard __streams_guard;
@@ -21,11 +22,20 @@ static int refuse(FILE *stream)
     return 0;
 }
 
+long __stream_seek(FILE *stream, long offset, int whence)
+{
+    if (stream->device) return stream->device->seek(stream->device, offset, whence);
+    return __builtin_syscall(CALL_SEEK, stream->descriptor, offset, whence);
+}
+
 static size_t write_through(FILE *stream, const unsigned char *bytes, size_t size)
 {
     size_t done = 0;
+    struct device *device = stream->device;
+    /* The descriptor that fdopen was given need not append. */
+    if (size > 0 && (stream->flags & STREAM_APPENDS)) __stream_seek(stream, 0, SEEK_END);
     while (done < size) {
-        ssize_t count = write(stream->descriptor, bytes + done, size - done);
+        ssize_t count = device ? device->write(device, bytes + done, size - done) : write(stream->descriptor, bytes + done, size - done);
         if (count <= 0) {
             stream->flags |= STREAM_FAILED;
             break;
@@ -50,7 +60,7 @@ int __stream_settle(FILE *stream)
         stream->write_at = stream->write_end = NULL;
         return result;
     }
-    if (unread > 0 && __builtin_syscall(CALL_SEEK, stream->descriptor, -unread, SEEK_CUR) >= 0)
+    if (unread > 0 && __stream_seek(stream, -unread, SEEK_CUR) >= 0)
         stream->read_at = stream->read_end;
     return 0;
 }
@@ -58,6 +68,7 @@ int __stream_settle(FILE *stream)
 int __stream_start_reading(FILE *stream)
 {
     if (!(stream->flags & STREAM_READS)) return refuse(stream);
+    stream->flags |= STREAM_ORIENTED;
     if (stream->write_at && __stream_settle(stream) == EOF) return 0;
     if (stream->read_at == stream->read_end) stream->read_at = stream->read_end = stream->storage + PUSHBACK;
     return 1;
@@ -65,7 +76,7 @@ int __stream_start_reading(FILE *stream)
 
 int __stream_fill(FILE *stream)
 {
-    ssize_t count;
+    ssize_t count = stream->buffering == _IONBF ? 1 : stream->capacity;
     if (!__stream_start_reading(stream) || (stream->flags & STREAM_AT_END)) return EOF;
     /* Whoever supplies the input, person or pipe, must see the prompt before the program waits. */
     if (stream->descriptor == STDIN_FILENO) {
@@ -73,7 +84,7 @@ int __stream_fill(FILE *stream)
         if (stdout->write_at) drain(stdout);
         LEAVE(&stdout->guard);
     }
-    count = read(stream->descriptor, stream->read_at, stream->buffering == _IONBF ? 1 : (size_t)stream->capacity);
+    count = stream->device ? stream->device->read(stream->device, stream->read_at, count) : read(stream->descriptor, stream->read_at, count);
     if (count <= 0) {
         stream->flags |= count == 0 ? STREAM_AT_END : STREAM_FAILED;
         return EOF;
@@ -85,6 +96,7 @@ int __stream_fill(FILE *stream)
 static int start_writing(FILE *stream)
 {
     if (!(stream->flags & STREAM_WRITES)) return refuse(stream);
+    stream->flags |= STREAM_ORIENTED;
     if (stream->buffering == BUFFERING_UNDECIDED)
         stream->buffering = __builtin_syscall(CALL_ISATTY, stream->descriptor) > 0 ? _IOLBF : _IOFBF;
     __stream_settle(stream);
@@ -94,6 +106,22 @@ static int start_writing(FILE *stream)
     return 1;
 }
 
+#ifdef __linux__
+/* As glibc does, it fills the buffer to the brim and writes whole blocks, which shows where stderr cuts in. */
+static size_t write_buffered(FILE *stream, const unsigned char *bytes, size_t size)
+{
+    size_t done = (size_t)(stream->write_end - stream->write_at), blocks;
+    if (size <= done) done = size;
+    memcpy(stream->write_at, bytes, done);
+    stream->write_at += done;
+    if (done == size) return size;
+    if (drain(stream) == EOF) return 0;
+    blocks = stream->buffering == _IONBF ? size : (size - done) / stream->capacity * stream->capacity;
+    if (write_through(stream, bytes + done, blocks) < blocks) return done;
+    done += blocks;
+    return done + write_buffered(stream, bytes + done, size - done);
+}
+#else
 static size_t write_buffered(FILE *stream, const unsigned char *bytes, size_t size)
 {
     if (size > (size_t)(stream->write_end - stream->write_at)) {
@@ -104,8 +132,9 @@ static size_t write_buffered(FILE *stream, const unsigned char *bytes, size_t si
     stream->write_at += size;
     return size;
 }
+#endif
 
-size_t __stream_write(FILE *stream, const void *block, size_t size)
+size_t __stream_put(FILE *stream, const void *block, size_t size)
 {
     const unsigned char *bytes = block;
     size_t lines = 0;
@@ -116,6 +145,20 @@ size_t __stream_write(FILE *stream, const void *block, size_t size)
     }
     return lines + write_buffered(stream, bytes + lines, size - lines);
 }
+
+#ifdef __linux__
+int __refuse_other_width(void)
+{
+    const char *message = "A stream cannot serve both wide and narrow functions, such as wprintf and printf, so this call did nothing.";
+    __builtin_syscall(CALL_COMPLAIN, (long)"stream-orientation", (long)message, 0);
+    return 0;
+}
+
+size_t __stream_write(FILE *stream, const void *block, size_t size)
+{
+    return stream->flags & STREAM_WIDE ? (size_t)__refuse_other_width() : __stream_put(stream, block, size);
+}
+#endif
 
 static int flush(FILE *stream)
 {
@@ -147,7 +190,7 @@ int setvbuf(FILE *stream, char *buffer, int buffering, size_t size)
     result = __stream_settle(stream);
     if (result != EOF) {
         stream->buffering = buffering;
-        stream->capacity = buffer && size > 0 && size < BUFSIZ ? (int)size : BUFSIZ;
+        stream->capacity = buffer && size > 0 && size < STREAM_CAPACITY ? (int)size : STREAM_CAPACITY;
     }
     LEAVE(&stream->guard);
     return result;
@@ -155,7 +198,17 @@ int setvbuf(FILE *stream, char *buffer, int buffering, size_t size)
 
 void setbuf(FILE *stream, char *buffer) { setvbuf(stream, buffer, buffer ? _IOFBF : _IONBF, BUFSIZ); }
 
+void setbuffer(FILE *stream, char *buffer, size_t size) { setvbuf(stream, buffer, buffer ? _IOFBF : _IONBF, size); }
+
 void setlinebuf(FILE *stream) { setvbuf(stream, NULL, _IOLBF, 0); }
+
+size_t __fpending(FILE *stream) { return stream->write_at ? (size_t)(stream->write_at - stream->storage) : 0; }
+
+void __fpurge(FILE *stream)
+{
+    stream->read_at = stream->read_end;
+    if (stream->write_at) stream->write_at = stream->storage;
+}
 
 void clearerr(FILE *stream) { stream->flags &= ~(STREAM_AT_END | STREAM_FAILED); }
 
@@ -163,7 +216,7 @@ int feof(FILE *stream) { return (stream->flags & STREAM_AT_END) != 0; }
 
 int ferror(FILE *stream) { return (stream->flags & STREAM_FAILED) != 0; }
 
-int fileno(FILE *stream) { return stream->descriptor; }
+int fileno(FILE *stream) { return stream->device ? __fail(EBADF) : stream->descriptor; }
 
 /* These lock even while there is one thread, as it may create another before it unlocks. */
 void flockfile(FILE *stream) { __guard_take(&stream->guard); }

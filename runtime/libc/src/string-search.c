@@ -19,6 +19,27 @@ char *strrchr(const char *text, int wanted)
     return (char *)last;
 }
 
+char *strchrnul(const char *text, int wanted)
+{
+    while (*text && *text != (char)wanted) text++;
+    return (char *)text;
+}
+
+void *memrchr(const void *block, int byte, size_t size)
+{
+    while (size > 0)
+        if (((const char *)block)[--size] == (char)byte) return (char *)block + size;
+    return NULL;
+}
+
+void *memmem(const void *block, size_t size, const void *wanted, size_t length)
+{
+    size_t start;
+    for (start = 0; start + length <= size; start++)
+        if (memcmp((const char *)block + start, wanted, length) == 0) return (char *)block + start;
+    return NULL;
+}
+
 char *index(const char *text, int wanted) { return strchr(text, wanted); }
 
 char *rindex(const char *text, int wanted) { return strrchr(text, wanted); }

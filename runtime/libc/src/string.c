@@ -38,6 +38,8 @@ char *strncpy(char *to, const char *from, size_t size)
     return to;
 }
 
+char *stpncpy(char *to, const char *from, size_t size) { return strncpy(to, from, size) + strnlen(from, size); }
+
 char *strcat(char *to, const char *from)
 {
     /* Measuring first keeps strcat(s, s) from chasing its own tail through all of memory. */

@@ -7,6 +7,11 @@
 #include <unistd.h>
 
 #define PLACEHOLDER "XXXXXX"
+#ifdef __linux__
+#define PREFIX P_tmpdir "/file"
+#else
+#define PREFIX P_tmpdir
+#endif
 
 /* Turns the placeholder at the end of a name into letters that no file has. On failure the name becomes empty. */
 char *mktemp(char *name)
@@ -28,12 +33,12 @@ char *mktemp(char *name)
     return name;
 }
 
-int mkstemp(char *name) { return *mktemp(name) ? open(name, O_RDWR | O_CREAT | O_EXCL) : -1; }
+int mkstemp(char *name) { return *mktemp(name) ? open(name, O_RDWR | O_CREAT | O_EXCL, 0600) : -1; }
 
 char *tmpnam(char *name)
 {
     static char shared[L_tmpnam];
-    return mktemp(strcpy(name ? name : shared, P_tmpdir PLACEHOLDER));
+    return mktemp(strcpy(name ? name : shared, PREFIX PLACEHOLDER));
 }
 
 /* The name goes at once, so the file vanishes however the program ends (manual A.14.3). */

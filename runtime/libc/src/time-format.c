@@ -1,8 +1,10 @@
 /* Dates as text. */
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include "calendar.h"
+#include "conversion.h"
 
 enum { ASCTIME_SIZE = 26, FIELD_SIZE = 64 };
 
@@ -38,8 +40,7 @@ static int iso_week(const struct tm *date, int *year)
     return thursday / 7 + 1;
 }
 
-/* The conversions that stand for other text, in the "C" locale. */
-static const char *expansion_of(int letter, const struct tm *date)
+const char *__date_expansion(int letter, const struct tm *date)
 {
     switch (letter) {
     case 'A': return day_name(date);
@@ -58,16 +59,27 @@ static const char *expansion_of(int letter, const struct tm *date)
     }
 }
 
+/* On a PC a date carries its own zone. */
+#ifdef __linux__
+#define WEST_OF(date) (-(date)->tm_gmtoff)
+#define ZONE_OF(date) ((date)->tm_zone ? (date)->tm_zone : _tzname[(date)->tm_isdst > 0])
+#else
+#define WEST_OF(date) ((date)->tm_isdst > 0 ? _altzone : _timezone)
+#define ZONE_OF(date) (_tzname[(date)->tm_isdst > 0])
+#endif
+
+static long seconds_of(struct tm date) { return mktime(&date); }
+
 static int format_offset(char *field, const struct tm *date)
 {
-    long west = date->tm_isdst > 0 ? _altzone : _timezone, minutes = labs(west) / MINUTE;
+    long west = WEST_OF(date), minutes = labs(west) / MINUTE;
     return sprintf(field, "%c%02ld%02ld", west > 0 ? '-' : '+', minutes / 60, minutes % 60);
 }
 
 /* Gives the length of the text. */
 static int format_field(char *field, int letter, const struct tm *date)
 {
-    const char *expansion = expansion_of(letter, date);
+    const char *expansion = __date_expansion(letter, date);
     int year = date->tm_year + TM_BASE_YEAR, iso_year, week = iso_week(date, &iso_year);
 
     if (expansion) return (int)strftime(field, FIELD_SIZE, expansion, date);
@@ -86,6 +98,7 @@ static int format_field(char *field, int letter, const struct tm *date)
     case 'l': return sprintf(field, "%2d", (date->tm_hour + 11) % 12 + 1);
     case 'm': return sprintf(field, "%02d", date->tm_mon + 1);
     case 'M': return sprintf(field, "%02d", date->tm_min);
+    case 's': return sprintf(field, "%ld", seconds_of(*date));
     case 'S': return sprintf(field, "%02d", date->tm_sec);
     case 'u': return sprintf(field, "%d", days_since_monday(date) + 1);
     case 'U': return sprintf(field, "%02d", (date->tm_yday + 7 - date->tm_wday) / 7);
@@ -95,10 +108,40 @@ static int format_field(char *field, int letter, const struct tm *date)
     case 'y': return sprintf(field, "%02d", year % 100);
     case 'Y': return sprintf(field, "%d", year);
     case 'z': return date->tm_isdst < 0 ? 0 : format_offset(field, date);
-    case 'Z': return date->tm_isdst < 0 ? 0 : sprintf(field, "%s", _tzname[date->tm_isdst > 0]);
+    case 'Z': return date->tm_isdst < 0 ? 0 : sprintf(field, "%.32s", ZONE_OF(date));
     case '%': return sprintf(field, "%%");
     default: return sprintf(field, "%%%c", letter);
     }
+}
+
+/* What GNU lets stand before the letter: "-", "_" or "0" for the padding, "^" for capitals, and a width. */
+struct style {
+    int padding, has_capitals;
+    size_t width;
+};
+
+static const char *parse_style(const char *format, struct style *style)
+{
+    for (; *format && strchr("-_0^", *format); format++) {
+        if (*format == '^') style->has_capitals = 1;
+        else style->padding = *format;
+    }
+    style->width = (size_t)__parse_count(&format);
+    /* E and O ask for a locale's other forms, and "C" has none. */
+    return format + ((*format == 'E' || *format == 'O') && format[1]);
+}
+
+/* Takes a number's own padding off the field, and settles the style's. Gives the start of what is left. */
+static char *apply_style(char *field, int letter, struct style *style)
+{
+    int is_number = strchr("CdegGHIjklmMSuUVwWyY", letter) != NULL;
+    char *at;
+    for (at = field; style->has_capitals && *at; at++) *at = (char)toupper(*at);
+    if (style->padding != '-' && style->width < strlen(field)) style->width = strlen(field);
+    if (style->padding == 0 && is_number && !strchr("ekl", letter)) style->padding = '0';
+    if (style->padding != '0') style->padding = ' ';
+    while (is_number && (*field == '0' || *field == ' ') && field[1]) field++;
+    return field;
 }
 
 size_t strftime(char *to, size_t size, const char *format, const struct tm *date)
@@ -106,17 +149,22 @@ size_t strftime(char *to, size_t size, const char *format, const struct tm *date
     size_t used = 0;
     tzset();
     for (; *format; format++) {
-        char field[FIELD_SIZE];
+        char field[FIELD_SIZE], *text = field;
+        struct style style = {0};
         size_t length = 1;
         field[0] = *format;
         if (*format == '%' && format[1]) {
-            /* E and O ask for a locale's other forms, and "C" has none. */
-            format += (format[1] == 'E' || format[1] == 'O') && format[2] ? 2 : 1;
-            length = (size_t)format_field(field, *format, date);
+            format = parse_style(format + 1, &style);
+            if (!*format) format--;
+            field[format_field(field, *format, date)] = '\0';
+            text = apply_style(field, *format, &style);
+            length = strlen(text);
         }
-        if (used + length >= size) return 0;
-        memcpy(to + used, field, length);
-        used += length;
+        if (style.width < length) style.width = length;
+        if (used + style.width >= size) return 0;
+        memset(to + used, style.padding, style.width - length);
+        used += style.width;
+        memcpy(to + used - length, text, length);
     }
     if (size > 0) to[used] = '\0';
     return used;

@@ -7,6 +7,12 @@
 
 enum { NAME_SIZE = 16 };
 
+#ifdef __linux__
+#define UNIVERSAL "UTC"
+#else
+#define UNIVERSAL "GMT"
+#endif
+
 /* When the clocks change: "Mmonth.week.weekday", "Jday" with no 29 February, or a day counted from zero. */
 struct rule {
     int form; /* 'M', 'J' or 0 */
@@ -70,7 +76,7 @@ void tzset(void)
     const char *text = getenv("TZ");
 
     if (!text || !parse_name(&text, names[0]) || (*text && !starts_time(text))) {
-        strcpy(names[0], "GMT");
+        strcpy(names[0], UNIVERSAL);
         text = "";
     }
     _altzone = _timezone = parse_time(&text);

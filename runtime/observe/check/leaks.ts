@@ -9,7 +9,7 @@ import { cellsOf, frameFields, type ThreadShadow } from "./state/thread-shadow.t
 import { explainLeak, type Leak } from "./wording/heap.ts";
 
 /** The functions whose blocks the program must free. What the library allocates for itself is its own concern. */
-const givesBlocks = /^(\w*alloc\w*|\w*memalign|strn?dup|wcsdup|getline|getdelim|v?asprintf)$/;
+const givesBlocks = /^(\w*alloc\w*|\w*memalign|strn?dup|wcsdup|getline|getdelim|v?asprintf|v?[fs]?w?scanf)$/;
 /** They hold what an expression has computed so far while it calls a function. */
 const calleeSaved = [16, 17, 18, 19, 20, 21, 22, 23, 30];
 const everyRegister = Array.from({ length: 32 }, (_, register) => register);

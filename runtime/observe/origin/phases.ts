@@ -57,7 +57,10 @@ export class Phases {
   /** The slaves of a team are created too, but they only wait until a region begins. */
   private callsPthreadCreate(site: number): boolean {
     const call = instructionAt(this.executable, site);
-    return call?.mnemonic === "jal" && functionAt(this.executable, call.operands[0])?.name === "pthread_create";
+    return (
+      call?.mnemonic === "jal" &&
+      /^(pthread|thrd)_create$/.test(functionAt(this.executable, call.operands[0])?.name ?? "")
+    );
   }
 
   private visit(kind: Phase["kind"], span: Phase["span"]): OpenPhase {

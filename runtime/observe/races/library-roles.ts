@@ -14,10 +14,11 @@ export interface LibraryRole {
 }
 
 const allocating = /^(?:[mcv]alloc|realloc(?:array)?|aligned_alloc|memalign|strn?dup|wcsdup)$/;
-const allocatingThroughPointer = /^(?:posix_memalign|getline|getdelim|v?asprintf)$/;
+const allocatingThroughPointer = /^(?:posix_memalign|getline|getdelim|v?asprintf|v?[fs]?w?scanf)$/;
 const freeing = /^(?:c?free|realloc(?:array)?)$/;
-const synchronizing = /^(?:__)?(?:mp|mpc|omp|pthread|sem|dsm)_(?!shmem)/;
-const identifying = /^(?:omp_get_(?:ancestor_)?thread_num|mp_my_threadnum|mp_is_master|pthread_(?:self|getspecific))$/;
+const synchronizing = /^(?:__)?(?:mp|mpc|omp|pthread|sem|dsm|thrd|mtx|cnd|tss)_(?!shmem)|^call_once$/;
+const identifying =
+  /^(?:omp_get_(?:ancestor_)?thread_num|mp_my_threadnum|mp_is_master|pthread_(?:self|getspecific)|thrd_current|tss_get)$/;
 
 export function roleOf(name: string): LibraryRole {
   const allocates = allocating.test(name);

@@ -1,3 +1,4 @@
+import { abis } from "../../isa/abi.ts";
 import { returnAddress, stackPointer } from "../../isa/registers.ts";
 import type { Finding } from "../../machine/fault.ts";
 import type { Machine } from "../../machine/machine.ts";
@@ -6,7 +7,7 @@ import { hiddenRegisters, type Thread } from "../../machine/thread.ts";
 import { cursorAt } from "../../machine/unwind.ts";
 import type { Kernel } from "../kernel.ts";
 import type { RunMessage, StackFrame } from "../run.ts";
-import { signalName } from "../signal-table.ts";
+import { signalName, statusAfter } from "../signal-table.ts";
 import { activations, describeStack, isCallAt } from "./call-stack.ts";
 import { type CrashCause, explainCrash } from "./explain.ts";
 
@@ -34,7 +35,12 @@ export function crash({ machine, state }: Kernel, thread: Thread, signal: number
     thread: numberToTell(state, thread),
     stack,
   } as const;
-  state.outcome = { kind: "signal", status: 128 + signal, signal: name, messages: [message] };
+  state.outcome = {
+    kind: "signal",
+    status: statusAfter(signal, abis[machine.executable.abi]),
+    signal: name,
+    messages: [message],
+  };
 }
 
 const numberToTell = ({ schedule }: Kernel["state"], { id }: Thread): number | undefined =>

@@ -21,4 +21,9 @@
 #define __WITH_MODERN 1
 #endif
 
+/* Later POSIX names that programs for IRIX may have taken, but those for Linux cannot. */
+#if defined(__WITH_REQUESTED) || (defined(__WITH_MODERN) && defined(__linux__))
+#define __WITH_LINUX 1
+#endif
+
 #endif

@@ -9,7 +9,11 @@ typedef unsigned int size_t;
 #endif
 
 #ifndef NULL
+#ifdef __linux__
+#define NULL ((void *)0)
+#else
 #define NULL 0L
+#endif
 #endif
 
 #endif

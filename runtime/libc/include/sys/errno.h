@@ -36,6 +36,10 @@
 #define EPIPE 32
 #define EDOM 33
 #define ERANGE 34
+
+#ifdef __linux__
+#include <internal/linux-errors.h>
+#else
 #define ENOMSG 35
 #define EIDRM 36
 #define EDEADLK 45
@@ -76,6 +80,7 @@
 #define ECONNREFUSED 146
 #define EALREADY 149
 #define EINPROGRESS 150
+#endif
 #endif
 #define ENOTSUP EOPNOTSUPP
 

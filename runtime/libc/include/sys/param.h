@@ -5,7 +5,7 @@
 #include <sys/types.h>
 
 #define HZ 100
-#define MAXPATHLEN 1024
+#define MAXPATHLEN __PATH_SIZE
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 

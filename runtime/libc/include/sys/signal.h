@@ -9,15 +9,37 @@
 #define SIGILL 4
 #define SIGTRAP 5
 #define SIGABRT 6
-#define SIGEMT 7
 #define SIGFPE 8
 #define SIGKILL 9
-#define SIGBUS 10
 #define SIGSEGV 11
-#define SIGSYS 12
 #define SIGPIPE 13
 #define SIGALRM 14
 #define SIGTERM 15
+#ifdef __linux__
+#define SIGBUS 7
+#define SIGUSR1 10
+#define SIGUSR2 12
+#define SIGSTKFLT 16
+#define SIGCHLD 17
+#define SIGCONT 18
+#define SIGSTOP 19
+#define SIGTSTP 20
+#define SIGTTIN 21
+#define SIGTTOU 22
+#define SIGURG 23
+#define SIGXCPU 24
+#define SIGXFSZ 25
+#define SIGVTALRM 26
+#define SIGPROF 27
+#define SIGWINCH 28
+#define SIGPOLL 29
+#define SIGPWR 30
+#define SIGSYS 31
+#define SIGRTMIN 34
+#else
+#define SIGEMT 7
+#define SIGBUS 10
+#define SIGSYS 12
 #define SIGUSR1 16
 #define SIGUSR2 17
 #define SIGCHLD 18
@@ -38,6 +60,7 @@
 #define SIGRESTART 34
 #define SIGUME 35
 #define SIGRTMIN 49
+#endif
 #define SIGRTMAX 64
 #define SIGIOT SIGABRT
 #define SIGCLD SIGCHLD

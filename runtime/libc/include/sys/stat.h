@@ -1,4 +1,4 @@
-/* What is known of a file. Permissions start as 0644 and are not enforced. */
+/* What is known of a file. Permissions are enforced only under -pc. */
 #ifndef __SYS_STAT_H
 #define __SYS_STAT_H
 #include <sys/types.h>
@@ -47,6 +47,7 @@ struct stat {
     time_t st_atime, st_mtime, st_ctime;
 };
 
+mode_t umask(mode_t);
 int chmod(const char *, mode_t);
 int stat(const char *, struct stat *);
 int fstat(int, struct stat *);

@@ -27,4 +27,9 @@ typedef uint32_t u_int32_t;
 typedef uint64_t u_int64_t;
 #endif
 
+#ifdef __WITH_MODERN
+#include <internal/threads.h>
+typedef long blkcnt_t, blksize_t;
+#endif
+
 #endif

@@ -20,7 +20,8 @@ import { isFollowed } from "./heap.ts";
 type AccessKind = Pick<Attempt, "kind" | "inLibrary">;
 
 /** The library functions that are given a count of bytes or elements, which may well span several rows of a matrix. */
-const takesBlocks = /^(mem\w+|b(copy|zero|cmp|search)|f?read|f?write|qsort|__\w+)$/;
+const takesBlocks =
+  /^(w?mem\w+|b(copy|zero|cmp|search)|f?read|f?write|p(read|write)|l(find|search)|qsort(_r)?|explicit_bzero|__\w+)$/;
 
 const signedLoads: ReadonlySet<Mnemonic> = new Set(["lb", "lh", "lw", "ll"]);
 

@@ -13,6 +13,7 @@ import { cellsOf, frameFields } from "../state/thread-shadow.ts";
 import { explainStaleJump } from "../wording/calls.ts";
 import { explainUnset } from "../wording/unset.ts";
 import { checkRange } from "./accesses.ts";
+import { hearLibraryNote } from "./library-notes.ts";
 
 export function watchBranch(instruction: Instruction, at: number, info: FunctionInfo, state: CheckState): Hook {
   const [left = 0, right = 0] = registersRead(instruction).map(cellsOf);
@@ -92,6 +93,7 @@ export function watchSystemCall(state: CheckState): Hook {
       const tag = cells[cellsOf(firstArgument + 1) + 1];
       if (size > 0) checkRange(state, thread, tag, { kind, address, size, inLibrary: true });
     }
+    hearLibraryNote(state, thread, number);
     if (number === systemCalls.longjmp) progress.request = undefined;
     if (number === systemCalls.longjmp || number === systemCalls.sigreturn) cells.fill(0);
     setClean(cells, cellsOf(resultRegister), 0);

@@ -65,6 +65,9 @@ export function leaveAllocator(info: FunctionInfo, state: CheckState): Hook | un
       state.shadow.setWord(at, 0, addBlock(state, thread, memory.loadWord(at), request, allocator));
     } else if (allocator.factors.length > 0 && result !== 0) {
       setClean(cells, cellsOf(resultRegister), addBlock(state, thread, result, request, allocator));
+    } else if (allocator.factors.length > 0 && request.size === 0 && request.old !== 0) {
+      // On a PC, realloc(block, 0) frees it.
+      release(state, thread, request.old);
     }
   };
 }

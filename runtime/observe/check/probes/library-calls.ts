@@ -1,6 +1,7 @@
 /** What must hold of the arguments of a library function, and cannot be seen from inside it. */
 import type { PassedArgument } from "../../../isa/debug-info.ts";
 import { Fault } from "../../../machine/fault.ts";
+import type { GuestMemory } from "../../../machine/host-call.ts";
 import type { Hook } from "../../../machine/observer.ts";
 import type { Thread } from "../../../machine/thread.ts";
 import type { CheckState } from "../state/check-state.ts";
@@ -8,7 +9,7 @@ import { fields } from "../state/object-table.ts";
 import { explainOverflow, rangeOf } from "../wording/arithmetic.ts";
 import { explainNullString, explainOverlap } from "../wording/calls.ts";
 import { explainUnsetArgument } from "../wording/unset.ts";
-import { findFormatMistake, formatFunctions, stringArguments } from "./formats.ts";
+import { findFormatMistake, formatFunctions, isScanner, stringArguments, wideCharSize } from "./formats.ts";
 import type { Operand } from "./operand.ts";
 import { moveToOwnRow } from "./pointers.ts";
 import { type NoteOf, type ProbePoint, reportAt } from "./probe-point.ts";
@@ -62,13 +63,26 @@ function checkMagnitude(
   };
 }
 
+/** One character for each element, of which only those of ASCII matter. */
+function readWideString(memory: GuestMemory, address: number): string {
+  let text = "";
+  for (let at = address; memory.loadWord(at) !== 0; at += 4)
+    text += String.fromCharCode(Math.min(memory.loadWord(at) >>> 0, 0xfffd));
+  return text;
+}
+
 /** Undefined if reading it is a mistake in itself, which is then found where the library makes it. */
-function textAt({ machine, objects }: CheckState, thread: Thread, { low: pointer }: Operand): string | undefined {
+function textAt(
+  { machine, objects }: CheckState,
+  thread: Thread,
+  { low: pointer }: Operand,
+  unit = 1,
+): string | undefined {
   const [address, tag] = [pointer.value(thread), pointer.tag(thread)];
   if (tag < 0) return undefined;
   try {
-    const text = machine.memory.readString(address);
-    return tag === 0 || objects.allows(tag, address, text.length + 1) ? text : undefined;
+    const text = unit === 1 ? machine.memory.readString(address) : readWideString(machine.memory, address);
+    return tag === 0 || objects.allows(tag, address, unit * (text.length + 1)) ? text : undefined;
   } catch (error) {
     if (error instanceof Fault) return undefined;
     throw error;
@@ -85,16 +99,17 @@ function checkFormat(
   const taker = formatFunctions.get(name);
   if (!taker || values.length <= taker.position + Number(taker.takesList)) return undefined;
   const { position, takesList } = taker;
+  const unit = /w(printf|scanf)$/.test(name) ? wideCharSize(state.machine.executable.abi) : 1;
   const unnamed = passed.slice(position + 1);
   let approved: { format: string; given: readonly PassedArgument[]; strings: number[] } | undefined;
   return (thread) => {
-    const format = textAt(state, thread, values[position]);
+    const format = textAt(state, thread, values[position], unit);
     const given = takesList ? argumentsInList(state, thread, values[position + 1]) : unnamed;
     if (format === undefined || !given) return;
     if (format !== approved?.format || given !== approved.given) {
       const mistake = findFormatMistake({ name, format, given, abi: state.machine.executable.abi });
       if (mistake) return reportAt(point, thread, () => mistake);
-      approved = { format, given, strings: takesList || name.endsWith("scanf") ? [] : stringArguments(format) };
+      approved = { format, given, strings: takesList || isScanner(name) ? [] : stringArguments(format) };
     }
     // The library prints "(null)" for it, so no fault would show.
     for (const index of approved.strings) {

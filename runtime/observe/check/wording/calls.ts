@@ -75,7 +75,7 @@ export function explainFormatArgument(
   wanted: string,
   { type, span }: PassedArgument,
 ): Finding {
-  const lacksAddress = name.endsWith("scanf") && type.kind !== "pointer";
+  const lacksAddress = name.includes("scanf") && type.kind !== "pointer";
   const isForwarded = name.startsWith("v");
   return {
     id: "bad-argument",
