@@ -36,7 +36,7 @@ const words = (text: string): string[] => text.split(/\s+/);
 const keywords = words(`auto break case char const continue default do double else enum extern float for fortran goto if
   inline int long register restrict return short signed sizeof static struct switch typedef union unsigned void volatile
   while`);
-const modernKeywords = words("_Alignas _Alignof _Bool _Generic _Noreturn _Static_assert");
+const modernKeywords = words("_Alignas _Alignof _Bool _Complex _Generic _Noreturn _Static_assert");
 const directiveNames = words("include define if ifdef ifndef elif else endif undef pragma error line");
 
 const asKeyword = (name: string): Suggestion => ({ name, kind: "keyword" });

@@ -21,11 +21,11 @@ export interface ShownType {
 
 export interface ShownValue {
   readonly text: string;
-  /** The bit pattern, two digits a byte, most significant first. */
+  /** The bit pattern, two digits a byte, most significant first. Empty for a complex value. */
   readonly hex: string;
 }
 
-/** An integer or pointer is a bigint within its type's range. A 16-byte `long double` is a pair of doubles. */
+/** An integer or pointer is a bigint within its type's range. A 16-byte `long double` or a complex is a pair of doubles. */
 export type Scalar = bigint | number | readonly [high: number, low: number];
 
 export function showType(type: CType, width?: number): ShownType {
@@ -70,13 +70,17 @@ export function withinField(value: Scalar, type: Pick<ShownType, "class" | "widt
   return type.class === "signed" ? BigInt.asIntN(type.width, value) : BigInt.asUintN(type.width, value);
 }
 
-export function showValue(given: Scalar, type: Pick<ShownType, "class" | "size" | "width">): ShownValue {
+export function showValue(given: Scalar, type: Pick<ShownType, "class" | "size" | "width" | "isComplex">): ShownValue {
   const value = withinField(given, type);
   if (typeof value === "bigint") {
     const digits = BigInt.asUintN(type.width ?? type.size * 8, value).toString(16);
     return { text: type.class === "pointer" ? `0x${digits}` : String(value), hex: digits.padStart(type.size * 2, "0") };
   }
   const [high, low] = partsOf(value);
+  if (type.isComplex) {
+    const sign = low < 0 || Object.is(low, -0) ? "-" : "+";
+    return { text: `${floatingText(high)} ${sign} ${floatingText(Math.abs(low))}i`, hex: "" };
+  }
   const text = low === 0 ? floatingText(high) : `${floatingText(high)} ${low < 0 ? "-" : "+"} ${Math.abs(low)}`;
   const hex = type.size === 16 ? floatingHex(high, 8) + floatingHex(low, 8) : floatingHex(high, type.size);
   return { text, hex };

@@ -168,7 +168,7 @@ export type ProbeNote =
     }
   /** Values: two pointers that are about to be ordered or subtracted. */
   | { readonly kind: "pointer-pair"; readonly operator: string }
-  /** An expression has just been computed. Values: its own; for a 16-byte `long double`, its two doubles. */
+  /** An expression has just been computed. Values: its own; for a 16-byte `long double`, its two doubles; for a complex, its parts. */
   | {
       readonly kind: "value";
       readonly type: DebugType;

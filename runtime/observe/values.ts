@@ -1,7 +1,7 @@
 import type { DebugType } from "../isa/debug-info.ts";
 import type { Probe, ProbeValue } from "../isa/executable.ts";
 
-/** An integer or pointer is a bigint within its type's range. A 16-byte `long double` is a pair of doubles. */
+/** An integer or pointer is a bigint within its type's range. A 16-byte `long double` or a complex is a pair of doubles. */
 type RecordedValue = bigint | number | readonly [high: number, low: number];
 
 /** The values that one expression took, in order. */

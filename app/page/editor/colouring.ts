@@ -3,7 +3,7 @@ const words = (text: string): string[] => text.split(/\s+/);
 
 const keywords = words(`auto break case const continue default do else enum extern for goto if inline register restrict
   return sizeof static struct switch typedef union volatile while _Alignas _Alignof _Generic _Noreturn _Static_assert`);
-const types = words("char double float int long short signed unsigned void _Bool bool FILE va_list \\w+_t");
+const types = words("char double float int long short signed unsigned void _Bool bool _Complex FILE va_list \\w+_t");
 
 const anyOf = (choices: readonly string[]): RegExp => new RegExp(`(?:${choices.join("|")})(?![\\w$])`);
 

@@ -24,7 +24,7 @@ export function ValueBox({ type, value, against }: ValueBoxProps): ReactElement 
       {value ? (
         <>
           <Figures text={value.text} />
-          <Bits hex={value.hex} against={against?.hex} width={type.width} />
+          {value.hex !== "" && <Bits hex={value.hex} against={against?.hex} width={type.width} />}
         </>
       ) : (
         type.size > 0 && (

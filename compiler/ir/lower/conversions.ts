@@ -1,5 +1,5 @@
 /** Conversions between scalar types (manual chapter 5). */
-import type { CType, FloatingType, IntegerType, PointerType } from "../../check/types.ts";
+import type { ComplexType, CType, FloatingType, IntegerType, PointerType } from "../../check/types.ts";
 import type { Address, Operand, ValueType } from "../ir.ts";
 import { constant, isRegister } from "../operands.ts";
 import { type Builder, offsetBy } from "./builder.ts";
@@ -41,13 +41,16 @@ export function convertValue(lowering: Lowering, value: Value, from: CType, to: 
   return changePrecision(code, operand, valueTypeOf(to));
 }
 
+/** The two parts of a complex value, or the first double of each if they are pairs. */
+export const leadingParts = (code: Builder, address: Address, { part }: ComplexType): Operand[] =>
+  [0, part.size].map((offset) => code.load({ type: valueTypeOf(part), address: offsetBy(address, offset) }));
+
 /** What a scalar's truth depends on: itself, the first double of a pair, or whether either part of a complex is nonzero. */
 export function testedPart(code: Builder, value: Value, type: CType): Operand {
   if (type.kind !== "complex") return isPair(type) ? highPart(code, asAddress(value)) : asOperand(value);
-  const [real, imaginary] = [0, type.part.size].map((offset) => {
-    const part = code.load({ type: valueTypeOf(type.part), address: offsetBy(asAddress(value), offset) });
-    return code.compare("ne", part, constant(code.typeOf(part), 0));
-  });
+  const [real, imaginary] = leadingParts(code, asAddress(value), type).map((part) =>
+    code.compare("ne", part, constant(code.typeOf(part), 0)),
+  );
   return code.binary("or", real, imaginary);
 }
 

@@ -1,7 +1,9 @@
 /** What observed code says about itself. Each function here does nothing unless the code is to be observed. */
+import { isNumber } from "../../check/classify.ts";
 import type { Expression } from "../../check/tree.ts";
 import type { Span } from "../../source/span.ts";
 import { asAddress, asOperand, type Lowering, type Value } from "./context.ts";
+import { leadingParts } from "./conversions.ts";
 import { highPart, lowPart } from "./long-double.ts";
 import { mentionsIn } from "./mentions.ts";
 import { isPair } from "./representation.ts";
@@ -21,9 +23,12 @@ export function probeValue({ code, data, sites }: Lowering, expression: Expressi
   const site = sites?.get(expression);
   if (!site || !data.debugTypes) return;
   const { type, span } = expression;
-  if (type.kind !== "integer" && type.kind !== "floating" && type.kind !== "pointer") return;
-  const values = isPair(type)
-    ? [highPart(code, asAddress(value)), lowPart(code, asAddress(value))]
-    : [asOperand(value)];
+  if (!isNumber(type) && type.kind !== "pointer") return;
+  const values =
+    type.kind === "complex"
+      ? leadingParts(code, asAddress(value), type)
+      : isPair(type)
+        ? [highPart(code, asAddress(value)), lowPart(code, asAddress(value))]
+        : [asOperand(value)];
   code.emit({ op: "probe", note: { kind: "value", type: data.debugTypes.describe(type), ...site }, values, span });
 }

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { valuesInBothDialects } from "../../../app/run/compare/values.ts";
+import { benchFor } from "../compare/support.ts";
 import { checkC, compileC, runC } from "../support/run-c.ts";
 
 const inMain = (headers: string, body: string) =>
@@ -44,6 +46,19 @@ describe("complex numbers", () => {
     expect(checkC(source("creal"))).toMatchObject({ stdout: "3", messages: [] });
     expect(idsOf(checkC(source("cimag")))).toEqual(["uninitialized"]);
     expect(checkC(program("complex.c"), { flags: ["-w", "-pc"] })).toMatchObject({ stdout: "done\n", messages: [] });
+  });
+
+  test("have their values shown with their conversions", async () => {
+    const source = inMain("complex", "float complex f = 1 - 2 * I; long double complex z = 3; z = z * f;");
+    const { here } = await valuesInBothDialects(benchFor(source));
+    const start = source.indexOf("z * f");
+    const [, product] =
+      [...(here?.flows ?? [])].find(([site]) => site.includes(`:${start}:`) && site.includes("binary")) ?? [];
+    expect(Object.values(product?.evaluations[0] ?? {}).map((steps) => steps.map((value) => value?.text))).toEqual([
+      ["3.0 + 0.0i"],
+      ["1.0 - 2.0i", "1.0 - 2.0i"],
+      ["3.0 - 6.0i"],
+    ]);
   });
 
   test("are reduced by OpenMP", () => {
