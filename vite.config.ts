@@ -39,8 +39,9 @@ const serviceWorker = VitePWA({
   manifest: false,
   injectManifest: {
     globPatterns: ["**/*"],
-    // The formatter is as large as the rest of the site. It and the PC's library are stored when first used.
-    globIgnores: ["**/*.wasm", "**/libc-pc-*.bin"],
+    // The formatter is as large as the rest of the site. It, the PC's library and the detector of encodings
+    // are stored when first used.
+    globIgnores: ["**/*.wasm", "**/libc-pc-*.bin", "**/detect-*.js"],
     maximumFileSizeToCacheInBytes: 16 * 1024 * 1024,
     rollupFormat: "iife",
   },

@@ -3,6 +3,7 @@ import { execSync } from "node:child_process";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { apiWorkerPath, packageRoot } from "../app/node/paths.ts";
+import { buildDetector } from "./build-detector.ts";
 
 const forNode = { bundle: true, platform: "node", target: "node20" } as const;
 
@@ -22,6 +23,7 @@ await build({
   lineLimit: 200,
   define: { "import.meta.dirname": "__dirname" },
 });
+await buildDetector();
 // The exports are typed by types.ts alone, so nothing that they import has to be read.
 const declarationsOnly = "--ignoreConfig --declaration --emitDeclarationOnly --noCheck --noResolve";
 execSync(`npx tsc ${declarationsOnly} --outDir dist/api app/node/api/index.ts app/node/api/types.ts`, {

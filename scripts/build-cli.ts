@@ -4,6 +4,7 @@ import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
 import { packageRoot } from "../app/node/paths.ts";
+import { buildDetector } from "./build-detector.ts";
 
 const outdir = resolve(packageRoot, process.argv[2] ?? "dist/cli");
 const launcher = join(outdir, "cprism.cjs");
@@ -48,6 +49,7 @@ await build({
   define: { "import.meta.dirname": "__dirname" },
   supported: { "dynamic-import": false },
 });
+await buildDetector();
 chmodSync(launcher, 0o755);
 execFileSync(process.execPath, [launcher, "run", "-"], {
   input: warmUpProgram,

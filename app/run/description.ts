@@ -4,8 +4,8 @@ import type { SourceFile } from "../../compiler/source/span.ts";
 import { simulationSeed, withFullTeams } from "../../runtime/observe/origin/settings.ts";
 import { normalize } from "../../runtime/os/file-system.ts";
 import type { Engine, RunOptions } from "../../runtime/os/run.ts";
-import { type Disk, diskOf } from "../work/disk.ts";
-import { baseName } from "../work/names.ts";
+import { changed, type Disk, diskOf } from "../work/disk.ts";
+import { baseName, folderOf } from "../work/names.ts";
 import type { BinaryFile, DiskChange } from "../work/work.ts";
 import { type Input, noInput } from "./input.ts";
 
@@ -21,8 +21,10 @@ export interface Limits {
 export interface RunDescription {
   /** Sources, headers and text data. The program can open each of them. */
   readonly files: readonly SourceFile[];
-  /** The names of the files to compile. By default, those that end in `.c`. */
+  /** The names of the files to compile. By default, those of the `.c` files that make up the program. */
   readonly units?: readonly string[];
+  /** The source whose program is meant, where several define `main`. */
+  readonly main?: string;
   readonly binaryFiles?: readonly BinaryFile[];
   /** What the program finds in place of those files, or beside them. */
   readonly diskChanges?: readonly DiskChange[];
@@ -90,15 +92,23 @@ export function settled(description: RunDescription): RunDescription {
   return description.check ? { ...description, seed: freshSeed() } : { ...description, calendar: Date.now() };
 }
 
-/** The first file that is compiled gives it, without folder and `.c`. */
-function programNameOf({ files, units }: RunDescription): string {
-  const first = units?.[0] ?? files.find(({ name }) => name.endsWith(".c"))?.name ?? "main";
+/** The chosen source or else the first that is compiled gives it, without folder and `.c`. */
+function programNameOf({ files, units, main }: RunDescription): string {
+  const first = main ?? units?.[0] ?? files.find(({ name }) => name.endsWith(".c"))?.name ?? "main";
   return baseName(first.replaceAll("\\", "/")).replace(/\.c$/, "");
 }
 
-/** The files that the program starts with, by the names under which it will leave them. */
-export function startingDiskOf({ files, binaryFiles, diskChanges }: RunDescription): Disk {
-  const entries = Object.entries(diskOf({ files, binaryFiles, diskChanges }));
+/**
+ * The files that the program starts with, by the names under which it will leave them. A program that was chosen within
+ * a folder was written to be run there, so it also finds that folder's files by their own names.
+ */
+export function startingDiskOf({ files, binaryFiles, diskChanges = [], main = "" }: RunDescription): Disk {
+  const own = diskOf({ files, binaryFiles });
+  const folder = folderOf(main);
+  const beside = Object.entries(own).flatMap(([name, bytes]) =>
+    folder !== "" && name.startsWith(folder) ? [[name.slice(folder.length), bytes]] : [],
+  );
+  const entries = Object.entries(changed({ ...Object.fromEntries(beside), ...own }, diskChanges));
   return Object.fromEntries(entries.map(([name, bytes]) => [normalize(name), bytes]));
 }
 

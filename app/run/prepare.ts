@@ -3,6 +3,7 @@ import { type Compilation, compile } from "../../compiler/compile.ts";
 import { parseFlags } from "../../compiler/options/flags.ts";
 import type { CompileOptions } from "../../compiler/options/options.ts";
 import { Project } from "../../compiler/project.ts";
+import { isUnit } from "../work/names.ts";
 import { buildKindOf, type RunDescription } from "./description.ts";
 import type { Toolchain } from "./toolchain.ts";
 
@@ -17,8 +18,14 @@ export function compileOptionsOf({ flags = [], ruleValues }: RunDescription): Co
   return { ...parseFlags(flags).options, ...(ruleValues && { ruleValues }) };
 }
 
-export async function projectOf({ files, units }: RunDescription, toolchain: Toolchain): Promise<Project> {
-  return new Project({ files, units, headers: await toolchain.headers(), readFile: toolchain.readIncluded });
+export async function projectOf(description: RunDescription, toolchain: Toolchain): Promise<Project> {
+  const { files } = description;
+  const headers = await toolchain.headers();
+  const hasChoice = !description.units && files.filter(({ name }) => isUnit(name)).length > 1;
+  const units = hasChoice
+    ? await (await import("./project/units.ts")).unitsOf(description, headers)
+    : description.units;
+  return new Project({ files, units, headers, readFile: toolchain.readIncluded });
 }
 
 export async function prepare(description: RunDescription, toolchain: Toolchain): Promise<Prepared> {

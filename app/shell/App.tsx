@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect } from "react";
 import { DebugControls } from "../features/debug/DebugControls.tsx";
 import { DropZone } from "../page/files/DropZone.tsx";
-import { ReplaceDialog } from "../page/files/ReplaceDialog.tsx";
+import { OpeningDialogs } from "../page/files/OpeningDialogs.tsx";
 import { useStore } from "../page/store/store.ts";
 import { Boundary } from "../page/ui/Boundary.tsx";
 import { titleOf } from "../work/draft.ts";
@@ -23,7 +23,7 @@ export function App(): ReactElement {
         <DebugControls />
         <Workspace />
         <DropZone />
-        <ReplaceDialog />
+        <OpeningDialogs />
         <Notices />
       </Boundary>
     </div>

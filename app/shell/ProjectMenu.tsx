@@ -1,7 +1,7 @@
 import { ChevronDown, Download, FilePlus, Folder, FolderOpen, History, Keyboard, Pencil, Triangle } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { recordProgress, useProgress } from "../features/lessons/progress.ts";
-import { chooseFiles } from "../page/files/open-files.ts";
+import { chooseFiles, chooseFolder } from "../page/files/choose.ts";
 import { downloadProject } from "../page/files/transfer.ts";
 import { useStore } from "../page/store/store.ts";
 import { Button } from "../page/ui/Button.tsx";
@@ -28,6 +28,7 @@ export function ProjectMenu(): ReactElement {
       { icon: FilePlus, title: "New program", perform: () => openWork(newProgram) },
       { icon: History, title: "Drafts…", perform: drafts.open },
       { icon: FolderOpen, title: "Open files or a zip…", perform: chooseFiles },
+      { icon: Folder, title: "Open a folder…", perform: chooseFolder },
     ],
     [
       { icon: Pencil, title: "Rename project…", perform: () => setDialog("rename") },

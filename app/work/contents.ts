@@ -1,6 +1,6 @@
 import type { SourceFile } from "../../compiler/source/span.ts";
-import { decodeText, looksBinary } from "./decode.ts";
 import { isCode } from "./names.ts";
+import { normalizeText } from "./text.ts";
 import type { BinaryFile, Work } from "./work.ts";
 
 export type ProjectFile = SourceFile | BinaryFile;
@@ -12,17 +12,19 @@ export const bytesOf = (file: ProjectFile): Uint8Array =>
 
 export const sizeOf = (file: ProjectFile): number => ("text" in file ? file.text.length : file.bytes.length);
 
-export const hasMain = (file: ProjectFile): boolean =>
-  "text" in file && file.name.endsWith(".c") && /\bmain\s*\(/.test(file.text);
-
 export const totalSize = (files: readonly ProjectFile[]): number => files.reduce((sum, file) => sum + sizeOf(file), 0);
 
-/** Code is read in whatever encoding it has. Data becomes text only if that cannot change what a program reads in it. */
-export function fileFrom({ name, bytes }: BinaryFile): ProjectFile {
-  if (isCode(name) && !looksBinary(bytes)) return { name, text: decodeText(bytes) };
-  const text = new TextDecoder().decode(bytes);
-  const isPlain = !/\ufffd|[^\P{Control}\t\n\r\f]|\r(?!\n)/u.test(text);
-  return isPlain ? { name, text } : { name, bytes };
+/** What the bytes say, if they are plain text in UTF-8. */
+export function plainTextOf(bytes: Uint8Array): string | undefined {
+  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  return /\ufffd|[^\P{Control}\t\n\r\f]|\r(?!\n)/u.test(text) ? undefined : text;
+}
+
+/** Data becomes text only if the editor would keep every byte of it. */
+export function fileFrom(file: BinaryFile): ProjectFile {
+  const text = plainTextOf(file.bytes);
+  const isKept = text !== undefined && (isCode(file.name) || normalizeText(text) === text);
+  return isKept ? { name: file.name, text } : file;
 }
 
 export function formatSize(bytes: number): string {

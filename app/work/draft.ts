@@ -46,7 +46,15 @@ export const isFoundByName = (id: string): boolean => /^(?:lesson|embed)-/.test(
 
 /** Equal for two stored programs that differ only in where the user was looking. */
 export const contentOf = (work: Work): string =>
-  JSON.stringify(toStored({ ...work, panel: undefined, activeFile: undefined, cursor: undefined }));
+  JSON.stringify(
+    toStored({
+      ...work,
+      panel: undefined,
+      activeFile: undefined,
+      cursor: undefined,
+      main: work.keepsMain ? work.main : undefined,
+    }),
+  );
 
 /** The author's title, or else the comment that the program opens with, or else the name of its first file. */
 export function titleOf({ title, files: [{ name, text }] }: Work): string {

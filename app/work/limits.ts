@@ -5,6 +5,12 @@ export const largestWork = 8 * megabyte;
 
 export const mostFiles = 200;
 
+/** How many folders are searched for the files of a project. */
+export const mostFolders = 1000;
+
+/** What the page reads of a zip, most of which may be a tool's caches. */
+export const largestZip = 256 * megabyte;
+
 /** Mail programs, chat services and course sites start to cut links at about this many characters. */
 export const longLink = 8000;
 

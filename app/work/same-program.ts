@@ -8,6 +8,8 @@ const viewFields: ReadonlySet<string> = new Set([
   "moment",
   "activeFile",
   "cursor",
+  "main",
+  "keepsMain",
   ...Object.keys(viewEntries),
 ]);
 

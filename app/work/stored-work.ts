@@ -4,6 +4,7 @@
  */
 import * as v from "valibot";
 import { largestSeed, mostCpus } from "../../runtime/os/run.ts";
+import { assignmentSchema } from "./assignment.ts";
 import { fromBase64, toBase64 } from "./base64.ts";
 import { mostFiles } from "./limits.ts";
 import { viewEntries } from "./link-view.ts";
@@ -20,6 +21,9 @@ const base64Bytes = v.pipe(v.string(), v.transform(fromBase64), v.instance(Uint8
 
 /** Everything but the files. */
 export const settingsSchema = v.object({
+  readings: v.optional(v.array(v.object({ name: v.string(), encoding: v.string(), bytes: base64Bytes }))),
+  main: v.optional(v.string()),
+  keepsMain: v.optional(v.boolean()),
   flags: v.optional(v.array(v.string())),
   args: v.optional(v.array(v.string())),
   env: v.optional(v.record(v.string(), v.string())),
@@ -30,6 +34,7 @@ export const settingsSchema = v.object({
   panel: v.optional(v.string()),
   sides: v.optional(v.object({ left: v.string(), right: v.string() })),
   lesson: v.optional(v.string()),
+  assignment: v.optional(assignmentSchema),
   activeFile: v.optional(v.string()),
   cursor: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
 });
@@ -65,8 +70,9 @@ function encoded(bytes: Uint8Array): string {
 export function toStored(work: Work): Record<string, unknown> {
   const binaryFiles = work.binaryFiles?.map(({ name, bytes }) => ({ name, bytes: encoded(bytes) }));
   const diskChanges = work.diskChanges?.map(({ name, bytes }) => (bytes ? { name, bytes: encoded(bytes) } : { name }));
+  const readings = work.readings?.map((reading) => ({ ...reading, bytes: encoded(reading.bytes) }));
   return Object.fromEntries(
-    Object.entries({ ...work, binaryFiles, diskChanges }).filter(([, value]) => !isEmpty(value)),
+    Object.entries({ ...work, binaryFiles, diskChanges, readings }).filter(([, value]) => !isEmpty(value)),
   );
 }
 

@@ -1,4 +1,5 @@
 import type { SourceFile } from "../../compiler/source/span.ts";
+import type { Assignment } from "./assignment.ts";
 import type { PromotionsView } from "./link-view.ts";
 import type { Moment } from "./moment.ts";
 
@@ -14,6 +15,14 @@ export interface DiskChange {
   readonly bytes?: Uint8Array;
 }
 
+/** How a source that was not Unicode has been read. */
+export interface Reading {
+  readonly name: string;
+  readonly encoding: string;
+  /** Its lines that hold more than ASCII, as they were in the file. */
+  readonly bytes: Uint8Array;
+}
+
 /** A program with everything that is needed to run it again: what a link, a draft and a zip each hold. */
 export interface Work {
   /** Sources, headers and text data. There is at least one. */
@@ -21,6 +30,11 @@ export interface Work {
   readonly binaryFiles?: readonly BinaryFile[];
   /** What earlier runs did to the files. A draft keeps it; a link does only to reach its moment, and a zip never. */
   readonly diskChanges?: readonly DiskChange[];
+  readonly readings?: readonly Reading[];
+  /** The file whose `main` is run, where several have one. */
+  readonly main?: string;
+  /** The choice stays when a file with another `main` is opened. */
+  readonly keepsMain?: boolean;
   readonly flags?: readonly string[];
   readonly args?: readonly string[];
   readonly env?: Readonly<Record<string, string>>;
@@ -34,6 +48,8 @@ export interface Work {
   readonly sides?: { readonly left: string; readonly right: string };
   /** The id of the lesson that is shown beside the program. */
   readonly lesson?: string;
+  /** The exercise that this program answers. */
+  readonly assignment?: Assignment;
   /** A step of a run that a link points at. */
   readonly moment?: Moment;
   readonly activeFile?: string;

@@ -11,8 +11,15 @@ import { type Headers, Project } from "../../compiler/project.ts";
 import type { SourceFile, Span } from "../../compiler/source/span.ts";
 import type { Executable } from "../../runtime/isa/executable.ts";
 import { type BuildKind, buildKindOf } from "../run/description.ts";
-import { isCode } from "../work/names.ts";
+import type { Opened } from "../run/project/open.ts";
+import { type Outline, outlineOf } from "../run/project/outline.ts";
+import { type Plan, type Planning, planProgram } from "../run/project/plan.ts";
+import type { Stray } from "../run/project/stray.ts";
+import type { ProjectFile } from "../work/contents.ts";
+import { isCode, isNeutral, isOtherSource, isUnit } from "../work/names.ts";
+import type { BinaryFile } from "../work/work.ts";
 import { Assets } from "./assets.ts";
+import type { FolderFile, LooseFiles } from "./opening-service.ts";
 import type { LocatedDiagnostic } from "./sources.ts";
 import { locate, type Sources, sameSources } from "./sources.ts";
 
@@ -26,7 +33,8 @@ interface Snapshot extends Sources {
   readonly project: Project;
   readonly analyses: Map<string, Analysis>;
   readonly conversions: Map<string, ConversionsView>;
-  /** By the JSON of their kind. */
+  readonly outlines: Map<string, Outline>;
+  /** By the JSON of their kind and their `main`. */
   readonly builds: Map<string, Built>;
 }
 
@@ -39,18 +47,44 @@ export class AnalysisService {
 
   async diagnose(sources: Sources): Promise<LocatedDiagnostic[]> {
     const snapshot = await this.snapshotOf(sources);
-    const diagnostics = snapshot.project.units.flatMap((unit) => analysisOf(snapshot, unit).diagnostics);
+    const { units } = await programOf(snapshot, sources);
+    const diagnostics = units.flatMap((unit) => analysisOf(snapshot, unit).diagnostics);
     return locate(withoutRepeats(diagnostics), snapshot.project);
+  }
+
+  /** `wanted` is as `planProgram` takes it. */
+  async plan(
+    sources: Sources,
+    wanted: Planning["wanted"],
+    open: ProjectFile | undefined,
+  ): Promise<{ plan: Plan; stray?: Stray }> {
+    const snapshot = await this.snapshotOf(sources);
+    const plan = await planOf(snapshot, wanted);
+    const { files, project } = snapshot;
+    const suspects = [...(open ? [open] : []), ...(plan.units.length === 0 ? files : [])];
+    for (const file of suspects.filter(({ name }) => isOtherSource(name) || isNeutral(name))) {
+      const stray = (await import("../run/project/stray.ts")).strayOf(file, files, project.headers);
+      if (stray) return { plan, stray };
+    }
+    return { plan };
+  }
+
+  async openProject(project: Blob | readonly FolderFile[]): Promise<Opened> {
+    return (await import("./opening-service.ts")).openProject(project, await this.assets.headers());
+  }
+
+  async readLoose(files: readonly BinaryFile[], asText: boolean): Promise<LooseFiles> {
+    return (await import("./opening-service.ts")).readLoose(files, await this.assets.headers(), asText);
   }
 
   /** As `prepare` of app/run does, but from the analysis that is already here. */
   async build(sources: Sources, kind = plainBuild): Promise<Built> {
-    return this.builtOf(await this.snapshotOf(sources), kind);
+    return this.builtOf(await this.snapshotOf(sources), sources, kind);
   }
 
   /** Builds other sources than the user's, and keeps the analysis of those. */
   async buildAside(sources: Sources, kind = plainBuild): Promise<Built> {
-    return this.builtOf(newSnapshot(sources, await this.assets.headers()), kind);
+    return this.builtOf(newSnapshot(sources, await this.assets.headers()), sources, kind);
   }
 
   /** Builds ahead of Run, which then finds the executable waiting. Gives all messages, now with the linker's. */
@@ -87,7 +121,11 @@ export class AnalysisService {
   ): Promise<Answer<Name>> {
     const headers = Object.keys(await this.assets.headers());
     const snapshot = await this.snapshotOf(sources);
-    const context = assistContext(snapshot.project, file, (unit) => analysisOf(snapshot, unit), headers);
+    // A name means the same only within one program.
+    const program = await programOf(snapshot, sources);
+    const project =
+      isUnit(file) && !program.units.some(({ name }) => name === file) ? await programAround(snapshot, file) : program;
+    const context = assistContext(project, file, (unit) => analysisOf(snapshot, unit), headers);
     return answer(question, context, detail);
   }
 
@@ -97,33 +135,64 @@ export class AnalysisService {
 
   private async snapshotOf(sources: Sources): Promise<Snapshot> {
     const headers = await this.assets.headers();
-    if (!this.latest || !sameSources(this.latest, sources)) this.latest = newSnapshot(sources, headers);
+    if (!this.latest || !sameSources(this.latest, sources)) this.latest = newSnapshot(sources, headers, this.latest);
     return this.latest;
   }
 
-  private async builtOf(snapshot: Snapshot, kind: BuildKind): Promise<Built> {
-    const key = JSON.stringify(kind);
-    const built = snapshot.builds.get(key) ?? (await this.buildWith(snapshot, kind));
+  private async builtOf(snapshot: Snapshot, sources: Sources, kind: BuildKind): Promise<Built> {
+    const key = JSON.stringify([kind, sources.main]);
+    const built = snapshot.builds.get(key) ?? (await this.buildWith(snapshot, sources, kind));
     snapshot.builds.set(key, built);
     return built;
   }
 
-  private async buildWith(snapshot: Snapshot, kind: BuildKind): Promise<Built> {
+  private async buildWith(snapshot: Snapshot, sources: Sources, kind: BuildKind): Promise<Built> {
     const { options } = parseFlags(snapshot.flags);
     const library = await this.assets.library(options.abi);
-    const analyses = snapshot.project.units.map((unit) => analysisOf(snapshot, unit));
+    const analyses = (await programOf(snapshot, sources)).units.map((unit) => analysisOf(snapshot, unit));
     const { diagnostics, executable } = build(analyses, options, { ...kind, library });
     return { diagnostics: locate(diagnostics, snapshot.project), executable };
   }
 }
 
-const newSnapshot = (sources: Sources, headers: Headers): Snapshot => ({
+const newSnapshot = (sources: Sources, headers: Headers, previous?: Snapshot): Snapshot => ({
   ...sources,
+  outlines: previous ? outlinesKept(previous, sources) : new Map(),
   project: new Project({ files: sources.files, headers }),
   analyses: new Map(),
   conversions: new Map(),
   builds: new Map(),
 });
+
+/** A key changes one file, and a project may hold a hundred programs that do not read it. */
+function outlinesKept(previous: Snapshot, { files, flags }: Sources): Map<string, Outline> {
+  const frameOf = (sources: Sources): string => JSON.stringify([sources.flags, sources.files.map(({ name }) => name)]);
+  if (frameOf(previous) !== frameOf({ files, flags })) return new Map();
+  const edited = files.filter(({ text }, index) => text !== previous.files[index].text);
+  return new Map([...previous.outlines].filter(([, { sources }]) => !edited.some(({ name }) => sources.has(name))));
+}
+
+function planOf(snapshot: Snapshot, wanted: Planning["wanted"]): Promise<Plan> {
+  const { files, project, outlines } = snapshot;
+  const kept = (file: SourceFile): Outline => {
+    const outline = outlines.get(file.name) ?? outlineOf(analysisOf(snapshot, file));
+    outlines.set(file.name, outline);
+    return outline;
+  };
+  return planProgram({ files, headers: project.headers, outlineOf: kept, wanted });
+}
+
+const projectOf = ({ files, project }: Snapshot, units: readonly string[]): Project =>
+  new Project({ files, units, headers: project.headers });
+
+const programOf = async (snapshot: Snapshot, { main }: Sources): Promise<Project> =>
+  projectOf(snapshot, (await planOf(snapshot, [main])).units);
+
+/** For a source outside the chosen program: its own program, or itself alone. */
+async function programAround(snapshot: Snapshot, file: string): Promise<Project> {
+  const { units } = await planOf(snapshot, [file]);
+  return projectOf(snapshot, units.includes(file) ? units : [file]);
+}
 
 function analysisOf({ project, flags, analyses }: Snapshot, file: SourceFile): Analysis {
   const analysis = analyses.get(file.name) ?? analyze(file, project, parseFlags(flags).options);

@@ -5,6 +5,7 @@ import type { RunReport } from "../run/report.ts";
 import { taskQueue } from "./next-task.ts";
 import { OutputQueue } from "./output-queue.ts";
 import { poolOver } from "./port-pool.ts";
+import { PrintedPicture } from "./printed-picture.ts";
 
 /** The page's side of a run. */
 export interface Console {
@@ -18,6 +19,8 @@ export interface RunResult {
   readonly report: RunReport;
   /** Whether the run had threads. Their timeline stays here until it is asked for. */
   readonly hasTimeline: boolean;
+  /** All of the standard output, if that is a picture. */
+  readonly printedPicture?: Uint8Array;
 }
 
 /** Runs programs at the page's terminal, one at a time. */
@@ -34,8 +37,12 @@ export class RunService {
     this.instructions = 0;
     this.makeTimeline = undefined;
     const output = new OutputQueue((bytes) => console.write(bytes));
+    const printed = new PrintedPicture();
     const report = await this.driver.run(program, {
-      write: (_stream, bytes) => output.add(bytes),
+      write: (stream, bytes) => {
+        if (stream === "stdout") printed.add(bytes);
+        output.add(bytes);
+      },
       echo: (piece) => output.add(echoOfPiece(piece)),
       read: async () => {
         await output.drain();
@@ -55,7 +62,7 @@ export class RunService {
       pool: poolOver(helpers),
     });
     await output.drain();
-    return { report, hasTimeline: this.makeTimeline !== undefined };
+    return { report, hasTimeline: this.makeTimeline !== undefined, printedPicture: printed.bytes() };
   }
 
   instructionsSoFar(): number {

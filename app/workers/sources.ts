@@ -12,8 +12,11 @@ export interface LocatedDiagnostic extends Diagnostic {
 export interface Sources {
   readonly files: readonly SourceFile[];
   readonly flags: readonly string[];
+  /** The source whose program is meant, where several define `main`. */
+  readonly main?: string;
 }
 
+/** Whether they are analysed alike, whichever program is meant. */
 export const sameSources = (a: Sources, b: Sources): boolean =>
   a.flags.join("\0") === b.flags.join("\0") &&
   a.files.length === b.files.length &&

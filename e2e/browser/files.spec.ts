@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
+import { studentZips, zipOf } from "../programs/support/zips.ts";
 import { mainWith } from "./support/programs.ts";
 import { expect, test } from "./support/test.ts";
 
@@ -73,4 +74,69 @@ test("a program reads dropped data and writes a file, and the project comes back
 
   await drop(page, "broken.zip", zip.subarray(0, 50));
   await expect(ide.problem).toHaveText('"broken.zip" was not opened. It is damaged, or is not a zip.');
+});
+
+test("students' zips open and run, and of several programs the open or the chosen one runs", async ({ ide, page }) => {
+  const runs = async (output: string) => {
+    await ide.run();
+    await expect(ide.output).toHaveText(output);
+  };
+  await ide.open();
+  for (const zip of Object.values(studentZips)) {
+    await drop(page, "lab.zip", zip);
+    await expect(ide.output).toHaveText("");
+    await expect(ide.code).toContainText('printf("%d"');
+    await runs("42");
+  }
+
+  const program = (name: string) => `int twice(int);\n${mainWith(`printf("${name} %d", twice(N));`)}`;
+  const helper = "/* Has no main(). */ int twice(int n) { return 2 * n; }";
+  const Makefile = "a: a.c twice.c\n\tcc -DN=1 $^\nb: b.c twice.c\n\tcc -DN=2 $^\n";
+  await drop(
+    page,
+    "two.zip",
+    zipOf({ "a.c": program("a"), "b.c": program("b"), "twice.c": helper, Makefile, "a.o": "" }),
+  );
+  await expect(page.getByRole("complementary", { name: "Notices" })).toContainText(/"a.o" is left out.*-DN=1 is taken/);
+  await runs("a 2");
+  await ide.tab("b.c").click();
+  await runs("b 4");
+  await ide.tab("twice.c").click();
+  await runs("b 4");
+  await page.getByRole("combobox", { name: "Program" }).selectOption("a.c");
+  await ide.tab("b.c").click();
+  await runs("a 2");
+  await ide.expectSaved();
+  await page.reload();
+  await ide.tab("b.c").click();
+  await expect(page.getByRole("region", { name: "About this file" })).toContainText("The open file is not compiled");
+  await runs("a 2");
+});
+
+test("C under another name and in another encoding is compiled on request, and its pictures are shown", async ({
+  ide,
+  page,
+}) => {
+  const painter = mainWith(`fputs("P3 1 1 255 255 0 0", fopen("red.ppm", "w"));
+    puts("P1 # \xcf\xf0\xe8\xe2\xe5\xf2");
+    printf("2 1 1 0");`).replace("P1 #", "P1\\n#");
+  await ide.open({ code: mainWith('puts("old");') });
+  await drop(page, "PROG1.C", Buffer.from(painter, "latin1"));
+  await expect(ide.code).toContainText("Привет");
+  await ide.run();
+  await expect(ide.terminal).toContainText('"PROG1.C" is not compiled');
+  await ide.button("Compile as C").click();
+  const encoding = page.getByRole("combobox", { name: "Encoding" });
+  await encoding.selectOption("gbk");
+  await expect(ide.code).not.toContainText("Привет");
+  await encoding.selectOption("windows-1251");
+  await ide.run();
+  await expect(ide.output).toContainText("Привет");
+
+  const pictures = page.getByRole("region", { name: "Pictures" });
+  await expect(pictures).toContainText("Standard output2 × 1");
+  await pictures.getByRole("button", { name: "red.ppm" }).click();
+  const canvas = page.getByRole("img", { name: "The picture in red.ppm" });
+  const pixel = (element: HTMLCanvasElement) => [...(element.getContext("2d")?.getImageData(0, 0, 1, 1).data ?? [])];
+  expect(await canvas.evaluate(pixel)).toEqual([255, 0, 0, 255]);
 });

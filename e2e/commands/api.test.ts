@@ -5,9 +5,19 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { compare, compile, explain, makeLink, modernize, readLink, run } from "../../app/node/api/index.ts";
+import {
+  compare,
+  compile,
+  explain,
+  makeLink,
+  modernize,
+  readLink,
+  readProject,
+  run,
+} from "../../app/node/api/index.ts";
 import { packageRoot } from "../../app/node/paths.ts";
 import { encodeLink } from "../../app/work/link.ts";
+import { zipOf } from "../programs/support/zips.ts";
 import { cprism, folderWith } from "./support/command-line.ts";
 
 const main = (body: string) =>
@@ -261,4 +271,22 @@ test("modernize gives the new files, each change and the trial", async () => {
     changes: [{ kind: "prototype", line: 1 }, { kind: "header" }, { kind: "return" }],
     trial: { verdict: "same", after: { stdout: "65\n" } },
   });
+});
+
+test("readProject opens a zip or a folder as the command does, and main chooses among its programs", async () => {
+  const files = {
+    "lab/a.c": Buffer.from(main('printf("\xc1\xbd\xb8\xf6\xca\xfd\xb5\xc4\xba\xcd %d", N);'), "latin1"),
+    "lab/b.c": main('printf("b");'),
+    "lab/Makefile": "CFLAGS = -DN=7",
+  };
+  const { sources, settings, warnings } = await readProject(zipOf(files));
+  expect(warnings.join(" ")).toMatch(/GBK.*-DN=7.*Several sources/);
+  expect((await run(sources, settings)).stdout).toBe("两个数的和 7");
+  expect((await run(sources, { main: "b.c" })).stdout).toBe("b");
+  expect((await compile(sources, { flags: settings.flags })).ok).toBe(false);
+  expect((await readLink(await makeLink(sources, { main: "b.c" }))).settings.main).toBe("b.c");
+  expect((await readProject(folderWith(files), { main: "b.c" })).settings.main).toBe("b.c");
+  const flags = ["-DN=1", "-finput-charset=cp1251"];
+  expect((await run({ "a.c": files["lab/a.c"] }, { flags })).stdout).toBe("БЅёцКэµДєН 1");
+  await expect(readProject(Buffer.from("no zip"))).rejects.toThrow("damaged");
 });

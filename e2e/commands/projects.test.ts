@@ -4,6 +4,7 @@ import { strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { decodeLink, encodeLink } from "../../app/work/link.ts";
 import { packZip } from "../../app/work/zip.ts";
+import { studentZips, zipOf } from "../programs/support/zips.ts";
 import { cprism, folderWith } from "./support/command-line.ts";
 
 const main = `#include <stdio.h>
@@ -133,6 +134,65 @@ describe("a project", () => {
   });
 });
 
+describe("a student's project", () => {
+  test.each(Object.entries(studentZips))("runs from a zip with %s", (_, zip) => {
+    expect(cprism(folderWith({ "lab.zip": zip }), ["run", "lab.zip"])).toMatchObject({ status: 0, stdout: "42" });
+  });
+
+  test("with several programs runs one, says which, and lets another be chosen", () => {
+    const folder = folderWith({
+      "lab/a.c": "int f(void); int main(void) { return f(); }",
+      "lab/b.c": "int main(void) { return N; }",
+      "lab/f.c": "/* Not the main(). */ int f(void) { return 3; }",
+      "lab/Makefile": "a: f.o\nb: CFLAGS = -DN=4",
+    });
+    expect(cprism(folder, ["run", "lab"])).toMatchObject({
+      status: 3,
+      stderr: expect.stringMatching(/"a.c".*--main.*"b.c"/),
+    });
+    const shared = cprism(folder, ["share", "--main", "lab/b.c", "lab"]).stdout.trim();
+    expect(cprism(folder, ["run", shared]).status).toBe(4);
+    expect(cprism(folder, ["run", "--main=a.c", "lab/a.c", "lab/b.c", "lab/f.c"]).status).toBe(3);
+    expect(cprism(folder, ["run", "--main=f.c", "lab"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('are "a.c" and "b.c"'),
+    });
+  });
+
+  test("is compiled as C if it has no .c file, unless it is C++", () => {
+    const folder = folderWith({
+      "dos.zip": zipOf({ "PROG1.C": '#include "n.h"\r\nmain() { return N; }', "N.H": "#define N 5" }),
+      "plus/a.cpp": "#include <iostream>",
+    });
+    expect(cprism(folder, ["run", "dos.zip"])).toMatchObject({
+      status: 5,
+      stderr: expect.stringContaining("compiled as C"),
+    });
+    expect(cprism(folder, ["run", "plus"])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("belongs to C++"),
+    });
+  });
+
+  test("has its encoding detected, unless one is named", () => {
+    const header = Buffer.from('#define HELLO "\xcf\xf0\xe8\xe2\xe5\xf2, \xec\xe8\xf0"', "latin1");
+    const folder = folderWith({
+      "a.c": '#include <stdio.h>\n#include "a.h"\nint main(void) { printf(HELLO); }',
+      "a.h": header,
+    });
+    expect(cprism(folder, ["run", "a.c"])).toMatchObject({
+      stdout: "Привет, мир",
+      stderr: expect.stringContaining("Windows-1251"),
+    });
+    for (const operand of ["a.c", "."])
+      expect(cprism(folder, ["run", "-finput-charset=latin1", operand])).toEqual({
+        status: 0,
+        stdout: "Ïðèâåò, ìèð",
+        stderr: "",
+      });
+  });
+});
+
 describe("a stranger's project", () => {
   test.each([["run"], ["cc", "-E"], ["explain", "--show=tokens"], ["compare"]])("reads no disk in %s", (...command) => {
     const folder = folderWith({ "own/a.h": "int confidential = ;" });
@@ -176,8 +236,8 @@ describe("a folder", () => {
       symlinkSync(target, join(folder, "lab", name));
     const { status, stderr } = cprism(folder, ["run", "-I", "lab", "lab"]);
     expect(status).toBe(4);
-    const named = [...stderr.matchAll(/"(.*)" is left out/g)].map(([, name]) => name);
-    expect(named).toEqual(["CMakeFiles", "loop", "main.w2c.c", "o.c", "self"]);
+    const named = [...stderr.matchAll(/"(.*?)"/g)].map(([, name]) => name);
+    expect(named.sort()).toEqual(["CMakeFiles", "loop", "main.w2c.c", "o.c", "self"]);
   });
 
   test.each([

@@ -12,7 +12,7 @@ interface Layer {
 const core = ["compiler", "runtime"];
 const belowWorkers = ["app/run", "app/work", ...core];
 const belowPage = ["app/workers", ...belowWorkers];
-const portablePackages = ["diff", "fflate", "valibot", "yaml"];
+const portablePackages = ["diff", "fflate", "jschardet", "valibot", "yaml"];
 
 /** Each layer, with what it may import besides itself. */
 const layers: Readonly<Record<string, Layer>> = {

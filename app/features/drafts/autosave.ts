@@ -13,6 +13,8 @@ const savedParts = [
   "files",
   "binaryFiles",
   "diskChanges",
+  "readings",
+  "chosenMain",
   "flags",
   "args",
   "env",

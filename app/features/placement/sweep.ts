@@ -37,7 +37,7 @@ export async function sweep(run: SimulatedRun): Promise<void> {
   const unsubscribe = usePlacement.subscribe(({ sweep: now }) => now || stopSweep());
   try {
     const { settings, description } = run.request;
-    const sources = { files: settings.files, flags: settings.flags };
+    const sources = { files: settings.files, flags: settings.flags, main: settings.main };
     const built = await askAnalysis((service) => service.buildAside(sources, buildKindOf(description)));
     for (const cpus of cpuCounts) {
       if (isCurrent()) update({ measurements: [...mine.measurements, await measure({ ...built, description }, cpus)] });

@@ -6,13 +6,17 @@ import { largestSeed, mostCpus } from "../../../runtime/os/run.ts";
 import type { RunDescription } from "../../run/description.ts";
 import { fileInput, type Input, preparedInput } from "../../run/input.ts";
 import { defaultOutputBytes, defaultSeconds } from "../../run/limits.ts";
-import type { ProgramSettings, RunSettings, Sources } from "./types.ts";
+import { splitCharset } from "../../work/encodings.ts";
+import { isUnit } from "../../work/names.ts";
+import type { CompileSettings, ProgramSettings, RunSettings, Sources } from "./types.ts";
 
 export type NamedSources = Exclude<Sources, string>;
 
 /** The description of a run whose sources are not yet decoded, which for a large file is work for the worker. */
 export interface Submission extends Omit<RunDescription, "files"> {
   readonly sources: NamedSources;
+  /** Of the sources that are given as bytes. By default it is detected. */
+  readonly encoding?: string;
 }
 
 const largestOutputLimit = 2 ** 28;
@@ -33,10 +37,17 @@ export function namedSourcesOf(sources: Sources): NamedSources {
 
 export function flagsOf(flags: readonly string[] = []): string[] {
   if (!Array.isArray(flags)) throw new TypeError('Options must be a list, as in ["-ansi", "-64"].');
-  const { problems, operands } = parseFlags(flags);
+  const { rest } = splitCharset(flags);
+  const { problems, operands } = parseFlags(rest);
   if (problems.length > 0) throw new TypeError(problems.join(" "));
   if (operands.length > 0) throw new TypeError(`"${operands[0]}" is not an option: options start with a dash.`);
-  return [...flags];
+  return rest;
+}
+
+export function compilationOf(sources: Sources, { flags, main }: CompileSettings): Submission & { flags: string[] } {
+  const named = namedSourcesOf(sources);
+  requireChoice("main", main, Object.keys(named).filter(isUnit));
+  return { sources: named, flags: flagsOf(flags), encoding: splitCharset(flags ?? []).encoding, main };
 }
 
 function requireWhole(name: string, value: number | undefined, least: number, most: number): void {
@@ -50,14 +61,13 @@ export function requireChoice(name: string, value: string | undefined, choices: 
 }
 
 export function programOf(sources: Sources, settings: ProgramSettings): Submission {
-  const { flags, args = [], env = {}, stdin = "", files = {}, cpus, seed, timeLimit = defaultSeconds } = settings;
+  const { args = [], env = {}, stdin = "", files = {}, cpus, seed, timeLimit = defaultSeconds } = settings;
   requireWhole("cpus", cpus, 1, mostCpus);
   requireWhole("seed", seed, 0, largestSeed);
   if (!(timeLimit > 0)) throw new RangeError("timeLimit must be a number of seconds above 0.");
   if (typeof args === "string") throw new TypeError('args must be a list, as in ["-n", "3"].');
   return {
-    sources: namedSourcesOf(sources),
-    flags: flagsOf(flags),
+    ...compilationOf(sources, settings),
     binaryFiles: Object.entries(files).map(([name, data]) => {
       const contents = contentsOf(`The file "${name}"`, data);
       return { name, bytes: typeof contents === "string" ? Buffer.from(contents) : contents };

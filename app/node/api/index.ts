@@ -1,11 +1,14 @@
 /** What `import ... from "c-prism"` gives. docs/reference/api.md describes it. Settings are checked here, and the work is done in jobs.ts. */
+import { resolve } from "node:path";
+import { isUint8Array } from "node:util/types";
 import { withFlags } from "../../../compiler/options/flags.ts";
 import { joinWords } from "../../../compiler/options/words.ts";
 import { defaultSides } from "../../work/default-sides.ts";
+import { encodingNamed } from "../../work/encodings.ts";
 import { defaultAddress } from "../address.ts";
 import { JobPool } from "../job-pool.ts";
 import { apiWorkerPath } from "../paths.ts";
-import { flagsOf, linkInputOf, namedSourcesOf, programOf, requireChoice, runOf, unitOf } from "./arguments.ts";
+import { compilationOf, flagsOf, linkInputOf, programOf, requireChoice, runOf, unitOf } from "./arguments.ts";
 import { emptyExplanations, failedComparison, failedCompile, failedModernization, failedRun } from "./failures.ts";
 import type { ApiJobs } from "./jobs.ts";
 import type {
@@ -20,6 +23,7 @@ import type {
   MakeLinkSettings,
   ModernizeResult,
   ProgramSettings,
+  ProjectSettings,
   RunResult,
   RunSettings,
   Sources,
@@ -30,8 +34,9 @@ export type * from "./types.ts";
 const pool = new JobPool<ApiJobs>(apiWorkerPath);
 
 /** Compiles and links, and runs nothing. */
-export async function compile(sources: Sources, { flags }: CompileSettings = {}): Promise<CompileResult> {
-  const submission = { sources: namedSourcesOf(sources), flags: withFlags(flagsOf(flags), ["-O0"]) };
+export async function compile(sources: Sources, settings: CompileSettings = {}): Promise<CompileResult> {
+  const given = compilationOf(sources, settings);
+  const submission = { ...given, flags: withFlags(given.flags, ["-O0"]) };
   return pool.run("compile", submission).catch(failedCompile);
 }
 
@@ -48,8 +53,9 @@ export async function run(sources: Sources, settings: RunSettings = {}): Promise
 
 /** Runs a program in two configurations, and finds the rules on which they differ. */
 export async function compare(sources: Sources, settings: CompareSettings = {}): Promise<CompareResult> {
-  const { flags = [], left = [defaultSides.left], right = [defaultSides.right] } = settings;
+  const { left = [defaultSides.left], right = [defaultSides.right] } = settings;
   const submission = programOf(sources, settings);
+  const { flags = [] } = submission;
   const sides = { left: withFlags(flags, flagsOf(left)), right: withFlags(flags, flagsOf(right)) };
   return pool.run("compare", { submission, sides }).catch(failedComparison);
 }
@@ -62,12 +68,12 @@ export async function modernize(sources: Sources, settings: ProgramSettings = {}
 /** What the compiler made of one file: its tokens, its typed tree or its implicit conversions. */
 export async function explain<Show extends keyof Explanations = "conversions">(
   sources: Sources,
-  { show = "conversions" as Show, flags, file }: ExplainSettings<Show> = {},
+  { show = "conversions" as Show, flags, main, file = main }: ExplainSettings<Show> = {},
 ): Promise<ExplainResult<Show>> {
   const empty = emptyExplanations();
   requireChoice("show", show, Object.keys(empty));
-  const named = namedSourcesOf(sources);
-  const submission = { sources: named, flags: flagsOf(flags), units: [unitOf(named, file)] };
+  const given = compilationOf(sources, { flags, main });
+  const submission = { ...given, units: [unitOf(given.sources, file)] };
   const result = await pool
     .run("explain", { submission, show })
     .catch((error) => ({ ...empty[show], ...failedCompile(error) }));
@@ -95,6 +101,21 @@ export async function makeLink(sources: Sources, settings: MakeLinkSettings = {}
 export async function readLink(link: string): Promise<LinkContents> {
   if (typeof link !== "string") throw new TypeError("A link must be a string.");
   const answer = await pool.run("readLink", link);
+  if ("problem" in answer) throw new Error(answer.problem);
+  return answer;
+}
+
+/** The program in a folder or a zip, as the page would open it. The promise is rejected if it cannot be opened. */
+export async function readProject(project: string | Uint8Array, settings: ProjectSettings = {}): Promise<LinkContents> {
+  const { main, encoding: spelling } = settings;
+  if (typeof project !== "string" && !isUint8Array(project))
+    throw new TypeError("A project must be the path of a folder or a zip, or the bytes of a zip.");
+  if (![main, spelling].every((text) => text === undefined || typeof text === "string"))
+    throw new TypeError("main and encoding must be strings.");
+  const encoding = spelling === undefined ? undefined : encodingNamed(spelling);
+  if (spelling !== undefined && !encoding) throw new RangeError(`"${spelling}" is no encoding that can be read.`);
+  const given = typeof project === "string" ? resolve(project) : new Uint8Array(project);
+  const answer = await pool.run("readProject", { project: given, main, encoding });
   if ("problem" in answer) throw new Error(answer.problem);
   return answer;
 }

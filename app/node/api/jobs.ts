@@ -12,19 +12,26 @@ import { publicModernization } from "../../run/modernize-report.ts";
 import { compileOptionsOf, prepare, projectOf } from "../../run/prepare.ts";
 import { publicReport } from "../../run/report.ts";
 import type { Toolchain } from "../../run/toolchain.ts";
-import { decodeText } from "../../work/decode.ts";
 import { changed } from "../../work/disk.ts";
+import { readSources } from "../../work/readings.ts";
+import { loadDetector } from "../detector.ts";
 import { nodeDriver } from "../driver.ts";
 import { installedToolchain } from "../toolchain.ts";
 import type { Submission } from "./arguments.ts";
 import { contentsOfLink, fragmentOf, type LinkExtras } from "./links.ts";
+import { contentsOfProject } from "./projects.ts";
 import type { CompareResult, CompileResult, ExplainResult, ModernizeResult, RunResult } from "./types.ts";
 
 export type ApiJobs = ReturnType<typeof apiJobs>;
 
-function descriptionOf({ sources, ...rest }: Submission): RunDescription {
-  const textOf = (data: string | Uint8Array): string => (typeof data === "string" ? data : decodeText(data));
-  return { ...rest, files: Object.entries(sources).map(([name, data]) => ({ name, text: textOf(data) })) };
+async function descriptionOf({ sources, encoding, ...rest }: Submission): Promise<RunDescription> {
+  const given = Object.entries(sources);
+  const raw = given.flatMap(([name, data]) => (typeof data === "string" ? [] : [{ name, bytes: data }]));
+  const { files: decoded } = await readSources(raw, { loadDetector, encoding });
+  const files = given.flatMap(([name, data]) =>
+    typeof data === "string" ? [{ name, text: data }] : decoded.filter((file) => file.name === name),
+  );
+  return { ...rest, files };
 }
 
 /** Unlike the command line's, it never reads the disk: a submission cannot include the grader's files. */
@@ -39,12 +46,12 @@ export function apiJobs() {
   const driver = nodeDriver();
   return {
     async compile(submission: Submission): Promise<CompileResult> {
-      const { executable, diagnostics, project } = await prepare(descriptionOf(submission), toolchain);
+      const { executable, diagnostics, project } = await prepare(await descriptionOf(submission), toolchain);
       return { ok: executable !== undefined, messages: diagnostics.map((each) => locateMessage(each, project)) };
     },
 
     async run(submission: Submission): Promise<RunResult> {
-      const prepared = await prepare(descriptionOf(submission), toolchain);
+      const prepared = await prepare(await descriptionOf(submission), toolchain);
       const report = await driver.run(prepared);
       const { outcome, ...rest } = publicReport(report, prepared.project);
       return {
@@ -58,16 +65,16 @@ export function apiJobs() {
       };
     },
 
-    compare({ submission, sides }: { submission: Submission; sides: Both<string[]> }): Promise<CompareResult> {
-      return compareConfigurations({ description: descriptionOf(submission), toolchain, driver }, sides);
+    async compare({ submission, sides }: { submission: Submission; sides: Both<string[]> }): Promise<CompareResult> {
+      return compareConfigurations({ description: await descriptionOf(submission), toolchain, driver }, sides);
     },
 
     async modernize(submission: Submission): Promise<ModernizeResult> {
-      return publicModernization(await modernize({ description: descriptionOf(submission), toolchain, driver }));
+      return publicModernization(await modernize({ description: await descriptionOf(submission), toolchain, driver }));
     },
 
     async explain({ submission, show }: { submission: Submission; show: Subject }): Promise<ExplainResult> {
-      const description = descriptionOf(submission);
+      const description = await descriptionOf(submission);
       const project = await projectOf(description, toolchain);
       const analysis = analyze(project.units[0], project, compileOptionsOf(description));
       return {
@@ -77,9 +84,11 @@ export function apiJobs() {
       };
     },
 
-    makeLink: ({ submission, extras }: { submission: Submission; extras: LinkExtras }) =>
-      fragmentOf(descriptionOf(submission), extras),
+    makeLink: async ({ submission, extras }: { submission: Submission; extras: LinkExtras }) =>
+      fragmentOf(await descriptionOf(submission), extras),
 
     readLink: contentsOfLink,
+
+    readProject: contentsOfProject,
   };
 }

@@ -6,7 +6,7 @@ import { bytesOf, fileFrom, type ProjectFile } from "../../work/contents.ts";
 import { changed, diskOf } from "../../work/disk.ts";
 import { problemWithFlags } from "../../work/flag-problems.ts";
 import { decodeLink, linkTo } from "../../work/link.ts";
-import { isCode } from "../../work/names.ts";
+import { isCode, isUnit } from "../../work/names.ts";
 import type { BinaryFile, Work } from "../../work/work.ts";
 import type { LinkContents } from "./types.ts";
 
@@ -19,14 +19,14 @@ function shownFile(file: BinaryFile): ProjectFile {
 }
 
 export function fragmentOf(description: RunDescription, extras: LinkExtras): ReturnType<typeof linkTo> {
-  const { files, binaryFiles = [], flags, args, env, cpus, seed } = description;
+  const { files, binaryFiles = [], flags, args, env, cpus, seed, main } = description;
   const twice = binaryFiles.find(({ name }) => files.some((source) => source.name === name));
   if (twice) return { problem: `"${twice.name}" is both a source and a file, and a link can hold only one of them.` };
   const data = binaryFiles.map(shownFile);
   return linkTo({
     files: [...files, ...data.filter((file) => "text" in file)],
     binaryFiles: data.filter((file) => "bytes" in file),
-    ...{ flags, args, env, cpus, seed, ...extras },
+    ...{ flags, args, env, cpus, seed, main, activeFile: main, ...extras },
   });
 }
 
@@ -34,13 +34,14 @@ export function contentsOfLink(link: string): LinkContents | { readonly problem:
   const found = decodeLink(link.slice(link.indexOf("#") + 1).trim());
   if (found.kind === "refused") return { problem: found.reason };
   if (found.kind === "none") return { problem: 'This is no link to a program: those have "#v1=" or "#code=" in them.' };
-  const contents = contentsOf(found.work);
+  const contents = contentsOfWork(found.work);
   const hasUnit = Object.keys(contents.sources).some((name) => name.endsWith(".c"));
   return hasUnit ? contents : { problem: "This link holds no C file." };
 }
 
-function contentsOf(work: Work): LinkContents {
+export function contentsOfWork(work: Work): LinkContents {
   const { binaryFiles, diskChanges = [], args, env, stdin, cpus, seed, title, panel, sides } = work;
+  const main = work.files.find(({ name }) => name === work.main && isUnit(name))?.name;
   const warnings: string[] = [];
   const usable = (words: readonly string[]): string[] =>
     optionsIn(words).flatMap((option) => {
@@ -56,7 +57,7 @@ function contentsOf(work: Work): LinkContents {
     flags: usable(work.flags ?? []),
     ...(sides && { left: usable(splitWords(sides.left)), right: usable(splitWords(sides.right)) }),
     ...Object.fromEntries(
-      Object.entries({ args, env, stdin, cpus, seed, title, panel }).filter(([, value]) => value !== undefined),
+      Object.entries({ args, env, stdin, cpus, seed, title, panel, main }).filter(([, value]) => value !== undefined),
     ),
     ...(Object.keys(files).length > 0 && { files }),
   };

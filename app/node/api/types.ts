@@ -24,6 +24,8 @@ export interface Message extends Place {
 export interface CompileSettings {
   /** Compiler options, spelled as on the command line. */
   readonly flags?: readonly string[];
+  /** Where several sources define `main`, the one whose program is meant. */
+  readonly main?: string;
 }
 
 export interface CompileResult {
@@ -321,11 +323,18 @@ export interface MakeLinkSettings extends LinkSettings {
   readonly base?: string;
 }
 
+export interface ProjectSettings {
+  /** Where several sources define `main`, the one whose program is meant. */
+  readonly main?: string;
+  /** Of the sources, such as "gbk". Default: detected. */
+  readonly encoding?: string;
+}
+
 export interface LinkContents {
   /** Every text file, data included. */
   readonly sources: Readonly<Record<string, string>>;
   /** `run`, `compare` and `makeLink` take them as they are. */
   readonly settings: LinkSettings;
-  /** A sentence on each option that the page would ignore, and that `settings` therefore leaves out. */
+  /** A sentence on each option that `settings` leaves out, and on what a project lost, took or guessed as it was read. */
   readonly warnings: readonly string[];
 }

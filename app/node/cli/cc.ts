@@ -32,7 +32,9 @@ interface Product {
 }
 
 async function execute(invocation: Invocation): Promise<number> {
-  const sources = await openSources(invocation.words);
+  const sources = await openSources(invocation.words, {
+    everyUnit: ["-E", "-S", "-c"].some((name) => invocation.has(name)),
+  });
   const output = invocation.text("-o");
   if (output !== undefined && output !== "-" && sources.paths.some((path) => resolve(path) === resolve(output)))
     throw new UsageError(`-o would overwrite the source "${output}".`);

@@ -13,6 +13,13 @@ export interface OptionSpec {
   readonly help: string;
 }
 
+/** Every command that compiles has it. It stays among the words, since it says which of the files are meant. */
+export const mainOption: OptionSpec = {
+  name: "--main",
+  value: "FILE",
+  help: "Where several sources define main, the one whose program is meant.",
+};
+
 export interface Command {
   /** What follows the command's name. */
   readonly usage: string;
@@ -40,6 +47,7 @@ export class Invocation {
       const [, name = word, joined] = /^(--[^=]+)=(.*)$/s.exec(word) ?? [];
       const spec = specs.find((each) => each.name === name);
       if (spec) this.given.set(name, [...this.all(name), valueFor(spec, joined, rest)]);
+      else if (name === mainOption.name) this.words.push(`${name}=${valueFor(mainOption, joined, rest)}`);
       else if (word.startsWith("--std=")) this.words.push(word.slice(1));
       else if (name.startsWith("--")) throw unknownOption(name, specs);
       else this.words.push(word);

@@ -6,7 +6,7 @@ import { conversionsView } from "../../../compiler/explain/conversions.ts";
 import { tokensView } from "../../../compiler/explain/tokens.ts";
 import type { SourceFile } from "../../../compiler/source/span.ts";
 import { defaultSubject, explanationOf, type Subject, subjects } from "../../run/explanation.ts";
-import { hasMain } from "../../work/contents.ts";
+import { outlineOf, parseFile } from "../../run/project/outline.ts";
 import { type Command, type Invocation, UsageError } from "./command.ts";
 import { astText, conversionsText, tokensText } from "./explain-text.ts";
 import type { Sources } from "./source-set.ts";
@@ -27,7 +27,7 @@ export const explain: Command = {
 /** A file with errors is still explained as far as it can be, and the status is then 1. */
 async function execute(invocation: Invocation): Promise<number> {
   const subject = invocation.choice("--show", subjects) ?? defaultSubject;
-  const sources = await openSources(invocation.words);
+  const sources = await openSources(invocation.words, { everyUnit: true });
   const { project, options } = sources;
   const analysis = analyze(fileToExplain(sources), project, options);
   printMessages(analysis.diagnostics, project);
@@ -40,7 +40,9 @@ async function execute(invocation: Invocation): Promise<number> {
   return hasErrors(analysis.diagnostics) ? 1 : 0;
 }
 
-function fileToExplain({ project: { units }, work }: Sources): SourceFile {
+function fileToExplain({ project, options, work }: Sources): SourceFile {
+  const { units } = project;
+  const hasMain = (file: SourceFile): boolean => outlineOf(parseFile(file, project, options)).hasMain;
   if (work) return units.find(({ name }) => name === work.activeFile) ?? units.find(hasMain) ?? units[0];
   if (units.length > 1) throw new UsageError("Name one C file: explain shows one at a time.");
   return units[0];

@@ -25,9 +25,9 @@ export function readText(path: string): string {
 }
 
 /** A file that an `#include` may mean. Only an ordinary file counts: a device could be read for ever. */
-export function readIncluded(path: string): string | undefined {
+export function readIncluded(path: string): Uint8Array | undefined {
   try {
-    return statSync(path).isFile() ? decodeText(readBytes(path)) : undefined;
+    return statSync(path).isFile() ? readBytes(path) : undefined;
   } catch {
     return undefined;
   }

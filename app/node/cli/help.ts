@@ -1,4 +1,4 @@
-import type { Command } from "./command.ts";
+import { type Command, mainOption } from "./command.ts";
 
 type Row = readonly [term: string, meaning: string];
 
@@ -22,6 +22,7 @@ const compilerOptions: readonly Row[] = [
   ["-MP:dsm|clone|check_reshape=on|off", "Obey data placement; clone functions for reshaped arrays; check their use."],
   ["-D NAME[=VALUE], -U NAME", "Define or undefine a macro."],
   ["-I DIR, -nostdinc", "Search a folder for headers; do not search the library's."],
+  ["-finput-charset=NAME", "The encoding of the sources, such as GBK. Default: detected."],
   ["-fullwarn, -wlint, -prototypes", "Show more messages."],
   ["-w, -woff IDS", "Hide all warnings, or those with these ids."],
   ["-diag_remark|warning|error IDS", "Change the class of the messages with these ids."],
@@ -34,7 +35,9 @@ function table(rows: readonly Row[]): string {
 }
 
 export function commandHelp(name: string, { usage, description, options, compiles }: Command): string {
-  const own = options.map(({ name: option, value, help }): Row => [value ? `${option} ${value}` : option, help]);
+  const own = [...options, ...(compiles ? [mainOption] : [])].map(
+    ({ name: option, value, help }): Row => [value ? `${option} ${value}` : option, help],
+  );
   return [
     `Usage: cprism ${name} ${usage}\n`,
     `${description}\n`,

@@ -27,13 +27,14 @@ export const programOptions: readonly OptionSpec[] = [
 ];
 
 /** All of a run that does not depend on the command. */
-export function describeProgram(invocation: Invocation, { project, flags, work }: Sources): RunDescription {
+export function describeProgram(invocation: Invocation, { project, flags, work, main }: Sources): RunDescription {
   const inherited = Object.keys(process.env).filter((name) => inheritedVariable.test(name));
   const settings = settingsOf(invocation, work);
   return {
     ...settings,
     files: project.userFiles,
     units: project.units.map(({ name }) => name),
+    main,
     flags,
     env: { ...Object.fromEntries(inherited.map((name) => [name, process.env[name] ?? ""])), ...settings.env },
   };

@@ -15,6 +15,8 @@ export interface Sources {
   readonly paths: readonly string[];
   /** The project, if one was named. */
   readonly work?: Work;
+  /** The source whose program it is, where a project leaves a choice. */
+  readonly main?: string;
   /** The site in the project's link. */
   readonly address?: string;
 }

@@ -4,18 +4,25 @@ import { nearestName } from "../../../compiler/names/nearest-name.ts";
 import { parseFlags } from "../../../compiler/options/flags.ts";
 import type { CompileOptions } from "../../../compiler/options/options.ts";
 import { Project } from "../../../compiler/project.ts";
-import type { SourceFile } from "../../../compiler/source/span.ts";
 import { formatMessage, type Message } from "../../run/format-message.ts";
+import { splitCharset } from "../../work/encodings.ts";
+import type { BinaryFile } from "../../work/work.ts";
+import type { ProjectChoices } from "../project/open.ts";
 import { isLinkWord, isProject, type Operand, readOperand } from "../project/operand.ts";
 import { installedToolchain, loadHeaders } from "../toolchain.ts";
-import { UsageError } from "./command.ts";
-import { notText, readIncluded, refusal } from "./files.ts";
+import { mainOption, UsageError } from "./command.ts";
+import { notText, refusal } from "./files.ts";
 import { noteIncludeFolders, problemOnDisk } from "./include-folders.ts";
 import type { Sources } from "./source-set.ts";
+import { readTexts } from "./source-texts.ts";
 import { note, write } from "./streams.ts";
 
-/** Reads the compiler options among a command's words, and the files or the project. */
-export async function openSources(words: readonly string[]): Promise<Sources> {
+/**
+ * Reads the compiler options among a command's words, and the files or the project. `everyUnit` is for a command that
+ * links nothing, and so takes all the sources of a project, whichever programs they are in.
+ */
+export async function openSources(given: readonly string[], { everyUnit = false } = {}): Promise<Sources> {
+  const { words, main, encoding } = choicesAmong(given);
   const { options, operands, problems } = parseFlags(words);
   if (problems.length > 0) throw new UsageError(problems.join(" "));
   if (operands.length === 0) throw new UsageError("Name at least one C file. A folder, a zip or a link will also do.");
@@ -25,15 +32,29 @@ export async function openSources(words: readonly string[]): Promise<Sources> {
   const flags = withoutOperands(words, operands);
   const named = [...new Set(operands)].map(operandOf);
   if (named.length === 1 && isProject(named[0]))
-    return (await import("./project-sources.ts")).sourcesOfProject(named[0], flags);
+    return (await import("./project-sources.ts")).sourcesOfProject(named[0], flags, { main, encoding, everyUnit });
 
-  const files = named.map(sourceOf);
+  const texts = await readTexts(named.map(sourceOf), encoding);
+  const { readIncluded } = texts;
+  const files =
+    main === undefined ? texts.files : await (await import("./project-sources.ts")).filesOfProgram(texts, flags, main);
   noteIncludeFolders(options.includeDirectories, problemOnDisk);
   // A header named beside C files is only there to be included.
   const sourceNames = files.map(({ name }) => name).filter((name) => !name.endsWith(".h"));
   const units = sourceNames.length > 0 ? sourceNames : operands;
   const project = new Project({ files, units, headers: loadHeaders(), readFile: readIncluded });
   return { project, options, flags, toolchain: { ...installedToolchain(), readIncluded }, paths: operands };
+}
+
+function choicesAmong(given: readonly string[]): ProjectChoices & { readonly words: readonly string[] } {
+  try {
+    const { rest, encoding } = splitCharset(given);
+    const isMain = (word: string): boolean => word.startsWith(`${mainOption.name}=`);
+    const main = rest.findLast(isMain)?.slice(mainOption.name.length + 1);
+    return { words: rest.filter((word) => !isMain(word)), main, encoding };
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
 }
 
 /** One word can be both an option's value and an operand, as in `-I . .`. */
@@ -52,8 +73,8 @@ function operandOf(word: string): Operand {
   }
 }
 
-function sourceOf(operand: Operand): SourceFile {
-  if (operand.kind === "source") return { name: operand.path === "-" ? "stdin.c" : operand.path, text: operand.text };
+function sourceOf(operand: Operand): BinaryFile {
+  if (operand.kind === "source") return { name: operand.path === "-" ? "stdin.c" : operand.path, bytes: operand.bytes };
   if (operand.kind === "binary") throw notText(operand.path);
   const name = operand.path === undefined ? "A link" : `"${operand.path}"`;
   throw new UsageError(

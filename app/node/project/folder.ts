@@ -1,28 +1,33 @@
-/** Reads a folder within the bounds of a zip. */
+/** Lists a folder as if it were a zip. */
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, join, relative, sep } from "node:path";
-import { largestWork, megabyte, mostFiles } from "../../work/limits.ts";
-import type { BinaryFile } from "../../work/work.ts";
-import { isClutter, type LeaveOut, settingsFile } from "../../work/zip.ts";
+import { mostFolders } from "../../work/limits.ts";
+import { isBookkeeping, isForeignFolder, toolFolderReason } from "../../work/opening/clutter.ts";
+import type { Entry } from "../../work/opening/entry.ts";
 import { reasonFor } from "../files.ts";
 
-const toolFolder = /^(\.(svn|hg|vs|idea|cache|venv)|node_modules|CMakeFiles|cmake-build-.+)$/;
-const mostFolders = 1000;
-
 /** In the order of their names. Throws a sentence for the user. */
-export function readFolder(folder: string, leaveOut: LeaveOut): BinaryFile[] {
+export function entriesOfFolder(folder: string): Entry[] {
   const root = realpathSync(folder);
-  const files: BinaryFile[] = [];
-  let [size, count] = [0, 0];
-  for (const name of fileNamesIn(root, leaveOut)) {
-    const path = join(root, name);
-    size += statSync(path).size;
-    if (!name.endsWith(settingsFile)) count++;
-    if (count > mostFiles) throw new Error(`It has more than ${mostFiles} files, which is the limit.`);
-    if (size > largestWork) throw new Error(`It holds more than ${largestWork / megabyte} MB, which is the limit.`);
-    files.push({ name, bytes: reading(name, () => readFileSync(path)) });
+  const entries: Entry[] = [];
+  const folders = [""];
+  for (const prefix of folders) {
+    const listing = reading(prefix, () => readdirSync(join(root, prefix), { withFileTypes: true }));
+    for (const item of listing.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const name = prefix + item.name;
+      const path = join(root, name);
+      if (isBookkeeping(item.isDirectory() ? `${name}/` : name)) continue;
+      if (item.isDirectory() && !isForeignFolder(item.name)) {
+        folders.push(`${name}/`);
+        continue;
+      }
+      const problem = item.isDirectory() ? toolFolderReason : problemWith(root, path, item.isSymbolicLink());
+      const read = (): Uint8Array => reading(name, () => new Uint8Array(readFileSync(path)));
+      entries.push({ name, size: problem ? 0 : statSync(path).size, problem, read });
+    }
+    if (folders.length > mostFolders) throw new Error(`It has more than ${mostFolders} folders, which is the limit.`);
   }
-  return files;
+  return entries;
 }
 
 function reading<Value>(name: string, read: () => Value): Value {
@@ -33,28 +38,11 @@ function reading<Value>(name: string, read: () => Value): Value {
   }
 }
 
-function* fileNamesIn(root: string, leaveOut: LeaveOut): Generator<string> {
-  const folders = [""];
-  for (const prefix of folders) {
-    const entries = reading(prefix, () => readdirSync(join(root, prefix), { withFileTypes: true }));
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      const name = prefix + entry.name;
-      const path = join(root, name);
-      if (isClutter(entry.isDirectory() ? `${name}/` : name)) continue;
-      if (entry.isDirectory() && toolFolder.test(entry.name)) leaveOut(name, "It is a tool's folder.");
-      else if (entry.isDirectory()) folders.push(`${name}/`);
-      else if (entry.isSymbolicLink() && !leadsToOwnFile(root, path))
-        leaveOut(name, "It is a symbolic link, and not to a file of the project.");
-      else if (!existsSync(path)) leaveOut(name, "It cannot be opened by that name.");
-      else if (!statSync(path).isFile()) leaveOut(name, "It is not an ordinary file.");
-      else if (isMadeByApo(path)) leaveOut(name, "It is the copy of a source that -apo keep writes.");
-      else yield name;
-    }
-    if (folders.length > mostFolders) throw new Error(`It has more than ${mostFolders} folders, which is the limit.`);
-  }
+function problemWith(root: string, path: string, isLink: boolean): string | undefined {
+  if (isLink && !leadsToOwnFile(root, path)) return "It is a symbolic link, and not to a file of the project.";
+  if (!existsSync(path)) return "It cannot be opened by that name.";
+  return statSync(path).isFile() ? undefined : "It is not an ordinary file.";
 }
-
-const isMadeByApo = (path: string): boolean => path.endsWith(".w2c.c") && existsSync(path.replace(/\.w2c\.c$/, ".c"));
 
 /** A link to a folder could go in a circle, and one that leads outside would hand the host's files to the program. */
 function leadsToOwnFile(root: string, link: string): boolean {

@@ -12,7 +12,7 @@ export type ProjectOperand =
 
 export type Operand =
   | ProjectOperand
-  | { readonly kind: "source"; readonly path: string; readonly text: string }
+  | { readonly kind: "source"; readonly path: string; readonly bytes: Uint8Array }
   | { readonly kind: "binary"; readonly path: string };
 
 /** Where a fragment of either form begins. */
@@ -42,7 +42,7 @@ export function readOperand(word: string): Operand {
   if (isZip(word, bytes)) return { kind: "zip", path: word, bytes };
   if (looksBinary(bytes)) return { kind: "binary", path: word };
   const text = decodeText(bytes);
-  return { kind: holdsLink(word, text) ? "link" : "source", path: word, text };
+  return holdsLink(word, text) ? { kind: "link", path: word, text } : { kind: "source", path: word, bytes };
 }
 
 export const isProject = (operand: Operand): operand is ProjectOperand =>

@@ -1,4 +1,16 @@
-import { Download, Ellipsis, Eye, EyeOff, FolderOpen, Lock, Pencil, Plus, TextAlignStart, Trash2 } from "lucide-react";
+import {
+  Download,
+  Ellipsis,
+  Eye,
+  EyeOff,
+  FolderOpen,
+  Languages,
+  Lock,
+  Pencil,
+  Plus,
+  TextAlignStart,
+  Trash2,
+} from "lucide-react";
 import { Tabs } from "radix-ui";
 import { type ReactElement, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
@@ -6,7 +18,8 @@ import type { SourceFile } from "../../../compiler/source/span.ts";
 import { filesOf } from "../../work/contents.ts";
 import { baseName, isCode, problemWithName, unusedName } from "../../work/names.ts";
 import type { BinaryFile } from "../../work/work.ts";
-import { chooseFiles } from "../files/open-files.ts";
+import { chooseFiles } from "../files/choose.ts";
+import { NotesOnFile } from "../files/NotesOnFile.tsx";
 import { addFile, download, removeFile } from "../files/transfer.ts";
 import { ProblemCount } from "../panel/ProblemCount.tsx";
 import { selectActiveFile } from "../store/selection-slice.ts";
@@ -49,57 +62,74 @@ export function FileTabs(): ReactElement {
   ];
 
   return (
-    <div className={pane.bar}>
-      <Tabs.List aria-label="Files" className={pane.tabs}>
-        {names.map((name) => (
-          <Tabs.Trigger
-            key={name}
-            ref={name === activeName ? keepInView : undefined}
-            value={tabValue(name)}
-            className={pane.tab}
-            onDoubleClick={() => setDialog("rename")}
-          >
-            {name}
-            {names.length > 1 && <ProblemCount file={name} />}
-          </Tabs.Trigger>
-        ))}
-        {!isOwn && (
-          <Tabs.Trigger
-            value={tabValue(activeName)}
-            title="Part of the C library, for reading only"
-            className={pane.tab}
-          >
-            <Lock aria-hidden /> {baseName(activeName)}
-          </Tabs.Trigger>
-        )}
-      </Tabs.List>
-      <IconButton small icon={Plus} label="Add a file" onClick={() => setDialog("add")} />
-      <span className={pane.spacer} />
-      <Menu
-        align="end"
-        trigger={<IconButton small icon={Ellipsis} label="File actions" />}
-        groups={[tools, isOwn ? actions : [], opening].filter((group) => group.length > 0)}
-      />
-      {dialog && (
-        <FileNameDialog
-          renamed={dialog === "rename" ? activeName : undefined}
-          names={names}
-          onClose={() => setDialog(undefined)}
+    <>
+      <div className={pane.bar}>
+        <Tabs.List aria-label="Files" className={pane.tabs}>
+          {names.map((name) => (
+            <Tabs.Trigger
+              key={name}
+              ref={name === activeName ? keepInView : undefined}
+              value={tabValue(name)}
+              className={pane.tab}
+              onDoubleClick={() => setDialog("rename")}
+            >
+              {name}
+              {names.length > 1 && <ProblemCount file={name} />}
+            </Tabs.Trigger>
+          ))}
+          {!isOwn && (
+            <Tabs.Trigger
+              value={tabValue(activeName)}
+              title="Part of the C library, for reading only"
+              className={pane.tab}
+            >
+              <Lock aria-hidden /> {baseName(activeName)}
+            </Tabs.Trigger>
+          )}
+        </Tabs.List>
+        <IconButton small icon={Plus} label="Add a file" onClick={() => setDialog("add")} />
+        <span className={pane.spacer} />
+        <Menu
+          align="end"
+          trigger={<IconButton small icon={Ellipsis} label="File actions" />}
+          groups={[tools, isOwn ? actions : [], opening].filter((group) => group.length > 0)}
         />
-      )}
-    </div>
+        {dialog && (
+          <FileNameDialog
+            renamed={dialog === "rename" ? activeName : undefined}
+            names={names}
+            onClose={() => setDialog(undefined)}
+          />
+        )}
+      </div>
+      <NotesOnFile name={activeName} />
+    </>
   );
 }
 
 function useCodeTools(name: string | undefined): MenuItem[] {
   const showsHints = useConversionHints();
   const isPlainEditor = useMedia("(pointer: coarse)");
+  const mayBeMisread = useStore(({ files, readings }) => {
+    const isNamed = (file: { name: string }): boolean => file.name === name;
+    return !readings.some(isNamed) && /\P{ASCII}/u.test(files.find(isNamed)?.text ?? "");
+  });
   if (!name || !isCode(name)) return [];
+  const encoding = mayBeMisread
+    ? [{ icon: Languages, title: "Change encoding", perform: () => offerEncodings(name) }]
+    : [];
   const format = { icon: TextAlignStart, title: "Format", perform: () => formatFile(name) };
   const hints = showsHints
     ? { icon: EyeOff, title: "Hide conversions", perform: toggleConversionHints }
     : { icon: Eye, title: "Show conversions", perform: toggleConversionHints };
-  return isPlainEditor ? [format] : [format, hints];
+  return [format, ...(isPlainEditor ? [] : [hints]), ...encoding];
+}
+
+/** A few characters of GBK can pass for UTF-8. Once the file has a reading, the choice of encoding is shown. */
+function offerEncodings(name: string): void {
+  const { files, setReading } = useStore.getState();
+  const lines = files.find((file) => file.name === name)?.text.match(/^.*\P{ASCII}.*$/gmu) ?? [];
+  setReading({ name, encoding: "utf-8", bytes: new TextEncoder().encode(lines.join("\n")) });
 }
 
 function startFile(name: string): void {
@@ -122,7 +152,7 @@ function FileNameDialog({ renamed, names, onClose }: FileNameDialogProps): React
   return (
     <NameDialog
       title={renamed ? "Rename file" : "Add a file"}
-      description="Every .c file is compiled and linked. A .h file is for #include. Any other is data that the program can open."
+      description="The .c files are compiled and linked. A .h file is for #include. Any other is data that the program can open."
       action={renamed ? "Rename" : "Add"}
       initial={renamed ?? unusedName("other.c", names)}
       problemWith={problemWith}

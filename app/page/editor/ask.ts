@@ -5,9 +5,9 @@ import { useStore } from "../store/store.ts";
 
 /** Asks the compiler about a file of the program as it is now. */
 export function ask<Name extends Question>(file: string, question: Name, detail: Detail<Name>): Promise<Answer<Name>> {
-  const { files, flags } = useStore.getState();
+  const { files, flags, main } = useStore.getState();
   // Comlink's types forget that a method is generic.
   return askAnalysis((service) =>
-    (service.assist as AnalysisService["assist"])({ files, flags }, file, question, detail),
+    (service.assist as AnalysisService["assist"])({ files, flags, main }, file, question, detail),
   );
 }

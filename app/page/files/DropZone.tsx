@@ -1,8 +1,8 @@
 import { FileUp } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
 import { EmptyState } from "../ui/EmptyState.tsx";
+import { receiveDrop } from "./choose.ts";
 import styles from "./DropZone.module.css";
-import { openFiles } from "./open-files.ts";
 
 /** Takes files that are dropped anywhere on the page. Dragged text is left to the editor. */
 export function DropZone(): ReactElement | undefined {
@@ -14,7 +14,7 @@ export function DropZone(): ReactElement | undefined {
       event.preventDefault();
       event.stopPropagation();
       setOver(event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null));
-      if (event.type === "drop") void openFiles([...event.dataTransfer.files]);
+      if (event.type === "drop") receiveDrop(event.dataTransfer);
     };
     const listening = new AbortController();
     for (const type of ["dragover", "dragleave", "drop"] as const) {
@@ -27,7 +27,7 @@ export function DropZone(): ReactElement | undefined {
   return (
     <div className={styles.zone}>
       <EmptyState icon={FileUp} title="Drop to open">
-        C files, headers, data for your program to read, or a project as a zip.
+        C files, headers, data for your program to read, or a project as a folder or a zip.
       </EmptyState>
     </div>
   );

@@ -1,21 +1,21 @@
 import type { ReactElement } from "react";
-import { hasMain } from "../../work/contents.ts";
 import { useStore } from "../store/store.ts";
 import { Button } from "../ui/Button.tsx";
 import { Dialog } from "../ui/Overlay.tsx";
-import { addFiles, keepBoth, openAsProgram, useClash } from "./open-files.ts";
+import { addFiles, keepBoth, openAsProgram } from "./open-files.ts";
+import { useOpeningDialog } from "./opening-dialog.ts";
 import styles from "./ReplaceDialog.module.css";
 
 const mostNames = 5;
 
 /** Asks what to do with opened files whose names the project has already. */
 export function ReplaceDialog(): ReactElement | undefined {
-  const clash = useClash((state) => state.clash);
+  const clash = useOpeningDialog((state) => state.clash);
   const opening = useStore((state) => state.opening);
   if (clash?.opening !== opening) return undefined;
 
-  const { files, names } = clash;
-  const close = (): void => useClash.setState({ clash: undefined });
+  const { main, names } = clash;
+  const close = (): void => useOpeningDialog.setState({ clash: undefined });
   const choice = (perform: () => void) => (): void => {
     close();
     perform();
@@ -29,9 +29,9 @@ export function ReplaceDialog(): ReactElement | undefined {
     >
       <div className={styles.actions}>
         <Button onClick={close}>Cancel</Button>
-        <Button onClick={choice(() => addFiles(files))}>Replace</Button>
-        {files.some(hasMain) ? (
-          <Button variant="primary" onClick={choice(() => openAsProgram(files))}>
+        <Button onClick={choice(() => addFiles(clash))}>Replace</Button>
+        {main !== undefined ? (
+          <Button variant="primary" onClick={choice(() => openAsProgram(clash))}>
             Open as another program
           </Button>
         ) : (

@@ -4,8 +4,9 @@ import { bytesOf, filesOf, type ProjectFile, sizeOf, totalSize } from "../../wor
 import { titleOf } from "../../work/draft.ts";
 import { largestWork, megabyte, mostFiles } from "../../work/limits.ts";
 import { baseName, problemWithName } from "../../work/names.ts";
+import type { Reading } from "../../work/work.ts";
 import { packZip } from "../../work/zip.ts";
-import { useStore } from "../store/store.ts";
+import { type AppState, useStore } from "../store/store.ts";
 import { workOf } from "../store/work-slice.ts";
 
 export function download(file: ProjectFile): void {
@@ -23,7 +24,7 @@ export function downloadProject(): void {
 }
 
 /** Puts a file into the project if there is room. Replacing one can be undone. */
-export function addFile(file: ProjectFile): void {
+export function addFile(file: ProjectFile, reading?: Reading): void {
   const state = useStore.getState();
   const replaced = filesOf(state).find(({ name }) => name === file.name);
   const others = filesOf(state).filter((other) => other !== replaced);
@@ -32,19 +33,21 @@ export function addFile(file: ProjectFile): void {
     state.notify({ kind: "problem", text: `"${file.name}" was not added. ${problem}` });
     return;
   }
-  state.putFile(file);
+  state.putFile(file, reading);
   state.showArea("code");
-  if (replaced && sizeOf(replaced) > 0) offerUndo(`"${file.name}" was replaced.`, replaced);
+  if (replaced && sizeOf(replaced) > 0) offerUndo(`"${file.name}" was replaced.`, replaced, state);
 }
 
 export function removeFile(file: ProjectFile): void {
-  useStore.getState().deleteFile(file.name);
-  offerUndo(`"${file.name}" was deleted.`, file);
+  const state = useStore.getState();
+  state.deleteFile(file.name);
+  offerUndo(`"${file.name}" was deleted.`, file, state);
 }
 
-function offerUndo(text: string, file: ProjectFile): void {
-  const { notify, putFile } = useStore.getState();
-  notify({ kind: "news", text, action: { title: "Undo", perform: () => putFile(file) } });
+function offerUndo(text: string, file: ProjectFile, before: AppState): void {
+  const { notify, putFile, readings } = before;
+  const reading = readings.find(({ name }) => name === file.name);
+  notify({ kind: "news", text, action: { title: "Undo", perform: () => putFile(file, reading) } });
 }
 
 function problemWithSize(files: readonly ProjectFile[]): string | undefined {

@@ -13,7 +13,9 @@ import { silentConsole, startRunWorker } from "../../workers/start-run.ts";
 import { reasonOf, SupervisedWorker } from "../../workers/supervised-worker.ts";
 import { askAnalysis } from "../analysis/analysis.ts";
 import { publish } from "../analysis/keep-diagnostics.ts";
+import { isLoneSource, settlePlan } from "../analysis/keep-plan.ts";
 import type { Screen } from "../screen/screen.ts";
+import { obstacleOf } from "../store/program-slice.ts";
 import { describeRun, type RunRequest, settingsOf } from "../store/run-settings.ts";
 import { selectIsRunning } from "../store/run-slice.ts";
 import { useStore } from "../store/store.ts";
@@ -53,6 +55,7 @@ class Runner {
 
   /** The program in the store, with the files that the last run leaves, also if that is only now being stopped. */
   async request(kind: RunKind): Promise<RunRequest> {
+    if (!isLoneSource(useStore.getState())) await settlePlan();
     const settings = settingsOf(useStore.getState());
     await this.free;
     const description = describeRun(settings, useStore.getState().diskChanges);
@@ -71,8 +74,12 @@ class Runner {
 
   /** Builds a request's program, and shows its messages if it is the one in the editor. */
   async build({ settings, description }: RunRequest): Promise<Program> {
-    const { files, flags } = settings;
-    const built = await askAnalysis((service) => service.build({ files, flags }, buildKindOf(description)));
+    const { files, flags, main } = settings;
+    if (obstacleOf(useStore.getState())) {
+      publish(settings, []);
+      return { diagnostics: [], description };
+    }
+    const built = await askAnalysis((service) => service.build({ files, flags, main }, buildKindOf(description)));
     publish(settings, built.diagnostics);
     return { ...built, description };
   }

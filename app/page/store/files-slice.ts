@@ -2,7 +2,8 @@ import type { TextEdit } from "../../../compiler/diagnostics/diagnostic.ts";
 import { editedFiles } from "../../../compiler/source/edits.ts";
 import type { SourceFile } from "../../../compiler/source/span.ts";
 import { normalizeText } from "../../work/text.ts";
-import type { BinaryFile } from "../../work/work.ts";
+import type { BinaryFile, Reading } from "../../work/work.ts";
+import type { ProgramSlice } from "./program-slice.ts";
 import { type SelectionSlice, startOf } from "./selection-slice.ts";
 import type { Slice } from "./slice.ts";
 
@@ -10,12 +11,15 @@ export interface FilesSlice {
   /** Sources, headers and text data. There is always at least one. */
   readonly files: readonly SourceFile[];
   readonly binaryFiles: readonly BinaryFile[];
+  /** For the files that did not come as Unicode. */
+  readonly readings: readonly Reading[];
+  readonly setReading: (reading: Reading) => void;
   readonly openFile: (name: string) => void;
   readonly setText: (name: string, text: string) => void;
   /** The editor takes these as one step that can be undone. */
   readonly applyEdits: (edits: readonly TextEdit[]) => void;
   /** Adds a file, or replaces the one of that name, and opens it. */
-  readonly putFile: (file: SourceFile | BinaryFile) => void;
+  readonly putFile: (file: SourceFile | BinaryFile, reading?: Reading) => void;
   readonly renameFile: (from: string, to: string) => void;
   readonly deleteFile: (name: string) => void;
 }
@@ -32,9 +36,12 @@ const including = <File extends { name: string }>(files: readonly File[], added:
 
 const atLeastOne = (files: readonly SourceFile[]): readonly SourceFile[] => (files.length > 0 ? files : [blankFile]);
 
-export const createFilesSlice: Slice<FilesSlice, SelectionSlice> = (set) => ({
+export const createFilesSlice: Slice<FilesSlice, ProgramSlice & SelectionSlice> = (set) => ({
   files: [blankFile],
   binaryFiles: [],
+  readings: [],
+
+  setReading: (reading) => set(({ readings }) => ({ readings: including(readings, reading) })),
 
   openFile: (name) => set((state) => (state.selection.file === name ? state : { selection: startOf(name) })),
 
@@ -43,8 +50,9 @@ export const createFilesSlice: Slice<FilesSlice, SelectionSlice> = (set) => ({
 
   applyEdits: (edits) => set(({ files }) => ({ files: editedFiles(files, edits) })),
 
-  putFile: (file) =>
-    set(({ files, binaryFiles }) => ({
+  putFile: (file, reading) =>
+    set(({ files, binaryFiles, readings }) => ({
+      readings: reading ? including(readings, reading) : without(readings, file.name),
       selection: startOf(file.name),
       files:
         "text" in file
@@ -54,12 +62,15 @@ export const createFilesSlice: Slice<FilesSlice, SelectionSlice> = (set) => ({
     })),
 
   renameFile: (from, to) =>
-    set(({ files, binaryFiles, selection }) => {
+    set(({ files, binaryFiles, readings, selection, main, chosenMain }) => {
       const renamed = <File extends { name: string }>(file: File): File =>
         file.name === from ? { ...file, name: to } : file;
       return {
         files: files.map(renamed),
         binaryFiles: binaryFiles.map(renamed),
+        readings: readings.map(renamed),
+        main: main === from ? to : main,
+        chosenMain: chosenMain === from ? to : chosenMain,
         selection: selection.file === from ? { ...selection, file: to } : selection,
       };
     }),
@@ -68,6 +79,13 @@ export const createFilesSlice: Slice<FilesSlice, SelectionSlice> = (set) => ({
     set((state) => {
       const files = atLeastOne(without(state.files, name));
       const selection = state.selection.file === name ? startOf(files[0].name) : state.selection;
-      return { files, binaryFiles: without(state.binaryFiles, name), selection };
+      const chosenMain = state.chosenMain === name ? undefined : state.chosenMain;
+      return {
+        files,
+        binaryFiles: without(state.binaryFiles, name),
+        readings: without(state.readings, name),
+        selection,
+        chosenMain,
+      };
     }),
 });

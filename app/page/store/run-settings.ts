@@ -5,12 +5,24 @@ import { preparedInput, typedInput } from "../../run/input.ts";
 import type { DiskChange } from "../../work/work.ts";
 import type { FilesSlice } from "./files-slice.ts";
 import type { OptionsSlice } from "./options-slice.ts";
+import type { ProgramSlice } from "./program-slice.ts";
 
 export type RunSettings = Pick<FilesSlice, "files" | "binaryFiles"> &
+  Partial<Pick<ProgramSlice, "main">> &
   Pick<OptionsSlice, "flags" | "args" | "env" | "stdin" | "cpus" | "seed">;
 
-export function settingsOf({ files, binaryFiles, flags, args, env, stdin, cpus, seed }: RunSettings): RunSettings {
-  return { files, binaryFiles, flags, args, env, stdin, cpus, seed };
+export function settingsOf({
+  files,
+  binaryFiles,
+  flags,
+  args,
+  env,
+  stdin,
+  cpus,
+  seed,
+  main,
+}: RunSettings): RunSettings {
+  return { files, binaryFiles, flags, args, env, stdin, cpus, seed, main };
 }
 
 /** A run at the page's terminal. */
@@ -33,7 +45,7 @@ export function changeSince(
   const isSameText =
     then.files.length === now.files.length && then.files.every((file, index) => shallow(file, now.files[index]));
   if (!isSameText) return "text";
-  const parts = ["binaryFiles", "flags", "args", "env", "stdin", "cpus"] as const;
+  const parts = ["binaryFiles", "flags", "args", "env", "stdin", "cpus", "main"] as const;
   const isSameSeed = now.seed === then.seed || now.seed === description.seed;
   return isSameSeed && parts.every((part) => shallow(then[part], now[part])) ? undefined : "options";
 }

@@ -5,6 +5,7 @@ import { createFilesSlice, type FilesSlice } from "./files-slice.ts";
 import { createLayoutSlice, type LayoutSlice } from "./layout-slice.ts";
 import { createNoticesSlice, type NoticesSlice } from "./notices-slice.ts";
 import { createOptionsSlice, type OptionsSlice } from "./options-slice.ts";
+import { createProgramSlice, type ProgramSlice } from "./program-slice.ts";
 import { createRunSlice, type RunSlice } from "./run-slice.ts";
 import { createSelectionSlice, type SelectionSlice } from "./selection-slice.ts";
 import { createWorkSlice, type WorkSlice } from "./work-slice.ts";
@@ -15,6 +16,7 @@ export type AppState = DiagnosticsSlice &
   LayoutSlice &
   NoticesSlice &
   OptionsSlice &
+  ProgramSlice &
   RunSlice &
   SelectionSlice &
   WorkSlice;
@@ -26,6 +28,7 @@ export const useStore = create<AppState>()((...tools) => ({
   ...createLayoutSlice(...tools),
   ...createNoticesSlice(...tools),
   ...createOptionsSlice(...tools),
+  ...createProgramSlice(...tools),
   ...createRunSlice(...tools),
   ...createSelectionSlice(...tools),
   ...createWorkSlice(...tools),

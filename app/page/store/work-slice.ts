@@ -11,6 +11,7 @@ import type { FilesSlice } from "./files-slice.ts";
 import type { LayoutSlice } from "./layout-slice.ts";
 import type { NoticesSlice } from "./notices-slice.ts";
 import type { OptionsSlice } from "./options-slice.ts";
+import type { ProgramSlice } from "./program-slice.ts";
 import type { SelectionSlice } from "./selection-slice.ts";
 import type { Slice } from "./slice.ts";
 
@@ -45,7 +46,14 @@ export interface WorkSlice {
   readonly restoreWork: (original: Work) => void;
 }
 
-type Parts = DiagnosticsSlice & DiskSlice & FilesSlice & LayoutSlice & NoticesSlice & OptionsSlice & SelectionSlice;
+type Parts = DiagnosticsSlice &
+  DiskSlice &
+  FilesSlice &
+  LayoutSlice &
+  NoticesSlice &
+  OptionsSlice &
+  ProgramSlice &
+  SelectionSlice;
 
 export const createWorkSlice: Slice<WorkSlice, Parts> = (set, get) => ({
   opening: {},
@@ -75,6 +83,11 @@ export const createWorkSlice: Slice<WorkSlice, Parts> = (set, get) => ({
         opening: opening.draft ? opening : { ...opening, draft: { id: randomId() } },
         ...{ files, binaryFiles, flags, args, env, stdin, title, panel, selection },
         diskChanges: work.diskChanges ?? [],
+        readings: work.readings ?? [],
+        main: work.main,
+        chosenMain: work.keepsMain ? work.main : undefined,
+        plan: undefined,
+        stray: undefined,
         cpus: work.cpus,
         seed: work.seed,
         sides: work.sides ?? defaultSides,
@@ -98,6 +111,9 @@ export function workOf(state: WorkSlice & Parts): Work {
     files,
     binaryFiles,
     diskChanges: changesWithin(state.diskChanges, largestKeptDisk),
+    readings: state.readings.filter((reading) => files.some(({ name }) => name === reading.name)),
+    main: state.chosenMain ?? state.main,
+    keepsMain: state.chosenMain === undefined ? undefined : true,
     flags,
     args,
     env,

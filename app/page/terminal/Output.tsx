@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect, useRef, useState } from "react";
+import { RunPictures } from "../files/RunPictures.tsx";
 import { runner } from "../running/runner.ts";
 import type { Screen, TranscriptLine } from "../screen/screen.ts";
 import { useStore } from "../store/store.ts";
@@ -25,6 +26,7 @@ export function Output(props: ReportProps): ReactElement {
           </p>
         )}
       </div>
+      <RunPictures />
       <RunReport {...props} />
     </>
   );

@@ -1,9 +1,9 @@
 /** From the files that were handed in to a score. */
 
 import type { SourceFile } from "../../../compiler/source/span.ts";
-import { hasMain } from "../../work/contents.ts";
 import { type Exercise, editableNames, type Files } from "../../work/exercise.ts";
 import { baseName } from "../../work/names.ts";
+import { hasMain } from "../project/outline.ts";
 import { quoteMessage } from "./expectations.ts";
 import type { Judge, Verdict } from "./judge.ts";
 import { labelOf, type PlannedCheck, plannedChecks } from "./trials.ts";

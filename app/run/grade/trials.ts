@@ -2,7 +2,6 @@
 import { withFlags } from "../../../compiler/options/flags.ts";
 import { joinWords } from "../../../compiler/options/words.ts";
 import { fromBase64 } from "../../work/base64.ts";
-import { hasMain } from "../../work/contents.ts";
 import {
   type Check,
   defaultInstructions,
@@ -18,6 +17,7 @@ import type { BinaryFile } from "../../work/work.ts";
 import type { RunDescription } from "../description.ts";
 import { fileInput } from "../input.ts";
 import { defaultOutputBytes } from "../limits.ts";
+import { hasMain } from "../project/outline.ts";
 
 export interface PlannedTrial extends Trial {
   /** The names of the files that are the student's. By default all are. */

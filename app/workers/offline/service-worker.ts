@@ -73,10 +73,10 @@ async function answerFile(request: Request): Promise<Response> {
   return current ?? (await caches.match(request, ignoringVary)) ?? fetchFile(request);
 }
 
-/** The formatter and the PC's library are not stored with the site, but from their first use on. */
+/** The formatter, the PC's library and the detector of encodings are stored only from their first use on. */
 async function fetchFile(request: Request): Promise<Response> {
   const response = await fetch(request);
-  if (response.ok && /\.(wasm|bin)$/.test(request.url)) {
+  if (response.ok && /\.(wasm|bin)$|\/detect-[^/]*\.js$/.test(request.url)) {
     const copy = response.clone();
     await caches
       .open(cacheName)

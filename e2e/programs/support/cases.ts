@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
+import { detectEncoding } from "../../../app/node/detector.ts";
 import { assignmentText } from "../../../app/run/finding-text.ts";
+import { decodeText, isUtf8 } from "../../../app/work/decode.ts";
 import type { Result, Sources } from "./run-c.ts";
 
 /** One entry of a case's `runs`; docs/reference/testing.md describes the keys. */
@@ -32,7 +34,10 @@ export const casesDirectory = join(import.meta.dirname, "..", "cases");
 /** Every run of every case in one folder of e2e/programs/cases. */
 export function readCases(folder: string): Case[] {
   const names = readdirSync(join(casesDirectory, folder)).sort();
-  const read = (name: string): string => readFileSync(join(casesDirectory, folder, name), "utf8");
+  const read = (name: string): string => {
+    const bytes = readFileSync(join(casesDirectory, folder, name));
+    return isUtf8(bytes) ? String(bytes) : decodeText(bytes, detectEncoding(bytes));
+  };
   const includes = names.filter((name) => name.endsWith(".h"));
   return names
     .filter((name) => name.endsWith(".json"))

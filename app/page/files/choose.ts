@@ -1,0 +1,25 @@
+/** The ways in which files come to the page. What opens them is fetched when the first arrives. */
+import { reportFailedDownload } from "../../workers/downloads.ts";
+
+function receive(files: readonly File[], folders: readonly FileSystemDirectoryEntry[] = []): void {
+  import("./open-files.ts").then(({ openFiles }) => openFiles(files, folders), reportFailedDownload);
+}
+
+function choose(kind: Partial<Pick<HTMLInputElement, "multiple" | "webkitdirectory">>): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", ...kind });
+  input.addEventListener("change", () => receive([...(input.files ?? [])]));
+  input.click();
+}
+
+export const chooseFiles = (): void => choose({ multiple: true });
+
+export const chooseFolder = (): void => choose({ webkitdirectory: true });
+
+/** What was dropped can only be asked for during the event. */
+export function receiveDrop({ items }: DataTransfer): void {
+  const dropped = [...items].map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
+  receive(
+    dropped.flatMap(({ entry, file }) => (file && !entry?.isDirectory ? [file] : [])),
+    dropped.flatMap(({ entry }) => (entry?.isDirectory ? [entry as FileSystemDirectoryEntry] : [])),
+  );
+}
