@@ -36,8 +36,6 @@ export class Memory implements GuestMemory {
   /** The first address past the address space. */
   readonly size: number;
   readonly top: number;
-  /** The lowest index that belongs to the guest. */
-  readonly bottom: number;
   readonly isMirrored: boolean;
   readonly bytes: Uint8Array;
   readonly halves: Uint16Array;
@@ -48,6 +46,9 @@ export class Memory implements GuestMemory {
   /** Hears of each write by the methods that the system and the host calls use. */
   onHostWrite: ((address: number, length: number) => void) | undefined;
   private readonly pages: Uint8Array;
+  /** With these, one formula without a branch finds an index in either order: flipping all bits gives `-address - 1`. */
+  private readonly flip: 0 | -1;
+  private readonly origin: number;
 
   constructor(
     readonly storage: Storage,
@@ -56,9 +57,11 @@ export class Memory implements GuestMemory {
     const isPlain = storage instanceof ArrayBuffer;
     const buffer = isPlain ? storage : storage.buffer;
     this.top = buffer.byteLength;
-    this.bottom = isPlain ? systemAreaSizes.plain : systemAreaSizes.wasm;
-    this.size = this.top - this.bottom;
+    const bottom = isPlain ? systemAreaSizes.plain : systemAreaSizes.wasm;
+    this.size = this.top - bottom;
     this.isMirrored = byteOrder === "big";
+    this.flip = this.isMirrored ? -1 : 0;
+    this.origin = this.isMirrored ? this.top + 1 : bottom;
     this.view = new DataView(buffer);
     this.bytes = new Uint8Array(buffer);
     this.halves = new Uint16Array(buffer);
@@ -91,7 +94,7 @@ export class Memory implements GuestMemory {
 
   /** Where the `size` bytes at an address start in `bytes`, whatever their rights. */
   indexOf(address: number, size: number): number {
-    return (this.isMirrored ? this.top - address - size : this.bottom + address) | 0;
+    return (this.origin + (address ^ this.flip) - (size & this.flip)) | 0;
   }
 
   /** The bytes from `start` up to `end` as they are stored, which may be backwards. */

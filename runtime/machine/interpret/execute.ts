@@ -98,8 +98,8 @@ export function execute(code: DecodedCode, thread: Thread, budget: number, until
         }
         if (operation & Extra.wideAddress) {
           if (r[c + 1] !== 0) throw code.refuseWideAddress(index, r[c + 1], r[c]);
-          if ((r[c] + b) & (operation >> Extra.misalignmentShift))
-            operation = (operation & ~Extra.none) | Operation.step;
+          const lowBits = operation >> Extra.misalignmentShift;
+          if (lowBits !== 0 && (r[c] + b) & lowBits) operation = (operation & ~Extra.none) | Operation.step;
         }
       }
 
