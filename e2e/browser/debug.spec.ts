@@ -40,7 +40,7 @@ test("a student steps back and forth through a linked list, and shares a step", 
   await ide.paste("10\n20\n30\n");
   await expect(blocks).toHaveText([/value = 10, next = NULL/, /value = 20/, /value = 30/]);
   await expect(picture.locator("path[marker-end]")).toHaveCount(4);
-  await page.getByRole("textbox", { name: "Add a watch" }).fill("head->next->value");
+  await page.getByRole("textbox", { name: "Add a watch" }).fill("head->next->value + EXIT_SUCCESS");
   await page.keyboard.press("Enter");
   const watches = page.getByRole("region", { name: "Watches" });
   await expect(watches).toContainText("20");

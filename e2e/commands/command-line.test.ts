@@ -74,6 +74,14 @@ describe("run", () => {
     expect(cprism(folder, ["run", "--check", `--seed=${seed}`, "a.c"]).stderr).toBe(stderr);
   });
 
+  test("a clean --check says what it did not try", () => {
+    const folder = folderWith({ "a.c": "int main(void) {\n#pragma omp parallel\n{ }\nreturn 0; }\n" });
+    const words = ["run", "--check", "--report=r", "--env", "OMP_NUM_THREADS=2", "a.c"];
+    expect(cprism(folder, [...words, "-mp"]).stderr).toMatch(/^Check found no faults.* other schedules /);
+    expect(JSON.parse(readFileSync(join(folder, "r"), "utf8")).untried).toEqual(["input", "schedules"]);
+    expect(cprism(folder, words).stderr).toContain("Other input was not tried");
+  });
+
   test("prints a compile error in the form that editors read", () => {
     const { status, stderr } = runBody("    total = 1;");
     expect(status).toBe(1);

@@ -10,15 +10,47 @@ export interface Place {
   readonly column?: number;
 }
 
+/** A variable, a member or an element at a finding of Check, as C writes it: `head->next` and `NULL`. */
+export interface NamedValue {
+  readonly name: string;
+  readonly value: string;
+  readonly note?: string;
+  /** "null" is only for the pointer that was followed. */
+  readonly flaw?: "unset" | "null" | "dangling" | "outside";
+}
+
+export interface StackFrame extends Place {
+  readonly function: string;
+  /** How many calls of a recursion it stands for. */
+  readonly repeats?: number;
+  /** Present if it stands for so many calls that are left out. */
+  readonly omitted?: number;
+  /** With `check`. Those of a recursion's innermost call, and of its first. */
+  readonly arguments?: readonly NamedValue[];
+  readonly firstArguments?: readonly NamedValue[];
+}
+
 export interface Message extends Place {
   /** Such as "undeclared-identifier" or "out-of-bounds". */
   readonly id: string;
   readonly severity: "remark" | "warning" | "error" | "runtime error";
   readonly message: string;
   readonly why?: string;
-  readonly notes?: readonly (Place & { readonly message: string })[];
+  /** A time is the number of instructions that had run. */
+  readonly notes?: readonly (Place & { readonly message: string; readonly time?: number })[];
+  /** With `check`: those that the line uses. */
+  readonly values?: readonly NamedValue[];
+  /** The memory that a finding is about, and the times at which a block was allocated and freed. */
+  readonly object?: {
+    readonly address: number;
+    readonly size: number;
+    readonly allocatedAt?: number;
+    readonly freedAt?: number;
+  };
+  /** Whose stack it is, once the program has created a thread. */
+  readonly thread?: number;
   /** Innermost first. */
-  readonly stack?: readonly (Place & { readonly function: string; readonly repeats?: number })[];
+  readonly stack?: readonly StackFrame[];
 }
 
 export interface CompileSettings {
@@ -108,6 +140,8 @@ export interface RunResult extends Partial<SimulationFigures> {
   readonly instructions: number;
   /** The one that was given, or that a checked or simulated run chose. It repeats the run. */
   readonly seed?: number;
+  /** Present when `check` found no fault: what the run says nothing about. */
+  readonly untried?: readonly ("input" | "schedules")[];
   /** How many of the host's threads ran the program's. Absent if nothing ran. */
   readonly workers?: number;
 }

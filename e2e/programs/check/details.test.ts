@@ -59,6 +59,11 @@ test.each(
         ["x = {.f = -2, .u = unset, .e = B, .g = 0.1}", "zero = 0"],
       ],
       [
+        "letters beyond ASCII, and bytes that are none",
+        program('char *s = "Rússia \\377 \\\\303";\n*s = 0;'),
+        ['s = "Rússia \\377 \\\\303"'],
+      ],
+      [
         "a deep recursion",
         program("down(5000);", "int down(int n) { return n ? down(n - 1) : 1 / n; }"),
         [expect.stringMatching(/^down\(n = 1\) at .* \(5,000 calls\), the first with n = 5000$/)],

@@ -63,7 +63,7 @@ export class FaultyLine {
       const change = this.changeOf(name);
       if (result instanceof ExpressionError || !(isShown || change) || values.has(name)) continue;
       const value = { name, ...describeValue(this.subject, result) };
-      const note = [name === followed ? "this null pointer is followed" : value.note, change]
+      const note = [name === followed ? "this null pointer is followed" : value.note, value.flaw !== "unset" && change]
         .filter(Boolean)
         .join("; ");
       values.set(name, { ...value, ...(note && { note }), ...(name === followed && { flaw: "null" }) });

@@ -121,7 +121,16 @@ function addressText({ origin, type, size }: MemoryObject, offset: number, targe
 }
 
 function stringText(subject: Subject, address: number, room: number): string | undefined {
-  return stringAt(subject, address, room)?.text.replace(/…$/, more);
+  return stringAt(subject, address, room)
+    ?.text.replace(/…$/, more)
+    .replace(/\\\\|(\\[23][0-7]{2})+/g, asUtf8);
+}
+
+/** A run of octal escapes reads better as the letters that it spells, if it does. */
+function asUtf8(escapes: string): string {
+  const bytes = Uint8Array.from(escapes.match(/[0-7]{3}/g) ?? [], (digits) => Number.parseInt(digits, 8));
+  const letters = new TextDecoder().decode(bytes);
+  return /^[\p{L}\p{M}\p{N}\p{P}\p{S}]+$/u.test(letters) && !letters.includes("\ufffd") ? letters : escapes;
 }
 
 class ValueWriter {
