@@ -9,9 +9,9 @@ import { processOptionsOf } from "../../run/description.ts";
 import type { Program } from "../../run/driver.ts";
 import { echoOfPiece } from "../../run/echo.ts";
 import { noInput } from "../../run/input.ts";
-import { Assets } from "../../workers/assets.ts";
 import { taskQueue } from "../../workers/next-task.ts";
 import { createDebugger } from "./create-debugger.ts";
+import { OnDemandCompiler } from "./on-demand-compiler.ts";
 
 /** What brings the terminal to the present step. */
 export interface TerminalUpdate {
@@ -35,6 +35,7 @@ const cutNotice = "\n[The debugger keeps no more output than this.]\n";
 /** One debugging session, in a worker. Requests are served in order, in slices, so that a pause gets through. */
 export class DebugService {
   private session: Debugger | undefined;
+  private compiler: OnDemandCompiler | undefined;
   private queue: Promise<unknown> = Promise.resolve();
   private waiting = 0;
   private isPausing = false;
@@ -43,10 +44,11 @@ export class DebugService {
   private readonly nextTask = taskQueue();
 
   /** Gives the lines that have a statement. */
-  async start({ description, executable }: Program, choices: Recording["choices"]): Promise<SourceLine[]> {
+  start({ description, executable }: Program, choices: Recording["choices"]): SourceLine[] {
     const { seed, input = noInput } = description;
     if (!executable || seed === undefined) throw new Error("The debugger needs a program that was built, and a seed.");
-    this.session = createDebugger(description, await new Assets().headers(), {
+    this.compiler = new OnDemandCompiler(description);
+    this.session = createDebugger(description, this.compiler, {
       executable,
       options: { ...processOptionsOf(description), seed },
       recording: { input: input.pieces, choices },
@@ -59,6 +61,7 @@ export class DebugService {
   move(move: Move, breakpoints: readonly Breakpoint[], request: ViewRequest): Promise<Shown> {
     this.isPausing = false;
     return this.inTurn(async (session) => {
+      if (request.watches.length > 0 || breakpoints.some(({ condition }) => condition)) await this.compiler?.load();
       // The terminal has shown the line as it was typed. Drawing it afresh would lose the lines pasted after it.
       if (move.kind === "input" && move.piece.length > 0) this.shownLength += echoOfPiece(move.piece).length;
       const isDone = await this.workUnless(session.move(move, breakpoints), () => this.isPausing);
@@ -72,11 +75,17 @@ export class DebugService {
   }
 
   look(request: ViewRequest): Promise<Shown> {
-    return this.inTurn((session) => this.show(session, request));
+    return this.inTurn(async (session) => {
+      if (request.watches.length > 0) await this.compiler?.load();
+      return this.show(session, request);
+    });
   }
 
   peek(expression: string, span: SourceSpan, request: ViewRequest): Promise<Cell | undefined> {
-    return this.inTurn((session) => finish(session.peek(expression, span, request)));
+    return this.inTurn(async (session) => {
+      await this.compiler?.load();
+      return finish(session.peek(expression, span, request));
+    });
   }
 
   /** Runs ahead for a moment, and gives way to any other request. */

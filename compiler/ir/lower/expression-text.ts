@@ -42,6 +42,7 @@ export function expressionText(expression: Expression, textOf?: TextOf, depth = 
     case "subscript":
       return `${operand(node.pointer, postfix)}[${text(node.index)}]`;
     case "member":
+      if (node.object.type.kind === "complex") return `${node.member.name} ${operand(node.object, prefix)}`;
       return `${operand(node.object, postfix)}${node.arrow ? "->" : "."}${node.member.name}`;
     case "call":
       return `${operand(node.callee, postfix)}(${node.arguments.map((each) => text(each)).join(", ")})`;

@@ -1,5 +1,6 @@
 import { createDebugger } from "../../../app/features/debug/create-debugger.ts";
 import { valueText } from "../../../app/features/debug/memory/value-text.ts";
+import { watchCompilerFor } from "../../../app/features/debug/watch-compiler.ts";
 import type { Breakpoint } from "../../../runtime/debug/breakpoints.ts";
 import type { Debugger, DebugView, Move } from "../../../runtime/debug/debugger.ts";
 import type { ViewRequest } from "../../../runtime/debug/inspector.ts";
@@ -28,7 +29,8 @@ export class Walk {
     if (!executable) throw new Error(messages.map(({ message }) => message).join("\n"));
     const terminal = { stdin: true, stdout: true };
     const options = { args: ["main"], env: { OMP_NUM_THREADS: "2" }, files: {}, terminal, seed: 7, memorySize };
-    this.debugger = createDebugger({ files: [{ name: "main.c", text: source }], flags }, headers, {
+    const description = { files: [{ name: "main.c", text: source }], flags };
+    this.debugger = createDebugger(description, watchCompilerFor(description, headers), {
       executable,
       options,
       ...setup,

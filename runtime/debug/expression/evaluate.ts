@@ -2,7 +2,7 @@ import type { DebugExpression, DebugType, ObjectExpression } from "../../isa/deb
 import type { MemoryObject } from "../../observe/check/memory-view.ts";
 import { nameOf } from "../../observe/check/wording/objects.ts";
 import { counted } from "../../observe/words.ts";
-import { hasUnsetBits, isReadable, type Place, readScalar, type Subject } from "../place.ts";
+import { arrayOf, hasUnsetBits, isReadable, type Place, readScalar, type Subject } from "../place.ts";
 import type { Call } from "../stack.ts";
 import { binaryOperation, type Computed, convert, isTrue, truth, unaryOperation } from "./arithmetic.ts";
 import { refuse } from "./problem.ts";
@@ -50,7 +50,7 @@ export class Evaluator {
   }
 
   stored(expression: ObjectExpression): Stored {
-    const { type, place, admit } = this.locate(expression);
+    const { type, place, admit } = withRoom(this.locate(expression));
     admit?.();
     if (!isReadable(this.subject.memory, place)) refuse(`Nothing lies at address 0x${place.address.toString(16)}.`);
     return { type, place };
@@ -200,6 +200,15 @@ function admit(
   if (!isBefore && place.address + place.size <= object.address + object.size) return;
   const reason = `"${text}" is ${sideOf(isBefore)} of ${nameOf(object)}, which has ${counted(object.size, "byte")}.`;
   refuse(reason, { flaw: "outside", pointer });
+}
+
+/** A last member of unknown length has all that is left of its block. */
+function withRoom(located: Located): Located {
+  const { type, place, object } = located;
+  if (type.kind !== "array" || type.length || type.element.size === 0 || !object) return located;
+  const room = object.address + object.size - place.address;
+  const whole = arrayOf(type.element, Math.max(0, Math.floor(room / type.element.size)));
+  return { ...located, type: whole, place: { ...place, size: whole.size } };
 }
 
 const sideOf = (isBefore: boolean): string => (isBefore ? "before the start" : "past the end");

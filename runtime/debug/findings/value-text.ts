@@ -7,7 +7,7 @@ import { isStream, nameOf } from "../../observe/check/wording/objects.ts";
 import { counted } from "../../observe/words.ts";
 import type { Stored } from "../expression/evaluate.ts";
 import { hexAddress, isCharacter, numberText, stringAt } from "../picture/format.ts";
-import { arrayOf, hasUnsetBits, isReadable, type Place, placeOfMember, readScalar, type Subject } from "../place.ts";
+import { arrayOf, hasUnsetBits, isReadable, type Place, placeOfMember, readScalar, type Scalar, type Subject } from "../place.ts";
 
 type Described = Omit<NamedValue, "name">;
 type Pointer = Extract<DebugType, { kind: "pointer" }>;
@@ -16,6 +16,8 @@ type Pointer = Extract<DebugType, { kind: "pointer" }>;
 const budgets = { full: 24, brief: 4 };
 /** An array that is longer than `whole` shows only its first elements. */
 const shownElements = { whole: 16, first: 10 };
+/** Of a larger array or struct, only what is shown is looked at. */
+const largestScanned = 1 << 16;
 const unset = "unset";
 const more = "...";
 
@@ -33,10 +35,11 @@ export const briefValue = (subject: Subject, { type, place }: Stored): string =>
   new ValueWriter(subject, budgets.brief).write(type, place);
 
 function describePointer(subject: Subject, type: Pointer, place: Place): Described {
-  const address = Number(readScalar(subject.memory, place, type));
+  const held = readScalar(subject.memory, place, type);
+  const address = Number(held);
   const object = subject.view.pointeeOf(place.address);
   const string = stringBehind(subject, type, address, object);
-  const value = string ?? pointerText(subject, type, address, object);
+  const value = string ?? pointerText(subject, type, held, object);
   if (address === 0 || !object || string) return { value };
   if (object.ending) return { value, flaw: "dangling", note: `dangling: ${fateOf(object)}` };
   const offset = address - object.address;
@@ -99,11 +102,12 @@ function stringBehind(
     : undefined;
 }
 
-function pointerText(subject: Subject, { target }: Pointer, address: number, object: MemoryObject | undefined): string {
+function pointerText(subject: Subject, { target }: Pointer, held: Scalar, object: MemoryObject | undefined): string {
+  const address = Number(held);
   if (address === 0) return "NULL";
   const code = functionAt(subject.executable, address);
   if (code?.address === address) return code.name;
-  return (object && !object.ending && addressText(object, address - object.address, target)) || hexAddress(address);
+  return (object && !object.ending && addressText(object, address - object.address, target)) || hexAddress(held);
 }
 
 /** `&total` or `&grid[1][2]`, where the pointer is to a variable or to one of its elements. */
@@ -111,7 +115,7 @@ function addressText({ origin, type, size }: MemoryObject, offset: number, targe
   if (origin.kind !== "variable" || origin.variable.name.startsWith("(") || !type) return undefined;
   let [text, part, rest] = [`&${origin.variable.name}`, type, offset];
   const isReached = (): boolean =>
-    rest === 0 && (target.size === 0 || (part.kind === target.kind && part.size === target.size));
+    rest === 0 && (target.size === 0 ? part.kind !== "array" || part.element.size === 0 : part.kind === target.kind && part.size === target.size);
   while (part.kind === "array" && part.element.size > 0 && !isReached()) {
     const index = Math.floor(rest / part.element.size);
     [text, part, rest] = [`${text}[${index}]`, part.element, rest - index * part.element.size];
@@ -148,6 +152,10 @@ class ValueWriter {
     const isAggregate = type.kind === "array" || "members" in type;
     if (isAggregate ? this.isWhollyUnset(place) : hasUnsetBits(subject, place)) return this.spend(unset);
     if (type.kind === "array") return this.array(type.element, place);
+    if ("members" in type && type.isComplex) {
+      const [real, imaginary] = type.members.map((part) => this.write(part.type, placeOfMember(place.address, part)));
+      return `${real} + ${imaginary} * I`;
+    }
     if ("members" in type) {
       return this.list(type.members.length, type.members.length, (index) => {
         const member = type.members[index];
@@ -156,12 +164,13 @@ class ValueWriter {
       });
     }
     const value = readScalar(subject.memory, place, type);
-    return this.spend(type.kind === "pointer" ? this.pointer(type, place, Number(value)) : numberText(value, type));
+    return this.spend(type.kind === "pointer" ? this.pointer(type, place, value) : numberText(value, type));
   }
 
-  private pointer(type: Pointer, place: Place, address: number): string {
+  private pointer(type: Pointer, place: Place, held: Scalar): string {
+    const address = Number(held);
     const object = this.subject.view.pointeeOf(place.address);
-    const text = stringBehind(this.subject, type, address, object) ?? pointerText(this.subject, type, address, object);
+    const text = stringBehind(this.subject, type, address, object) ?? pointerText(this.subject, type, held, object);
     if (address === 0 || !object?.ending) return text;
     return `${text} /* ${object.ending.kind === "freed" ? "freed" : "dangling"} */`;
   }
@@ -183,6 +192,7 @@ class ValueWriter {
   }
 
   private isWhollyUnset({ address, size }: Place): boolean {
+    if (size > largestScanned) return false;
     for (let at = address; at < address + size; at++) if (this.subject.view.unsetBitsAt(at) !== 0xff) return false;
     return true;
   }
