@@ -185,7 +185,7 @@ export const cleanPrograms: Readonly<Record<string, string>> = {
          #pragma omp task
          { int own[2] = {i}; part[omp_get_thread_num()] += own[0];
            #pragma omp task
-           a[i] = i++;
+           a[i] = i, i++;
            #pragma omp critical
            n++; }
        }

@@ -7,7 +7,16 @@ import { isStream, nameOf } from "../../observe/check/wording/objects.ts";
 import { counted } from "../../observe/words.ts";
 import type { Stored } from "../expression/evaluate.ts";
 import { hexAddress, isCharacter, numberText, stringAt } from "../picture/format.ts";
-import { arrayOf, hasUnsetBits, isReadable, type Place, placeOfMember, readScalar, type Scalar, type Subject } from "../place.ts";
+import {
+  arrayOf,
+  hasUnsetBits,
+  isReadable,
+  type Place,
+  placeOfMember,
+  readScalar,
+  type Scalar,
+  type Subject,
+} from "../place.ts";
 
 type Described = Omit<NamedValue, "name">;
 type Pointer = Extract<DebugType, { kind: "pointer" }>;
@@ -115,7 +124,10 @@ function addressText({ origin, type, size }: MemoryObject, offset: number, targe
   if (origin.kind !== "variable" || origin.variable.name.startsWith("(") || !type) return undefined;
   let [text, part, rest] = [`&${origin.variable.name}`, type, offset];
   const isReached = (): boolean =>
-    rest === 0 && (target.size === 0 ? part.kind !== "array" || part.element.size === 0 : part.kind === target.kind && part.size === target.size);
+    rest === 0 &&
+    (target.size === 0
+      ? part.kind !== "array" || part.element.size === 0
+      : part.kind === target.kind && part.size === target.size);
   while (part.kind === "array" && part.element.size > 0 && !isReached()) {
     const index = Math.floor(rest / part.element.size);
     [text, part, rest] = [`${text}[${index}]`, part.element, rest - index * part.element.size];
