@@ -4,6 +4,7 @@ import type { SourceFile } from "../../compiler/source/span.ts";
 import { simulationSeed, withFullTeams } from "../../runtime/observe/origin/settings.ts";
 import { normalize } from "../../runtime/os/file-system.ts";
 import type { Engine, RunOptions } from "../../runtime/os/run.ts";
+import type { WindowSize } from "../../runtime/os/terminal/state.ts";
 import { changed, type Disk, diskOf } from "../work/disk.ts";
 import { baseName, folderOf } from "../work/names.ts";
 import type { BinaryFile, DiskChange } from "../work/work.ts";
@@ -47,6 +48,8 @@ export interface RunDescription {
   readonly isOutputTerminal?: boolean;
   /** By default, standard error goes where the output goes. */
   readonly isErrorTerminal?: boolean;
+  /** The size of the terminal. By default, 24 rows of 80 columns. */
+  readonly window?: WindowSize;
 
   readonly cpus?: number;
   /** Decides the schedule of the threads, and makes the clocks count instructions. */
@@ -115,13 +118,13 @@ export function startingDiskOf({ files, binaryFiles, diskChanges = [], main = ""
 /** What the machine is given, by the driver and by the debugger's replay alike. */
 export function processOptionsOf(description: RunDescription): RunOptions {
   const { args = [], env = {}, input = noInput, isOutputTerminal = false } = description;
-  const { cpus, seed, calendar, engine, workers } = description;
+  const { cpus, seed, calendar, engine, workers, window } = description;
   return {
     args: [programNameOf(description), ...args],
     env: description.simulate ? withFullTeams({ env, cpus }) : env,
     files: startingDiskOf(description),
     terminal: { stdin: input.source === "terminal", stdout: isOutputTerminal, stderr: description.isErrorTerminal },
     isInputFile: input.source === "file",
-    ...{ cpus, seed, calendar, engine, workers },
+    ...{ cpus, seed, calendar, engine, workers, window },
   };
 }

@@ -10,10 +10,12 @@ import type { WorkerPool } from "../../runtime/os/pool/helper.ts";
 import { Process } from "../../runtime/os/process.ts";
 import type { Host, Outcome } from "../../runtime/os/run.ts";
 import type { RunObserver } from "../../runtime/os/run-observer.ts";
+import { looksForInput } from "../../runtime/os/threads/linked.ts";
 import { changesBetween } from "../work/disk.ts";
 import { processOptionsOf, type RunDescription, settled } from "./description.ts";
 import { drive, type Surroundings } from "./drive.ts";
-import { InputFeed, noInput } from "./input.ts";
+import { InputFeed, type InputHost } from "./feed.ts";
+import { noInput } from "./input.ts";
 import { type LimitName, limitMessage, limitStatus } from "./limits.ts";
 import { observersFor } from "./observers.ts";
 import { Output } from "./output.ts";
@@ -25,13 +27,9 @@ export interface Program extends Pick<Compilation, "diagnostics" | "executable">
 }
 
 /** Whoever attends a run. A run that nobody attends needs none of this. */
-export interface RunHost extends Pick<Surroundings, "stop" | "onInterrupt"> {
+export interface RunHost extends InputHost, Pick<Surroundings, "stop" | "onInterrupt"> {
   /** Takes the output as it comes. Without it, the report holds the output. */
   readonly write?: Host["write"];
-  /** More input than the description has, or undefined at its end. */
-  readonly read?: () => Promise<Uint8Array | undefined>;
-  /** Hears each piece of the description's own input as the program takes it. */
-  readonly echo?: (piece: Uint8Array) => void;
   /** Hears between slices how many instructions have run. The run waits for it. */
   readonly progress?: (instructions: number) => void | Promise<void>;
   /** Workers that may help with the program's threads. */
@@ -75,20 +73,31 @@ export class Driver {
     };
     const simulation = simulate ? new Simulation(options) : undefined;
     const observers = [...(simulation ? [simulation] : []), ...observersFor({ check }), ...(host.observers ?? [])];
-    const input = new InputFeed(description.input ?? noInput, host);
+    const input: InputFeed = new InputFeed(description.input ?? noInput, host, () => guest.terminalMode);
     const output = new Output(limits?.outputBytes, host.write);
     const memory = this.spareMemory;
     this.spareMemory = undefined;
-    const guest = new Process(
+    const guest: Process = new Process(
       executable,
       options,
-      { write: output.write, now: () => performance.timeOrigin + performance.now() },
+      {
+        write: (stream, bytes) => {
+          // Keys that answer a prompt at once must not be echoed by a terminal that is not yet raw.
+          if (guest.terminalMode.kind !== "line") input.tellHost();
+          output.write(stream, bytes);
+        },
+        now: () => performance.timeOrigin + performance.now(),
+        look: (kind) => input.look(kind),
+        discardInput: () => input.discard(),
+      },
       { memory, observers, policy: simulation, pool: host.pool },
     );
 
+    if (looksForInput(executable)) await input.fetchAhead();
     const ending = await drive(guest, {
       input: () => input.next(),
       breathe: async () => {
+        input.tellHost();
         await host.progress?.(guest.instructions);
         await this.nextTask();
       },

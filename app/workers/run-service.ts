@@ -1,6 +1,7 @@
 import type { Timeline } from "../../runtime/observe/timeline/timeline.ts";
 import { Driver, type Program } from "../run/driver.ts";
 import { echoOfPiece } from "../run/echo.ts";
+import type { TerminalNews } from "../run/feed.ts";
 import type { RunReport } from "../run/report.ts";
 import { taskQueue } from "./next-task.ts";
 import { OutputQueue } from "./output-queue.ts";
@@ -11,8 +12,9 @@ import { PrintedPicture } from "./printed-picture.ts";
 export interface Console {
   /** Resolves when the bytes have been shown. */
   write(bytes: Uint8Array): Promise<void>;
-  /** A line that was typed, or undefined for the end of input. */
+  /** A line or a key that was typed, or undefined for the end of input. */
   read(): Promise<Uint8Array | undefined>;
+  follow(news: TerminalNews): Promise<void>;
 }
 
 export interface RunResult {
@@ -38,14 +40,19 @@ export class RunService {
     this.makeTimeline = undefined;
     const output = new OutputQueue((bytes) => console.write(bytes));
     const printed = new PrintedPicture();
+    let told = Promise.resolve();
     const report = await this.driver.run(program, {
       write: (stream, bytes) => {
         if (stream === "stdout") printed.add(bytes);
         output.add(bytes);
       },
       echo: (piece) => output.add(echoOfPiece(piece)),
+      onTerminal: (news) => {
+        // A prompt shows before its answer is taken. A program that only looks may never stop writing.
+        told = told.then(() => (news.isWaiting ? output.drain() : undefined)).then(() => console.follow(news));
+      },
       read: async () => {
-        await output.drain();
+        await told;
         return console.read();
       },
       progress: (instructions) => {
@@ -61,7 +68,7 @@ export class RunService {
       },
       pool: poolOver(helpers),
     });
-    await output.drain();
+    await Promise.all([output.drain(), told]);
     return { report, hasTimeline: this.makeTimeline !== undefined, printedPicture: printed.bytes() };
   }
 

@@ -4,4 +4,8 @@ export const startRunWorker = (name: string): Worker =>
   new Worker(new URL("./run.worker.ts", import.meta.url), { type: "module", name });
 
 /** For a run that nobody sees. */
-export const silentConsole: Console = { write: async () => undefined, read: async () => undefined };
+export const silentConsole: Console = {
+  write: async () => undefined,
+  read: async () => undefined,
+  follow: async () => undefined,
+};

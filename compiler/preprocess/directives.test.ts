@@ -86,8 +86,8 @@ describe("#include", () => {
   });
 
   test("a header of another system is explained", () => {
-    const { reporter, preprocessed } = preprocessText("#include <conio.h>");
-    expect(reporter.diagnostics[0].message).toContain("getchar()");
+    const { reporter, preprocessed } = preprocessText("#include <alloc.h>");
+    expect(reporter.diagnostics[0].message).toContain("malloc()");
     expect(preprocessed.isIncomplete).toBe(true);
   });
 

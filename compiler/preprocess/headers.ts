@@ -6,7 +6,15 @@ export const libraryHeaders = [
   "locale.h", "setjmp.h", "signal.h", "stdarg.h", "stddef.h", "stdbool.h", "stdint.h", "inttypes.h", "iso646.h",
   "stdatomic.h", "wchar.h", "wctype.h", "uchar.h", "threads.h",
   "unistd.h", "fcntl.h", "strings.h", "getopt.h", "sys/time.h", "sys/types.h",
+  "conio.h", "cs50.h", "windows.h", "termios.h",
 ];
+
+/** Courses hand these out, so a project may well hold its own. */
+const courseHeaders = new Set(["cs50.h", "conio.h", "dos.h", "process.h", "windows.h"]);
+
+/** The name under which the library has a header of a course. Windows takes <Windows.h> for <windows.h>. */
+export const courseHeaderOf = (name: string): string | undefined =>
+  courseHeaders.has(name.toLowerCase()) ? name.toLowerCase() : undefined;
 
 // biome-ignore format: a table
 const cPlusPlusHeaders = new Set([
@@ -21,16 +29,12 @@ export const isCPlusPlusHeader = (name: string): boolean => cPlusPlusHeaders.has
 
 const advice: readonly (readonly [RegExp, string])[] = [
   [
-    /^conio\.h$/,
-    "It belongs to compilers for DOS and Windows. Remove it, use getchar() for getch(), and leave out clrscr().",
+    /^(winsock2?|ws2tcpip|tchar|direct|io|mmsystem|wincon|winuser|shellapi)\.h$/,
+    "It belongs to Windows, and programs here run on a UNIX machine. <windows.h> has what console programs use, and <unistd.h> has files.",
   ],
   [
-    /^(windows|winsock2?|tchar|direct|io)\.h$/,
-    "It belongs to Windows, and programs here run on a UNIX machine. For Sleep(), use sleep() or usleep() from <unistd.h>.",
-  ],
-  [
-    /^(dos|bios|process|alloc)\.h$/,
-    "It belongs to compilers for DOS. Use <stdlib.h> for exit() and malloc(), and <unistd.h> for sleep().",
+    /^(bios|alloc|mem|dir)\.h$/,
+    "It belongs to compilers for DOS. Use <stdlib.h> for malloc(), <string.h> for memcpy(), and <conio.h> for the keyboard.",
   ],
   [
     /^(stdafx|pch)\.h$/,
@@ -38,11 +42,7 @@ const advice: readonly (readonly [RegExp, string])[] = [
   ],
   [
     /^(graphics\.h|raylib\.h|n?curses\.h|(sdl2?|gl|x11)\b)/,
-    "It belongs to a graphics or screen library, and programs here have only a text terminal. Print with <stdio.h>.",
-  ],
-  [
-    /^cs50\.h$/,
-    "It belongs to the library of the CS50 course. Read input with scanf() or fgets(), and write char * for string.",
+    "It belongs to a graphics or screen library, and programs here have only a text terminal. Print with <stdio.h>, and place text with <conio.h>.",
   ],
   [
     /^(sys\/socket\.h|netdb\.h|netinet\/|arpa\/)/,

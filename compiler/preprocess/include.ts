@@ -1,7 +1,7 @@
 import { nearestName } from "../names/nearest-name.ts";
 import { joinSpans, type SourceFile, type Span, spanEnd, systemIncludeDirectory } from "../source/span.ts";
 import { expandTokens } from "./expander.ts";
-import { adviceOn, isCPlusPlusHeader, libraryHeaders } from "./headers.ts";
+import { adviceOn, courseHeaderOf, isCPlusPlusHeader, libraryHeaders } from "./headers.ts";
 import { Abandoned } from "./limits.ts";
 import { spell } from "./make-token.ts";
 import { cPlusPlus } from "./messages/dialects.ts";
@@ -29,20 +29,26 @@ export function readHeaderName(tokens: readonly Token[]): HeaderName | undefined
   return { name: spell(tokens.slice(1, close)), isQuoted: false, span, length: close + 1 };
 }
 
-/** A quoted name is sought beside the including file first; then come the `-I` directories, then the system's. */
+/**
+ * A quoted name is sought beside the including file first; then come the `-I` directories, then the system's. A project's
+ * own copy of a course's header comes before the system's, however the name is written.
+ */
 export function findHeader(
   { name, isQuoted }: Pick<HeaderName, "name" | "isQuoted">,
   unit: Unit,
 ): SourceFile | undefined {
   const { includeDirectories, switches } = unit.dialect.options;
   const including = unit.file.scanned.source.name;
-  const directories = [
-    ...(isQuoted ? [including.slice(0, including.lastIndexOf("/") + 1)] : []),
-    ...includeDirectories.map((directory) => `${directory}/`),
-    ...(switches.nostdinc ? [] : [systemIncludeDirectory]),
+  const beside = including.slice(0, including.lastIndexOf("/") + 1);
+  const course = courseHeaderOf(name);
+  const paths = [
+    ...(isQuoted ? [beside + name] : []),
+    ...includeDirectories.map((directory) => `${directory}/${name}`),
+    // An own copy may itself include the system's.
+    ...(course ? [beside + name, name].filter((path) => path !== including) : []),
+    ...(switches.nostdinc ? [] : [systemIncludeDirectory + (course ?? name)]),
   ];
-  for (const directory of name.startsWith("/") ? [""] : directories) {
-    const path = normalize(directory + name);
+  for (const path of (name.startsWith("/") ? [name] : paths).map(normalize)) {
     const text = unit.scannedFiles.get(path)?.source.text ?? unit.readFile(path);
     if (text !== undefined) return { name: path, text };
   }

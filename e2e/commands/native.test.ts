@@ -103,6 +103,49 @@ describe.runIf(hasPty)("a terminal", () => {
     expect(shown).toContain("[3][0][1][0][5]<left>");
   });
 
+  /** Between the two lines that it prints, the terminal's settings must not have changed. */
+  function expectRestored(folder: string, command: string, steps: [string, string][]) {
+    const settings = 'echo "<$(stty -g)>"';
+    const { shown } = onTerminal(
+      folder,
+      `trap : INT; stty rows 30 cols 90; ${settings}; ${command}; echo "=$?"; ${settings}`,
+      steps,
+    );
+    const [before, after] = shown.match(/<[\da-f:]+>/g);
+    expect(after).toBe(before);
+    return shown;
+  }
+  const game = (name: string) => JSON.stringify(join(import.meta.dirname, "../programs/console", name));
+
+  test.each(["-DCONIO", "-DUNIX"])("plays snake and 2048 by the arrows, with %s", (flag) => {
+    const steps = [
+      ["still", "\x1b[A"],
+      ["up at 30,1", "\x1b[C"],
+      ["right at 35,1", "q"],
+      ["0 moves", "\x1b[C"],
+      ["1 moves", "\x1b[B"],
+      ["2 moves", "q"],
+      ["Name:", "Ax\x7fnn\r"],
+    ];
+    const command = `cprism run ${flag} ${game("snake.c")} && cprism run ${flag} ${game("2048.c")}`;
+    const shown = expectRestored(withProgram(""), command, steps);
+    expect(shown).toContain("length 3, right at 35,1");
+    expect(shown).toContain("Ann scored 12\r\n=0");
+    // As with any terminal, a key that comes before the program first asks for keys is echoed.
+    expect(shown.replace(/0 moves.*1 moves/s, "")).not.toContain("^[");
+    expect(shown.includes("╔")).toBe(flag === "-DCONIO");
+  });
+
+  test.each([
+    ["a crash", "*(volatile int *)0 = 1;", "", "x", 139],
+    ["Ctrl+C", "for (;;) kbhit();", "", "x\x03", 130],
+    ["the time limit", "getch();", "--time-limit=1", "x", 124],
+  ])("is restored after %s", (_, body, option, keys, status) => {
+    const start = 'unsigned short w[4]; ioctl(1, 0x5413L, w); printf("%dx%d", w[0], w[1]); getch();';
+    const shown = expectRestored(withProgram(start + body), `cprism run ${option} a.c`, [["30x90", keys]]);
+    expect(shown).toContain(`=${status}`);
+  });
+
   test("does not hold the command past its time limit", () => {
     expect(onTerminal(withProgram("getchar();"), "cprism run --time-limit=0.2 a.c").status).toBe(124);
   });

@@ -1,5 +1,6 @@
 import type { SourceSpan } from "../isa/debug-info.ts";
 import type { Thread } from "../machine/thread.ts";
+import type { InputKind } from "../os/terminal/state.ts";
 import { type Breakpoint, BreakpointSet } from "./breakpoints.ts";
 import { type ExpressionCompiler, WatchEvaluator } from "./expression/watches.ts";
 import { Inspector, type Sight, type ViewRequest } from "./inspector.ts";
@@ -29,7 +30,9 @@ export type Move =
   | { readonly kind: "last-change"; readonly place: Place }
   | { readonly kind: "choose"; readonly thread: number | undefined }
   /** Goes on with the move that had to wait for this. */
-  | { readonly kind: "input"; readonly piece: Uint8Array };
+  | { readonly kind: "input"; readonly piece: Uint8Array }
+  /** Typed while the program only looks for input. It finds this the next time. */
+  | { readonly kind: "press"; readonly piece: Uint8Array };
 
 /** How much of the run is known. */
 export interface Extent {
@@ -43,6 +46,9 @@ export interface Extent {
 export interface DebugView extends Sight {
   readonly extent: Extent;
   readonly needsInput: boolean;
+  /** Whether the program looks for input without waiting for it. */
+  readonly isLooking: boolean;
+  readonly inputKind: InputKind;
   /** What the last move has to report. */
   readonly remark?: string;
 }
@@ -103,9 +109,16 @@ export class Debugger {
 
   *look(request: ViewRequest): Pausable<DebugView> {
     yield* this.comeBack();
-    const { frontier } = this.replay;
+    const { frontier, isLooking, guest } = this.replay;
     const needsInput = frontier.halt === "input" && !isBefore(this.position, frontier.position);
-    return { ...this.inspector.look(this.focus, request), extent: this.extent, needsInput, remark: this.remark };
+    return {
+      ...this.inspector.look(this.focus, request),
+      extent: this.extent,
+      needsInput,
+      isLooking,
+      inputKind: guest.terminalMode.kind,
+      remark: this.remark,
+    };
   }
 
   /** The value of an expression that stands in the source, if its variables exist now. */
@@ -153,6 +166,9 @@ export class Debugger {
         if (!(yield* runBackToChange(replay, move.place)))
           this.remark = "Nothing has changed this since the program started.";
         return undefined;
+      case "press":
+        this.remark = "The program will find what you typed when it next looks for input.";
+        return yield* replay.press(move.piece);
       case "input":
         replay.addInput(move.piece);
         return yield* this.advance?.() ?? forwardsTo(() => true);

@@ -77,7 +77,21 @@ export const systemCalls = {
   chmod: 33,
   /** (descriptor, size) */
   truncate: 39,
+  /** (descriptor, request, buffer): see `terminalRequests`. */
+  terminal: 50,
+  /**
+   * (seconds, microseconds, as keys): waits so long for standard input, or for ever if the seconds are negative. Gives 0
+   * if none came, and otherwise one more than the count of bytes that are there, which is 1 at the end of the input.
+   */
+  awaitInput: 51,
+  /** (buffer, size, is any key): as `read` on standard input, by keys and unseen whatever the terminal's settings. */
+  readKey: 52,
+  /** (descriptor, flags): the status flags, after setting them unless `flags` is negative. O_NONBLOCK is 0x80. */
+  statusFlags: 53,
 } as const;
+
+/** The settings are a `struct termios`. The window and the cursor are two ints: the row or rows come first. */
+export const terminalRequests = { getSettings: 1, setSettings: 2, discardInput: 3, window: 4, cursor: 5 } as const;
 
 export const libraryProblems = { doubleFree: 1, invalidFree: 2, corruptHeap: 3 } as const;
 

@@ -10,6 +10,7 @@ export const failures = {
   EISDIR: -21,
   EINVAL: -22,
   EMFILE: -24,
+  ENOTTY: -25,
   ENOSPC: -28,
   ESPIPE: -29,
   ENAMETOOLONG: -78,

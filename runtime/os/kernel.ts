@@ -4,6 +4,7 @@ import { type Clock, elapsedTime } from "./clock.ts";
 import type { FileSystem } from "./file-system.ts";
 import type { Outside } from "./outside.ts";
 import type { Outcome, RunMessage, RunOptions } from "./run.ts";
+import type { TerminalState } from "./terminal/state.ts";
 import type { WaitReason } from "./threads/events.ts";
 import type { SchedulingPolicy } from "./threads/policy.ts";
 import type { Reporter } from "./threads/reporter.ts";
@@ -17,6 +18,7 @@ export interface KernelState {
   /** The stretches of addresses that ended threads have left. */
   readonly freeStacks: { readonly start: number; readonly end: number }[];
   readonly clock: Clock;
+  readonly terminal: TerminalState;
   readonly schedule: Schedule;
   /** By signal number; one that is absent has its default action. */
   readonly handlers: Map<number, number>;
@@ -55,8 +57,15 @@ export interface WordWait {
   readonly until: number;
 }
 
+/** A wait for input that has a time-out is a row of short sleeps, which ends at `givesUpAt`. */
+interface TimeWait {
+  readonly for: "time";
+  readonly until: number;
+  readonly givesUpAt?: number;
+}
+
 /** What a thread waits for. A system call that waits for input or time is tried again until it has a result. */
-export type Wait = { readonly for: "input" } | { readonly for: "time"; readonly until: number } | WordWait;
+export type Wait = { readonly for: "input" } | TimeWait | WordWait;
 
 /** A thread as the operating system sees it. */
 export interface Task {

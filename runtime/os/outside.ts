@@ -1,16 +1,27 @@
 import { failures } from "./errors.ts";
 import { positionAfterSeek } from "./file-system.ts";
 import type { Host, RunOptions } from "./run.ts";
+import type { InputKind } from "./terminal/state.ts";
 
 type OutputStream = Parameters<Host["write"]>[0];
 
 /**
- * Everything by which the world can affect a run, and a run the world. Recording the answers of `now` and `read`
- * is enough to repeat a run.
+ * Everything by which the world can affect a run, and a run the world. Recording the answers of `now`, `look` and
+ * `read` is enough to repeat a run.
  */
 export interface Outside {
   /** Milliseconds since 1970. */
   now(): number;
+  /** Whether a read would not have to wait. */
+  readonly hasInput: boolean;
+  /** How many bytes can be read before the next wait or end of input. */
+  readonly unread: number;
+  /** Whether an end of input follows those bytes. */
+  readonly hasEnd: boolean;
+  /** Takes in a piece of input, if one has come. */
+  look(kind: InputKind): void;
+  /** Drops what has been taken in and not read. */
+  discardInput(): void;
   /** At most `size` bytes of standard input: none at its end, and undefined if the program must wait. */
   read(size: number): Uint8Array | undefined;
   /** Moves in standard input, as lseek does. Undefined if the program must wait for the file. */
@@ -44,6 +55,35 @@ export class HostConnection implements Outside {
 
   endInput(): void {
     this.input.push(new Uint8Array());
+  }
+
+  get hasInput(): boolean {
+    return this.input.length > 0;
+  }
+
+  get unread(): number {
+    let total = 0;
+    for (const piece of this.input) {
+      if (piece.length === 0) break;
+      total += piece.length;
+    }
+    return Math.max(0, total - this.position);
+  }
+
+  get hasEnd(): boolean {
+    return this.input.some((piece) => piece.length === 0);
+  }
+
+  /** The host may show the piece, which must come after the prompt. */
+  look(kind: InputKind): void {
+    this.flush();
+    const piece = this.host.look?.(kind);
+    if (piece) this.input.push(new Uint8Array(piece));
+  }
+
+  discardInput(): void {
+    this.input = [];
+    this.host.discardInput?.();
   }
 
   /** A terminal gives a line at a time, and can be read again after Ctrl+D. The end of anything else is final. */

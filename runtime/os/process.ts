@@ -19,6 +19,7 @@ import { signals } from "./signal-table.ts";
 import { sendSignal } from "./signals.ts";
 import { runSlice } from "./slice.ts";
 import { type KernelSnapshot, restoreKernel, snapshotKernel } from "./snapshot.ts";
+import { createTerminal, modeOf, type TerminalMode } from "./terminal/state.ts";
 import type { EventLog } from "./threads/event-log.ts";
 import { newTask } from "./threads/lifecycle.ts";
 import type { SchedulingPolicy } from "./threads/policy.ts";
@@ -107,6 +108,10 @@ export class Process {
     return this.kernel.processor.translationError;
   }
 
+  get terminalMode(): TerminalMode {
+    return modeOf(this.kernel.state.terminal);
+  }
+
   /** Whose turn it is; undefined between turns. */
   get currentThread(): Thread | undefined {
     return currentTask(this.kernel)?.thread;
@@ -191,6 +196,7 @@ function initialState(machine: Machine, options: RunOptions, clock: Clock): Omit
     heap: emptyHeap(machine),
     freeStacks: [],
     clock,
+    terminal: createTerminal(options.window),
     schedule: createSchedule(options.seed ?? clock.origin),
     handlers: new Map(),
     pendingSignals: new Set(),

@@ -1,6 +1,7 @@
 /** What a host gives to a run, and what it hears back. The page, the command line and the tests all use these. */
 import type { SourceSpan } from "../isa/debug-info.ts";
 import type { Finding, NamedValue } from "../machine/fault.ts";
+import type { InputKind, WindowSize } from "./terminal/state.ts";
 
 export type Engine = "interpreter" | "translator";
 
@@ -18,6 +19,8 @@ export interface RunOptions {
   readonly engine?: Engine;
   /** Which of the standard streams is a terminal; the library buffers by it. `stderr` defaults to `stdout`. */
   readonly terminal: { readonly stdin: boolean; readonly stdout: boolean; readonly stderr?: boolean };
+  /** The size of the terminal, for the whole run. */
+  readonly window?: WindowSize;
   /** Standard input is a file, in which the program can seek. The host gives all of it as one piece. */
   readonly isInputFile?: boolean;
   /** Makes the run replayable: the clocks follow the instruction count instead of the host's. */
@@ -39,6 +42,10 @@ export interface Host {
   write(stream: "stdout" | "stderr", bytes: Uint8Array): void;
   /** Milliseconds since 1970, with a fraction. */
   now(): number;
+  /** For a program that will not wait: the next piece of input if it has come. An empty one is an end of input. */
+  look?(kind: InputKind): Uint8Array | undefined;
+  /** The program wants nothing of what has been typed so far. */
+  discardInput?(): void;
 }
 
 export interface StackFrame {

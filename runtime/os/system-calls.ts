@@ -11,6 +11,9 @@ import { cyclesOf, type Kernel, type Task, timeOf, type Wait } from "./kernel.ts
 import { mappedEnd } from "./loader.ts";
 import { isSignal, signals } from "./signal-table.ts";
 import { deliverFault, deliverPendingSignals, sendSignal, setHandler } from "./signals.ts";
+import { changeStatusFlags, controlTerminal, isTerminal } from "./terminal/control.ts";
+import { readKey, readStandardInput, tellOfInput } from "./terminal/input.ts";
+import { writeToStream } from "./terminal/output.ts";
 import { createThread, endThread } from "./threads/lifecycle.ts";
 import { beginWait, rouse, wake, wordWaitOf, yieldTurn } from "./threads/scheduler.ts";
 
@@ -31,7 +34,11 @@ const implementations: Readonly<Record<keyof typeof systemCalls, SystemCall>> = 
   seek,
   unlink: (call, { state }) => files.unlink(state.fileSystem, textArgument(call, 0)),
   rename: (call, { state }) => files.rename(state.fileSystem, textArgument(call, 0), textArgument(call, 1)),
-  isatty,
+  isatty: (call, kernel) => Number(isTerminal(kernel, call.integer(0))),
+  terminal: controlTerminal,
+  awaitInput: tellOfInput,
+  readKey,
+  statusFlags: changeStatusFlags,
   identify,
   chmod: (call, { state }) => files.changePermissions(state.fileSystem, textArgument(call, 0), call.integer(1)),
   truncate: (call, kernel, task) =>
@@ -121,26 +128,26 @@ function exit(call: CallArguments, { state }: Kernel): Result {
   return undefined;
 }
 
-function read(call: CallArguments, { state, outside }: Kernel): Result {
-  const channel = state.fileSystem.descriptors.get(call.integer(0));
+function read(call: CallArguments, kernel: Kernel, task: Task): Result {
+  const channel = kernel.state.fileSystem.descriptors.get(call.integer(0));
   if (channel === undefined || !files.isReadable(channel)) return failures.EBADF;
   const size = call.pointer(2);
   if (size === 0 || channel.kind === "null") return 0;
-  const bytes = channel.kind === "file" ? files.readFile(channel, size) : outside.read(size);
-  if (bytes === undefined) return state.pendingSignals.size > 0 ? failures.EINTR : { for: "input" };
+  const bytes = channel.kind === "file" ? files.readFile(channel, size) : readStandardInput(kernel, task, size);
+  if (!(bytes instanceof Uint8Array)) return bytes;
   call.memory.write(call.pointer(1), bytes);
   return bytes.length;
 }
 
 function write(call: CallArguments, kernel: Kernel, task: Task): Result {
-  const { state, outside } = kernel;
+  const { state } = kernel;
   const channel = state.fileSystem.descriptors.get(call.integer(0));
   if (channel === undefined || !files.isWritable(channel)) return failures.EBADF;
   const size = call.pointer(2);
   if (channel.kind === "file")
     return files.writeFile(state.fileSystem, channel, call.memory.read(call.pointer(1), size), timeOf(kernel, task));
   const bytes = call.memory.read(call.pointer(1), Math.min(size, longestStreamWrite));
-  if (channel.kind === "stdout" || channel.kind === "stderr") outside.write(channel.kind, bytes);
+  if (channel.kind === "stdout" || channel.kind === "stderr") writeToStream(kernel, channel.kind, bytes);
   return bytes.length;
 }
 
@@ -149,12 +156,6 @@ function seek(call: CallArguments, { state: { fileSystem }, outside }: Kernel): 
   if (fileSystem.descriptors.get(descriptor)?.kind !== "stdin")
     return files.seek(fileSystem, descriptor, offset, whence);
   return outside.seek(offset, whence) ?? { for: "input" };
-}
-
-function isatty(call: CallArguments, { state, terminal }: Kernel): Result {
-  const kind = state.fileSystem.descriptors.get(call.integer(0))?.kind;
-  if (kind === "stderr") return Number(terminal.stderr ?? terminal.stdout);
-  return Number((kind === "stdin" || kind === "stdout") && terminal[kind]);
 }
 
 function identify(call: CallArguments, { state }: Kernel): Result {

@@ -23,7 +23,7 @@ export interface TerminalUpdate {
 export interface Shown {
   readonly view: DebugView;
   readonly terminal: TerminalUpdate;
-  readonly choices: Recording["choices"];
+  readonly recording: Recording;
 }
 
 const sliceMilliseconds = 12;
@@ -41,6 +41,7 @@ export class DebugService {
   private isPausing = false;
   /** How much of the output the terminal shows. */
   private shownLength = Infinity;
+  private inputKind: DebugView["inputKind"] = "line";
   private readonly nextTask = taskQueue();
 
   /** Gives the lines that have a statement. */
@@ -51,7 +52,7 @@ export class DebugService {
     this.session = createDebugger(description, this.compiler, {
       executable,
       options: { ...processOptionsOf(description), seed },
-      recording: { input: input.pieces, choices },
+      recording: { input: input.pieces, arrivals: input.arrivals, choices },
       isInputComplete: input.isComplete,
       echo: echoOfPiece,
     });
@@ -63,7 +64,8 @@ export class DebugService {
     return this.inTurn(async (session) => {
       if (request.watches.length > 0 || breakpoints.some(({ condition }) => condition)) await this.compiler?.load();
       // The terminal has shown the line as it was typed. Drawing it afresh would lose the lines pasted after it.
-      if (move.kind === "input" && move.piece.length > 0) this.shownLength += echoOfPiece(move.piece).length;
+      const isLine = move.kind === "input" && move.piece.length > 0 && this.inputKind === "line";
+      if (isLine) this.shownLength += echoOfPiece(move.piece).length;
       const isDone = await this.workUnless(session.move(move, breakpoints), () => this.isPausing);
       if (!isDone) finish(session.pause());
       return this.show(session, request);
@@ -131,6 +133,7 @@ export class DebugService {
     const kept = transcript.since(isFresh ? Math.max(0, keptLength - longestUpdate) : this.shownLength);
     const bytes = isCut ? new Uint8Array([...kept, ...new TextEncoder().encode(cutNotice)]) : kept;
     this.shownLength = length;
-    return { view, terminal: { isFresh, bytes }, choices: recording.choices };
+    this.inputKind = view.inputKind;
+    return { view, terminal: { isFresh, bytes }, recording };
   }
 }

@@ -36,8 +36,6 @@ class Session {
   private readonly subscriptions: (() => void)[] = [];
   /** Absent until the last run has handed over its files. */
   private request: RunRequest | undefined;
-  /** What has been typed, a piece for each read. */
-  private readonly typed: string[] = [];
   private screen: Screen | undefined;
   private moves: Promise<void> = Promise.resolve();
   private readonly queued: Move[] = [];
@@ -59,7 +57,7 @@ class Session {
   move(move: Move): Promise<void> {
     const { queued } = this;
     if (move.kind === "seek" && queued.at(-1)?.kind === "seek") queued.pop();
-    if (queued.length < mostQueued || move.kind === "input") queued.push(move);
+    if (queued.length < mostQueued || "piece" in move) queued.push(move);
     this.moves = this.moves.then(() => this.guarded(() => this.makeNextMove()));
     return this.moves;
   }
@@ -91,8 +89,6 @@ class Session {
       useStore.setState({ run: { phase: "refused" }, area: "terminal" });
       return;
     }
-    const { input } = description;
-    if (input && !input.isComplete) this.typed.push(...input.pieces.map((piece) => new TextDecoder().decode(piece)));
     this.noteChanges(useStore.getState());
     useDebug.setState({ statements: await this.worker.call((service) => service.start(program, choices)) });
     useStore.getState().openPanel("memory");
@@ -111,6 +107,7 @@ class Session {
       .call((service) => service.move(move, state.breakpoints, request))
       .finally(() => clearTimeout(timer));
     this.show(shown, { isRunning: false, depth: undefined });
+    if ("piece" in move) this.keepTyped();
     if (shown.view.needsInput) this.turnToTerminal();
     else if (move.kind === "input") useStore.getState().showArea("explain");
     void this.guarded(() => this.explore());
@@ -126,32 +123,38 @@ class Session {
     useStore.setState({ run: { phase: "running" } });
   }
 
-  private show({ view, terminal, choices }: Shown, changes: Partial<DebugState> = {}): void {
+  private show({ view, terminal, recording }: Shown, changes: Partial<DebugState> = {}): void {
     const { screen, request } = this;
     if (this.isOver || !screen || !request) return;
-    const { seed, calendar, diskChanges } = request.description;
+    const { seed, calendar, diskChanges, window, input } = request.description;
+    const typed = input?.isComplete ? [] : recording.input.map((piece) => new TextDecoder().decode(piece));
+    const arrivals = input?.isComplete ? undefined : recording.arrivals?.slice();
     if (terminal.isFresh) screen.begin();
-    screen.end();
     void screen.write(terminal.bytes);
+    screen.end();
     const moment = {
       position: view.position,
       seed,
       calendar,
       diskChanges,
-      input: [...this.typed],
-      choices: [...choices],
+      window,
+      input: typed,
+      arrivals,
+      choices: [...recording.choices],
     };
     useDebug.setState({ ...changes, view, moment });
     useStore.setState({ run: { phase: view.needsInput ? "reading" : "paused" } });
     const file = selectCurrentSpan(useDebug.getState())?.file;
     if (file) useStore.getState().openFile(file);
-    if (view.needsInput) void screen.read().then((piece) => this.giveInput(piece ?? new Uint8Array()));
+    if (!view.needsInput && !(view.isLooking && view.inputKind === "key")) return;
+    const kind = view.needsInput ? "input" : "press";
+    screen.follow({ kind: view.inputKind, hasSignals: true, isWaiting: view.needsInput });
+    void screen.read().then((piece) => this.move({ kind, piece: piece ?? new Uint8Array() }));
   }
 
-  private giveInput(piece: Uint8Array): void {
-    this.typed.push(new TextDecoder().decode(piece));
-    if (!this.isOver) useStore.getState().setTyped([...this.typed]);
-    void this.move({ kind: "input", piece });
+  private keepTyped(): void {
+    const { moment } = useDebug.getState();
+    if (!this.isOver && moment?.input) useStore.getState().setTyped(moment.input, moment.arrivals);
   }
 
   /** Finds out how long the run is while the student looks at a step. */
@@ -206,9 +209,9 @@ class Session {
 }
 
 function atMoment({ settings, description }: RunRequest, moment: LinkedMoment): RunRequest {
-  const { seed = description.seed, calendar, diskChanges = description.diskChanges } = moment;
-  const input = description.input?.isComplete ? description.input : typedInput(moment.input);
-  return { settings, description: { ...description, seed, calendar, diskChanges, input } };
+  const { seed = description.seed, calendar, diskChanges = description.diskChanges, window } = moment;
+  const input = description.input?.isComplete ? description.input : typedInput(moment.input, moment.arrivals);
+  return { settings, description: { ...description, seed, calendar, diskChanges, input, window } };
 }
 
 /** The page's debugger: the session that is open, if there is one. */

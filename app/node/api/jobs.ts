@@ -1,4 +1,5 @@
 /** The package's work, as a worker does it. */
+
 import { setImmediate as nextTask } from "node:timers/promises";
 import { analyze } from "../../../compiler/analyze.ts";
 import type { Both } from "../../../compiler/compare/places.ts";
@@ -11,6 +12,7 @@ import { modernize } from "../../run/modernize.ts";
 import { publicModernization } from "../../run/modernize-report.ts";
 import { compileOptionsOf, prepare, projectOf } from "../../run/prepare.ts";
 import { publicReport } from "../../run/report.ts";
+import { decodeOutput } from "../../run/terminal/output-decoder.ts";
 import type { Toolchain } from "../../run/toolchain.ts";
 import { changed } from "../../work/disk.ts";
 import { readSources } from "../../work/readings.ts";
@@ -58,8 +60,8 @@ export function apiJobs() {
         // The package neither stops a run nor counts its instructions against a limit.
         outcome: outcome as RunResult["outcome"],
         ...rest,
-        stdout: Buffer.from(report.stdout).toString(),
-        stderr: Buffer.from(report.stderr).toString(),
+        stdout: decodeOutput(report.stdout),
+        stderr: decodeOutput(report.stderr),
         // The sources are left out, unless the program changed them.
         files: changed(startingDiskOf({ ...report.description, files: [] }), report.diskChanges),
       };

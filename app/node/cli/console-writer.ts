@@ -3,18 +3,14 @@
  * `process.stdout` reaches it as Unicode.
  */
 export class ConsoleWriter {
-  /** It holds back the start of a character until a later write brings the rest. */
-  private readonly decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-
   constructor(private readonly stream: NodeJS.WritableStream) {}
 
-  write(bytes: Uint8Array): void {
-    const text = this.decoder.decode(bytes, { stream: true });
-    if (text !== "") this.stream.write(text);
+  write(text: string): void {
+    this.stream.write(text);
   }
 
   /** Node may write to a Windows console asynchronously, and an exit would cut that short. */
   finish(): Promise<void> {
-    return new Promise((resolve) => this.stream.write(this.decoder.decode(), () => resolve()));
+    return new Promise((resolve) => this.stream.write("", () => resolve()));
   }
 }

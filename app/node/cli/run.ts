@@ -17,7 +17,7 @@ import { ProgressLine } from "./progress-line.ts";
 import type { Sources } from "./source-set.ts";
 import { openSources, printMessages } from "./sources.ts";
 import { inputForRun } from "./standard-input.ts";
-import { isTerminal, write } from "./streams.ts";
+import { flushOutput, isTerminal, windowSize, write } from "./streams.ts";
 
 export const run: Command = {
   usage: "[options] FILE... [-- ARG...]",
@@ -42,7 +42,7 @@ export const run: Command = {
 
 async function execute(invocation: Invocation): Promise<number> {
   const sources = await openSources(invocation.words);
-  const { input, read } = inputForRun(sources.work?.stdin);
+  const { input, read, terminal } = inputForRun(sources.work?.stdin);
   const prepared = await prepare({ ...describeRun(invocation, sources), input }, sources.toolchain);
   const { description, project, diagnostics, executable, analyses } = prepared;
   printMessages(diagnostics, project);
@@ -50,8 +50,13 @@ async function execute(invocation: Invocation): Promise<number> {
 
   const progress = description.simulate ? new ProgressLine() : undefined;
   const interrupts = new Interrupts();
-  const host = { ...hostFor(description, read, progress), onInterrupt: interrupts.passTo };
-  const report = await nodeDriver().run(prepared, host);
+  const host = {
+    ...hostFor(description, read, progress),
+    onInterrupt: interrupts.passTo,
+    onTerminal: terminal?.follow,
+  };
+  const report = await nodeDriver().run(prepared, host).finally(terminal?.restore);
+  flushOutput();
   await interrupts.stopPassing(report);
   progress?.erase();
   printMessages(report.messages, project);
@@ -77,6 +82,7 @@ function describeRun(invocation: Invocation, sources: Sources): RunDescription {
     simulate,
     isOutputTerminal: isTerminal("stdout"),
     isErrorTerminal: isTerminal("stderr"),
+    window: windowSize(),
     engine: invocation.choice("--engine", ["interpreter", "translator"]),
     workers: invocation.integer("--workers", 1, mostCpus),
     limits: { seconds: invocation.seconds("--time-limit") },
@@ -95,6 +101,7 @@ function hostFor(
     },
     read: async () => {
       progress?.erase();
+      flushOutput();
       return read?.();
     },
     progress: (instructions) => progress?.show(instructions),

@@ -2,6 +2,7 @@
 import type { RunHost } from "../../run/driver.ts";
 import { fileInput, type Input } from "../../run/input.ts";
 import { readWhole, reasonFor } from "../files.ts";
+import { RealTerminal } from "./real-terminal.ts";
 import { isTerminal, note, statusOf } from "./streams.ts";
 
 type Read = NonNullable<RunHost["read"]>;
@@ -9,6 +10,8 @@ type Read = NonNullable<RunHost["read"]>;
 export interface HostInput {
   readonly input: Input;
   readonly read?: Read;
+  /** If the input is typed. */
+  readonly terminal?: RealTerminal;
 }
 
 /** A file that can seek is held in memory. A larger one is read as a pipe is. */
@@ -20,10 +23,15 @@ const fromHost = (source: Input["source"], read: Read): HostInput => ({
   read,
 });
 
+function fromKeyboard(): HostInput {
+  const terminal = new RealTerminal();
+  return { ...fromHost("terminal", terminal.read), terminal };
+}
+
 /** `prepared` is a project's input. It counts unless a pipe or a file brings some. */
 export function inputForRun(prepared?: string): HostInput {
   const status = statusOf("stdin");
-  if (isTerminal("stdin")) return prepared ? { input: fileInput(prepared) } : fromHost("terminal", readTerminal);
+  if (isTerminal("stdin")) return prepared ? { input: fileInput(prepared) } : fromKeyboard();
   if (status?.isFile() && status.size <= largestSeekable)
     return fromHost(
       "file",
@@ -73,17 +81,4 @@ function pipeReader(): Read {
     const next = await chunks.next().catch(() => undefined);
     return next?.done === false ? next.value : undefined;
   };
-}
-
-/** A stream for each read: one would end for good at Ctrl+D, and would take lines that were typed for the shell. */
-function readTerminal(): Promise<Uint8Array | undefined> {
-  return new Promise((resolve) => {
-    const stream = new (process.getBuiltinModule("node:tty").ReadStream)(0);
-    const finish = (line?: Uint8Array): void => {
-      stream.destroy();
-      resolve(line);
-    };
-    stream.on("end", finish).on("error", () => finish());
-    stream.once("data", finish);
-  });
 }

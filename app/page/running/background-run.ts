@@ -19,16 +19,17 @@ export const programOf = (state: AppState): Program => ({
   ...settingsOf(state),
   diskChanges: state.diskChanges,
   typed: state.typed,
+  arrivals: state.arrivals,
 });
 
-type Program = RunSettings & Pick<AppState, "diskChanges" | "typed">;
+type Program = RunSettings & Pick<AppState, "diskChanges" | "typed" | "arrivals">;
 
 /** The input is the prepared one, or else what was last typed. */
 export function descriptionOf(program: Program): RunDescription {
-  const { stdin, typed, diskChanges } = program;
+  const { stdin, typed, arrivals, diskChanges } = program;
   const description = describeRun(program, diskChanges);
   return stdin === ""
-    ? { ...description, input: { ...typedInput(typed), isComplete: typed.at(-1) === "" } }
+    ? { ...description, input: { ...typedInput(typed, arrivals), isComplete: typed.at(-1) === "" } }
     : description;
 }
 

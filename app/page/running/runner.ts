@@ -176,7 +176,7 @@ class Runner {
     stopped: AbortSignal,
   ): Promise<void> {
     const { opening } = useStore.getState();
-    const description = settled(program.description);
+    const description = settled({ window: screen.size(), ...program.description });
     const canSpread = description.seed === undefined && program.executable && makesThreads(program.executable);
     const helpers = canSpread ? this.helpers.connect(description.cpus) : [];
     const result = await this.execute({ ...program, description }, consoleOn(screen, stopped), helpers);
@@ -198,21 +198,31 @@ class Runner {
 /** A run in which nothing was typed leaves what an earlier one was given. */
 function keepTyped(input: Input | undefined): void {
   if (!input || input.isComplete || input.pieces.every((piece) => piece.length === 0)) return;
-  useStore.getState().setTyped(input.pieces.map((piece) => new TextDecoder().decode(piece)));
+  useStore.getState().setTyped(
+    input.pieces.map((piece) => new TextDecoder().decode(piece)),
+    input.arrivals,
+  );
 }
 
 /** Goes dead when the run is stopped or over, so that nothing of it reaches the next one. */
 function consoleOn(screen: Screen, stopped: AbortSignal): Console {
+  const enter = (phase: "running" | "reading"): void => {
+    if (!stopped.aborted && useStore.getState().run.phase !== phase) useStore.setState({ run: { phase } });
+  };
   return {
     write: async (bytes) => {
       if (!stopped.aborted) await screen.write(bytes);
     },
     read: async () => {
       if (stopped.aborted) return undefined;
-      useStore.setState({ run: { phase: "reading" } });
       const bytes = await screen.read();
-      if (!stopped.aborted) useStore.setState({ run: { phase: "running" } });
+      enter("running");
       return bytes;
+    },
+    follow: async (news) => {
+      if (stopped.aborted) return;
+      enter(news.isWaiting ? "reading" : "running");
+      screen.follow(news);
     },
   };
 }

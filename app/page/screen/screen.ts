@@ -1,18 +1,33 @@
-import { FitAddon } from "@xterm/addon-fit";
 import { type ITheme, type IUnicodeVersionProvider, Terminal } from "@xterm/xterm";
 import "@xterm/xterm/css/xterm.css";
+import { createStore } from "zustand";
+import { shallow } from "zustand/shallow";
+import { readsKeys, type WindowSize } from "../../../runtime/os/terminal/state.ts";
 import { cellWidth } from "../../run/cell-width.ts";
+import type { TerminalNews } from "../../run/feed.ts";
+import { Keyboard } from "../../run/terminal/keyboard.ts";
+import { OutputDecoder } from "../../run/terminal/output-decoder.ts";
 import { codeFontSize, designToken, onThemeChange, whenCodeFontLoads } from "../styles/theme.ts";
-import { endOfInputKey, LineEditor } from "./line-editor.ts";
+import { belongsToBrowser } from "./browser-keys.ts";
+import { MarkLimit } from "./mark-limit.ts";
+import { Pen } from "./pen.ts";
+import { followSwipes } from "./swipe.ts";
+import { TextInput } from "./text-input.ts";
+import { Viewport, type ViewportState } from "./viewport.ts";
 
 export interface TranscriptLine {
   readonly row: number;
   readonly text: string;
 }
 
+/** What the controls around the screen show. */
+export interface ScreenState extends ViewportState {
+  /** Whether the program takes single keys. */
+  readonly readsKeys: boolean;
+}
+
 const scrollback = 10_000;
 const transcriptRows = 500;
-const interruptKey = "\x03";
 const hyperlinkCommand = 8;
 
 /** A full reset, then reverse wraparound, with which Backspace can return to the previous row. */
@@ -22,10 +37,13 @@ const hideCursor = "\x1b[?25l";
 
 /** The terminal: what the program printed, and what is being typed. It outlives the components that show it. */
 export class Screen {
+  readonly state = createStore<ScreenState>(() => ({
+    readsKeys: false,
+    hasMoreAbove: false,
+    hasMoreBelow: false,
+    wantsRoom: false,
+  }));
   private readonly element = document.createElement("div");
-  private readonly fitter = new FitAddon();
-  private readonly editor = new LineEditor((text) => this.terminal.write(text));
-  private deliver: ((bytes: Uint8Array | undefined) => void) | undefined;
   private readonly terminal = new Terminal({
     allowProposedApi: true,
     convertEol: true,
@@ -33,28 +51,29 @@ export class Screen {
     fontFamily: designToken("font-code"),
     fontSize: codeFontSize(),
     ignoreBracketedPasteMode: true,
-    lineHeight: 1.2,
     minimumContrastRatio: 4.5,
     scrollback,
     theme: terminalTheme(),
   });
+  readonly viewport = new Viewport(this.terminal, this.element, (state) => this.change(state));
+  private readonly keyboard: Keyboard;
+  private textInput: TextInput | undefined;
+  private decoder = new OutputDecoder();
+  private marks = new MarkLimit();
+  private pen = new Pen();
 
   constructor(interrupt: () => void) {
     const { terminal } = this;
-    this.element.style.height = "100%";
-    terminal.loadAddon(this.fitter);
+    this.keyboard = new Keyboard((text) => this.show(this.decoder.flush() + text), interrupt);
     terminal.unicode.register(characterWidths);
     terminal.unicode.activeVersion = characterWidths.version;
     // A program may colour its output and move the cursor, but it may not put a link on our page.
     terminal.parser.registerOscHandler(hyperlinkCommand, () => true);
-    terminal.attachCustomKeyEventHandler((event) => !this.belongsToBrowser(event));
-    terminal.onData((data) => {
-      if (data === interruptKey) {
-        this.editor.clear();
-        interrupt();
-      } else this.type(data);
-    });
+    terminal.attachCustomKeyEventHandler((event) => !belongsToBrowser(event, terminal.hasSelection()));
+    terminal.onKey(() => this.textInput?.reset());
+    terminal.onData((data) => this.keyboard.type(data));
     terminal.write(hideCursor);
+    followSwipes(this.element, (right, down) => this.viewport.scrollBy(right, down));
     onThemeChange(() => {
       terminal.options.theme = terminalTheme();
     });
@@ -68,33 +87,56 @@ export class Screen {
     return () => observer.disconnect();
   }
 
+  size(): WindowSize {
+    this.fit();
+    return this.viewport.size;
+  }
+
   begin(): void {
-    this.editor.clear();
-    this.deliver = undefined;
-    this.terminal.write(freshScreen);
+    this.keyboard.reset();
+    this.textInput?.reset();
+    [this.decoder, this.marks, this.pen] = [new OutputDecoder(), new MarkLimit(), new Pen()];
+    this.change({ readsKeys: false, wantsRoom: false });
+    this.terminal.write(freshScreen, () => this.viewport.reset());
   }
 
   end(): void {
-    this.deliver = undefined;
-    this.terminal.write(hideCursor);
+    this.keyboard.dropReader();
+    this.change({ readsKeys: false });
+    this.show(this.decoder.flush() + hideCursor, () => this.viewport.showCursorRow());
   }
 
   write(bytes: Uint8Array): Promise<void> {
-    return new Promise((resolve) => this.terminal.write(bytes, resolve));
+    return new Promise((resolve) => this.show(this.decoder.decode(bytes), resolve));
   }
 
-  /** The next line that is typed, or undefined after Ctrl+D. */
-  read(): Promise<Uint8Array | undefined> {
-    this.terminal.write(showCursor);
-    return new Promise((resolve) => {
-      this.deliver = resolve;
-      this.serveReader();
+  /** Hears how the program wants its input. */
+  follow(news: TerminalNews): void {
+    const wantsKeys = readsKeys(news.kind);
+    // A game hides the cursor, and means it to stay hidden.
+    if (news.isWaiting)
+      this.show(this.decoder.flush() + (wantsKeys ? "" : showCursor), () => wantsKeys || this.viewport.showCursorRow());
+    this.terminal.write("", () => {
+      this.viewport.readsKeys = news.kind === "key";
     });
+    this.change({ readsKeys: wantsKeys });
+    this.keyboard.follow(news);
   }
 
-  /** Hands over an unfinished line first, as Ctrl+D does, and then ends the input. */
+  /** The next line or key that is typed, or undefined at an end of input. */
+  read(): Promise<Uint8Array | undefined> {
+    return this.keyboard.read();
+  }
+
+  /** As if the key had been pressed. */
+  press(key: string): void {
+    const isApplicationKey = this.terminal.modes.applicationCursorKeysMode && key.startsWith("\x1b[");
+    this.textInput?.reset();
+    this.terminal.input(isApplicationKey ? key.replace("[", "O") : key);
+  }
+
   endInput(): void {
-    this.type(endOfInputKey.repeat(2));
+    this.keyboard.endInput();
   }
 
   focus(): void {
@@ -127,31 +169,26 @@ export class Screen {
     return () => subscription.dispose();
   }
 
+  private show(text: string, then?: () => void): void {
+    this.terminal.write(this.pen.follow(this.marks.apply(text)), then);
+  }
+
+  private change(part: Partial<ScreenState>): void {
+    const next = { ...this.state.getState(), ...part };
+    if (!shallow(next, this.state.getState())) this.state.setState(next);
+  }
+
   /** The terminal measures its font when it opens, so it opens only once it can be seen. */
   private fit(): void {
-    if (this.element.offsetHeight === 0) return;
-    if (!this.terminal.element) this.terminal.open(this.element);
-    this.fitter.fit();
-  }
-
-  private type(data: string): void {
-    this.editor.type(data);
-    this.serveReader();
-  }
-
-  private serveReader(): void {
-    const { deliver } = this;
-    const entry = deliver && this.editor.take();
-    if (!deliver || !entry) return;
-    this.deliver = undefined;
-    deliver(entry.kind === "text" ? new TextEncoder().encode(entry.text) : undefined);
-  }
-
-  /** Tab must lead out of the terminal, and copying, pasting, reloading and our shortcuts must work as anywhere else. */
-  private belongsToBrowser({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
-    if (key === "Tab" || /^F\d+$/.test(key)) return true;
-    if (!ctrlKey && !metaKey) return false;
-    return ["Enter", "v", "r", "s", "l", "-"].includes(key) || (key === "c" && this.terminal.hasSelection());
+    const { terminal, element } = this;
+    if (element.offsetHeight === 0) return;
+    if (!terminal.element) terminal.open(element);
+    if (terminal.textarea)
+      this.textInput ??= new TextInput(element, terminal.textarea, {
+        type: (data) => terminal.input(data),
+        isFinal: () => readsKeys(this.keyboard.mode.kind),
+      });
+    this.viewport.fit();
   }
 }
 

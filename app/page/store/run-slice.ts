@@ -1,5 +1,6 @@
 import { shallow } from "zustand/shallow";
 import type { RunMessage } from "../../../runtime/os/run.ts";
+import type { Arrival } from "../../../runtime/os/terminal/tape.ts";
 import type { RunResult } from "../../workers/run-service.ts";
 import { changeSince, type RunRequest, type RunSettings } from "./run-settings.ts";
 import type { Slice } from "./slice.ts";
@@ -26,13 +27,20 @@ export interface RunSlice {
   readonly lastRun?: FinishedRun;
   /** What was last typed for this program, a piece for each read. An empty piece is an end of input. It outlives edits. */
   readonly typed: readonly string[];
-  readonly setTyped: (pieces: readonly string[]) => void;
+  /** When each piece came, if the program read single keys or did not wait. */
+  readonly arrivals?: readonly Arrival[];
+  readonly setTyped: (pieces: readonly string[], arrivals?: readonly Arrival[]) => void;
 }
 
 export const createRunSlice: Slice<RunSlice> = (set) => ({
   run: { phase: "idle" },
   typed: [],
-  setTyped: (typed) => set((state) => (shallow(state.typed, typed) ? state : { typed })),
+  setTyped: (typed, arrivals) =>
+    set((state) =>
+      shallow(state.typed, typed) && JSON.stringify(state.arrivals) === JSON.stringify(arrivals)
+        ? state
+        : { typed, arrivals },
+    ),
 });
 
 export const selectIsRunning = ({ run: { phase } }: RunSlice): boolean =>

@@ -1,22 +1,22 @@
+import { ChevronsDown, ChevronsUp } from "lucide-react";
 import { type ReactElement, useEffect, useRef, useState } from "react";
+import { useStore as useScreenState } from "zustand";
 import { RunPictures } from "../files/RunPictures.tsx";
-import { runner } from "../running/runner.ts";
 import type { Screen, TranscriptLine } from "../screen/screen.ts";
 import { useStore } from "../store/store.ts";
+import { classNames } from "../ui/class-names.ts";
 import { commandKey } from "../ui/command-key.ts";
-import { useLoaded } from "../ui/use-loaded.ts";
+import { useMedia } from "../ui/use-media.ts";
+import { KeyRow, keepFocus, touchScreen } from "./KeyRow.tsx";
 import { type ReportProps, RunReport } from "./RunReport.tsx";
 import styles from "./TerminalPane.module.css";
 
-const loadScreen = (): Promise<Screen> => runner.screen();
-
-export function Output(props: ReportProps): ReactElement {
+export function Output({ screen, ...props }: ReportProps & { readonly screen: Screen | undefined }): ReactElement {
   const phase = useStore(({ run }) => run.phase);
-  const screen = useLoaded(loadScreen);
   return (
     <>
       <div className={styles.stage} hidden={phase === "refused"}>
-        {screen.state === "loaded" && <ScreenView screen={screen.value} />}
+        {screen && <ScreenView screen={screen} />}
         {phase === "idle" && (
           <p className={styles.invitation}>
             <span>
@@ -26,6 +26,7 @@ export function Output(props: ReportProps): ReactElement {
           </p>
         )}
       </div>
+      {screen && <KeyRow screen={screen} />}
       <RunPictures />
       <RunReport {...props} />
     </>
@@ -35,6 +36,8 @@ export function Output(props: ReportProps): ReactElement {
 function ScreenView({ screen }: { readonly screen: Screen }): ReactElement {
   const container = useRef<HTMLDivElement>(null);
   const phase = useStore(({ run }) => run.phase);
+  const { readsKeys, hasMoreAbove, hasMoreBelow } = useScreenState(screen.state);
+  const hasTouch = useMedia(touchScreen);
   const hasAsked = useRef(false);
 
   useEffect(() => (container.current ? screen.attach(container.current) : undefined), [screen]);
@@ -42,16 +45,32 @@ function ScreenView({ screen }: { readonly screen: Screen }): ReactElement {
   // The first read of a run takes the keyboard. Later ones do not, as the user may have gone back to the code.
   useEffect(() => {
     if (phase === "building") hasAsked.current = false;
-    if (phase !== "reading" || hasAsked.current) return;
+    // A phone's keyboard would hide half of a game, which has the row of keys.
+    const isAsking = readsKeys ? !hasTouch && phase !== "paused" : phase === "reading";
+    if (!isAsking || hasAsked.current) return;
     hasAsked.current = true;
     screen.focus();
-  }, [phase, screen]);
+  }, [phase, readsKeys, hasTouch, screen]);
 
   return (
     <>
       <div ref={container} className={styles.screen} inert={phase === "idle"} />
+      {hasMoreAbove && <More side="above" onClick={() => screen.viewport.scrollPageUp()} />}
+      {hasMoreBelow && <More side="below" onClick={() => screen.viewport.scrollToEnd()} />}
       <Transcript screen={screen} />
     </>
+  );
+}
+
+function More({ side, onClick }: { readonly side: "above" | "below"; readonly onClick: () => void }): ReactElement {
+  const Icon = side === "above" ? ChevronsUp : ChevronsDown;
+  const label = `More output ${side}`;
+  return (
+    <div className={classNames(styles.more, styles[side])}>
+      <button type="button" aria-label={label} title={label} onPointerDown={keepFocus} onClick={onClick}>
+        <Icon aria-hidden />
+      </button>
+    </div>
   );
 }
 

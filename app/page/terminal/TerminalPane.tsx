@@ -1,14 +1,21 @@
 import { Tabs } from "radix-ui";
 import { type ReactElement, useEffect, useState } from "react";
+import { runner } from "../running/runner.ts";
+import type { Screen } from "../screen/screen.ts";
 import { useStore } from "../store/store.ts";
 import { Badge } from "../ui/Badge.tsx";
+import { classNames } from "../ui/class-names.ts";
 import { verbatim } from "../ui/Field.tsx";
 import pane from "../ui/Pane.module.css";
+import { useLoaded } from "../ui/use-loaded.ts";
+import { FillControls, useFilling } from "./filling.tsx";
 import { Output } from "./Output.tsx";
 import type { ReportProps } from "./RunReport.tsx";
 import { RunStatus } from "./RunStatus.tsx";
 import styles from "./TerminalPane.module.css";
 import { WrittenFiles } from "./WrittenFiles.tsx";
+
+const loadScreen = (): Promise<Screen> => runner.screen();
 
 export function TerminalPane(props: ReportProps): ReactElement {
   const [chosenTab, setTab] = useState("output");
@@ -16,6 +23,9 @@ export function TerminalPane(props: ReportProps): ReactElement {
   const hasInput = useStore(({ stdin }) => stdin !== "");
   const writtenCount = useStore(({ diskChanges }) => diskChanges.length);
   const tab = chosenTab === "files" && writtenCount === 0 ? "output" : chosenTab;
+  const loaded = useLoaded(loadScreen);
+  const screen = loaded.state === "loaded" ? loaded.value : undefined;
+  const filling = useFilling(screen);
 
   useEffect(() => {
     if (isStarting) setTab("output");
@@ -23,7 +33,7 @@ export function TerminalPane(props: ReportProps): ReactElement {
 
   return (
     <Tabs.Root asChild value={tab} onValueChange={setTab}>
-      <section aria-label="Terminal" className={pane.pane}>
+      <section aria-label="Terminal" className={classNames(pane.pane, filling.isFilling && styles.filling)}>
         <div className={`${pane.bar} ${styles.bar}`}>
           <Tabs.List aria-label="Output and input" className={pane.tabs}>
             <Tabs.Trigger value="output" className={pane.tab}>
@@ -40,9 +50,10 @@ export function TerminalPane(props: ReportProps): ReactElement {
           </Tabs.List>
           <span className={pane.spacer} />
           <RunStatus />
+          <FillControls {...filling} />
         </div>
         <Tabs.Content forceMount value="output" tabIndex={-1} className={pane.body}>
-          <Output {...props} />
+          <Output {...props} screen={screen} />
         </Tabs.Content>
         <Tabs.Content value="input" tabIndex={-1} className={pane.body}>
           <PreparedInput />

@@ -100,8 +100,8 @@ export const missingHeader = defineDiagnostic({
   explanation: {
     text:
       "A quoted name is sought among your files first, and then among the library's headers. Headers such as " +
-      "<conio.h> and <windows.h> belong to other systems; standard functions can usually do the same job.",
-    ...beforeMain("#include <conio.h>", "#include <stdlib.h>"),
+      "<bios.h> and <tchar.h> belong to other systems; standard functions can usually do the same job.",
+    ...beforeMain("#include <alloc.h>", "#include <stdlib.h>"),
   },
 });
 

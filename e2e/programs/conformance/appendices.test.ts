@@ -72,7 +72,7 @@ describe("A.13 Preprocessing", () => {
   prints("quotes look beside the file, then both forms follow -I", files, "1 2", "-Ione -Itwo");
   rejects("the standard directory can be left out", "#include <stdio.h>", "missing-header", "-nostdinc|-I");
   rejects("case matters in a file name", "#include <Stdio.h>", "missing-header");
-  for (const header of ["conio.h", "windows.h"])
+  for (const header of ["bios.h", "winsock2.h"])
     rejects(`${header} is explained`, `#include <${header}>`, "missing-header");
   warns("an unknown pragma is ignored", "#pragma polish", "unknown-pragma");
   holds("the date and time are known", "", "CHECK(sizeof __DATE__ == 12 && sizeof __TIME__ == 9);", "-ansi|-cckr");

@@ -8,7 +8,7 @@ const withVariables = (body: string): string =>
 
 describe("One message", () => {
   const errors = {
-    "undefined-symbol": ['Printf("hi");', "clrscr();"],
+    "undefined-symbol": ['Printf("hi");', "nosound();"],
     "undeclared-identifier": ["int a; b, c = 1, row[3];\nb = c + row[0];"],
     "not-a-structure": ['printf("%d %d", n. m);'],
     "unknown-member": ["struct { int Rear; } q; q.rear = 1; n = q.rear;"],
@@ -61,5 +61,5 @@ test("the one message for an unknown function says what to do", () => {
   const [slip] = compileC(withVariables('Printf("hi");')).diagnostics;
   const [foreign] = compileC(withVariables("getch();")).diagnostics;
   expect(slip.fix?.edits[0].text).toBe("printf");
-  expect(foreign.why).toContain("getchar()");
+  expect(foreign.why).toContain("<conio.h>");
 });

@@ -8,6 +8,18 @@ import type { Thread } from "../../machine/thread.ts";
 import { Checker, type CheckSnapshot } from "../../observe/check/checker.ts";
 import { Process, type ProcessSnapshot } from "../../os/process.ts";
 import type { Outcome, RunOptions } from "../../os/run.ts";
+import type { InputKind } from "../../os/terminal/state.ts";
+import {
+  type Arrival,
+  arrivalAt,
+  arrivalOf,
+  madeUpKey,
+  type Played,
+  play,
+  playIfDue,
+  type TapePosition,
+  worthKeeping,
+} from "../../os/terminal/tape.ts";
 import type { Subject } from "../place.ts";
 import { type CheckpointLimits, Checkpoints, defaultLimits } from "./checkpoints.ts";
 import { Mistakes } from "./mistakes.ts";
@@ -26,6 +38,7 @@ export interface ThreadChoice {
 export interface Recording {
   /** A piece for each time that the program waited for input. An empty one is an end of input. */
   readonly input: readonly Uint8Array[];
+  readonly arrivals?: readonly Arrival[];
   readonly choices: readonly ThreadChoice[];
 }
 
@@ -46,8 +59,7 @@ export interface ReplaySetup {
 export type Halt = "arrived" | "test" | "input" | "ended";
 
 /** How far the run has got through what is recorded, and where that has left it. */
-interface Progress {
-  inputsTaken: number;
+interface Progress extends TapePosition {
   choicesMade: number;
   /** Whether a step has begun and none of it has run. */
   isAtStep: boolean;
@@ -77,16 +89,20 @@ export class Replay {
   readonly mistakes = new Mistakes();
   /** The latest moment that has been reached, and what the run came to there, if it cannot go on. */
   frontier: { readonly position: Position; readonly halt?: "input" | "ended" };
-  private readonly input: Uint8Array[];
+  private readonly tape: { pieces: Uint8Array[]; arrivals: Arrival[] };
+  /** The time at which a key was last pressed. Several that are pressed then come one after the other. */
+  private pressedAt: number | undefined;
   private choices: ThreadChoice[];
-  private progress: Progress = { inputsTaken: 0, choicesMade: 0, isAtStep: false, outcome: undefined };
+  private progress: Progress = { taken: 0, misses: 0, choicesMade: 0, isAtStep: false, outcome: undefined };
   private readonly checkpoints: Checkpoints<Checkpoint>;
 
   constructor(private readonly setup: ReplaySetup) {
     const { executable, options, recording } = setup;
     const memory = Memory.obtain(abis[executable.abi].byteOrder, options.memorySize, setup.memory);
     this.machine = { executable, memory, hostCalls: hostCallsFor(executable) };
-    this.input = [...(recording?.input ?? [])];
+    const pieces = [...(recording?.input ?? [])];
+    const given = { pieces, arrivals: recording?.arrivals };
+    this.tape = { pieces, arrivals: pieces.map((_, index) => arrivalOf(given, index)) };
     this.choices = [...(recording?.choices ?? [])];
     this.steps = new StepCounter(executable, setup.lineOf);
     this.history = new MemoryHistory(memory);
@@ -98,7 +114,11 @@ export class Replay {
     });
     // The last observer's hooks run first, so a suspension comes before any other has seen the instruction.
     const observers = [this.checker, this.history, this.steps];
-    const host = { write: (_stream: string, bytes: Uint8Array) => this.transcript.add(bytes), now: () => 0 };
+    const host = {
+      write: (_stream: string, bytes: Uint8Array) => this.transcript.add(bytes),
+      now: () => 0,
+      look: (kind: InputKind) => this.look(kind),
+    };
     this.guest = new Process(executable, { ...options, memorySize: memory.size }, host, { memory, observers });
     const loaded = this.guest.run(0);
     if (loaded.state === "ended") throw new Error(loaded.outcome.messages.map(({ message }) => message).join(" "));
@@ -119,7 +139,7 @@ export class Replay {
   }
 
   get recording(): Recording {
-    return { input: this.input, choices: this.choices };
+    return { input: this.tape.pieces, arrivals: worthKeeping(this.tape.arrivals), choices: this.choices };
   }
 
   /** The thread that the student has chosen to run from the present moment on. */
@@ -132,14 +152,38 @@ export class Replay {
   }
 
   addInput(piece: Uint8Array): void {
-    this.input.push(piece);
+    this.tape.pieces.push(piece);
+    this.tape.arrivals.push(arrivalAt(this.progress, this.guest.terminalMode.kind));
     if (this.frontier.halt === "input") this.frontier = { position: this.frontier.position };
+  }
+
+  /** Whether the program has been looking for input without waiting, so that a key could be pressed now. */
+  get isLooking(): boolean {
+    return this.progress.misses > 0 && !this.outcome && !this.setup.isInputComplete;
+  }
+
+  /** Gives the run another future, in which the program's next look finds this piece. */
+  *press(piece: Uint8Array): Pausable<void> {
+    const { tape, progress } = this;
+    const isWaitingAlready = tape.pieces.length > progress.taken && this.pressedAt === this.position.time;
+    const kept = isWaitingAlready ? tape.pieces.length : progress.taken;
+    tape.pieces.splice(kept, Infinity, piece);
+    const misses = isWaitingAlready ? 0 : progress.misses;
+    tape.arrivals.splice(kept, Infinity, arrivalAt({ ...progress, misses }, this.guest.terminalMode.kind));
+    this.pressedAt = this.position.time;
+    yield* this.branch();
   }
 
   /** Gives the run another future, in which a thread has the right of way. */
   *choose(thread: number | undefined): Pausable<void> {
     const { position } = this;
     this.choices = [...this.choices.filter((choice) => isBefore(choice.position, position)), { position, thread }];
+    yield* this.branch();
+  }
+
+  /** Forgets all that was known of the run after the present moment. */
+  private *branch(): Pausable<void> {
+    const { position } = this;
     this.checkpoints.discardFrom(position);
     this.mistakes.forgetFrom(this.isAtStep ? position.step : position.step + 1);
     this.frontier = { position };
@@ -206,14 +250,24 @@ export class Replay {
   }
 
   private giveInput(): boolean {
-    const piece = this.input.at(this.progress.inputsTaken);
-    if (!piece && !this.setup.isInputComplete) return false;
-    if (piece) this.progress.inputsTaken++;
-    if (piece?.length) {
-      this.transcript.add(this.setup.echo?.(piece) ?? new Uint8Array());
-      this.guest.provideInput(piece);
-    } else this.guest.endInput();
+    const { kind } = this.guest.terminalMode;
+    const played = play(this.tape, this.progress, kind);
+    if (!played && !this.setup.isInputComplete) return false;
+    const piece = played ? this.echoed(played) : kind === "any-key" ? madeUpKey.piece : undefined;
+    if (piece?.length) this.guest.provideInput(piece);
+    else this.guest.endInput();
     return true;
+  }
+
+  private look(kind: InputKind): Uint8Array | undefined {
+    if (this.setup.isInputComplete && this.progress.taken === this.tape.pieces.length) return new Uint8Array();
+    const played = playIfDue(this.tape, this.progress, kind);
+    return played && this.echoed(played);
+  }
+
+  private echoed({ piece, isEchoed }: Played): Uint8Array {
+    if (isEchoed) this.transcript.add(this.setup.echo?.(piece) ?? new Uint8Array());
+    return piece;
   }
 
   private extendRecord(halt: Halt | undefined): void {

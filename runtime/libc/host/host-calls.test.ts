@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { firstHostCall, libraryProblems, systemCalls } from "../../os/call-numbers.ts";
+import { firstHostCall, libraryProblems, systemCalls, terminalRequests } from "../../os/call-numbers.ts";
 import { hostCallNumbers, hostCalls } from "./host-calls.ts";
 import { mathFunctions } from "./math-functions.ts";
 
@@ -15,6 +15,7 @@ function numbersInC(prefix: string) {
 test("the C side knows the system calls and the problems by the system's own numbers", () => {
   expect(systemCalls).toMatchObject(numbersInC("CALL"));
   expect(numbersInC("CALL")).toHaveProperty("exit");
+  expect(numbersInC("TERMINAL")).toEqual(terminalRequests);
   expect(numbersInC("PROBLEM")).toEqual(libraryProblems);
 });
 

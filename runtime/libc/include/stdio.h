@@ -139,4 +139,6 @@ int getline();
 #endif
 #endif
 
+#include <internal/windows-stdio.h>
+
 #endif

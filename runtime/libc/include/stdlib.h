@@ -106,4 +106,6 @@ unsigned int arc4random_uniform(unsigned int);
 void qsort_r(void *, size_t, size_t, int (*)(const void *, const void *, void *), void *);
 #endif
 
+#include <internal/windows-stdlib.h>
+
 #endif

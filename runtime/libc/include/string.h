@@ -62,4 +62,6 @@ size_t strlcat(char *, const char *, size_t);
 size_t strlcpy(char *, const char *, size_t);
 #endif
 
+#include <internal/windows-string.h>
+
 #endif

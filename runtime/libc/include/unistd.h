@@ -59,6 +59,10 @@ extern char *optarg;
 extern int optind, opterr, optopt;
 int getopt(int, char *const *, const char *);
 
+#ifdef __WITH_MODERN
+#include <internal/select.h>
+#endif
+
 #ifdef __WITH_EXTRAS
 extern char **environ;
 char *crypt(const char *, const char *);

@@ -7,6 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 #include "calls.h"
+#include "console/console.h"
 #include "messages.h"
 #include "thread/guard.h"
 
@@ -98,5 +99,5 @@ void __assert(const char *condition, const char *file, int line)
 }
 #endif
 
-/* There is no shell. C89 4.10.4.5 has a null command ask whether there is one. */
-int system(const char *command) { return command ? __fail(ENOSYS) : 0; }
+/* There is no shell, only the console's own commands. C89 4.10.4.5 has a null command ask whether there is one. */
+int system(const char *command) { return !command || __run_console_command(command) ? 0 : __fail(ENOSYS); }

@@ -1,14 +1,8 @@
 /* The time of day, to the microsecond. */
 #ifndef __SYS_TIME_H
 #define __SYS_TIME_H
+#include <internal/select.h>
 #include <time.h>
-
-typedef long suseconds_t;
-
-struct timeval {
-    time_t tv_sec;
-    suseconds_t tv_usec;
-};
 
 /* Where <time.h> makes timezone a macro, this tag follows it, and so does the program's use of the tag. */
 struct timezone {

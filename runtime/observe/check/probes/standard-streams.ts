@@ -8,8 +8,8 @@ import { type NoteOf, type ProbePoint, reportAt } from "./probe-point.ts";
 
 /** By stream, the functions that use it without being given it. */
 const implicitUsers: Readonly<Record<string, RegExp>> = {
-  stdin: /^(getw?char(_unlocked)?|gets|v?w?scanf)$/,
-  stdout: /^(putw?char(_unlocked)?|puts|v?w?printf)$/,
+  stdin: /^(getw?char(_unlocked)?|gets(_s)?|v?w?scanf(_s)?|get_(string|char|int|long|long_long|float|double))$/,
+  stdout: /^(putw?char(_unlocked)?|puts|v?w?printf(_s)?)$/,
   stderr: /^perror$/,
 };
 

@@ -6,7 +6,7 @@ const [left, right, up, down, home, erase] = ["\x1b[D", "\x1b[C", "\x1b[A", "\x1
 function typed(...keys: string[]) {
   let echo = "";
   const editor = new LineEditor((text) => {
-    echo += text.replaceAll("\x1b[36m", "").replaceAll("\x1b[39m", "");
+    echo += text.replaceAll("\x1b[036m", "").replaceAll("\x1b[039m", "");
   });
   for (const key of keys) editor.type(key);
   const entries = [];

@@ -1,5 +1,5 @@
-import { textWidth } from "../../run/cell-width.ts";
-import { asEcho } from "../../run/echo.ts";
+import { textWidth } from "../cell-width.ts";
+import { asEcho } from "../echo.ts";
 
 /** What the keys that were typed amount to: text for the program, or the end of its input. */
 export type Entry = { readonly kind: "text"; readonly text: string } | { readonly kind: "end" };
@@ -14,6 +14,7 @@ const emptyLine: Line = { before: "", after: "" };
 // Without a plain character to build on, a combining mark counts as one.
 const firstCharacter = (text: string): string => /^.\p{Mark}*/su.exec(text)?.[0] ?? "";
 const lastCharacter = (text: string): string => /.\p{Mark}*$/su.exec(text)?.[0] ?? "";
+export const charactersOf = (text: string): string[] => text.match(/.\p{Mark}*/gsu) ?? [];
 const withoutLast = (text: string): string => text.slice(0, text.length - lastCharacter(text).length);
 const withoutFirst = (text: string): string => text.slice(firstCharacter(text).length);
 
@@ -52,6 +53,7 @@ export class LineEditor {
   private nextKey = 0;
   private readonly history: string[] = [];
   private historyIndex = 0;
+  private remembers = true;
 
   constructor(private readonly echo: (text: string) => void) {}
 
@@ -62,8 +64,26 @@ export class LineEditor {
     this.nextKey = 0;
   }
 
-  /** Works through the waiting keys until they complete an entry. */
-  take(): Entry | undefined {
+  /** Puts keys before those that wait. */
+  putBack(keys: readonly string[]): void {
+    this.keys = keys.concat(this.keys.slice(this.nextKey));
+    this.nextKey = 0;
+  }
+
+  /** The next key as it is, for a program that does its own editing. */
+  takeKey(): Entry | undefined {
+    const next = this.keys.at(this.nextKey);
+    if (next === undefined) return undefined;
+    const isWhole = next.startsWith("\x1b") || next === "\r\n";
+    const [first] = next;
+    if (isWhole || first === next) this.nextKey++;
+    else this.keys[this.nextKey] = next.slice(first.length);
+    return { kind: "text", text: next.startsWith("\x1b") ? next : first };
+  }
+
+  /** Works through the waiting keys until they complete an entry. A line that is not shown stays out of the history. */
+  take(isShown = true): Entry | undefined {
+    this.remembers = isShown;
     while (this.nextKey < this.keys.length) {
       const entry = this.press(this.keys[this.nextKey++]);
       if (entry) return entry;
@@ -93,7 +113,7 @@ export class LineEditor {
     this.change(toEnd(this.line));
     this.echo(ending);
     const text = this.line.before;
-    if (text !== "" && text !== this.history.at(-1)) this.history.push(text);
+    if (this.remembers && text !== "" && text !== this.history.at(-1)) this.history.push(text);
     this.historyIndex = this.history.length;
     this.line = emptyLine;
     return { kind: "text", text: text + ending };
