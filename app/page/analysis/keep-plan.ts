@@ -31,10 +31,12 @@ export async function updatePlan(): Promise<boolean> {
   if (!shallow(changes.grounds, groundsOf(state))) changes = { grounds: groundsOf(state), count: 0 };
   const nextFlags = state.plan && changes.count < mostChangesOfFlags ? withOtherPlan(flags, state.plan, plan) : flags;
   if (nextFlags !== flags) changes.count++;
+  // A main that is being retyped is gone for a moment.
+  const lastMain = plan.units.find((name) => name === state.main);
   useStore.setState({
     plan: JSON.stringify(plan) === JSON.stringify(state.plan) ? state.plan : plan,
     stray: shallow(stray, state.stray) ? state.stray : stray,
-    main: plan.mains.length > 1 || state.main !== undefined ? plan.main : undefined,
+    main: plan.mains.length > 1 || state.main !== undefined ? (plan.main ?? lastMain) : undefined,
     flags: nextFlags,
   });
   return nextFlags === flags;

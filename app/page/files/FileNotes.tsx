@@ -70,7 +70,7 @@ function ProgramChoice({ plan, open }: { readonly plan: Plan; readonly open: str
         {helpers.length > 0 && `With ${listed(helpers, 3)}. `}
         {isOutside
           ? "The open file is not compiled as a part of it."
-          : chosen !== main && mains.length > 1 && `To run another of the ${mains.length}, open it.`}
+          : chosen !== main && mains.length > 1 && "To run another, open its file."}
       </p>
     </Strip>
   );

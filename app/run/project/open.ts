@@ -108,7 +108,8 @@ function notesOnPlan({ makefile, makeFlags, headerFlags, units, unused, mains }:
   const texts = [
     strays.length > 0 && `Only files whose names end in ".c" are compiled, and not ${listed(strays)}.`,
     makefile !== undefined && makeFlags.length > 0 && `${joinWords(makeFlags)} is taken from ${listed([makefile])}.`,
-    headerFlags.length > 0 && `${joinWords(headerFlags)} is added, so that the project's headers are found.`,
+    headerFlags.length > 0 &&
+      `Headers are also sought in ${listed(headerFlags.map((flag) => flag.slice(2)))}, by the option -I.`,
     mains.length === 1 &&
       unused.length > 0 &&
       `The program is made of ${listed(units)}, without ${listed(unused)}, which ${makefile ? "the Makefile does not list or " : ""}another source includes.`,
