@@ -77,7 +77,10 @@ function spell(expression: Expression, current: string, depth: number): string {
       return grouped(`${part(node.pointer)} ${node.operator} ${part(node.index)}`);
     case "pointer-difference":
       return grouped(`${part(node.left)} - ${part(node.right)}`);
+    case "label-address":
+      return `&&${node.label.name}`;
     case "conditional":
+      if (node.reusesCondition) return grouped(`${part(node.condition)} ?: ${part(node.whenFalse)}`);
       return grouped(`${part(node.condition)} ? ${part(node.whenTrue)} : ${part(node.whenFalse)}`);
     case "assignment":
       return grouped(`${part(node.target)} = ${part(node.value)}`);

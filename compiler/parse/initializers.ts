@@ -1,10 +1,11 @@
 /** Initializers (manual 7.11). */
+
 import { relaxedSyntax } from "../dialect/rules/syntax.ts";
 import { admitModern } from "../preprocess/extensions.ts";
 import { parseDesignators } from "./designators.ts";
 import { parseAssignment, parseConditional, startsExpression } from "./expressions.ts";
 import type { Parser } from "./parser.ts";
-import { expectMark, replaceMark, skipGroup, supplyMark, unexpected } from "./recovery.ts";
+import { expectMark, identifierOf, replaceMark, skipGroup, supplyMark, unexpected } from "./recovery.ts";
 import type { Initializer, InitializerItem, InitializerList } from "./syntax.ts";
 
 /** initializer: assignment | { items } */
@@ -26,9 +27,15 @@ export function parseInitializerList(parser: Parser): InitializerList {
   return { kind: "initializer-list", span: parser.spanFrom(open), items, isDamaged: parser.mistakes > mistakes };
 }
 
-/** item: initializer | designators = initializer */
+/** item: initializer | designators = initializer | name : initializer */
 function parseItem(parser: Parser): InitializerItem {
   const first = parser.token;
+  if (first.kind === "identifier" && parser.peek().text === ":") {
+    admitModern(parser, first, 'A designator of the form "name:"', "GNU C", relaxedSyntax);
+    const member = identifierOf(parser.advance());
+    parser.advance();
+    return { designators: [{ kind: "member", span: first.span, member }], value: parseInitializer(parser) };
+  }
   const designators = parseDesignators(parser, parseConditional);
   if (designators.length > 0) {
     admitModern(parser, { span: parser.spanFrom(first), isSystem: first.isSystem }, "A designated initializer", "C99");

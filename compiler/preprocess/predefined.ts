@@ -75,6 +75,9 @@ function computedMacros(unit: Unit): Record<string, (name: Token) => string> {
   let counter = 0;
   return {
     __FILE__: () => quote(unit.file.presumedName),
+    __FILE_NAME__: () => quote(unit.file.presumedName.replace(/.*\//, "")),
+    __BASE_FILE__: () => quote(unit.openFiles[0].scanned.source.name),
+    __INCLUDE_LEVEL__: () => String(unit.openFiles.length - 1),
     __LINE__: ({ span }) => String(unit.file.presumedLineOf(span.start)),
     __DATE__: () => quote(`${month} ${day.replace(/^0/, " ")} ${year}`),
     __TIME__: () => quote(unit.now.toTimeString().slice(0, 8)),

@@ -61,6 +61,7 @@ export class Vocabulary {
       this.reserve(`__${word}__`, text);
     }
     for (const keyword of keywords) this.reserve(keyword);
+    for (const name of ["__int128_t", "__uint128_t"]) this.reserve(name, "__int128");
     if (dialect.value(fortranKeyword) === "keyword") this.reserve("fortran");
     if (dialect.value(modernKeywords) !== "names") this.reserve("inline");
     if (dialect.value(modernKeywords) === "keywords") this.reserve("restrict");

@@ -13,6 +13,7 @@ import { functionTypeOf, libraryPrototypes, type Prototype } from "../library-pr
 import type { FunctionSymbol } from "../symbols.ts";
 import type { Expression } from "../tree.ts";
 import type { CType } from "../types.ts";
+import { binaryOperation } from "./binary.ts";
 import { counted } from "./builtin-use.ts";
 import { call } from "./calls.ts";
 import { asEffect, invalid } from "./conversions.ts";
@@ -75,6 +76,28 @@ const floatingTests = [
   ["signbit", inLibrary("__sign_bit", ["int", "double"])] as const,
 ];
 
+/** The library's `__order` gives 1 for less, 2 for equal, 4 for greater, and 0 when either operand is NaN. */
+const orders = { isless: 1, islessequal: 3, isgreater: 4, isgreaterequal: 6, islessgreater: 5, isunordered: 7 };
+
+const quietComparisons = Object.entries(orders).map(
+  ([name, mask]): Entry => [
+    name,
+    (checker, use) => {
+      const { span } = use;
+      const apply = (left: Expression, operator: "&" | "==" | "!=", value: number): Expression =>
+        binaryOperation(checker, {
+          operator,
+          operatorSpan: span,
+          span,
+          left,
+          right: { kind: "integer", span, type: checker.types.int, value: BigInt(value) },
+        });
+      const order = inLibrary("__order", ["int", "long double", "long double"])(checker, use);
+      return apply(apply(order, "&", mask), name === "isunordered" ? "==" : "!=", 0);
+    },
+  ],
+);
+
 /** Evaluates the arguments that are only hints, for their effects, and then gives the value. */
 const afterHints = (checker: Checker, hints: readonly Expression[], value: Expression, span: Span): Expression =>
   hints
@@ -120,6 +143,7 @@ const entries: readonly Entry[] = [
   ...bitFunctions,
   ...floatingConstants,
   ...floatingTests,
+  ...quietComparisons,
   ...overflowTests,
   ["trap", inLibrary("abort", ["void"])],
   ["unreachable", inLibrary("abort", ["void"])],

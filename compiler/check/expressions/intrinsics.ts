@@ -83,7 +83,8 @@ export function findIntrinsic(name: string): BuiltinChecker | undefined {
   const stem = name.replace(/^__(sync_)?/, "");
   if (["synchronize", "atomic_thread_fence", "atomic_signal_fence"].includes(stem))
     return (_, { span }) => ({ kind: "builtin", span, type: voidType, builtin: "synchronize", arguments: [] });
-  const intrinsic = gnuAtomics.get(name) ?? intrinsics.get(stem);
+  const known = gnuAtomics.get(name) ?? intrinsics.get(stem);
+  const intrinsic = known && name.startsWith("__sync_") ? { ...known, takesSmall: true } : known;
   return intrinsic && ((checker, use) => checkIntrinsic(checker, intrinsic, use));
 }
 

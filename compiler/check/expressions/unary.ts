@@ -12,6 +12,7 @@ import { cannotMeasure, invalidOperand, noAddress, notAPointer } from "../messag
 import { quoteSource } from "../quote.ts";
 import type { Expression, Unary } from "../tree.ts";
 import type { CType, IntegerType } from "../types.ts";
+import { castToUnion } from "./compound-literal.ts";
 import {
   asCondition,
   asEffect,
@@ -120,6 +121,8 @@ export function cast(checker: Checker, to: CType, written: Expression, span: Spa
   if (isInvalid(operand) && to.kind === "pointer")
     return { kind: "conversion", span, type: to, reason: "cast", operand };
   if (isInvalid(operand) || to.kind === "error") return invalid(span, operand);
+  const asUnion = castToUnion(checker, to, operand, span);
+  if (asUnion) return asUnion;
   if (to.kind === "record" && areCompatibleUnqualified(from, to)) {
     noteGnuExtension(checker, span, `Casting a ${to.definition.keyword} to its own type`);
   } else if (to.kind !== "void" && !isCastable(from, to)) {

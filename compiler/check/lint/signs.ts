@@ -27,7 +27,7 @@ function storesOf({ body }: FunctionDefinition): Stores {
       else if (node.kind === "address") note(node.operand, undefined);
       else if (node.kind === "declaration") {
         for (const { symbol, initializer } of node.declarators) {
-          if (symbol.kind !== "object" || symbol.linkage !== "none") continue;
+          if (symbol.kind !== "object" || symbol.linkage !== "none" || symbol.isCaptured) continue;
           stores.set(symbol, initializer?.stores.map(({ value }) => value) ?? []);
         }
       }

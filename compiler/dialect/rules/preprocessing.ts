@@ -130,6 +130,8 @@ export const standardEscapes = defineRule({
   },
 });
 
+const dollarAsLetter = { value: "allowed", because: "GNU C counts $ as a letter.", cite: "C Prism" } as const;
+
 export const dollarInNames = defineRule({
   id: "dollar-in-names",
   title: "The character $ in a name",
@@ -140,7 +142,8 @@ export const dollarInNames = defineRule({
     name: "dollar",
     reading: { value: "allowed", because: "The option -dollar makes $ a letter.", cite: "Manual A.16.2" },
   },
-  standards: inGnuC({ value: "allowed", because: "GNU C counts $ as a letter.", cite: "C Prism" }),
+  target: { trait: "followsGcc", in: ["xansi"], reading: dollarAsLetter },
+  standards: inGnuC(dollarAsLetter),
   witness: {
     source: printingProgram("int us$ = 20;", 'printf("%d\\n", us$);'),
     runs: [

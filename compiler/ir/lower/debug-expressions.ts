@@ -70,7 +70,8 @@ export class DebugExpressions {
       case "comma":
         return this.binary(type, node.left, ",", node.right);
       case "conditional": {
-        const [test, yes, no] = [node.condition, node.whenTrue, node.whenFalse].map((part) => this.describe(part));
+        const [test, second, no] = [node.condition, node.whenTrue, node.whenFalse].map((part) => this.describe(part));
+        const yes: DebugExpression = node.reusesCondition ? { kind: "conversion", type, operand: test } : second;
         return { kind: "choice", type, test, yes, no };
       }
       default:

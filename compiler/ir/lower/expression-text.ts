@@ -68,7 +68,10 @@ export function expressionText(expression: Expression, textOf?: TextOf, depth = 
       return infix(node.pointer, node.operator, node.index);
     case "pointer-difference":
       return infix(node.left, "-", node.right);
+    case "label-address":
+      return `&&${node.label.name}`;
     case "conditional":
+      if (node.reusesCondition) return `${operand(node.condition, 1)} ?: ${text(node.whenFalse)}`;
       return `${operand(node.condition, 1)} ? ${text(node.whenTrue)} : ${text(node.whenFalse)}`;
     default:
       return "...";

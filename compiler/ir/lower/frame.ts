@@ -124,6 +124,17 @@ export class Frame {
     return !(this.usesAlloca && this.releases.has(instruction));
   }
 
+  /** At its declaration, tells observers that a variable whose room was made on entry starts its life anew. */
+  renew(symbol: ObjectSymbol): void {
+    if (!this.floats(symbol)) return;
+    const { code } = this;
+    const slot = this.slotOf(symbol);
+    const address = code.load(this.word(slot));
+    const size = constant(code.pointerType, fixedSizeOf(symbol.type));
+    code.emit({ op: "probe", note: { kind: "allocation", slot }, values: [address, size], span: code.span });
+    code.store(this.word(slot), address);
+  }
+
   private allocateFor(symbol: ObjectSymbol, size: Operand): void {
     const slot = this.slotOf(symbol);
     this.code.store(this.word(slot), this.allocate(size, slot, placementAlignment(symbol.type, symbol.alignment)));

@@ -112,6 +112,7 @@ function lowerDeclarator(lowering: Lowering, { symbol, lengths, initializer, spa
     frame.allocateArray(symbol, byteSize(lowering, symbol.type));
     return;
   }
+  frame.renew(symbol);
   // An initializer sets all of an aggregate, but that of a scalar may read the scalar itself.
   if (!initializer || !isAggregate(symbol.type)) probeDeclaration(lowering, symbol);
   if (initializer) initialize(lowering, placeAt(symbol.type, frame.addressOf(symbol)), initializer);

@@ -1,8 +1,13 @@
 /** GNU C. Each `.out` file holds what the program beside it prints when GCC 12 builds it for x86-64. */
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { checkC, runC } from "../support/run-c.ts";
+import { contextOf } from "../../../compiler/explain/testing/context.ts";
+import { computeView } from "../../../compiler/explain/views.ts";
+import { framesOf } from "../../../runtime/debug/picture/model.ts";
+import { Walk } from "../debug/walk.ts";
+import { checkC, headers, runC } from "../support/run-c.ts";
 import { accepts, endsWith, holds, inMain, prints, rejects, warns } from "./claims.ts";
 
 const read = (name: string): string => readFileSync(join(import.meta.dirname, "gnu", name), "utf8");
@@ -13,6 +18,14 @@ for (const name of readdirSync(join(import.meta.dirname, "gnu")).filter((each) =
   test(`${name} under Check`, () =>
     expect(checkC(source, { flags: ["-mp", "-64"] })).toMatchObject({ stdout, messages: [] }));
 }
+
+test.each(["nested-functions.c", "jumps.c", "cleanups.c", "builtins.c"])("the panels show %s", (name) => {
+  const context = contextOf(read(name), [], headers);
+  const { nodes } = computeView("ast", context, undefined);
+  const definitions = context.analysis.checked.unit.items.filter(({ kind }) => kind === "function");
+  expect(nodes.filter(({ kind }) => kind === "function")).toHaveLength(definitions.length);
+  expect(computeView("assembly", context, { level: 2 }).code?.instructions).toBeGreaterThan(0);
+});
 
 describe("Nested functions", () => {
   const adder = "int step = 1; int next(int n) { return n + step; }";
@@ -34,6 +47,13 @@ describe("Nested functions", () => {
     expect(finding.id).toBe("out-of-bounds");
     expect(finding.stack?.map(({ name }) => name)).toEqual(["pick", "main"]);
     expect(finding.message).toContain('"row"');
+  });
+
+  test("the debugger steps into one, and watches the outer variables", () => {
+    const body = "int n = 2, row[n];\nvoid fill(int value) {\nrow[0] = row[1] = value;\nn++;\n}\nfill(7);";
+    const walk = new Walk(inMain(body)).runTo("n++");
+    expect(framesOf(walk.look().picture.stacks[0]).map(({ name }) => name)).toEqual(["main", "fill"]);
+    expect(["row", "n ?: 5", "value"].map((text) => walk.watch(text))).toEqual(["{7, 7}", "2", "7"]);
   });
 
   const last =

@@ -30,5 +30,9 @@ int main(int argc, char **argv)
     printf("%d %d %d %d\n", (int)sizeof(struct padded), (int)sizeof(struct tight), (int)_Alignof(line), (int)sizeof one);
     printf("%d %d %d %d\n", offset(buffer, 256), offset(&counter, 64), offset(&one, 16), offset((void *)placed, 64));
     printf("%d %d %d %d\n", offset(local, 128), offset(&own, 64), offset(sized, 64), fallback());
+    for (int i = 0; i < 2; i++) {
+        line again = i;
+        printf("%d\n", again + offset(&again, 64));
+    }
     exit(0);
 }
