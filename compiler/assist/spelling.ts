@@ -31,7 +31,7 @@ export function spellSymbol(symbol: OrdinarySymbol): string {
     case "typedef":
       return `typedef ${spellDeclaration(type.alias === name ? { ...type, alias: undefined } : type, name)}`;
     case "function":
-      return `${symbol.linkage === "internal" ? "static " : ""}${spellDeclaration(type, name)}`;
+      return `${symbol.linkage === "internal" && !symbol.nesting ? "static " : ""}${spellDeclaration(type, name)}`;
     case "object": {
       const isStatic = symbol.storage === "static" && symbol.linkage !== "external";
       return `${isStatic ? "static " : ""}${typeName(type, name)}`;

@@ -1,13 +1,14 @@
 /** The declaration that a call of an unknown name implies, and its conflicts with written ones. */
+
 import { harmlessViolation } from "../dialect/rules/types.ts";
 import type { Identifier } from "../parse/syntax.ts";
-import { areCompatible } from "./compatibility.ts";
+import { areCompatible, survivesPromotion } from "./compatibility.ts";
 import type { Checker, LinkedSymbol } from "./context.ts";
 import { judge } from "./enforce.ts";
 import { typeKnownToGcc } from "./library-types.ts";
 import { conflictingTypes } from "./messages/declarations.ts";
 import type { FunctionSymbol } from "./symbols.ts";
-import type { FunctionType } from "./types.ts";
+import type { FunctionType, Parameter } from "./types.ts";
 
 const implicitType = ({ types }: Checker): FunctionType => ({
   kind: "function",
@@ -53,8 +54,14 @@ export function reportConflict(checker: Checker, earlier: LinkedSymbol, later: L
   // The conflict tells of the missing declaration, so the call need not.
   if (wasImplicit) checker.unit.implicitCalls.delete(name);
   const returnsNothing = type.kind === "function" && type.result.kind === "void";
+  // A narrow integer travels as a word, so it arrives whole. A float would have been sent as a double.
+  const arrives = ({ type }: Parameter): boolean => type.kind === "integer" || survivesPromotion(type);
   const isHarmless =
-    wasImplicit && returnsNothing && areCompatible({ ...type, result: checker.types.int }, earlier.type);
+    wasImplicit &&
+    returnsNothing &&
+    !type.variadic &&
+    (type.parameters ?? []).every(arrives) &&
+    fitsImplicitDeclaration(checker, earlier);
   const verdict = isHarmless
     ? judge(checker, harmlessViolation, span, `Declaring "${name}" void after a call`)
     : "error";

@@ -35,7 +35,7 @@ describe("Nested functions", () => {
     inMain(`${adder} int two(void) { return next(1); } void *p = &two;`),
     "nested-function-address",
   );
-  rejects("one that is declared must be defined", inMain("auto int one(void); one();"), "undefined-static");
+  rejects("one that is declared must be defined", inMain("auto int one(void); one();"), "undefined-static-function");
   rejects("a goto stays in its function", inMain("void leave(void) { goto out; } out: leave();"), "undefined-label");
   rejects("main is never one", "void f(void) { int main(void) { return 0; } }", "nested-function");
   rejects("the strict modes have none", inMain(adder), "nested-function", "-ansi|-cckr");
@@ -45,7 +45,7 @@ describe("Nested functions", () => {
     const body = "int row[2] = {1, 2}, at = 2;\nint pick(void) { return row[at]; }\nreturn pick();";
     const [finding] = checkC(inMain(body)).outcome?.messages ?? [];
     expect(finding.id).toBe("out-of-bounds");
-    expect(finding.stack?.map(({ name }) => name)).toEqual(["pick", "main"]);
+    expect(finding.stack?.map((frame) => frame.function)).toEqual(["pick", "main"]);
     expect(finding.message).toContain('"row"');
   });
 
@@ -88,12 +88,23 @@ describe("What would change a result is refused", () => {
   accepts("an ordinary section changes nothing", 'int n __attribute__((section(".mine")));');
 });
 
+test("a void function with a char parameter may follow its first call", () => {
+  const source = `${inMain("show('a');", "#include <stdio.h>")}void show(char letter) { putchar(letter); }`;
+  for (const run of [runC, checkC])
+    expect(run(source)).toMatchObject({ stdout: "a", messages: [{ severity: "warning", id: "conflicting-types" }] });
+});
+
 describe("Constants and linking", () => {
   const label = inMain("const int quit = 9; switch (1) { case quit + 1: break; }");
   warns("a const variable serves as a case", label, "const-as-case");
   rejects("but not in ANSI C", label, "not-integer-constant", "-ansi");
   rejects("a plain variable initializes nothing static", "int n = 1; int m = n;", "initializer-not-constant");
-  rejects("nor does an element beyond the end", "const int row[2] = {1}; int m = row[2];", "initializer-not-constant");
+  rejects(
+    "nor does an element beyond the end",
+    "const int row[2] = {1}; int m = row[2];",
+    "initializer-not-constant",
+    "-w",
+  );
   for (const form of ["int n = 1 ?: 2;", inMain("void *p = &&out; out:;"), inMain('__asm__("");')])
     rejects(`strict modes refuse ${form.trim()}`, form, "modern-syntax", "-ansi");
 
