@@ -60,6 +60,7 @@ const otherNames: Readonly<Record<string, string>> = {
     pthread_rwlock_trywrlock pthread_rwlock_unlock pthread_barrier_init pthread_barrier_destroy pthread_barrier_wait
     pthread_spin_init pthread_spin_destroy pthread_spin_lock pthread_spin_trylock pthread_spin_unlock
     pthread_key_create pthread_key_delete pthread_getspecific pthread_setspecific`,
+  "regex.h": "regex_t regmatch_t regcomp regexec regerror regfree",
   "sched.h": "sched_yield sched_getcpu",
   "search.h": "hcreate hsearch hdestroy tsearch tfind tdelete twalk tdestroy lfind lsearch",
   "semaphore.h": `sem_t sem_init sem_post sem_wait sem_destroy sem_trywait sem_timedwait sem_getvalue sem_open

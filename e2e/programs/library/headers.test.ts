@@ -32,7 +32,7 @@ describe("the headers", () => {
   test("leave every name that C89 does not reserve to the program under -ansi", () => {
     const code = [...texts.values()].join("\n").replace(/\/\*.*?\*\//gs, "");
     const names = [...new Set(code.match(/\b[A-Za-z]\w*/g))].filter(
-      (name) => !standardNames.includes(name) && !reserved.test(name) && !/^(if|else|enum)$/.test(name),
+      (name) => !standardNames.includes(name) && !reserved.test(name) && !/^(if|else|enum|for|do|while)$/.test(name),
     );
     const claims = names.map((name) => `#ifdef ${name}\n#error ${name}\n#endif\nstruct ${name} { int i; } ${name};\n`);
     expect(names).toEqual(expect.arrayContaining(["getline", "round", "M_PI", "fileno", "timezone"]));

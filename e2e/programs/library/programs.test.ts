@@ -17,11 +17,14 @@ describe.each(sgiAbiNames)("the library under -%s", (abi) => {
 });
 
 describe.each(["-n32", "-pc"])("Check, under %s,", (abi) => {
-  test.each(["formats.c", "posix.c", "standard-threads.c", "wide.c"])("finds nothing in %s", (name) => {
-    const { stdout, messages } = checkC(
-      { [name]: read(name), "check.h": read("check.h") },
-      { flags: [abi, "-w"], seed: 1 },
-    );
-    expect({ stdout, messages }).toEqual({ stdout: "done\n", messages: [] });
-  });
+  test.each(["formats.c", "patterns.c", "posix.c", "queues.c", "standard-threads.c", "wide.c"])(
+    "finds nothing in %s",
+    (name) => {
+      const { stdout, messages } = checkC(
+        { [name]: read(name), "check.h": read("check.h") },
+        { flags: [abi, "-w"], seed: 1 },
+      );
+      expect({ stdout, messages }).toEqual({ stdout: "done\n", messages: [] });
+    },
+  );
 });

@@ -127,7 +127,13 @@ int dup2(int descriptor, int wanted)
     return wanted < 0 ? __fail(EBADF) : (int)__checked(__builtin_syscall(CALL_DUP, descriptor, wanted));
 }
 
-int isatty(int descriptor) { return __builtin_syscall(CALL_ISATTY, descriptor) > 0; }
+int isatty(int descriptor)
+{
+    struct attributes attributes;
+    if (__builtin_syscall(CALL_ISATTY, descriptor) > 0) return 1;
+    if (identify(descriptor, &attributes) > 0) errno = ENOTTY;
+    return 0;
+}
 
 int unlink(const char *path) { return (int)__checked(__builtin_syscall(CALL_UNLINK, (long)path)); }
 
@@ -145,9 +151,7 @@ char *ttyname(int descriptor)
     static char names[][12] = {"/dev/stdin", "/dev/stdout", "/dev/stderr"};
     struct attributes attributes;
     long serial = identify(descriptor, &attributes);
-    if (isatty(descriptor)) return names[serial - 1];
-    if (serial > 0) errno = ENOTTY;
-    return NULL;
+    return isatty(descriptor) ? names[serial - 1] : NULL;
 }
 
 /* What cannot seek is one of the standard streams. */

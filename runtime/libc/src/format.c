@@ -448,6 +448,10 @@ int __format(struct sink *sink, const char *format, va_list list)
         if (*format == '%') {
             struct conversion conversion;
             format = parse_conversion(&conversion, format + 1);
+#ifdef __linux__
+            /* glibc fails at a format that ends inside a conversion, as "100%" does. */
+            if (!*format) return __fail(EINVAL);
+#endif
             if (*format) format++;
             if (conversion.position | conversion.width_from | conversion.precision_from) fetch_amounts(&conversion, &arguments);
             if (conversion.width == INT_MAX) return __fail(EOVERFLOW);

@@ -40,6 +40,7 @@ int main(void)
     printf("[%p] [%8p] [%-8p] [%.2p] [%s]\n", (void *)0xabc, NULL, (void *)1, NULL, strerror(200));
     printf("%f %f %F %e %5.1f\n", zero / zero, NAN, 1 / zero, -1 / zero, fabs(zero / zero));
     printf("%f %f %f %f %f\n", sqrt(negative), log(negative), pow(negative, 1 / two), fmod(two, zero), acos(two));
+    SHOW(printf("100%")), SHOW(printf("50%\n"));
     SHOW(sscanf("(nil)", "%p", &pointer) + !pointer), SHOW(fputs("text\n", stdout)), SHOW(puts("text"));
     SHOW(sscanf("-", "%d", &number)), SHOW(sscanf("0xg", "%i", &number)), SHOW(sscanf("a", "a%d", &number));
     for (i = 0; i < 140; i++)
