@@ -12,6 +12,7 @@ import { lower } from "./ir/lower/lower.ts";
 import { optimize } from "./ir/optimize/optimize.ts";
 import type { Archive } from "./link/archive.ts";
 import { checkCallsAcrossFiles } from "./link/call-agreement.ts";
+import { libraryFactsReference } from "./link/library-facts.ts";
 import { link } from "./link/link.ts";
 import { undefinedSymbol } from "./link/messages.ts";
 import { generate } from "./mips/generate.ts";
@@ -102,6 +103,7 @@ export function build(analyses: readonly Analysis[], options: CompileOptions, se
       { level, observe, describe, followsFloatEnvironment },
     ),
   );
+  if (observe && objects.length > 0) objects.push(libraryFactsReference(objects[0].file, dialect.abi.pointerSize));
   const linked = link(objects, library, { dialect, reporter });
   const arraySites = describe ? analyses.flatMap(({ checked }) => arraySitesOf(checked.unit)) : undefined;
   const executable = linked && { ...linked, arraySites, isParallel: options.switches.mp };

@@ -101,7 +101,7 @@ test("a finding of Check opens at its moment, a hover shows a value, and a long 
   await expectAccessiblePanel(page);
   await ide.replaceCode("int main(void) { unsigned n = 0; for (;;) n++; }");
   await ide.button("Restart with your edits").click();
-  await expect(page.getByText("Next: n = 0")).toBeVisible();
+  await expect(page.getByText("Next: unsigned n = 0")).toBeVisible();
   await ide.button("Continue").click();
   await ide.button("Pause").click();
   await expect(page.getByText(/^Step \d+,\d{3}/)).toBeVisible();

@@ -5,7 +5,9 @@ import type { Thread } from "../machine/thread.ts";
 import type { Outcome } from "../os/run.ts";
 import { attempt, ExpressionError } from "./expression/problem.ts";
 import { type ExpressionCompiler, WatchEvaluator } from "./expression/watches.ts";
-import { CellReader, type Changes } from "./picture/cells.ts";
+import { CellReader } from "./picture/cells.ts";
+import type { Changes } from "./picture/elements.ts";
+import { Library } from "./picture/library.ts";
 import { type Cell, cellsOf, cellsWithin, type Picture, type Unfolded } from "./picture/model.ts";
 import { drawPicture, shownDepths } from "./picture/picture.ts";
 import { type ProcessorView, viewProcessor } from "./processor-view.ts";
@@ -21,6 +23,8 @@ export interface ViewRequest {
   readonly unfolded: Unfolded;
   /** The depth of the call in which watches are computed; the innermost if absent. */
   readonly depth?: number;
+  /** What lies at this address is in the picture, however much is folded. */
+  readonly address?: number;
 }
 
 export type Watched = { readonly expression: string } & ({ readonly cell: Cell } | { readonly problem: string });
@@ -31,6 +35,8 @@ export interface ThreadView {
   /** Where its innermost call of the user's stands, if it is in one. */
   readonly span?: SourceSpan;
   readonly line?: number;
+  /** If that is at one declarator of a declaration, the type that the declaration starts with. */
+  readonly specifiers?: SourceSpan;
 }
 
 /** All that is shown of one moment. */
@@ -71,7 +77,7 @@ export class Inspector {
     private readonly lineOf: (span: SourceSpan) => number,
   ) {}
 
-  look(focus: Thread, { watches, unfolded, depth }: ViewRequest): Sight {
+  look(focus: Thread, { watches, unfolded, depth, address }: ViewRequest): Sight {
     const { replay, lineOf } = this;
     const { position, outcome, chosenThread } = replay;
     const subject = this.replay.subjectFor(focus);
@@ -80,6 +86,7 @@ export class Inspector {
     const stacks = replay.guest
       .threads()
       .map(({ id, thread, isWaiting }) => ({ thread: id, isWaiting, calls: this.calls(thread, unfolded) }));
+    const library = new Library(subject, replay.guest);
     const picture = drawPicture(subject, {
       stacks: stacks.filter(({ calls }) => calls.length > 0),
       midStatement: replay.guest
@@ -90,6 +97,8 @@ export class Inspector {
       unfolded,
       changes,
       lineOf,
+      library,
+      address,
     });
     for (const cell of cellsOf(picture).flatMap(cellsWithin)) present.cells.set(cell.key, cell);
 
@@ -99,10 +108,10 @@ export class Inspector {
       this.compiler,
       calls.find(({ frame }) => frame.depth === depth) ?? calls.at(-1),
     );
-    const reader = new CellReader(subject, { unfolded, changes });
+    const reader = new CellReader(subject, { unfolded, changes, library });
     const threads = stacks.map(({ thread: id, isWaiting, calls }) => {
       const span = calls.at(-1)?.span;
-      return { id, isWaiting, span, line: span && lineOf(span) };
+      return { id, isWaiting, span, line: span && lineOf(span), specifiers: specifiersAt(calls.at(-1)) };
     });
     const stance = this.stanceOf(focus);
     const returned = stance === "return" ? returnedTo(subject) : undefined;
@@ -137,7 +146,8 @@ export class Inspector {
     const call = calls.findLast(({ frame }) => frame.depth <= depth) ?? calls.at(-1);
     const evaluator = new WatchEvaluator(subject, this.compiler, call && { ...call, span });
     if ((owner && !call) || !evaluator.isVariable(name)) return undefined;
-    const watched = watch(expression, evaluator, new CellReader(subject, { unfolded: {} }));
+    const library = new Library(subject, this.replay.guest);
+    const watched = watch(expression, evaluator, new CellReader(subject, { unfolded: {}, library }));
     return "cell" in watched ? watched.cell : undefined;
   }
 
@@ -172,6 +182,14 @@ export class Inspector {
       }
     );
   }
+}
+
+function specifiersAt(call: Call | undefined): SourceSpan | undefined {
+  const { start, end } = call?.span ?? {};
+  const probe = call?.frame.info.probes.find(
+    ({ note, span }) => note.kind === "statement" && span.start === start && span.end === end,
+  );
+  return probe?.note.kind === "statement" ? probe.note.specifiers : undefined;
 }
 
 function watch(expression: string, evaluator: WatchEvaluator, reader: CellReader): Watched {

@@ -13,6 +13,8 @@ export interface SourceSpan {
 export type DebugType = {
   /** As C spells it. */ readonly name: string /** 0 when not known. */;
   readonly size: number;
+  /** The typedef name by which a system header declares it, however the program spells it. */
+  readonly libraryName?: string;
 } & (
   | { readonly kind: "void" | "function" | "floating" }
   | {
@@ -148,6 +150,26 @@ export interface RivalAccess {
 /** In one statement. */
 export const mostRivalAccesses = 16;
 
+/** The table in which the C library describes its types to the debugger. */
+export const libraryFactsName = "__library_facts";
+
+/** A place where a variable indexes an array, or what a pointer points to. */
+export interface DebugSubscript {
+  readonly span: SourceSpan;
+  readonly pointer: DebugExpression;
+  readonly index: DebugExpression;
+  /** The index, as C writes it. */
+  readonly text: string;
+  /** Whether the index is an object, and not a sum or the like. */
+  readonly isPlain: boolean;
+  /** The `for` loop around it that starts a variable of the index. Elsewhere that variable means something else. */
+  readonly within: SourceSpan | undefined;
+  /** If it is in no such loop, the others. */
+  readonly except: readonly SourceSpan[];
+  /** Present if the array and the index are members of one struct, as in `q->items[q->front]`. */
+  readonly members: { readonly record: DebugType; readonly array?: string; readonly index?: string } | undefined;
+}
+
 /** What a probe says. Each kind lists the values that come with it. */
 export type ProbeNote =
   /** A statement, or one of the expressions in a loop's header, is about to run. */
@@ -156,6 +178,8 @@ export type ProbeNote =
       readonly mentions: readonly Mention[];
       /** The offset at which its line starts. */
       readonly lineStart: number;
+      /** If it is one declarator of a declaration, the type that the declaration starts with. */
+      readonly specifiers?: SourceSpan;
     }
   /** A statement with so many rival accesses is about to run. */
   | { readonly kind: "sequence"; readonly count: number }
@@ -185,6 +209,7 @@ export type ProbeNote =
       readonly result: DebugType;
       /** Whether a `goto` or a `switch` could jump past a declaration. */
       readonly hasLabels: boolean;
+      readonly subscripts: readonly DebugSubscript[];
     }
   /** A call is about to be made. Values: the callee if it is a pointer, else 0; each argument, with 0 for an aggregate. */
   | {

@@ -154,6 +154,11 @@ export class Process {
     if (currentTask(this.kernel)?.wait === undefined) endTurn(this.kernel);
   }
 
+  /** To be looked at, and not changed. */
+  get fileSystem(): KernelState["fileSystem"] {
+    return this.kernel.state.fileSystem;
+  }
+
   files(): Record<string, Uint8Array> {
     return fileContents(this.kernel.state.fileSystem);
   }
@@ -164,9 +169,14 @@ export class Process {
     return reporter.hasRecorded ? reporter.recorder?.log() : undefined;
   }
 
-  /** Those that have not ended. */
-  threads(): readonly { readonly id: number; readonly thread: Thread; readonly isWaiting: boolean }[] {
-    return this.kernel.tasks.map(({ thread, wait }) => ({ id: thread.id, thread, isWaiting: wait !== undefined }));
+  /** Those that have not ended. `awaited` is the address of the word that one sleeps on. */
+  threads(): readonly { id: number; thread: Thread; isWaiting: boolean; awaited: number | undefined }[] {
+    return this.kernel.tasks.map(({ thread, wait }) => ({
+      id: thread.id,
+      thread,
+      isWaiting: wait !== undefined,
+      awaited: wait?.for === "word" ? wait.address : undefined,
+    }));
   }
 
   /** Ends the turn. From now on this thread gets every turn that it can use. */

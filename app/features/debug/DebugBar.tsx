@@ -53,7 +53,7 @@ export default function DebugBar({ view }: { readonly view: DebugView }): ReactE
 }
 
 /** A button at the end of its way is not disabled, which would take the keyboard's focus from it. */
-function Transport({ view: { position, outcome, stance } }: { readonly view: DebugView }): ReactElement {
+export function Transport({ view: { position, outcome, stance } }: { readonly view: DebugView }): ReactElement {
   const isRunning = useDebug((state) => state.isRunning);
   const isAtStart = position.step <= 1 && stance === "statement";
   return (

@@ -1,5 +1,6 @@
 /** The probes by which a checker follows objects and judges operations. None is emitted unless the code is observed. */
-import type { PassedArgument, ProbeNote } from "../../../runtime/isa/debug-info.ts";
+
+import type { DebugSubscript, PassedArgument, ProbeNote } from "../../../runtime/isa/debug-info.ts";
 import { alignmentOf } from "../../check/measure.ts";
 import type { ObjectSymbol } from "../../check/symbols.ts";
 import type { Binary, Call, Expression, FunctionDefinition } from "../../check/tree.ts";
@@ -22,7 +23,11 @@ export function probe(
 }
 
 /** For after the body has been lowered, when it is known whether it has labels. */
-export function probeEntry({ code, data, targets }: Lowering, definition: FunctionDefinition): void {
+export function probeEntry(
+  { code, data, targets }: Lowering,
+  definition: FunctionDefinition,
+  subscripts: readonly DebugSubscript[],
+): void {
   const types = data.debugTypes;
   if (!types) return;
   const { type, parameters, symbol } = definition;
@@ -32,6 +37,7 @@ export function probeEntry({ code, data, targets }: Lowering, definition: Functi
     variadic: type.variadic,
     result: types.describe(type.result),
     hasLabels: targets.hasLabels,
+    subscripts,
   };
   code.atEntry(() => code.emit({ op: "probe", note, values: [], span: symbol.span }));
 }

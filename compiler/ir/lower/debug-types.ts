@@ -1,8 +1,10 @@
 import type { DebugMember, DebugType } from "../../../runtime/isa/debug-info.ts";
 import { isVariablyModified } from "../../check/classify.ts";
 import { sizeOf } from "../../check/measure.ts";
+import type { TranslationUnit } from "../../check/tree.ts";
 import { typeName } from "../../check/type-name.ts";
 import type { CType, IntegerType, Member, RecordDefinition, VariableLength } from "../../check/types.ts";
+import { isSystemFile } from "../../source/span.ts";
 import { isSignedField } from "./representation.ts";
 
 type LengthSlots = (length: VariableLength) => number;
@@ -13,6 +15,18 @@ export class DebugTypes {
   private readonly variable: CType[] = [];
   private readonly members = new Map<RecordDefinition, DebugMember[]>();
   private readonly unfilled: [RecordDefinition, DebugMember[]][] = [];
+  /** By alias, and for a record also by its definition, which a typedef of the program keeps. */
+  private readonly libraryNames = new Map<RecordDefinition | string | undefined, string>();
+
+  constructor(unit?: TranslationUnit) {
+    const declarators = unit?.items.flatMap((item) => (item.kind === "declaration" ? item.declarators : [])) ?? [];
+    for (const { symbol } of declarators.toReversed()) {
+      const { kind, name, type, span } = symbol;
+      if (kind !== "typedef" || !isSystemFile(span.file)) continue;
+      this.libraryNames.set(name, name);
+      if (type.kind === "record") this.libraryNames.set(type.definition, name);
+    }
+  }
 
   /** Members are filled in by a loop, since records may point to one another in a chain of any length, or in a ring. */
   describe(type: CType, lengthSlots?: LengthSlots): DebugType {
@@ -35,7 +49,9 @@ export class DebugTypes {
   private outline(type: CType, lengthSlots?: LengthSlots): DebugType {
     let described = this.known.get(type);
     if (!described) {
-      described = this.create(type, lengthSlots);
+      const definition = type.kind === "record" ? type.definition : undefined;
+      const libraryName = this.libraryNames.get(type.alias) ?? this.libraryNames.get(definition);
+      described = { ...this.create(type, lengthSlots), ...(libraryName && { libraryName }) };
       this.known.set(type, described);
       if (isVariablyModified(type)) this.variable.push(type);
     }

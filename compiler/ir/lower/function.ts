@@ -30,6 +30,7 @@ import { probeValue } from "./probes.ts";
 import { isAggregate, shapeOf, valueTypeOf } from "./representation.ts";
 import { addressedIn } from "./sequencing.ts";
 import { lowerReturn, lowerStatement } from "./statements.ts";
+import { subscriptsIn } from "./subscripts.ts";
 import type { UnitData } from "./unit-data.ts";
 
 /** Ties the parts together, and keeps the builder's span on the node being lowered. */
@@ -148,7 +149,7 @@ export function lowerFunction(
   bindLengths(lowering, definition.lengths);
   lowering.statement(body);
   lowerReturn(lowering, { value: undefined, span: { ...body.span, start: body.span.end - 1 } });
-  probeEntry(lowering, definition);
+  probeEntry(lowering, definition, subscriptsIn(lowering, body));
 
   const blocks = code.finish();
   for (const block of blocks) block.instructions = block.instructions.filter((instruction) => frame.keeps(instruction));

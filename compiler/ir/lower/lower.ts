@@ -15,7 +15,10 @@ import { UnitData } from "./unit-data.ts";
 export function lower(source: TranslationUnit, settings: LowerSettings): IrModule {
   const rewritten: Originals = new Map();
   const { unit, originals } = outline(passCaptures(source, settings.abi, rewritten), settings);
-  const storage = new UnitData(settings.abi, settings.observe || settings.describe ? new DebugTypes() : undefined);
+  const storage = new UnitData(
+    settings.abi,
+    settings.observe || settings.describe ? new DebugTypes(source) : undefined,
+  );
   const sites = settings.observe ? sitesOf(source) : undefined;
   for (const [copy, original] of [...rewritten, ...originals]) {
     const site = sites?.get(original);

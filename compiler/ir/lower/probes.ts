@@ -10,12 +10,17 @@ import { isPair } from "./representation.ts";
 import { probeSequence } from "./sequencing.ts";
 
 /** `expressions` are the full expressions that it is about to evaluate. */
-export function probeStatement(lowering: Lowering, span: Span, expressions: readonly Expression[] = []): void {
+export function probeStatement(
+  lowering: Lowering,
+  span: Span,
+  expressions: readonly Expression[] = [],
+  specifiers?: Span,
+): void {
   const { code, data, observe, textOf } = lowering;
   if (!observe || !data.debugTypes) return;
   const mentions = mentionsIn(lowering, data.debugTypes, expressions);
   const lineStart = (textOf?.({ file: span.file, start: 0, end: span.start }).lastIndexOf("\n") ?? span.start) + 1;
-  code.emit({ op: "probe", note: { kind: "statement", mentions, lineStart }, values: [], span });
+  code.emit({ op: "probe", note: { kind: "statement", mentions, lineStart, specifiers }, values: [], span });
   probeSequence(lowering, expressions);
 }
 

@@ -11,6 +11,7 @@ import type {
   Switch,
   While,
 } from "../../check/tree.ts";
+import type { Span } from "../../source/span.ts";
 import type { BasicBlock, Operand } from "../ir.ts";
 import { constant } from "../operands.ts";
 import { lowerArgument } from "./calls.ts";
@@ -37,7 +38,7 @@ export function lowerStatement(lowering: Lowering, statement: Statement): void {
       break;
     case "declaration":
       for (const declarator of statement.declarators) {
-        lowerDeclarator(lowering, declarator);
+        lowerDeclarator(lowering, declarator, { ...statement.span, end: statement.declarators[0].span.start });
         if (declarator.cleanup) guarded.push(declarator);
       }
       break;
@@ -98,13 +99,17 @@ export function lowerStatement(lowering: Lowering, statement: Statement): void {
   }
 }
 
-function lowerDeclarator(lowering: Lowering, { symbol, lengths, initializer, span }: Declarator): void {
+function lowerDeclarator(
+  lowering: Lowering,
+  { symbol, lengths, initializer, span }: Declarator,
+  specifiers: Span,
+): void {
   const { code, frame } = lowering;
   const isAutomatic = symbol.kind === "object" && symbol.storage === "automatic";
   code.span = span;
   if (lowering.observe && (lengths.length > 0 || (isAutomatic && initializer))) {
     const values = [...lengths, ...(initializer?.stores ?? [])].map(({ value }) => value);
-    probeStatement(lowering, span, values);
+    probeStatement(lowering, span, values, specifiers);
   }
   bindLengths(lowering, lengths);
   if (!isAutomatic) return;

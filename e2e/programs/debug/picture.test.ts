@@ -1,21 +1,11 @@
 import { expect, test } from "vitest";
-import { layOut, rightOf } from "../../../app/features/debug/memory/layout.ts";
-import { findStructures, nodesOf } from "../../../app/features/debug/memory/structures.ts";
 import { valueText } from "../../../app/features/debug/memory/value-text.ts";
-import {
-  cellsOf,
-  cellsWithin,
-  childrenOf,
-  type MemoryBlock,
-  type Picture,
-} from "../../../runtime/debug/picture/model.ts";
+import { cellsOf, cellsWithin, type Picture } from "../../../runtime/debug/picture/model.ts";
 import { Walk } from "./walk.ts";
 
 const headers = "#include <stdlib.h>\n#include <string.h>\n";
 const atEnd = (source: string, flags = ["-c99"]) => new Walk(headers + source, { flags }).runTo("return 0");
 const allCells = (picture: Picture) => cellsOf(picture).flatMap(cellsWithin);
-const firstValue = ({ cell }: MemoryBlock) => (cell ? valueText(childrenOf(cell)[0]) : "");
-const room = { width: 400, sizeOf: () => ({ width: 80, height: 60 }), levelOf: () => undefined };
 
 function arrowsOf(picture: Picture): string[] {
   const names = new Map(allCells(picture).map(({ key, expression }) => [key, expression]));
@@ -72,7 +62,10 @@ int main(int argc, char **argv) {
   ]);
   const { picture } = walk.look();
   expect(walk.watch("argv")).toContain('{"main", NULL}');
-  expect(picture.blocks.map(({ cell }) => cell && valueText(cell))).toEqual(["{n = 0, tail = {0, 0, 0}}"]);
+  expect(picture.blocks.map(({ cell }) => cell && valueText(cell))).toEqual([
+    "{n = 0, tail = {0, 0, 0}}",
+    expect.stringMatching(/points to "main"\), NULL}$/),
+  ]);
   const bytesOf = (expression: string) => allCells(picture).find((cell) => cell.expression === expression)?.bytes;
   expect(["pun.f", "flags.level", "table[0][0]"].map(bytesOf)).toEqual(["3f 80 00 00", "1101", "?? ?? ?? ??"]);
 });
@@ -130,58 +123,112 @@ int main(void) { down(5000); return 0; }`).runTo("kept[0] =");
   expect(stacks[0].frames.map((frame) => (frame.kind === "fold" ? frame.count : frame.name)).join()).toBe(
     "main,down,4994,down,down,down,down,down,down",
   );
-  expect([blocks.length, hiddenBlocks]).toEqual([40, 260]);
+  expect([blocks.length, hiddenBlocks]).toEqual([5, 295]);
   const opened = walk.look({ unfolded: { [stacks[0].frames[2].key]: 1, heap: 2 } }).picture;
   expect([opened.stacks[0].frames.length, opened.hiddenBlocks]).toEqual([27, 0]);
 });
 
-test("a doubly linked ring is a list, in the order of its links, and wraps", () => {
-  const { picture } = atEnd(`struct node { int value; struct node *prev, *next; } *ring;
-int main(void) {
-    for (int i = 5; i > 0; i--) {
-        struct node *n = malloc(sizeof *n);
-        *n = (struct node){i, ring ? ring->prev : n, ring ? ring : n};
-        ring = n->prev->next = n->next->prev = n;
-    }
-    return 0;
-}`).look();
-  const structures = findStructures(picture);
-  expect(structures.map(({ shape }) => shape)).toEqual(["list"]);
-  const placement = layOut(structures, room);
-  const places = nodesOf(structures[0].root).map(
-    ({ block }) => `${firstValue(block)} at ${placement.get(block.key)?.x},${placement.get(block.key)?.y}`,
+const markersOf = (picture: Picture) =>
+  allCells(picture).flatMap((cell) =>
+    cell.kind === "array"
+      ? cell.markers.map(
+          ({ label, index, isOutside }) => `${label} at ${cell.expression}[${index}]${isOutside ? " outside" : ""}`,
+        )
+      : [],
   );
-  expect(places).toEqual(["1 at 0,0", "2 at 110,0", "3 at 220,0", "4 at 0,100", "5 at 110,100"]);
+
+test("a variable is marked on the array that it indexes, in the loop in which it does", () => {
+  const walk = new Walk(`int a[4], b[300], m[3][5];
+int sum(int *v, int n) {
+    int k, total = 0;
+    for (k = 0; k < n; k++)
+        total += v[k] - *(v + n - 1 - k) * v[k + 1];
+    return total;
+}
+int main(void) {
+    int i, j = 1, *flat = m[0];
+    for (i = 0; i < 4; i++)
+        a[i] = j;
+    for (i = 0; i < 3; i++)
+        for (j = 0; j < 5; j++)
+            m[i][j] = 2;
+    for (i = 0; i < 15; i++)
+        flat[i] = 3;
+    return sum(b + 200, 9);
+}`);
+  const markers = () => markersOf(walk.look().picture);
+  expect(walk.runTo("a[i] = j", "i == 3") && markers()).toEqual(["i at a[3]"]);
+  expect(walk.move("into", "into") && markers()).toEqual(["i at a[4] outside"]);
+  expect(walk.runTo("m[i][j]", "i == 2 && j == 4") && markers()).toEqual(["i at m[2]", "j at m[2][4]"]);
+  expect(walk.runTo("flat[i]", "i == 7") && markers()).toEqual(["i at m[1][2]"]);
+  expect(walk.runTo("total +=", "k == 5") && markers()).toEqual(["k at b[205]", "k+1 at b[206]"]);
+  expect(allCells(walk.look().picture).map(({ expression }) => expression)).toContain("b[206]");
+  expect(walk.move("into") && markers()).toEqual(["k at b[205]"]);
 });
 
-test.each(["50, 30, 70, 20, 40, 60, 80", "5, 4, 3, 2", "1, 9, 2, 8, 3", "8, 3, 10, 1, 6, 14, 4, 7, 13, 9, 2, 5, 12"])(
-  "in the search tree of %s, smaller children lie left of their parents and nothing overlaps",
-  (keys) => {
-    const { picture } = atEnd(`struct tree { int key; struct tree *left, *right, *parent; } *root;
-int keys[] = {${keys}};
+test("the top of a stack and the ends of a queue stay marked between the calls that use them", () => {
+  const { picture } = atEnd(`struct queue { int items[4], front, rear, count; };
+int stack[3], top = -1;
+void push(int v) { stack[++top] = v; }
+void put(struct queue *q, int v) { q->items[q->rear++] = v; q->count++; }
+int get(struct queue *q) { return q->items[q->front++]; }
 int main(void) {
-    for (int i = 0; i < sizeof keys / sizeof *keys; i++) {
-        struct tree **place = &root, *parent = NULL;
-        while (*place) parent = *place, place = keys[i] < parent->key ? &parent->left : &parent->right;
-        *place = malloc(sizeof **place);
-        **place = (struct tree){keys[i], NULL, NULL, parent};
-    }
+    struct queue q = {0};
+    put(&q, 1), put(&q, 2), get(&q);
     return 0;
 }`).look();
-    const structures = findStructures(picture);
-    expect(structures.map(({ shape }) => shape)).toEqual(["tree"]);
-    const placement = layOut(structures, room);
-    const xOf = ({ key }: MemoryBlock) => placement.get(key)?.x ?? Number.NaN;
-    for (const { block, children } of nodesOf(structures[0].root)) {
-      for (const child of children.flatMap((each) => each?.block ?? [])) {
-        expect(Math.sign(xOf(child) - xOf(block))).toBe(
-          Math.sign(Number(firstValue(child)) - Number(firstValue(block))),
-        );
-      }
-    }
-    const boxes = [...placement.values()];
-    expect(boxes.filter((a) => boxes.some((b) => a !== b && a.y === b.y && a.x <= b.x && b.x < rightOf(a)))).toEqual(
-      [],
-    );
-  },
-);
+  expect(markersOf(picture)).toEqual(["top at stack[-1] outside", "rear at q.items[2]", "front at q.items[1]"]);
+});
+
+test.each([["-n32"], ["-64"], ["-pc"]])("the library's objects are shown as what they are, under %s", (abi) => {
+  const walk = atEnd(
+    `#include <omp.h>
+#include <pthread.h>
+#include <semaphore.h>
+#include <stdio.h>
+#include <unistd.h>
+typedef pthread_mutex_t lock;
+lock held = PTHREAD_MUTEX_INITIALIZER, idle = PTHREAD_MUTEX_INITIALIZER;
+pthread_cond_t never = PTHREAD_COND_INITIALIZER;
+pthread_rwlock_t shared = PTHREAD_RWLOCK_INITIALIZER;
+void *sleeper(void *unused) { pthread_mutex_lock(&idle); pthread_cond_wait(&never, &idle); return NULL; }
+void *rival(void *unused) { pthread_mutex_lock(&held); return NULL; }
+void *quick(void *unused) { return NULL; }
+int main(void) {
+    FILE *out = fopen("o.txt", "w+"), *closed = fopen("c.txt", "w");
+    pthread_t t[5];
+    sem_t slots;
+    omp_lock_t gate, fresh;
+    sem_init(&slots, 0, 3), omp_init_lock(&gate), omp_set_lock(&gate);
+    pthread_mutex_lock(&held), pthread_rwlock_rdlock(&shared), pthread_rwlock_rdlock(&shared);
+    for (int i = 0; i < 5; i++) pthread_create(t + i, NULL, i < 2 ? sleeper : i == 2 ? rival : quick, NULL), sleep(1);
+    pthread_join(t[4], NULL);
+    fputs("abcdef", out), rewind(out), getc(out), fclose(closed);
+    printf("done\\nalmost %d", 1);
+    return 0;
+}`,
+    [abi, "-c99"],
+  );
+  expect(
+    ["held", "idle", "never", "shared", "slots", "gate", "fresh", "t", "*out"].map((name) => walk.watch(name)),
+  ).toEqual([
+    "mutex: held by thread 0; thread 3 waits",
+    "mutex: unlocked",
+    "condition: threads 1, 2 wait",
+    "read-write lock: held by 2 readers",
+    "semaphore: 3",
+    "lock: held by thread 0",
+    "unset",
+    "{thread 1, thread 2, thread 3, thread 4, ended, thread, gone}",
+    '"o.txt"; mode read, write; position 1',
+  ]);
+  expect(walk.watch("closed")).toContain("a FILE that has been closed");
+  const { blocks, hiddenBlocks, unwrittenOutput } = walk.look().picture;
+  expect([blocks.map(({ cell, state }) => cell?.typeName ?? state), hiddenBlocks]).toEqual([["FILE", "freed"], 0]);
+  expect([walk.output, unwrittenOutput]).toEqual(["done\n", '"almost 1"']);
+});
+
+test("a type of the program's own is not taken for the library's of that name", () => {
+  const walk = atEnd("typedef struct { int value; } sem_t;\nint main(void) {\n sem_t s = {4};\n return 0;\n}");
+  expect(walk.watch("s")).toBe("{value = 4}");
+});

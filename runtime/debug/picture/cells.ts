@@ -1,24 +1,16 @@
 import type { DebugMember, DebugType } from "../../isa/debug-info.ts";
 import type { MemoryObject } from "../../observe/check/memory-view.ts";
-import type { Value } from "../expression/evaluate.ts";
+import type { Stored, Value } from "../expression/evaluate.ts";
 import { arrayOf, hasUnsetBits, isReadable, type Place, placeOfMember, readScalar, type Subject } from "../place.ts";
+import { type ArrayInMemory, type Interests, leadingCount, markersOn, notableIndexes, widened } from "./elements.ts";
 import { bytesText, isCharacter, numberText, stringAt } from "./format.ts";
-import type { Cell, CellContent, Unfolded } from "./model.ts";
-import { describePointer } from "./pointers.ts";
+import type { Library } from "./library.ts";
+import type { Cell, CellContent } from "./model.ts";
+import { describePointer, type PointerContent } from "./pointers.ts";
 
-/** How memory differs from the moment that was shown before. */
-export interface Changes {
-  /** The first address from `start` up to `end` that holds something else now. */
-  firstIn(start: number, end: number): number | undefined;
-  /** The cell with this key as it was shown then. */
-  earlier(key: string): Cell | undefined;
-}
-
-export interface CellOptions {
-  readonly unfolded: Unfolded;
-  readonly changes?: Changes;
-  /** Addresses that pointers hold. An element at one is never folded away. */
-  readonly aimedAt?: readonly number[];
+export interface CellOptions extends Interests {
+  /** Without it, the library's objects are shown as the structs that they are made of. */
+  readonly library?: Library;
 }
 
 /** A pointer that was met, and the object that it was made from. */
@@ -27,6 +19,8 @@ export interface Reference {
   readonly address: number;
   readonly target: DebugType;
   readonly object: MemoryObject;
+  /** The array of which the pointer is an element. */
+  readonly array: ArrayInMemory | undefined;
 }
 
 interface Naming {
@@ -41,20 +35,22 @@ interface Surroundings {
   readonly record?: DebugType;
   /** Only one member of a union means anything, so a pointer in one may be another member's bytes. */
   readonly isInUnion?: boolean;
+  /** Whether an array here is one of several that make a matrix. */
+  readonly isRow?: boolean;
+  /** The array of which it is an element. */
+  readonly array?: ArrayInMemory;
 }
 
-const shownElements = { inFull: 20, ofLongArray: 8, aggregates: 8, characters: 24, whenCrowded: 2 };
 /** With this many cells, arrays show only their first elements. */
 const crowd = 1500;
-const mostChangesFollowed = 3;
-
-/** Each time that a fold is opened, four times as much is shown. */
-export const widened = (count: number, key: string, unfolded: Unfolded): number =>
-  count * 4 ** Math.min(unfolded[key] ?? 0, 4);
+const mostColumnsAdded = 6;
 
 /** Turns typed memory into cells, and gathers the pointers among them. */
 export class CellReader {
   readonly references: Reference[] = [];
+  readonly records: Stored[] = [];
+  /** What `Interests.columns` should be, by the rows that were met. */
+  readonly columns = new Map<string, Set<number>>();
   private count = 0;
 
   constructor(
@@ -71,26 +67,44 @@ export class CellReader {
     this.count++;
     const key = `${place.address} ${naming.label} ${type.name}`;
     const isLink = type.kind === "pointer" && isSameRecord(type.target, within.record);
-    const common = { ...naming, key, typeName: type.name, place, isLink };
+    const common = {
+      ...naming,
+      key,
+      typeName: type.name,
+      place,
+      isLink,
+      holdsPointer: type.kind === "pointer",
+      isCharacter: isCharacter(type),
+    };
     if (!isReadable(this.subject.memory, place) || type.kind === "void" || type.kind === "function")
       return { ...common, kind: "unset" };
+    const meaning = this.options.library?.describe(type, place.address);
+    if (meaning) return { ...common, ...this.withChanges(key, meaning) };
     if (type.kind === "array") return { ...common, ...this.array(common, type, within) };
     if ("members" in type) {
+      if (type.kind === "struct") this.records.push({ type, place });
       const inside = { end: within.end, record: type, isInUnion: within.isInUnion || type.kind === "union" };
       const children = type.members.map((member) => this.member(naming.expression, place.address, member, inside));
-      return { ...common, kind: type.kind, children };
+      return { ...common, ...((type.isComplex && complexOf(children)) || { kind: type.kind, children }) };
     }
     const bytes = bytesText(this.subject, place);
     if (hasUnsetBits(this.subject, place)) return { ...common, bytes, kind: "unset" };
     const scalar = { ...common, bytes, isChanged: this.isChanged(key, place, bytes) };
     const value = readScalar(this.subject.memory, place, type);
-    if (type.kind !== "pointer") return { ...scalar, kind: "number", text: numberText(value, type) };
+    if (type.kind !== "pointer")
+      return { ...scalar, kind: "number", text: numberText(value, type), isFloating: type.kind === "floating" };
     const object = this.subject.view.pointeeOf(place.address);
-    const content = describePointer(this.subject, BigInt(value), type.target, object);
+    const content = this.pointer(BigInt(value), type.target, object);
     if (within.isInUnion && content.state === "wild") return { ...scalar, kind: "number", text: content.text };
     const cell = { ...scalar, ...content };
     if (object && content.state !== "null")
-      this.references.push({ cell, address: Number(value), target: type.target, object });
+      this.references.push({
+        cell,
+        address: Number(value),
+        target: type.target,
+        object,
+        array: within.array,
+      });
     return cell;
   }
 
@@ -102,9 +116,29 @@ export class CellReader {
     const { value } = result;
     const content: CellContent =
       type.kind === "pointer"
-        ? describePointer(this.subject, BigInt(value), type.target, this.subject.view.objectAt(Number(value)))
+        ? this.pointer(BigInt(value), type.target, this.subject.view.objectAt(Number(value)))
         : { kind: "number", text: numberText(value, type) };
     return { ...naming, ...content, key: expression, typeName: type.name };
+  }
+
+  private pointer(value: bigint, target: DebugType, object: MemoryObject | undefined): PointerContent {
+    const content = describePointer(this.subject, value, target, object);
+    const { library } = this.options;
+    if (library?.roleOf(target) !== "stream") return content;
+    if (object?.ending?.kind === "freed") return { ...content, note: "points to a FILE that has been closed" };
+    const stream = content.state === "valid" ? library.describe(target, Number(value)) : undefined;
+    return stream?.kind === "library" ? { ...content, note: `points to a FILE: ${stream.text}` } : content;
+  }
+
+  private withChanges(key: string, content: CellContent): CellContent & Pick<Cell, "isChanged"> {
+    const earlier = this.options.changes?.earlier(key);
+    if (content.kind !== "library" || !earlier) return content;
+    if (earlier.kind !== "library") return { ...content, isChanged: true };
+    const details = content.details.map((detail) => ({
+      ...detail,
+      isChanged: !earlier.details.some(({ label, text }) => label === detail.label && text === detail.text),
+    }));
+    return { ...content, details, isChanged: earlier.text !== content.text };
   }
 
   private isChanged(key: string, { address, size, bits }: Place, bytes: string): boolean {
@@ -125,7 +159,7 @@ export class CellReader {
   }
 
   private array(
-    whole: Naming & { key: string; place: Place },
+    whole: Naming & { key: string; typeName: string; place: Place },
     { element }: DebugType & { kind: "array" },
     within: Surroundings,
   ): CellContent {
@@ -137,15 +171,32 @@ export class CellReader {
       size: count * element.size,
     });
     const owner = /^[*(]/.test(expression) ? `(${expression})` : expression;
+    const array = { place, element, length };
+    const markers = markersOn(array, this.options, within.array);
+    const isRow = within.isRow === true && !string?.length;
+    const foldKey = isRow ? `rows ${whole.typeName}` : key;
+    const usual = leadingCount(array, { isRow, isCrowded: this.count > crowd, stringLength: string?.length });
+    const leading = widened(usual, foldKey, this.options.unfolded);
+    const notable = notableIndexes(
+      array,
+      leading,
+      markers,
+      this.count > crowd ? { aimedAt: this.options.aimedAt } : this.options,
+    );
+    if (isRow) this.noteColumns(foldKey, notable);
+    const first = Array.from({ length: length <= leading + 1 ? length : leading }, (_, index) => index);
+    const shown = new Set([...first, ...notable, ...(this.options.columns?.get(foldKey) ?? [])]);
+    const inside = { ...within, isRow: true, array };
     const children: Cell[] = [];
     let next = 0;
-    for (const index of [...this.shownIndexes(key, place, element, string?.length), length]) {
+    for (const index of [...[...shown].sort((a, b) => a - b), length]) {
       if (index > next) {
         const label = `${next}…${index - 1}`;
         const count = index - next;
         children.push({
           kind: "fold",
           count,
+          foldKey,
           key: `${key}…${next}`,
           label,
           expression,
@@ -154,43 +205,28 @@ export class CellReader {
         });
       }
       const naming = { label: `${index}`, expression: `${owner}[${index}]` };
-      if (index < length) children.push(this.read(naming, element, placeOf(index, 1), within));
+      if (index < length) children.push(this.read(naming, element, placeOf(index, 1), inside));
       next = index + 1;
     }
-    return { kind: "array", children, text: string?.text };
+    return { kind: "array", children, text: string?.text, markers };
   }
 
-  /** The first elements, and those that are pointed to or have just changed. In rising order. */
-  private shownIndexes(
-    key: string,
-    { address, size }: Place,
-    element: DebugType,
-    stringLength: number | undefined,
-  ): number[] {
-    if (element.size === 0) return [];
-    const { unfolded, changes, aimedAt = [] } = this.options;
-    const length = Math.floor(size / element.size);
-    const leading = widened(this.usualCount(element, length, stringLength), key, unfolded);
-    const indexes = new Set(Array.from({ length: length <= leading + 1 ? length : leading }, (_, index) => index));
-    const indexAt = (inside: number): number => Math.floor((inside - address) / element.size);
-    const end = address + length * element.size;
-    for (const target of aimedAt) if (target >= address && target < end) indexes.add(indexAt(target));
-    let from = address + leading * element.size;
-    for (let count = 0; count < mostChangesFollowed && from < end && this.count < crowd; count++) {
-      const changed = changes?.firstIn(from, end);
-      if (changed === undefined) break;
-      indexes.add(indexAt(changed));
-      from = address + (indexAt(changed) + 1) * element.size;
-    }
-    return [...indexes].sort((a, b) => a - b);
+  private noteColumns(foldKey: string, indexes: readonly number[]): void {
+    const columns = this.columns.get(foldKey) ?? new Set();
+    for (const index of indexes) if (columns.size < mostColumnsAdded) columns.add(index);
+    this.columns.set(foldKey, columns);
   }
+}
 
-  private usualCount(element: DebugType, length: number, stringLength: number | undefined): number {
-    if (this.count > crowd) return shownElements.whenCrowded;
-    if (element.kind === "array" || "members" in element) return shownElements.aggregates;
-    if (stringLength && length > shownElements.ofLongArray) return Math.min(stringLength + 1, shownElements.characters);
-    return length <= shownElements.inFull ? length : shownElements.ofLongArray;
-  }
+function complexOf([real, imaginary]: readonly Cell[]): (CellContent & Pick<Cell, "isChanged" | "bytes">) | undefined {
+  if (real.kind !== "number" || imaginary.kind !== "number") return undefined;
+  const text = `${real.text} ${imaginary.text.startsWith("-") ? "-" : "+"} ${imaginary.text.replace(/^-/, "")}i`;
+  return {
+    kind: "number",
+    text,
+    bytes: `${real.bytes} ${imaginary.bytes}`,
+    isChanged: real.isChanged || imaginary.isChanged,
+  };
 }
 
 function memberExpression(owner: string, name: string): string {

@@ -59,6 +59,13 @@ export function stringAt(
   return undefined;
 }
 
+/** The last characters of some output, in quotes. */
+export function quotedEnd(bytes: Uint8Array, most: number): string {
+  const characters = [...new TextDecoder().decode(bytes)];
+  const shown = characters.slice(-most).map((each) => (each > "\x7f" ? each : escaped(each.charCodeAt(0), '"')));
+  return `${characters.length > most ? "…" : ""}"${shown.join("")}"`;
+}
+
 export function bytesText({ memory, view }: Subject, place: Place): string {
   const bytes = [...memory.read(place.address, place.size)];
   const isUnset = (offset: number): boolean =>

@@ -5,8 +5,26 @@ import type { Place } from "../place.ts";
 /** "outside" has left the object that it was made from; "wild" points to no object at all. */
 export type PointerState = "null" | "valid" | "past-end" | "dangling" | "outside" | "wild" | "function";
 
+/** An index variable, or a subscript made from one, on the array that it indexes. */
+export interface Marker {
+  readonly label: string;
+  readonly value: string;
+  /** Differs from the value if the subscript counts from a pointer into the array. */
+  readonly index: number;
+  readonly isOutside: boolean;
+}
+
+/** Something to know about one of the library's objects. */
+export interface Detail {
+  readonly label: string;
+  readonly text: string;
+  readonly isChanged?: boolean;
+}
+
 export type CellContent =
-  | { readonly kind: "number"; readonly text: string }
+  | { readonly kind: "number"; readonly text: string; readonly isFloating?: boolean }
+  /** A file, a lock or a thread, in words. */
+  | { readonly kind: "library"; readonly text: string; readonly details: readonly Detail[] }
   | { readonly kind: "unset" }
   | {
       readonly kind: "pointer";
@@ -15,12 +33,19 @@ export type CellContent =
       readonly text: string;
       /** What it points to, in words. */
       readonly note?: string;
+      /** The string that it points to, in quotes. */
+      readonly string?: string;
     }
   | { readonly kind: "struct" | "union"; readonly children: readonly Cell[] }
   /** `text` is the string that an array of characters holds, in quotes. */
-  | { readonly kind: "array"; readonly children: readonly Cell[]; readonly text?: string }
+  | {
+      readonly kind: "array";
+      readonly children: readonly Cell[];
+      readonly text?: string;
+      readonly markers: readonly Marker[];
+    }
   /** Stands for elements that are left out. */
-  | { readonly kind: "fold"; readonly count: number };
+  | { readonly kind: "fold"; readonly count: number; readonly foldKey: string };
 
 /** A variable, a member or an element. */
 export type Cell = CellContent & {
@@ -37,6 +62,9 @@ export type Cell = CellContent & {
   readonly isChanged?: boolean;
   /** Whether its type is a pointer to the struct that holds it, as with the links of a list or a tree. */
   readonly isLink?: boolean;
+  /** Whether its type is a pointer, even while it is unset. */
+  readonly holdsPointer?: boolean;
+  readonly isCharacter?: boolean;
 };
 
 export interface FrameBox {
@@ -65,7 +93,8 @@ export interface StackPicture {
 /** Memory that has no name of its own. */
 export interface MemoryBlock {
   readonly key: string;
-  readonly kind: "heap" | "alloca" | "literal";
+  /** "system" is data that the program was given, such as its arguments or `stdout`. */
+  readonly kind: "heap" | "alloca" | "literal" | "system";
   readonly state: "live" | "freed" | "leaked";
   /** The call that allocated it. */
   readonly span: SourceSpan | undefined;
@@ -89,6 +118,10 @@ export interface Picture {
   /** How many live blocks are left out. */
   readonly hiddenBlocks: number;
   readonly arrows: readonly Arrow[];
+  /** The keys of the pointers to blocks that are left out. */
+  readonly looseEnds: readonly string[];
+  /** What still waits in the buffer of `stdout`, in quotes. */
+  readonly unwrittenOutput?: string;
 }
 
 /** How many times each fold has been opened, by its key. */

@@ -3,8 +3,11 @@ import type { Thread } from "../../machine/thread.ts";
 import type { MemoryObject } from "../../observe/check/memory-view.ts";
 import { arrayOf, type Subject } from "../place.ts";
 import { type Call, globalsOf, localsOf, type Variable } from "../stack.ts";
-import { type CellOptions, CellReader, type Reference, widened } from "./cells.ts";
-import { hexAddress } from "./format.ts";
+import { type CellOptions, CellReader, type Reference } from "./cells.ts";
+import { widened } from "./elements.ts";
+import { hexAddress, isCharacter } from "./format.ts";
+import type { Library } from "./library.ts";
+import { Markers } from "./markers.ts";
 import {
   type Arrow,
   type Cell,
@@ -28,10 +31,20 @@ export interface PictureRequest extends CellOptions {
   /** The threads that are within a statement, and so may hold a pointer that they have yet to store. */
   readonly midStatement: readonly Thread[];
   readonly lineOf: (span: SourceSpan) => number;
+  readonly library: Library;
+  /** What lies at this address is never left out. */
+  readonly address?: number;
+}
+
+interface DrawingRequest extends PictureRequest {
+  /** The type of a row, for each block that holds a whole matrix, by its address. */
+  readonly rowTypes?: ReadonlyMap<number, DebugType>;
 }
 
 const shownFrames = { outermost: 2, innermost: 6 };
 const shownBlocks = 40;
+/** If more blocks than this have no arrow to them, they hang from something that is folded, and are folded too. */
+const mostUnattached = 3;
 const longestExpression = 60;
 const byte: DebugType = { kind: "integer", name: "unsigned char", size: 1, signed: false, style: "number" };
 const character: DebugType = { ...byte, name: "char", style: "character" };
@@ -47,24 +60,46 @@ export function shownDepths(thread: number, count: number, unfolded: Unfolded): 
 
 export function drawPicture(subject: Subject, request: PictureRequest): Picture {
   const leaked = new Set(subject.view.leakedBlocks(request.midStatement).map(({ address }) => address));
-  const heap = { leaked, live: [...subject.view.heapBlocks()].filter(({ ending }) => !ending) };
-  // Which elements are pointed to is known only when all pointers have been met.
-  const draft = new Drawing(subject, request, heap);
-  draft.draw();
-  return new Drawing(subject, { ...request, aimedAt: draft.aimedAt() }, heap).draw();
+  const live = [...subject.view.heapBlocks()].filter((block) => !block.ending && !request.library.keeps(block));
+  const heap = { leaked, live };
+  const markers = new Markers(subject);
+  const indexings = [...request.stacks.flatMap(({ calls }) => markers.ofCalls(calls)), ...markers.ofGlobals()];
+  const wanted = request.address === undefined ? [] : [request.address];
+  // Which elements matter is known only when all pointers, structs and rows have been met.
+  const draft = (known: Partial<DrawingRequest>): CellReader => {
+    const drawing = new Drawing(subject, { ...request, indexings, aimedAt: wanted, ...known }, heap);
+    drawing.draw();
+    return drawing.reader;
+  };
+  const aimedAt = ({ references }: CellReader): number[] => [
+    ...new Set([...wanted, ...references.map(({ address }) => address)]),
+  ];
+  const first = draft({});
+  const rowTypes = rowTypesOf(first.references);
+  const last = rowTypes.size > 0 ? draft({ rowTypes, aimedAt: aimedAt(first) }) : first;
+  const { records, columns } = last;
+  const interests = {
+    aimedAt: aimedAt(last),
+    indexings: [...indexings, ...records.flatMap((record) => markers.ofRecord(record))],
+    columns,
+    rowTypes,
+  };
+  return new Drawing(subject, { ...request, ...interests }, heap).draw();
 }
 
 class Drawing {
-  private readonly reader: CellReader;
+  readonly reader: CellReader;
   /** Each live object that is drawn, by its address. */
   private readonly roots = new Map<number, Cell>();
   private readonly blocks = new Map<string, MemoryBlock>();
   private readonly mostBlocks: number;
   private followed = 0;
+  /** Strings take little room, so they do not count. */
+  private counted = 0;
 
   constructor(
     private readonly subject: Subject,
-    private readonly request: PictureRequest,
+    private readonly request: DrawingRequest,
     private readonly heap: { readonly live: readonly MemoryObject[]; readonly leaked: ReadonlySet<number> },
   ) {
     this.reader = new CellReader(subject, request);
@@ -74,21 +109,29 @@ class Drawing {
   draw(): Picture {
     const globals = globalsOf(this.subject).map((variable) => this.variable(variable));
     const stacks = this.request.stacks.map((stack) => ({ thread: stack.thread, frames: this.frames(stack) }));
+    const { address, unfolded, library } = this.request;
     this.followPointers();
-    let hiddenBlocks = 0;
-    for (const object of this.heap.live) {
-      if (this.blocks.size < this.mostBlocks) {
-        this.addBlock(object);
-        this.followPointers();
-      } else if (!this.roots.has(object.address)) hiddenBlocks++;
-    }
+    const wanted = address === undefined ? undefined : this.subject.view.objectAt(address);
+    if (wanted && wanted.origin.kind !== "system" && !library.keeps(wanted)) this.addBlock(wanted);
+    const unattached = (): MemoryObject[] => this.heap.live.filter((block) => !this.roots.has(block.address));
+    this.addAll(unattached().filter((block) => this.heap.leaked.has(block.address)));
+    if (unattached().length <= mostUnattached || unfolded[heapFoldKey]) this.addAll(unattached());
     const blocks = [...this.blocks.values()].sort((a, b) => a.address - b.address);
-    const arrows = this.reader.references.flatMap((reference) => this.arrowOf(reference) ?? []);
-    return { globals, stacks, blocks, hiddenBlocks, arrows };
+    const { references } = this.reader;
+    const arrows = references.flatMap((reference) => this.arrowOf(reference) ?? []);
+    const looseEnds = references.flatMap(({ cell, object }) =>
+      object.origin.kind === "heap" && cell.state === "valid" && !this.roots.has(object.address) ? cell.key : [],
+    );
+    const hiddenBlocks = unattached().length;
+    return { globals, stacks, blocks, hiddenBlocks, arrows, looseEnds, unwrittenOutput: library.unwrittenOutput() };
   }
 
-  aimedAt(): number[] {
-    return [...new Set(this.reader.references.map(({ address }) => address))];
+  private addAll(objects: readonly MemoryObject[]): void {
+    for (const object of objects) {
+      if (this.counted >= this.mostBlocks) return;
+      this.addBlock(object);
+      this.followPointers();
+    }
   }
 
   private variable({ declaration: { name }, type, address }: Variable): Cell {
@@ -120,20 +163,26 @@ class Drawing {
   /** Breadth first, so that of a large structure the parts near the variables are drawn. */
   private followPointers(): void {
     const { references } = this.reader;
-    for (; this.followed < references.length && this.blocks.size < this.mostBlocks; this.followed++) {
-      this.addBlock(references[this.followed].object, references[this.followed]);
+    for (; this.followed < references.length; this.followed++) {
+      const reference = references[this.followed];
+      if (this.counted < this.mostBlocks || reference.cell.string) this.addBlock(reference.object, reference);
     }
   }
 
   private addBlock(object: MemoryObject, reference?: Reference): void {
     const { origin, address, size, ending } = object;
     const key = blockKey(object);
-    if (origin.kind === "variable" || origin.kind === "system" || this.blocks.has(key)) return;
+    if (origin.kind === "variable" || this.blocks.has(key)) return;
     if (ending && ending.kind !== "freed") return;
+    const isLibraryObject = reference !== undefined && this.request.library.roleOf(reference.target) !== undefined;
+    const isOpaque = origin.kind === "system" || this.request.library.keeps(object);
+    // Of the system's other data, only a list of pointers such as `argv` has a shape that is known.
+    if (origin.kind === "system" && !isLibraryObject && reference?.target.kind !== "pointer") return;
+    if (!reference?.cell.string) this.counted++;
     const common = {
       key,
       kind: origin.kind,
-      span: origin.kind === "literal" ? undefined : origin.call.span,
+      span: "call" in origin ? origin.call.span : undefined,
       address,
       size,
     };
@@ -142,11 +191,11 @@ class Drawing {
       return;
     }
     const element = origin.kind === "literal" ? character : object.type;
-    const type = typeOfBlock(size, [element, reference?.target]);
-    const cell = this.reader.read({ label: "", expression: blockExpression(address, type, reference) }, type, {
-      address,
-      size,
-    });
+    const sole = isOpaque && isLibraryObject ? reference : undefined;
+    const type = sole?.target ?? typeOfBlock(size, [this.request.rowTypes?.get(address), element, reference?.target]);
+    const place = { address: sole?.address ?? address, size: sole?.target.size ?? size };
+    const naming = { label: "", expression: blockExpression(place.address, type, reference) };
+    const cell = this.reader.read(naming, type, place, { end: address + size, isRow: reference?.array !== undefined });
     this.roots.set(address, cell);
     this.blocks.set(key, { ...common, state: this.heap.leaked.has(address) ? "leaked" : "live", cell });
   }
@@ -158,6 +207,21 @@ class Drawing {
     if (block && (address === block.address || !root)) return { from, to: block.key, state };
     return root && { from, to: state === "past-end" ? root.key : cellAt(root, address, target).key, state };
   }
+}
+
+/** A block is a matrix if an array of pointers divides it into equal rows. */
+function rowTypesOf(references: readonly Reference[]): Map<number, DebugType> {
+  const rowTypes = new Map<number, DebugType>();
+  for (const { array, object, target, address } of references) {
+    const length =
+      array && array.length > 1 && address === object.address ? object.size / array.length / target.size : 0;
+    if (!array || !Number.isInteger(length) || length < 2 || target.kind === "array" || isCharacter(target)) continue;
+    const pointers = references.filter((other) => other.array === array);
+    const rows = new Set(pointers.map((other) => (other.address - address) / (length * target.size)));
+    const isRow = (row: number): boolean => Number.isInteger(row) && row >= 0 && row < array.length;
+    if (rows.size > 1 && [...rows].every(isRow)) rowTypes.set(address, arrayOf(target, length));
+  }
+  return rowTypes;
 }
 
 const blockKey = ({ address, ending }: MemoryObject): string => `${ending ? "freed" : "block"} ${address}`;

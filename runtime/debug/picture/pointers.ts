@@ -44,7 +44,8 @@ export function describePointer(
   if (text === undefined && offset === 0 && object.origin.kind === "heap")
     return { kind: "pointer", state: "valid", text: hexAddress(value) };
   const list = object.origin.kind === "system" ? stringsAt(subject, address, target) : undefined;
-  return described("valid", `points to ${text ?? list ?? partName(object, offset, target)}`);
+  const content = described("valid", `points to ${text ?? list ?? partName(object, offset, target)}`);
+  return text === undefined ? content : { ...content, string: text };
 }
 
 function partName(object: MemoryObject, offset: number, target: DebugType): string {

@@ -1,120 +1,95 @@
-import { type MouseEvent, type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
-import { heapFoldKey, type Picture } from "../../../../runtime/debug/picture/model.ts";
-import { counted } from "../../../../runtime/observe/words.ts";
-import { classNames } from "../../../page/ui/class-names.ts";
-import { useWidth } from "../../../page/ui/use-width.ts";
-import { unfold } from "../debug-store.ts";
-import { Arrows } from "./Arrows.tsx";
-import { type Arrangement, arrange } from "./arrange.ts";
-import { BlockBox, Globals, Stack } from "./Boxes.tsx";
-import { DrawingContext } from "./CellDrawing.tsx";
+import { Scan, ZoomIn, ZoomOut } from "lucide-react";
+import { type MouseEvent, type ReactElement, type ReactNode, useEffect, useMemo, useRef } from "react";
+import type { Picture } from "../../../../runtime/debug/picture/model.ts";
+import { IconButton } from "../../../page/ui/Button.tsx";
 import styles from "./drawing.module.css";
+import { zoomStep } from "./gestures.ts";
+import { PictureSvg } from "./PictureSvg.tsx";
+import { type Scene, type SceneOptions, sceneOf } from "./scene/scene.ts";
+import { useSize, useViewport } from "./use-viewport.ts";
+import { scales } from "./viewport.ts";
 import { describePicture } from "./words.ts";
 
-interface DrawingProps {
+interface DrawingProps extends Pick<SceneOptions, "focus" | "showsBytes" | "address"> {
   readonly picture: Picture;
-  /** The thread that is being stepped, if there are several. */
-  readonly focus: number | undefined;
-  readonly showsBytes: boolean;
-  readonly selected: string | undefined;
-  readonly onSelect: (key: string | undefined) => void;
+  /** How far a small picture may be enlarged to fill the view. */
+  readonly largestScale?: number;
+  readonly selected?: string;
+  readonly onSelect?: (key: string | undefined) => void;
+  readonly onUnfold?: (foldKey: string) => void;
+  /** More controls. */
+  readonly children?: ReactNode;
 }
 
-/** A picture that is too wide shrinks to this much, and scrolls beyond that. */
-const smallestScale = 0.72;
+/** A narrower view is panned: wrapping everything for it would make the picture hard to follow. */
+const leastRoom = 460;
 
-/** Memory as boxes and arrows. What a click does here, the keyboard does in the list of variables. */
-export function Drawing({ picture, focus, showsBytes, selected, onSelect }: DrawingProps): ReactElement {
+/** A picture of memory in a view that can be zoomed and panned. The list of variables does its clicks by keyboard. */
+export function Drawing(props: DrawingProps): ReactElement {
+  const { picture, focus, showsBytes, address, largestScale = 1.15, selected, onSelect, onUnfold, children } = props;
   const scroller = useRef<HTMLElement>(null);
-  const canvas = useRef<HTMLDivElement>(null);
-  const room = useWidth(scroller);
-  const [arrangement, setArrangement] = useState<Arrangement>();
-  const { globals, stacks, blocks, hiddenBlocks, arrows } = picture;
-  const style = useMemo(
-    () => ({
-      showsBytes,
-      selected,
-      sources: new Set(arrows.map(({ from }) => from)),
-      targets: new Set(arrows.map(({ to }) => to)),
-    }),
-    [showsBytes, selected, arrows],
+  const size = useSize(scroller);
+  const room = size && Math.max(leastRoom, Math.floor(size.width / (size.width > 900 ? 1.2 : scales.least)) - 16);
+  const earlier = useRef<Scene>(undefined);
+  const scene = useMemo(
+    () => (room ? sceneOf(picture, { room, focus, showsBytes, address, earlier: earlier.current }) : undefined),
+    [picture, room, focus, showsBytes, address],
   );
-
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the bytes change the sizes that are measured.
-  useLayoutEffect(() => {
-    if (canvas.current && room > 0) setArrangement(arrange(canvas.current, picture, room));
-  }, [picture, room, showsBytes]);
-
-  // biome-ignore lint/correctness/useExhaustiveDependencies: each new picture may have another active frame, and another change.
   useEffect(() => {
-    for (const selector of ["[data-active] > p", `.${styles.changed}`]) {
-      canvas.current?.querySelector(selector)?.scrollIntoView({ block: "nearest", inline: "nearest" });
-    }
-  }, [picture]);
+    earlier.current = scene;
+  }, [scene]);
+  const { scale, zoom, refit } = useViewport(scroller, scene, size, largestScale);
+  const sentences = useMemo(() => describePicture(picture), [picture]);
 
   const click = ({ target }: MouseEvent): void => {
-    const { key, fold } = (target as Element).closest<HTMLElement>("[data-key], [data-fold]")?.dataset ?? {};
-    if (fold) unfold(fold);
-    else onSelect(key === selected ? undefined : key);
+    const { key, fold } = (target as Element).closest<SVGElement>("[data-key], [data-fold]")?.dataset ?? {};
+    if (fold) onUnfold?.(fold);
+    else onSelect?.(key === selected ? undefined : key);
   };
 
-  const { width = room, height = 0, heapLeft = 0 } = arrangement ?? {};
-  const scale = Math.min(1, Math.max(smallestScale, room / width || 1));
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: without it, Safari cannot scroll the region by keyboard.
-    <section ref={scroller} aria-label="Picture of memory" tabIndex={0} className={styles.scroller}>
-      <div
-        aria-hidden
-        onClick={click}
-        className={styles.sheet}
-        style={{ width: width * scale, height: height * scale }}
-      >
-        <DrawingContext value={style}>
-          <div ref={canvas} className={styles.canvas} style={{ scale, width, height }}>
-            <div
-              className={classNames(styles.column, stacks.length > 1 && arrows.length === 0 && styles.abreast)}
-              style={{ maxWidth: blocks.length > 0 ? Math.max(room * 0.5, 260) : room - 60 }}
-            >
-              {globals.length > 0 && <Globals cells={globals} />}
-              {stacks.map((stack) => (
-                <Stack
-                  key={stack.thread}
-                  stack={stack}
-                  title={focus === undefined ? "Stack" : `Stack of thread ${stack.thread}`}
-                  isFocused={(focus ?? stack.thread) === stack.thread}
-                />
-              ))}
-            </div>
-            {blocks.length > 0 && (
-              <p className={classNames(styles.heading, styles.heapHeading)} style={{ left: heapLeft }}>
-                {headingOf(picture)}
-                {hiddenBlocks > 0 && (
-                  <span data-fold={heapFoldKey} className={styles.more}>
-                    {counted(hiddenBlocks, "more block")}
-                  </span>
-                )}
-              </p>
-            )}
-            {blocks.map((block) => (
-              <BlockBox key={block.key} block={block} />
-            ))}
-            {arrangement && <Arrows arrangement={arrangement} selected={selected} />}
-          </div>
-        </DrawingContext>
+    <div className={styles.drawing}>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard pans and zooms it. */}
+      <section ref={scroller} aria-label="Picture of memory" tabIndex={0} className={styles.scroller}>
+        {scene && <PictureSvg scene={scene} scale={scale} selected={selected} onClick={click} />}
+        <ul className="visually-hidden">
+          {sentences.map((sentence) => (
+            <li key={sentence}>{sentence}</li>
+          ))}
+        </ul>
+      </section>
+      <div className={styles.corner}>
+        {picture.unwrittenOutput && (
+          <p
+            className={styles.unwritten}
+            title="It is written at the next newline, at fflush, before input is read, or when the program ends."
+          >
+            <span>Not printed yet, in the buffer of stdout</span> <code>{picture.unwrittenOutput}</code>
+          </p>
+        )}
+        <div className={styles.controls}>
+          <IconButton
+            small
+            icon={ZoomOut}
+            label="Zoom out"
+            className={styles.forMouse}
+            aria-keyshortcuts="-"
+            aria-disabled={scale <= scales.least}
+            onClick={() => zoom(1 / zoomStep)}
+          />
+          <IconButton
+            small
+            icon={ZoomIn}
+            label="Zoom in"
+            className={styles.forMouse}
+            aria-keyshortcuts="+"
+            aria-disabled={scale >= scales.most}
+            onClick={() => zoom(zoomStep)}
+          />
+          <IconButton small icon={Scan} label="Fit" aria-keyshortcuts="0" onClick={refit} />
+          {children}
+        </div>
       </div>
-      <ul className="visually-hidden">
-        {describePicture(picture).map((sentence) => (
-          <li key={sentence}>{sentence}</li>
-        ))}
-      </ul>
-    </section>
+    </div>
   );
-}
-
-/** String literals are not on the heap, and the picture must not suggest that they are. */
-function headingOf({ blocks }: Picture): string {
-  const places = { heap: "heap", alloca: "alloca", literal: "read-only data" };
-  return Object.entries(places)
-    .flatMap(([kind, place]) => (blocks.some((block) => block.kind === kind) ? [place] : []))
-    .join(" · ");
 }

@@ -1,9 +1,6 @@
 import { Bug, Network } from "lucide-react";
-import { type ReactElement, useState } from "react";
-import type { DebugView } from "../../../../runtime/debug/debugger.ts";
-import { hexAddress } from "../../../../runtime/debug/picture/format.ts";
-import { cellsOf, cellsWithin, type Picture } from "../../../../runtime/debug/picture/model.ts";
-import { counted, formatNumber } from "../../../../runtime/observe/words.ts";
+import type { ReactElement } from "react";
+import { formatNumber } from "../../../../runtime/observe/words.ts";
 import { PanelBar } from "../../../page/panel/parts.tsx";
 import { Button } from "../../../page/ui/Button.tsx";
 import { EmptyState } from "../../../page/ui/EmptyState.tsx";
@@ -11,12 +8,11 @@ import { Checkbox, type Choice } from "../../../page/ui/Field.tsx";
 import { Segments } from "../../../page/ui/Segments.tsx";
 import { type MemoryTab, useDebug } from "../debug-store.ts";
 import { debugging } from "../session.ts";
-import { Drawing } from "./Drawing.tsx";
-import styles from "./memory.module.css";
+import { PictureTab } from "./PictureTab.tsx";
 import { Processor } from "./Processor.tsx";
 import { StepNotes } from "./StepNotes.tsx";
 import { Summary } from "./Summary.tsx";
-import { CellRow, Variables } from "./Variables.tsx";
+import { Variables } from "./Variables.tsx";
 import { Watches } from "./Watches.tsx";
 
 const tabs: readonly Choice<MemoryTab>[] = [
@@ -72,59 +68,5 @@ function Invitation(): ReactElement {
         ? "Nothing has run yet. One click runs the program up to that step, with the same input."
         : "Step through the program, forwards and back, and see its variables and heap blocks, with an arrow for each pointer. Click left of a line number to set a breakpoint."}
     </EmptyState>
-  );
-}
-
-function PictureTab({ view, showsBytes }: { readonly view: DebugView; readonly showsBytes: boolean }): ReactElement {
-  const [selected, select] = useState<string>();
-  const { picture, threads, focus, outcome } = view;
-  if (cellsOf(picture).length === 0 && picture.stacks.length === 0) {
-    return (
-      <EmptyState icon={Network} title="Nothing is in memory">
-        {outcome && "Every call has returned, and no block is left. Step back to see how it got here."}
-      </EmptyState>
-    );
-  }
-  return (
-    <>
-      <Drawing
-        picture={picture}
-        focus={threads.length > 1 ? focus : undefined}
-        showsBytes={showsBytes}
-        selected={selected}
-        onSelect={select}
-      />
-      <Selection picture={picture} selected={selected} />
-    </>
-  );
-}
-
-function Selection({
-  picture,
-  selected,
-}: {
-  readonly picture: Picture;
-  readonly selected: string | undefined;
-}): ReactElement | undefined {
-  const block = picture.blocks.find(({ key }) => key === selected);
-  const cell =
-    block?.cell ??
-    cellsOf(picture)
-      .flatMap(cellsWithin)
-      .find(({ key }) => key === selected);
-  if (!cell?.place) return undefined;
-  return (
-    <section aria-label="Selected object" className={styles.footer}>
-      <CellRow cell={{ ...cell, label: cell.expression }} />
-      <p className={styles.address}>
-        {cell.place.bits ? counted(cell.place.bits.width, "bit") : counted(cell.place.size, "byte")} at{" "}
-        <code>{hexAddress(cell.place.address)}</code>
-        {cell.bytes && (
-          <>
-            , {cell.place.bits ? "most significant" : "lowest address"} first: <code>{cell.bytes}</code>
-          </>
-        )}
-      </p>
-    </section>
   );
 }

@@ -22,7 +22,7 @@ function Stance({
 }: {
   readonly view: DebugView;
 }): ReactElement | string {
-  const span = threads.find(({ id }) => id === focus)?.span;
+  const { span, specifiers } = threads.find(({ id }) => id === focus) ?? {};
   const text = useStore(({ files }) => files.find(({ name }) => name === span?.file)?.text);
   const isStale = useDebug((state) => state.isStale);
   if (outcome)
@@ -39,9 +39,15 @@ function Stance({
     );
   }
   if (isStale) return "This is the program as it was before your edits.";
+  // The members of a struct that the declaration defines would push the variable out of sight.
+  const type = specifiers && text?.slice(specifiers.start, specifiers.end).replace(/\{.*\}/s, "{…}");
   return (
     <>
-      {stance === "statement" ? "Next" : "In"}: <code>{text?.slice(span?.start, span?.end)}</code>
+      {stance === "statement" ? "Next" : "In"}:{" "}
+      <code>
+        {type}
+        {text?.slice(span?.start, span?.end)}
+      </code>
     </>
   );
 }

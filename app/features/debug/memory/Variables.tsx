@@ -12,7 +12,6 @@ import { classNames } from "../../../page/ui/class-names.ts";
 import { functionTitle } from "../../../page/ui/function-title.ts";
 import { selectCurrentFrame, unfold, useDebug } from "../debug-store.ts";
 import { CellActions } from "./CellActions.tsx";
-import { foldKeyOf } from "./CellDrawing.tsx";
 import styles from "./memory.module.css";
 import { valueText } from "./value-text.ts";
 import { blockTitle, isFaulty } from "./words.ts";
@@ -105,7 +104,7 @@ function CellList({ cells }: { readonly cells: readonly Cell[] }): ReactElement 
       {cells.map((cell) => (
         <li key={cell.key}>
           {cell.kind === "fold" ? (
-            <Unfold foldKey={foldKeyOf(cell)} what={counted(cell.count, "more element")} />
+            <Unfold foldKey={cell.foldKey} what={counted(cell.count, "more element")} />
           ) : (
             <CellRow cell={cell} />
           )}

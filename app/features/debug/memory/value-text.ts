@@ -6,6 +6,8 @@ export function valueText(cell: Cell): string {
   switch (cell.kind) {
     case "number":
       return cell.text;
+    case "library":
+      return [cell.text, ...cell.details.map(({ label, text }) => `${label} ${text}`)].join("; ");
     case "unset":
       return "unset";
     case "fold":

@@ -10,7 +10,9 @@ export const isFaulty = (cell: Cell): boolean =>
   cell.kind === "pointer" && ["dangling", "outside", "wild"].includes(cell.state);
 
 export function blockTitle({ kind, state, address, size }: MemoryBlock): string {
-  const noun = { heap: "block", alloca: "block from alloca", literal: "string literal" }[kind];
+  const noun = { heap: "block", alloca: "block from alloca", literal: "string literal", system: "data of the system" }[
+    kind
+  ];
   const title = `${state === "live" ? "" : `${state} `}${noun} at ${hexAddress(address)}, ${counted(size, "byte")}`;
   return title[0].toUpperCase() + title.slice(1);
 }

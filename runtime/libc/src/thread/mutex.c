@@ -2,6 +2,7 @@
 #include <errno.h>
 #include <pthread.h>
 #include "cancel.h"
+#include "waiter.h"
 
 int pthread_mutex_init(pthread_mutex_t *mutex, const pthread_mutexattr_t *attributes)
 {
@@ -53,15 +54,6 @@ int pthread_mutex_unlock(pthread_mutex_t *mutex)
     else __lock_leave(&mutex->__word, FOR_MUTEX);
     return 0;
 }
-
-/*
- * Each waiter queues a record in its own frame, and a signal takes the oldest off. So no wake-up is spurious or goes to
- * a later waiter, and a thread that has been signalled no longer touches the condition variable.
- */
-struct __waiter {
-    struct __waiter *next;
-    int is_waiting;
-};
 
 /* One lock for all the queues, as a variable may be destroyed while a waiter whose time is up is still looking. */
 static int queues;

@@ -3,17 +3,7 @@
 #include <pthread.h>
 #include <stdlib.h>
 #include "cancel.h"
-
-/* A pthread_t is the address of one of these. It lasts until the thread has ended and is joined or detached. */
-struct record {
-    struct record *next;
-    void *(*start)(void *);
-    void *argument, *result;
-    /* The thread's mark while it lives, and then 0. */
-    int life;
-    int number, is_detached, has_joiner;
-    struct cancellation cancellation;
-};
+#include "record.h"
 
 static struct guard guard;
 static struct record first = {NULL, NULL, NULL, NULL, MARK_OF(0)};
