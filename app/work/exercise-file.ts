@@ -1,11 +1,11 @@
 /** An exercise as YAML. Several in one file, with `---` between them, are a sheet. */
+
 import { Document, isMap, isScalar, isSeq, LineCounter, type Node, parseAllDocuments, visit } from "yaml";
 import { nearestName } from "../../compiler/names/nearest-name.ts";
 import { joinWords } from "../../compiler/options/words.ts";
 import { type Exercise, type Flaw, toExercise } from "./exercise.ts";
 import { largestWork, megabyte } from "./limits.ts";
-
-export const mostExercises = 50;
+import { mostExercises } from "./sheet.ts";
 
 /** Its message is a sentence for the author. */
 export class ExerciseError extends Error {

@@ -37,7 +37,8 @@ static-in-a-block:
 two-definitions:
   main keeps a speed of its own: { "int speed;": "static int speed = 120;" }
 initializers:
-  main works the area out itself: { "struct room hall = { width, 10 };": "", "hall.width * hall.length": "width", "area(width))": "width * 10)" }
+  main works the area out itself:
+    { "struct room hall = { width, 10 };": "", "hall.width * hall.length": "width", "area(width))": "width * 10)" }
 two-slashes:
   the quotient is fixed: { "sweets //* children: */ 4": "3" }
 declarations-first:
@@ -78,7 +79,8 @@ schedules:
     "mp_my_threadnum()": "row % 4"
 reductions:
   the pragma is deleted: { "#pragma omp parallel for num_threads(4) reduction(+:total) firstprivate(best)": "" }
-  the threads take turns: { " firstprivate(best)": "", "        if (sold > best)": "#pragma omp critical\n        if (sold > best)" }
+  the threads take turns:
+    { " firstprivate(best)": "", "        if (sold > best)": "#pragma omp critical\n        if (sold > best)" }
 race:
   the pragma is deleted: { "#pragma omp parallel for": "" }
   the team has one thread: { "omp parallel for": "omp parallel for num_threads(1)" }
@@ -106,10 +108,16 @@ first-touch:
 block-and-cyclic:
   the work is dropped: { "lower[block][*]": "lower[cyclic][*]", "column < 4 * row": "column < 1" }
 reshaping:
-  the loops are replaced by their result: { "row = 1; row < N; row++": "row = N; row < N; row++", "grid[N - 1][N - 1])": "127.0 * (steps - 1))" }
+  the loops are replaced by their result:
+    { "row = 1; row < N; row++": "row = N; row < N; row++", "grid[N - 1][N - 1])": "127.0 * (steps - 1))" }
 affinity:
   the owner is printed twice: { "runner[row] = mp_my_threadnum();": "runner[row] = row % 8;" }
 false-sharing:
-  the loop is replaced by its result: { "i < limit; i++": "i < 0; i++", "total = 0;": "total = 0;\n#define total_of limit / 2", '\n", total)': '\n", total_of)' }
+  the loop is replaced by its result:
+    {
+      "i < limit; i++": "i < 0; i++",
+      "total = 0;": "total = 0;\n#define total_of limit / 2",
+      '\n", total)': '\n", total_of)',
+    }
 automatic:
   the last thread is made up: { "omp_get_thread_num();": "3;" }

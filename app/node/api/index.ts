@@ -1,4 +1,5 @@
 /** What `import ... from "c-prism"` gives. docs/reference/api.md describes it. Settings are checked here, and the work is done in jobs.ts. */
+
 import { resolve } from "node:path";
 import { isUint8Array } from "node:util/types";
 import { withFlags } from "../../../compiler/options/flags.ts";
@@ -10,6 +11,7 @@ import { JobPool } from "../job-pool.ts";
 import { apiWorkerPath } from "../paths.ts";
 import { compilationOf, flagsOf, linkInputOf, programOf, requireChoice, runOf, unitOf } from "./arguments.ts";
 import { emptyExplanations, failedComparison, failedCompile, failedModernization, failedRun } from "./failures.ts";
+import { gradeIn } from "./grade.ts";
 import type { ApiJobs } from "./jobs.ts";
 import type {
   CompareResult,
@@ -19,6 +21,8 @@ import type {
   ExplainResult,
   ExplainSettings,
   Explanations,
+  GradeResult,
+  GradeSettings,
   LinkContents,
   MakeLinkSettings,
   ModernizeResult,
@@ -27,11 +31,16 @@ import type {
   RunResult,
   RunSettings,
   Sources,
+  Submissions,
 } from "./types.ts";
 
 export type * from "./types.ts";
 
 const pool = new JobPool<ApiJobs>(apiWorkerPath);
+
+function requireAddress(base: string): void {
+  if (!URL.canParse(base)) throw new TypeError("base must be a whole address, such as https://example.org/prism/.");
+}
 
 /** Compiles and links, and runs nothing. */
 export async function compile(sources: Sources, settings: CompileSettings = {}): Promise<CompileResult> {
@@ -80,10 +89,27 @@ export async function explain<Show extends keyof Explanations = "conversions">(
   return result as ExplainResult<Show>;
 }
 
+/** Runs an exercise's checks, hidden ones too, on each submission. Only a wrong exercise or wrong settings reject the promise. */
+export function grade(exercise: string, submissions: Submissions, settings: GradeSettings = {}): Promise<GradeResult> {
+  return gradeIn(pool, exercise, submissions, settings);
+}
+
+/** The students' link to the exercises in this YAML text. It holds no hidden check and no solution. */
+export async function makeExerciseLink(
+  exercise: string,
+  { base = defaultAddress }: Pick<MakeLinkSettings, "base"> = {},
+): Promise<string> {
+  requireAddress(base);
+  if (typeof exercise !== "string") throw new TypeError("An exercise must be the text of its YAML file.");
+  const answer = await pool.run("exerciseFragment", exercise);
+  if (typeof answer !== "string") throw new Error(answer.problem);
+  return String(base).split("#")[0] + answer;
+}
+
 /** A link that opens the program in the page. The promise is rejected if no link can hold it. */
 export async function makeLink(sources: Sources, settings: MakeLinkSettings = {}): Promise<string> {
   const { base = defaultAddress, left, right, title, panel } = settings;
-  if (!URL.canParse(base)) throw new TypeError("base must be a whole address, such as https://example.org/prism/.");
+  requireAddress(base);
   if (![title, panel].every((text) => text === undefined || typeof text === "string"))
     throw new TypeError("title and panel must be strings.");
   const submission = programOf(sources, settings);

@@ -20,6 +20,7 @@ import { loadDetector } from "../detector.ts";
 import { nodeDriver } from "../driver.ts";
 import { installedToolchain } from "../toolchain.ts";
 import type { Submission } from "./arguments.ts";
+import { gradingJobs } from "./grading-jobs.ts";
 import { contentsOfLink, fragmentOf, type LinkExtras } from "./links.ts";
 import { contentsOfProject } from "./projects.ts";
 import type { CompareResult, CompileResult, ExplainResult, ModernizeResult, RunResult } from "./types.ts";
@@ -90,6 +91,8 @@ export function apiJobs() {
       fragmentOf(await descriptionOf(submission), extras),
 
     readLink: contentsOfLink,
+
+    ...gradingJobs(toolchain, driver),
 
     readProject: contentsOfProject,
   };

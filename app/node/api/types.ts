@@ -372,3 +372,41 @@ export interface LinkContents {
   /** A sentence on each option that `settings` leaves out, and on what a project lost, took or guessed as it was read. */
   readonly warnings: readonly string[];
 }
+
+/** By name: C text or a link; the bytes of a C file, a zip or a list of links; or the files of a project. */
+export type Submissions = Readonly<Record<string, Sources | Uint8Array>>;
+
+export interface GradeSettings {
+  /** Which exercise of a sheet, from 1. */
+  readonly number?: number;
+}
+
+export interface GradedCheck {
+  readonly name: string;
+  readonly passed: boolean;
+  /** What the check is worth. */
+  readonly points: number;
+  readonly hidden: boolean;
+  /** Why it failed, the field of the check that was not met, and the options of that run. */
+  readonly reason?: string;
+  readonly unmet?: string;
+  readonly configuration?: string;
+  /** Faults that cost no points. */
+  readonly remarks?: readonly string[];
+}
+
+export interface GradedSubmission {
+  readonly name: string;
+  /** As typed when it was handed in. */
+  readonly student?: string;
+  readonly score: number;
+  readonly maxScore: number;
+  readonly checks: readonly GradedCheck[];
+  /** Why it could not be graded. */
+  readonly problem?: string;
+  readonly notes?: readonly string[];
+}
+
+export interface GradeResult {
+  readonly submissions: readonly GradedSubmission[];
+}

@@ -13,6 +13,7 @@ const commands = new Map<string, () => Promise<Command>>([
   ["explain", async () => (await import("./explain.ts")).explain],
   ["compare", async () => (await import("./compare.ts")).compare],
   ["modernize", async () => (await import("./modernize.ts")).modernize],
+  ["grade", async () => (await import("./grade.ts")).grade],
   ["share", async () => (await import("./share.ts")).share],
   ["serve", async () => (await import("./serve.ts")).serve],
 ]);

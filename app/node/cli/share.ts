@@ -4,6 +4,7 @@ import { preprocessFile } from "../../../compiler/analyze.ts";
 import { withIncludeDirectories } from "../../../compiler/options/flags.ts";
 import { longLink } from "../../work/limits.ts";
 import { encodeLink } from "../../work/link.ts";
+import { workForStudents } from "../../work/sheet.ts";
 import { toStored } from "../../work/stored-work.ts";
 import type { Work } from "../../work/work.ts";
 import { defaultAddress } from "../address.ts";
@@ -22,6 +23,7 @@ export const share: Command = {
     { name: "--base", value: "URL", help: `Where the playground is hosted. Default: ${defaultAddress}` },
     ...programOptions,
     { name: "--stdin", value: "FILE", help: "Put the file's text in the link as the program's prepared input." },
+    { name: "--exercise", value: "FILE", help: "Make the students' link to the exercises in this YAML file instead." },
     { name: "--panel", value: "NAME", help: "The panel to open, such as promotions." },
   ],
   execute,
@@ -31,9 +33,21 @@ async function execute(invocation: Invocation): Promise<number> {
   const given = invocation.text("--base");
   if (given !== undefined && !URL.canParse(given))
     throw new UsageError(`--base needs a whole address, such as https://example.org/prism/.`);
+  const exercise = invocation.text("--exercise");
+  if (exercise !== undefined) return print(given ?? defaultAddress, await exerciseWork(exercise, invocation));
   const sources = await openSources(invocation.words);
-  const base = given ?? sources.address ?? defaultAddress;
-  const link = base.split("#")[0] + fragmentOf(workOf(invocation, sources));
+  return print(given ?? sources.address ?? defaultAddress, workOf(invocation, sources));
+}
+
+async function exerciseWork(word: string, invocation: Invocation): Promise<Work> {
+  const surplus = share.options.find(({ name }) => name !== "--base" && name !== "--exercise" && invocation.has(name));
+  const other = surplus?.name ?? invocation.words.at(0) ?? invocation.programArguments?.at(0);
+  if (other) throw new UsageError(`An exercise has its own files and settings, so "${other}" cannot go with it.`);
+  return workForStudents((await import("./exercise.ts")).openSheet(word));
+}
+
+function print(base: string, work: Work): number {
+  const link = base.split("#")[0] + fragmentOf(work);
   if (link.length > longLink)
     note(`This link has ${link.length} characters, and some mail and chat programs will cut it short.`);
   write("stdout", `${link}\n`);

@@ -7,7 +7,7 @@ import type { Entry } from "../../work/opening/entry.ts";
 import { reasonFor } from "../files.ts";
 
 /** In the order of their names. Throws a sentence for the user. */
-export function entriesOfFolder(folder: string): Entry[] {
+export function entriesOfFolder(folder: string, limit = mostFolders): Entry[] {
   const root = realpathSync(folder);
   const entries: Entry[] = [];
   const folders = [""];
@@ -25,7 +25,7 @@ export function entriesOfFolder(folder: string): Entry[] {
       const read = (): Uint8Array => reading(name, () => new Uint8Array(readFileSync(path)));
       entries.push({ name, size: problem ? 0 : statSync(path).size, problem, read });
     }
-    if (folders.length > mostFolders) throw new Error(`It has more than ${mostFolders} folders, which is the limit.`);
+    if (folders.length > limit) throw new Error(`It has more than ${limit} folders, which is the limit.`);
   }
   return entries;
 }

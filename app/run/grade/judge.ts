@@ -12,7 +12,8 @@ import type { RunReport } from "../report.ts";
 import type { Toolchain } from "../toolchain.ts";
 import { type Observed, shortfallOf } from "./expectations.ts";
 import { unmetIn } from "./requirements.ts";
-import { descriptionOf, type PlannedTrial } from "./trials.ts";
+import { descriptionOf } from "./trial-run.ts";
+import type { PlannedTrial } from "./trials.ts";
 
 export interface Verdict {
   readonly observed: Observed;

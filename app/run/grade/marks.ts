@@ -3,33 +3,13 @@
 import type { SourceFile } from "../../../compiler/source/span.ts";
 import { type Exercise, editableNames, type Files } from "../../work/exercise.ts";
 import { baseName } from "../../work/names.ts";
+import type { BinaryFile } from "../../work/work.ts";
 import { hasMain } from "../project/outline.ts";
 import { quoteMessage } from "./expectations.ts";
 import type { Judge, Verdict } from "./judge.ts";
+import { type CheckMark, type Marks, marksOf } from "./score.ts";
+import type { Submitted } from "./submissions.ts";
 import { labelOf, type PlannedCheck, plannedChecks } from "./trials.ts";
-
-export interface CheckMark {
-  readonly name: string;
-  readonly passed: boolean;
-  /** What the check is worth. */
-  readonly points: number;
-  readonly hidden: boolean;
-  /** The rest is about the first configuration that failed. */
-  readonly reason?: string;
-  /** The field of the check that was not met. A program that does not compile fails `error`. */
-  readonly unmet?: Verdict["unmet"];
-  readonly configuration?: string;
-  /** An index into the check's trials. */
-  readonly trial?: number;
-  /** Faults that cost no points. */
-  readonly remarks?: readonly string[];
-}
-
-export interface Marks {
-  readonly score: number;
-  readonly maxScore: number;
-  readonly checks: readonly CheckMark[];
-}
 
 const isUnit = (name: string): boolean => name.endsWith(".c");
 
@@ -66,16 +46,6 @@ export function answerFrom(exercise: Exercise, submitted: readonly SourceFile[],
   return Object.fromEntries([...starters, ...given]);
 }
 
-/** Sums of tenths should not end in 0.30000000000000004. */
-const totalOf = (checks: readonly { readonly points: number }[]): number =>
-  Number(checks.reduce((sum, { points }) => sum + points, 0).toPrecision(12));
-
-export const marksOf = (checks: readonly CheckMark[]): Marks => ({
-  score: totalOf(checks.filter(({ passed }) => passed)),
-  maxScore: totalOf(checks),
-  checks,
-});
-
 /** `verdicts` are those of the check's trials, in order, at least up to the first that failed. */
 export function markOf({ name, points, hidden, trials }: PlannedCheck, verdicts: readonly Verdict[]): CheckMark {
   const trial = verdicts.findIndex(({ shortfall }) => shortfall);
@@ -87,12 +57,24 @@ export function markOf({ name, points, hidden, trials }: PlannedCheck, verdicts:
 }
 
 /** Runs every check, hidden ones too. */
-export async function mark(judge: Pick<Judge, "judge">, exercise: Exercise, answer: Files): Promise<Marks> {
+export async function mark(
+  judge: Pick<Judge, "judge">,
+  exercise: Exercise,
+  answer: Files,
+  ownData?: readonly BinaryFile[],
+): Promise<Marks> {
   const checks: CheckMark[] = [];
-  for (const check of plannedChecks(exercise, answer)) {
+  for (const check of plannedChecks(exercise, answer, ownData)) {
     const verdicts: Verdict[] = [];
     for (const trial of check.trials) if (!verdicts.at(-1)?.shortfall) verdicts.push(await judge.judge(trial));
     checks.push(markOf(check, verdicts));
   }
   return marksOf(checks);
 }
+
+/** The part of grading that a worker does. */
+export const markSubmitted = (
+  judge: Judge,
+  exercise: Exercise,
+  { files, binaryFiles, isLoneFile }: Submitted,
+): Promise<Marks> => mark(judge, exercise, answerFrom(exercise, files, isLoneFile), binaryFiles);

@@ -1,10 +1,8 @@
 /** The runs that an exercise asks for, each with all that it needs. */
+
 import { withFlags } from "../../../compiler/options/flags.ts";
 import { joinWords } from "../../../compiler/options/words.ts";
-import { fromBase64 } from "../../work/base64.ts";
 import {
-  type Check,
-  defaultInstructions,
   type Exercise,
   editableNames,
   type Files,
@@ -12,12 +10,9 @@ import {
   type ShownRun,
   type Trial,
 } from "../../work/exercise.ts";
-import { unusedName } from "../../work/names.ts";
+import { binaryFilesOf } from "../../work/sheet.ts";
 import type { BinaryFile } from "../../work/work.ts";
-import type { RunDescription } from "../description.ts";
-import { fileInput } from "../input.ts";
-import { defaultOutputBytes } from "../limits.ts";
-import { hasMain } from "../project/outline.ts";
+import { type CheckHeading, checkHeadings } from "./score.ts";
 
 export interface PlannedTrial extends Trial {
   /** The names of the files that are the student's. By default all are. */
@@ -26,10 +21,7 @@ export interface PlannedTrial extends Trial {
 }
 
 /** A check passes if all of its trials do: one for each configuration. */
-export interface PlannedCheck {
-  readonly name: string;
-  readonly points: number;
-  readonly hidden: boolean;
+export interface PlannedCheck extends CheckHeading {
   readonly trials: readonly PlannedTrial[];
 }
 
@@ -53,9 +45,6 @@ function setupOf(exercise: Exercise): Setup {
   return { flags, args, stdin, env, files, seed, cpus, check, simulate, main, mostInstructions, match, leaks };
 }
 
-export const binaryFilesOf = ({ binaryFiles = {} }: Exercise): BinaryFile[] =>
-  Object.entries(binaryFiles).map(([name, encoded]) => ({ name, bytes: fromBase64(encoded) ?? new Uint8Array() }));
-
 /** The runs of the exercise's own program, whose results the student predicts. */
 export const shownRuns = (exercise: Exercise): (ShownRun & PlannedTrial)[] =>
   (exercise.predict?.runs ?? []).map((run) => ({
@@ -64,14 +53,8 @@ export const shownRuns = (exercise: Exercise): (ShownRun & PlannedTrial)[] =>
     binaryFiles: binaryFilesOf(exercise),
   }));
 
-/** Its place among the checks of its own kind, so that the students' copy numbers the open ones as the teacher's does. */
-function nameOf(check: Check, all: readonly Check[]): string {
-  const place = all.filter(({ hidden = false }) => hidden === (check.hidden ?? false)).indexOf(check) + 1;
-  return check.name ?? `${check.hidden ? "Hidden check" : "Check"} ${place}`;
-}
-
 /** The checks of an answer. Whatever it holds under the name of a read-only file, the exercise's own text is used. */
-export function plannedChecks(exercise: Exercise, answer: Files): PlannedCheck[] {
+export function plannedChecks(exercise: Exercise, answer: Files, ownData: readonly BinaryFile[] = []): PlannedCheck[] {
   const { readOnly = [], binaryFiles: data = {}, task } = exercise;
   const isOwn = (name: string): boolean => !readOnly.includes(name) && !Object.hasOwn(data, name);
   const order = [...new Set([...Object.keys(exercise.files), ...Object.keys(answer)])];
@@ -79,68 +62,22 @@ export function plannedChecks(exercise: Exercise, answer: Files): PlannedCheck[]
   const names = order.filter((name) => own.includes(name) || readOnly.includes(name));
   const files = Object.fromEntries(names.map((name) => [name, (isOwn(name) ? answer : exercise.files)[name]]));
   const base = { ...setupOf(exercise), files };
-  const binaryFiles = binaryFilesOf(exercise);
-  return task.checks.map((check) => {
-    const { name, points = 1, hidden = false, under = task.under ?? [{}], ...trial } = check;
+  const binaryFiles = [...binaryFilesOf(exercise), ...ownData.filter(({ name }) => isOwn(name))];
+  const headings = checkHeadings(exercise);
+  return task.checks.map((check, index) => {
+    const { name, points, hidden, under = task.under ?? [{}], ...trial } = check;
     const trials = under.map((configuration) => {
       const brought = { ...configuration.files, ...trial.files };
       const kept = own.filter((file) => !Object.hasOwn(brought, file));
       return { ...merged(merged(base, configuration), trial), own: kept, binaryFiles };
     });
-    return { name: nameOf(check, task.checks), points, hidden, trials };
+    return { ...headings[index], trials };
   });
 }
 
 /** Every check under every configuration, of a program that is meant to do the task. */
 export const taskTrials = (exercise: Exercise, answer: Files): PlannedTrial[] =>
   plannedChecks(exercise, answer).flatMap(({ trials }) => trials);
-
-const renamesMain = "-Dmain=students_main";
-
-/** Where the teacher has a `main`, the student's steps aside. */
-function programOf({
-  files = {},
-  own = Object.keys(files),
-  flags = [],
-  main,
-}: PlannedTrial): Pick<RunDescription, "files" | "units" | "flags"> {
-  const sources = Object.entries(files).map(([name, text]) => ({ name, text }));
-  const units = sources.map(({ name }) => name).filter((name) => name.endsWith(".c"));
-  if (main !== undefined) {
-    // After the student's first file, it can use the types, macros and static functions that are there.
-    const first = units.find((name) => own.includes(name));
-    const text = `${first ? `#include "${first}"\n` : ""}#undef main\n${main}\n`;
-    const name = unusedName("check.c", Object.keys(files));
-    return {
-      files: [...sources, { name, text }],
-      units: [name, ...units.filter((unit) => unit !== first)],
-      flags: [...flags, renamesMain],
-    };
-  }
-  const mains = units.length > 1 ? sources.filter(hasMain) : [];
-  const teachers = mains.filter(({ name }) => !own.includes(name));
-  if (teachers.length === 0 || teachers.length === mains.length || flags.some((flag) => flag.startsWith("-Dmain")))
-    return { files: sources, flags };
-  return {
-    files: sources.map((file) => (teachers.includes(file) ? { ...file, text: `#undef main\n${file.text}` } : file)),
-    flags: [...flags, renamesMain],
-  };
-}
-
-/** Over ten times what Check needs. It only ends a program that makes the host work hard for each instruction. */
-const secondsFor = (instructions: number): number => 60 * Math.ceil(instructions / defaultInstructions);
-
-/** A trial as a run. It has a seed, and its limit counts instructions, so it comes out the same on every computer. */
-export function descriptionOf(trial: PlannedTrial): RunDescription {
-  const { stdin = "", seed = 1, mostInstructions = defaultInstructions, args, env, cpus, check, simulate } = trial;
-  return {
-    ...programOf(trial),
-    binaryFiles: trial.binaryFiles?.filter(({ name }) => !Object.hasOwn(trial.files ?? {}, name)),
-    input: fileInput(stdin),
-    limits: { instructions: mostInstructions, seconds: secondsFor(mostInstructions), outputBytes: defaultOutputBytes },
-    ...{ args, env, cpus, seed, check, simulate, skipsSleep: true },
-  };
-}
 
 /** The configuration in the words of the command line. */
 export function labelOf({ flags = [], env = {}, seed, cpus, check, simulate }: Setup): string {

@@ -1,7 +1,9 @@
 /** `npm run bench` measures everything, and `npm run bench -- NAME...` the parts named. Build first. */
+
 import { cpus } from "node:os";
 import { checkSpeed } from "./check.ts";
 import { compileTime, scaling } from "./compile-time.ts";
+import { gradingTimes } from "./grade.ts";
 import { pageTimes } from "./page.ts";
 import { parallelTimes } from "./parallel.ts";
 import { interpreterSpeed, runTime } from "./run-time.ts";
@@ -17,6 +19,7 @@ const parts: Readonly<Record<string, () => Promise<void>>> = {
   parallel: parallelTimes,
   page: pageTimes,
   seek: seekTimes,
+  grade: gradingTimes,
   simulate: simulationSpeed,
 };
 
