@@ -79,8 +79,11 @@ function mergeUnits(objects: readonly ObjectFile[]): Definition[] {
 
 function writeDefinition(definition: Definition, numbers: ReadonlyMap<string, number>): Uint8Array {
   const writer = new ByteWriter();
+  let previous = 0;
+  // Distances repeat where offsets do not, so they compress far better.
   writer.list(definition.relocations, ({ offset, kind, symbol, addend }) => {
-    writer.number(offset, relocationKinds.indexOf(kind), numbers.get(symbol) ?? 0, addend);
+    writer.number(offset - previous, relocationKinds.indexOf(kind), addend, numbers.get(symbol) ?? 0);
+    previous = offset;
   });
   writer.flag(definition.kind === "function");
   if (definition.kind === "function") {
@@ -97,12 +100,11 @@ function writeDefinition(definition: Definition, numbers: ReadonlyMap<string, nu
 
 function readDefinition(reader: ByteReader, name: string, names: readonly string[]): Definition {
   const binding = name.includes(privateMark) ? "local" : "global";
-  const relocations = reader.list<Relocation>(() => ({
-    offset: reader.number(),
-    kind: relocationKinds[reader.number()],
-    symbol: names[reader.number()],
-    addend: reader.number(),
-  }));
+  let offset = 0;
+  const relocations = reader.list<Relocation>(() => {
+    offset += reader.number();
+    return { offset, kind: relocationKinds[reader.number()], addend: reader.number(), symbol: names[reader.number()] };
+  });
   const common = { name, binding, relocations } as const;
   if (reader.flag()) return { kind: "function", ...common, words: reader.words(), layout: readLayout(reader) };
   const [size, alignment] = [reader.number(), reader.number()];
