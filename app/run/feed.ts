@@ -94,7 +94,7 @@ export class InputFeed {
     const { kind } = this.modeNow();
     const played = play(this.tape, this.position, kind);
     if (played) return this.hand(played);
-    if (!this.isLive && kind === "any-key") return madeUpKey.piece;
+    if (kind === "any-key" && !(this.isLive && this.host.onTerminal)) return madeUpKey.piece;
     if (!this.isLive) {
       this.ranDry ||= !this.input.isComplete;
       return this.hand({ piece: endOfInput, isEchoed: false });

@@ -148,7 +148,7 @@ class Session {
     if (file) useStore.getState().openFile(file);
     if (!view.needsInput && !(view.isLooking && view.inputKind === "key")) return;
     const kind = view.needsInput ? "input" : "press";
-    screen.follow({ kind: view.inputKind, hasSignals: true, isWaiting: view.needsInput });
+    screen.follow({ kind: view.inputKind, hasSignals: true, isWaiting: view.needsInput }, { isStepped: true });
     void screen.read().then((piece) => this.move({ kind, piece: piece ?? new Uint8Array() }));
   }
 

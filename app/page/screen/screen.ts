@@ -110,14 +110,14 @@ export class Screen {
     return new Promise((resolve) => this.show(this.decoder.decode(bytes), resolve));
   }
 
-  /** Hears how the program wants its input. */
-  follow(news: TerminalNews): void {
+  /** Hears how the program wants its input. One that is being stepped through is no game, and asks for no room. */
+  follow(news: TerminalNews, { isStepped = false } = {}): void {
     const wantsKeys = readsKeys(news.kind);
     // A game hides the cursor, and means it to stay hidden.
     if (news.isWaiting)
       this.show(this.decoder.flush() + (wantsKeys ? "" : showCursor), () => wantsKeys || this.viewport.showCursorRow());
     this.terminal.write("", () => {
-      this.viewport.readsKeys = news.kind === "key";
+      this.viewport.readsKeys = news.kind === "key" && !isStepped;
     });
     this.change({ readsKeys: wantsKeys });
     this.keyboard.follow(news);

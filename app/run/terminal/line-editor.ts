@@ -72,6 +72,9 @@ export class LineEditor {
 
   /** The next key as it is, for a program that does its own editing. */
   takeKey(): Entry | undefined {
+    const unfinished = this.line.before + this.line.after;
+    if (unfinished !== "") this.putBack([unfinished]);
+    this.line = emptyLine;
     const next = this.keys.at(this.nextKey);
     if (next === undefined) return undefined;
     const isWhole = next.startsWith("\x1b") || next === "\r\n";

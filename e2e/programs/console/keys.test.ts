@@ -108,6 +108,20 @@ test("a key that comes too late for kbhit goes to the next line, unless the prog
   expect((await play(withBody(`${late} tcflush(0, TCIFLUSH); ${ask}`), steps())).screen).toBe("now\nline:b\n[b]");
 });
 
+test("the usual kbhit for Linux, which turns lines off only to look, gets every key unseen", async () => {
+  const body = `struct pollfd in = {0, POLLIN}; int key = 0, is_there;
+    for (puts("go"); key != 'q'; usleep(40000)) {
+      SET(t.c_lflag &= ~(ICANON | ECHO)); is_there = poll(&in, 1, 0); SET(t.c_lflag |= ICANON | ECHO);
+      if (is_there) printf("%d\\n", key = getchar());
+    }`;
+  const { screen } = await play(withBody(body), [
+    ["go", "a"],
+    ["97", "b"],
+    ["98", "q"],
+  ]);
+  expect(screen).toBe("go\n97\n98\n113\n");
+});
+
 test("a pause takes a typed key, and nothing of prepared input", async () => {
   const source = withBody(
     'int a, b; scanf("%d", &a); system("pause"); scanf("%d", &b); printf("%d", a + b); system("pause>nul")',

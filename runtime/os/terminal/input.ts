@@ -21,8 +21,9 @@ const waitForInput = ({ state }: Kernel): Interruption =>
 /** Whether there is input, or its end, within so many microseconds. */
 function awaitInput(kernel: Kernel, task: Task, kind: InputKind, patience: number): boolean | Interruption {
   const { state, outside } = kernel;
-  state.terminal.lastAsked = kind;
   if (outside.hasInput) return true;
+  // Not sooner: a program that found a key may read it with lines turned on again, and still wants keys.
+  state.terminal.lastAsked = kind;
   if (patience === Infinity) return waitForInput(kernel);
   outside.look(kind);
   if (outside.hasInput || patience === 0) return outside.hasInput;
