@@ -72,13 +72,13 @@ test("the picture follows each change, and is zoomed and panned by mouse and key
   await ide.button("Fit").click();
   await expect.poll(() => widthOf(picture)).toBe(fitted);
 
-  await ide.button("Full screen").click();
+  await ide.button("Picture in full screen").click();
   await expect(picture.locator("svg")).toBeInViewport({ ratio: 1 });
   await expectAccessible(page, '[role="dialog"]');
   await ide.button("Step back").click();
   await expect(page.getByRole("dialog")).toContainText("Next: n = 999;");
   await page.keyboard.press("Escape");
-  await expect(ide.button("Full screen")).toBeFocused();
+  await expect(ide.button("Picture in full screen")).toBeFocused();
 });
 
 test.describe("on a phone", () => {
@@ -98,8 +98,8 @@ test.describe("on a phone", () => {
     await page.goto(ide.address + fragmentOf({ code }));
     await ide.button("Debug").tap();
     await goToTheEnd(page);
-    expect(await ide.button("Full screen").boundingBox()).toMatchObject({ width: 44, height: 44 });
-    await ide.button("Full screen").tap();
+    expect(await ide.button("Picture in full screen").boundingBox()).toMatchObject({ width: 44, height: 44 });
+    await ide.button("Picture in full screen").tap();
 
     await picture.locator("rect", { hasText: /^m\[0\]\[0\] =/ }).tap();
     await expect(page.getByRole("region", { name: "Selected object" })).toContainText("0.3333333333333333");

@@ -232,3 +232,14 @@ test("a type of the program's own is not taken for the library's of that name", 
   const walk = atEnd("typedef struct { int value; } sem_t;\nint main(void) {\n sem_t s = {4};\n return 0;\n}");
   expect(walk.watch("s")).toBe("{value = 4}");
 });
+
+test("a large table shows its few occupied buckets, and a complex number is one value", () => {
+  const walk = atEnd(`int *table[500];
+int main(void) {
+    double _Complex z = 1.5;
+    table[77] = malloc(4), table[499] = malloc(4);
+    return 0;
+}`);
+  expect(arrowsOf(walk.look().picture)).toEqual(["table[77] → live heap", "table[499] → live heap"]);
+  expect(walk.watch("z")).toBe("1.5 + 0.0i");
+});

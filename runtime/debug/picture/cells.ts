@@ -2,7 +2,15 @@ import type { DebugMember, DebugType } from "../../isa/debug-info.ts";
 import type { MemoryObject } from "../../observe/check/memory-view.ts";
 import type { Stored, Value } from "../expression/evaluate.ts";
 import { arrayOf, hasUnsetBits, isReadable, type Place, placeOfMember, readScalar, type Subject } from "../place.ts";
-import { type ArrayInMemory, type Interests, leadingCount, markersOn, notableIndexes, widened } from "./elements.ts";
+import {
+  type ArrayInMemory,
+  type Interests,
+  leadingCount,
+  markersOn,
+  notableIndexes,
+  occupiedIndexes,
+  widened,
+} from "./elements.ts";
 import { bytesText, isCharacter, numberText, stringAt } from "./format.ts";
 import type { Library } from "./library.ts";
 import type { Cell, CellContent } from "./model.ts";
@@ -185,7 +193,8 @@ export class CellReader {
     );
     if (isRow) this.noteColumns(foldKey, notable);
     const first = Array.from({ length: length <= leading + 1 ? length : leading }, (_, index) => index);
-    const shown = new Set([...first, ...notable, ...(this.options.columns?.get(foldKey) ?? [])]);
+    const occupied = this.count > crowd ? [] : occupiedIndexes(this.subject, array, leading);
+    const shown = new Set([...first, ...notable, ...occupied, ...(this.options.columns?.get(foldKey) ?? [])]);
     const inside = { ...within, isRow: true, array };
     const children: Cell[] = [];
     let next = 0;

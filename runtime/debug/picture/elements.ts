@@ -1,6 +1,6 @@
 /** Chooses which elements of a long array are shown. */
 import type { DebugType } from "../../isa/debug-info.ts";
-import type { Place } from "../place.ts";
+import { hasUnsetBits, type Place, readScalar, type Subject } from "../place.ts";
 import type { Indexing } from "./markers.ts";
 import type { Cell, Marker, Unfolded } from "./model.ts";
 
@@ -30,6 +30,7 @@ export interface ArrayInMemory {
 
 const shownElements = { inFull: 32, inFullOfRow: 16, ofLongArray: 8, ofLongRow: 5, characters: 24, whenCrowded: 2 };
 const mostChangesFollowed = 3;
+const sparseTable = { longest: 2048, shown: 12 };
 
 /** Each time that a fold is opened, four times as much is shown. */
 export const widened = (count: number, key: string, unfolded: Unfolded): number =>
@@ -85,4 +86,19 @@ export function notableIndexes(
     from = address + (indexAt(changed) + 1) * element.size;
   }
   return indexes.filter((index) => index >= leading && index < length);
+}
+
+/** In a table of pointers of which some are null, such as buckets or the branches of a trie, the first others. */
+export function occupiedIndexes(
+  subject: Subject,
+  { place, element, length }: ArrayInMemory,
+  leading: number,
+): number[] {
+  if (element.kind !== "pointer" || length <= leading || length > sparseTable.longest) return [];
+  const pointers = Array.from({ length }, (_, index) => {
+    const own = { address: place.address + index * element.size, size: element.size };
+    return hasUnsetBits(subject, own) ? undefined : readScalar(subject.memory, own, element);
+  });
+  if (!pointers.includes(0n)) return [];
+  return pointers.flatMap((pointer, index) => (pointer && index >= leading ? index : [])).slice(0, sparseTable.shown);
 }

@@ -7,7 +7,7 @@ import { zoomStep } from "./gestures.ts";
 import { PictureSvg } from "./PictureSvg.tsx";
 import { type Scene, type SceneOptions, sceneOf } from "./scene/scene.ts";
 import { useSize, useViewport } from "./use-viewport.ts";
-import { scales } from "./viewport.ts";
+import { controlsSize, scales } from "./viewport.ts";
 import { describePicture } from "./words.ts";
 
 interface DrawingProps extends Pick<SceneOptions, "focus" | "showsBytes" | "address"> {
@@ -47,26 +47,29 @@ export function Drawing(props: DrawingProps): ReactElement {
     else onSelect?.(key === selected ? undefined : key);
   };
 
+  // What lies under the controls can be scrolled out from under them.
+  const reachesControls = scene && size && scene.width * scale > size.width - controlsSize.width;
+
   return (
-    <div className={styles.drawing}>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard pans and zooms it. */}
-      <section ref={scroller} aria-label="Picture of memory" tabIndex={0} className={styles.scroller}>
-        {scene && <PictureSvg scene={scene} scale={scale} selected={selected} onClick={click} />}
-        <ul className="visually-hidden">
-          {sentences.map((sentence) => (
-            <li key={sentence}>{sentence}</li>
-          ))}
-        </ul>
-      </section>
-      <div className={styles.corner}>
-        {picture.unwrittenOutput && (
-          <p
-            className={styles.unwritten}
-            title="It is written at the next newline, at fflush, before input is read, or when the program ends."
-          >
-            <span>Not printed yet, in the buffer of stdout</span> <code>{picture.unwrittenOutput}</code>
-          </p>
-        )}
+    <>
+      <div className={styles.drawing}>
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard pans and zooms it. */}
+        <section ref={scroller} aria-label="Picture of memory" tabIndex={0} className={styles.scroller}>
+          {scene && (
+            <PictureSvg
+              scene={scene}
+              scale={scale}
+              selected={selected}
+              className={reachesControls ? styles.aboveControls : undefined}
+              onClick={click}
+            />
+          )}
+          <ul className="visually-hidden">
+            {sentences.map((sentence) => (
+              <li key={sentence}>{sentence}</li>
+            ))}
+          </ul>
+        </section>
         <div className={styles.controls}>
           <IconButton
             small
@@ -90,6 +93,14 @@ export function Drawing(props: DrawingProps): ReactElement {
           {children}
         </div>
       </div>
-    </div>
+      {picture.unwrittenOutput && (
+        <p
+          className={styles.unwritten}
+          title="The library writes it when the line ends or the buffer is full, at fflush, before it reads input, or when the program ends."
+        >
+          <span>Not printed yet, in the buffer of stdout</span> <code>{picture.unwrittenOutput}</code>
+        </p>
+      )}
+    </>
   );
 }

@@ -54,7 +54,7 @@ export function PictureTab({
           small
           ref={opener}
           icon={isFull ? Minimize2 : Maximize2}
-          label={isFull ? "Leave full screen" : "Full screen"}
+          label={isFull ? "Leave full screen" : "Picture in full screen"}
           aria-disabled={needsInput}
           onClick={() => setFull(!isFull)}
         />

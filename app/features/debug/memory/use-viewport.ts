@@ -1,9 +1,9 @@
 import { type RefObject, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { listenForGestures, type Zooming } from "./gestures.ts";
-import type { Size } from "./scene/figure.ts";
+import { overlap, type Size } from "./scene/figure.ts";
 import type { Scene } from "./scene/scene.ts";
-import { fittingScale, viewShowing, withinScales } from "./viewport.ts";
+import { controlsSize, fittingScale, viewShowing, withinScales } from "./viewport.ts";
 
 /** With its scroll bars, so that their coming and going changes nothing. Undefined until it has been measured. */
 export function useSize(element: RefObject<HTMLElement | null>): Size | undefined {
@@ -40,7 +40,11 @@ export function useViewport(
     if (!element || !scene) return;
     const { scrollLeft, scrollTop, clientWidth, clientHeight } = element;
     const [x, y, width, height] = [scrollLeft, scrollTop, clientWidth, clientHeight].map((length) => length / scale);
-    const view = viewShowing(scene.sights, { x, y, width, height });
+    const whole = viewShowing(scene.sights, { x, y, width, height });
+    const [across, up] = [controlsSize.width / scale, controlsSize.height / scale];
+    const corner = { x: whole.x + width - across, y: whole.y + height - up, width: across, height: up };
+    const isCovered = scene.sights.slice(0, 1).some((sight) => overlap(sight, corner));
+    const view = isCovered ? viewShowing(scene.sights, { ...whole, height: height - up }) : whole;
     const glides = shown.current.hasFollowed && !matchMedia("(prefers-reduced-motion: reduce)").matches;
     element.scrollTo({ left: view.x * scale, top: view.y * scale, behavior: glides ? "smooth" : "instant" });
     shown.current.hasFollowed = true;

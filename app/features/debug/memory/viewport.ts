@@ -5,6 +5,8 @@ import { around, bottomOf, fontSizes, type Rectangle, rightOf, type Size } from 
 const smallestText = 9;
 export const scales = { least: smallestText / fontSizes.small, most: 3 };
 const breathingRoom = 12;
+/** The corner of the view that its buttons cover. */
+export const controlsSize: Size = { width: 124, height: 48 };
 
 export const withinScales = (scale: number, most = scales.most): number =>
   Math.max(scales.least, Math.min(most, scale));

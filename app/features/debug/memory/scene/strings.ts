@@ -42,9 +42,7 @@ export function withStringsInline(
   const inline = new Set(picture.blocks.filter(isInline));
   const sources = new Set(picture.arrows.map(({ from }) => from));
   // The system's strings, such as the arguments, have no block.
-  const strings = new Map<string, Tone>(
-    [...texts.keys()].flatMap((key) => (sources.has(key) ? [] : [[key, "violet"]])),
-  );
+  const strings = new Map<string, Tone>([...texts.keys()].flatMap((key) => (sources.has(key) ? [] : [[key, "muted"]])));
   for (const block of inline) for (const { from } of incoming.get(block) ?? []) strings.set(from, toneOf(block));
   const blocks = picture.blocks.filter((block) => !inline.has(block));
   return { picture: { ...picture, blocks, arrows: picture.arrows.filter(({ from }) => !strings.has(from)) }, strings };
