@@ -1,5 +1,6 @@
 import { abis } from "../../runtime/isa/abi.ts";
 import type { CompileOptions, Mode, Standard, Switch } from "../options/options.ts";
+import { standardInForce } from "../options/options.ts";
 
 export type RuleFamily =
   "preprocessing" | "constants" | "conversions" | "scope" | "linkage" | "types" | "initializers" | "syntax";
@@ -68,7 +69,8 @@ export function readingOf<Value extends string>(
 ): Reading<Value> {
   const { option, target } = rule;
   if (option && switches[option.name] && (option.in?.includes(mode) ?? true)) return option.reading;
-  const byStandard = standard && rule.standards?.[standard];
+  const refinement = standardInForce({ mode, standard });
+  const byStandard = refinement && rule.standards?.[refinement];
   if (byStandard) return byStandard;
   const isForTarget = target && abi && abis[abi][target.trait] && !(target.unless && switches[target.unless]);
   if (isForTarget && (target.in?.includes(mode) ?? true)) return target.reading;

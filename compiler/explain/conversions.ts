@@ -4,6 +4,7 @@ import type { ConversionReason, Expression } from "../check/tree.ts";
 import type { Visit } from "../check/tree-outline.ts";
 import { readingOf } from "../dialect/rule.ts";
 import { dialectRules } from "../dialect/table.ts";
+import { languageFlag } from "../options/options.ts";
 import type { Project } from "../project.ts";
 import type { Position } from "../source/line-map.ts";
 import { isSystemFile, type Span } from "../source/span.ts";
@@ -99,7 +100,7 @@ export function conversionsView(context: ViewContext): ConversionsView {
 function summaryOf({ options, diagnostics }: Analysis, ruleIds: ReadonlySet<string>): ModeSummary {
   const used = dialectRules.filter(({ id }) => ruleIds.has(id));
   return {
-    flag: `-${options.mode}`,
+    flag: languageFlag(options),
     readings: Object.fromEntries(used.map((rule) => [rule.id, { title: rule.title, ...readingOf(rule, options) }])),
     errors: diagnostics.flatMap(({ severity, span, message }) =>
       severity === "error" && span ? { span, message } : [],

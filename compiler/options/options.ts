@@ -7,6 +7,16 @@ export type Mode = (typeof modes)[number];
 export const standards = ["gnu89", "gnu99", "gnu11", "gnu17", "gnu23", "c11", "c17", "c23"] as const;
 export type Standard = (typeof standards)[number];
 
+/** A standard refines only its own mode, and the panels try the same options in others. */
+export const standardInForce = ({ mode, standard }: Pick<CompileOptions, "mode" | "standard">): Standard | undefined =>
+  standard && mode === (standard.startsWith("gnu") ? "xansi" : "c99") ? standard : undefined;
+
+/** The option that chose the language. */
+export function languageFlag(options: Pick<CompileOptions, "mode" | "standard">): string {
+  const standard = standardInForce(options);
+  return standard ? `-std=${standard}` : `-${options.mode}`;
+}
+
 /** Options that are only on or off, spelled as on the command line without the dash. */
 export const switches = [
   "float",

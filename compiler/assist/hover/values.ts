@@ -6,6 +6,7 @@ import { readingOf } from "../../dialect/rule.ts";
 import { dialectRules } from "../../dialect/table.ts";
 import { fieldStoresOf, riskOfStore } from "../../explain/bit-fields.ts";
 import { describeRisk, type Risk, riskOf } from "../../explain/risk.ts";
+import { languageFlag } from "../../options/options.ts";
 import type { Token } from "../../preprocess/token.ts";
 import type { Span } from "../../source/span.ts";
 import { type AssistContext, covers } from "../context.ts";
@@ -74,5 +75,8 @@ export const ruleHover: HoverSource = ({ analysis, file }, offset) => {
   if (!rule) return undefined;
   const { value, because, cite } = readingOf(rule, analysis.options);
   const effect = use.effect ?? `${rule.title}: ${value}.`;
-  return { span: use.span, blocks: [paragraph(`Under -${analysis.options.mode}:`, effect, because, `(${cite})`)] };
+  return {
+    span: use.span,
+    blocks: [paragraph(`Under ${languageFlag(analysis.options)}:`, effect, because, `(${cite})`)],
+  };
 };

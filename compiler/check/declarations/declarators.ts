@@ -24,7 +24,7 @@ import type { ObjectSymbol } from "../symbols.ts";
 import type { LengthBinding } from "../tree.ts";
 import { isTooComplex } from "../type-limits.ts";
 import type { ArrayType, CType, FunctionType, Parameter, VariableLength } from "../types.ts";
-import { noteUnusedAttribute } from "./attributes.ts";
+import { applyAttributes, noteUnusedAttribute } from "./attributes.ts";
 import { asMemberSize } from "./member-sizes.ts";
 import { declareUnlinked } from "./names.ts";
 import { applyQualifiers } from "./qualifiers.ts";
@@ -53,6 +53,7 @@ export function declaredType(
 export function checkTypeName(checker: Checker, { specifiers, declarator }: Syntax.TypeName): DeclaredType {
   const specified = checker.specifiers(specifiers);
   refuseStorage(checker, specified, "a type name");
+  applyAttributes(checker, declarator.attributes);
   return declaredType(checker, specified, declarator);
 }
 
@@ -205,6 +206,7 @@ export function declareParameter(
   whole: Span,
 ): DeclaredParameter {
   refuseStorage(checker, specified, "a parameter", "register");
+  applyAttributes(checker, declarator.attributes);
   const { type: written, lengths } = declaredType(checker, specified, declarator, true);
   const name = declarator.name?.name;
   const span = declarator.name?.span ?? whole;

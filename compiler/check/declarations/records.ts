@@ -1,6 +1,7 @@
 /** Structure and union declarations (manual 7.3), and bit-fields (7.4). */
 
 import { bitFieldTypes } from "../../dialect/rules/types.ts";
+import { unsupportedFeature } from "../../parse/messages/statements.ts";
 import type * as Syntax from "../../parse/syntax.ts";
 import { admitModern } from "../../preprocess/extensions.ts";
 import { maxNesting } from "../../preprocess/limits.ts";
@@ -146,6 +147,12 @@ function memberField(checker: Checker, specified: Specified, node: Syntax.Member
   }
   const packing = hasAttribute([...specified.node.attributes, ...declarator.attributes], "packed") ? 1 : undefined;
   if (!node.width) return [{ name, span, type, alignment, packing }];
+  if (alignment)
+    checker.reporter.report(unsupportedFeature, {
+      span,
+      what: "An alignment on a bit-field",
+      instead: "Put a bit-field of width 0 before it, or align the structure.",
+    });
   const width = bitFieldWidth(checker, { name, span, type }, node.width);
   if (width === undefined) return [{ name, span, type: errorType }];
   return [{ name, span, type: bitFieldStorage(type), width, ...(checker.dialect.abi.followsGcc && { packing }) }];

@@ -1,6 +1,7 @@
 import type { Analysis } from "../../analyze.ts";
 import { type Preprocessing, preprocessFile } from "../../analyze.ts";
 import type { CompileOptions } from "../../options/options.ts";
+import { languageFlag } from "../../options/options.ts";
 import type { PreprocessContext } from "../../preprocess/context.ts";
 import type { MacroDefinition } from "../../preprocess/token.ts";
 import type { Span } from "../../source/span.ts";
@@ -35,7 +36,7 @@ export function sidesOf({ analysis, project }: ViewContext): Pair<Side> {
     };
     return {
       ...preprocessFile(analysis.file, project, options, { now, isForText: true, onInvoke }),
-      flag: `-${options.mode}`,
+      flag: languageFlag(options),
       invoked,
       repeat: ({ ruleValues = options.ruleValues, steps }) =>
         preprocessFile(analysis.file, project, { ...options, ruleValues }, { now, isForText: true, steps }),

@@ -27,6 +27,15 @@ test.each(["nested-functions.c", "jumps.c", "cleanups.c", "builtins.c"])("the pa
   expect(computeView("assembly", context, { level: 2 }).code?.instructions).toBeGreaterThan(0);
 });
 
+test("a -std= names its side of Promotions, and does not reach the other", () => {
+  const context = contextOf("long long debt = -3000000000;", ["-std=gnu17"]);
+  const { mode, otherMode } = computeView("conversions", context, {});
+  expect([mode, otherMode].map(({ flag, readings }) => [flag, readings["large-decimal-constant"].value])).toEqual([
+    ["-std=gnu17", "long long"],
+    ["-cckr", "long"],
+  ]);
+});
+
 describe("Nested functions", () => {
   const adder = "int step = 1; int next(int n) { return n + step; }";
   rejects("one that captures has no address", inMain(`${adder} int (*p)(int) = next;`), "nested-function-address");
@@ -75,6 +84,9 @@ describe("Jumps through pointers", () => {
 
 describe("What would change a result is refused", () => {
   const refused = {
+    "a vector parameter": "void f(int lanes __attribute__((vector_size(16))));",
+    "a bit-field's mode": "struct s { int bits : 3 __attribute__((mode(QI))); };",
+    "an aligned bit-field": "struct s { char c; int bits : 3 __attribute__((aligned(8))); };",
     mode: "typedef int small __attribute__((mode(QI)));",
     alias: 'int one(void) __attribute__((alias("main")));',
     "a section that is run": 'void (*hook)(void) __attribute__((section(".init_array")));',
