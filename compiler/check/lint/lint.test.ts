@@ -80,6 +80,7 @@ test.each([
   ["for (int i = 3; i < u; i--) n++;", ["sign-comparison"]],
   ['int i; scanf("%d", &i); if (sizeof row >= i) n++;', ["sign-comparison"]],
   ["for (int i = 0; i < u; i++) for (int j = i + 1; 2 * j < sizeof row; j += 2) n++;", []],
+  ["int i = -1; n = i; for (i = 0; i < u; i++) n++;", []],
   ["if ((n & 7) < u || (n > 2) < u) n++;", []],
   ['printf("%s", s), n;', ["no-effect"]],
 ])("under -Wall, %s draws %j", (body, ids) => {

@@ -2,7 +2,7 @@
 
 import { isSystemFile } from "../../source/span.ts";
 import type { Checker } from "../context.ts";
-import type { Binary, Expression, TranslationUnit } from "../tree.ts";
+import type { Expression, TranslationUnit } from "../tree.ts";
 import { isExpression, isLoop, type Node, walk } from "../walk.ts";
 import { lintReturnedValue, lintSizeof } from "./addresses.ts";
 import { LintComments } from "./comments.ts";
@@ -16,7 +16,7 @@ import { lintDanglingElse, lintIndentation } from "./indentation.ts";
 import { lintOldStyleCall } from "./old-style-calls.ts";
 import { truthOf } from "./reachability.ts";
 import { lintSequencing } from "./sequencing.ts";
-import { lintSigns, mixesSigns } from "./signs.ts";
+import { lintSigns, type MixedComparison, mixesSigns } from "./signs.ts";
 import { lintCommas, lintExclusiveTests, lintFlush } from "./slips.ts";
 import { lintUninitialized } from "./uninitialized.ts";
 import { lintUnused } from "./unused.ts";
@@ -43,9 +43,9 @@ export function lint(checker: Checker, unit: TranslationUnit): void {
 }
 
 /** A tree is not whole if it holds an expression that is not valid. */
-function lintNodes(linter: Linter, root: Node): { isWhole: boolean; mixedComparisons: Binary[] } {
+function lintNodes(linter: Linter, root: Node): { isWhole: boolean; mixedComparisons: MixedComparison[] } {
   let isWhole = true;
-  const mixedComparisons: Binary[] = [];
+  const mixedComparisons: MixedComparison[] = [];
   /** The full expressions that the walk is inside, and whether a variable is changed below the top of each. */
   const open: { readonly expression: Expression; hasInnerWrite: boolean }[] = [];
   walk(root, {
@@ -56,7 +56,8 @@ function lintNodes(linter: Linter, root: Node): { isWhole: boolean; mixedCompari
       if (isExpression(node) && parent && !isExpression(parent)) open.push({ expression: node, hasInnerWrite: false });
       else if (node.kind === "assignment" || node.kind === "update") open[open.length - 1].hasInnerWrite = true;
       lintNode(linter, node, parent);
-      if (node.kind === "binary" && mixesSigns(node)) mixedComparisons.push(node);
+      if (node.kind === "binary" && mixesSigns(node))
+        mixedComparisons.push({ comparison: node, loops: ancestors.filter((each) => each.kind === "for") });
       return true;
     },
     leave: (node) => {

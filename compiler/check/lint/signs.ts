@@ -2,9 +2,9 @@
 import { evaluateInteger, isComparison } from "../constant.ts";
 import { signComparison } from "../messages/lint-slips.ts";
 import { quoteSource } from "../quote.ts";
-import type { ObjectSymbol } from "../symbols.ts";
-import type { Binary, Expression, FunctionDefinition } from "../tree.ts";
-import { asWritten, walk } from "../walk.ts";
+import type { ObjectSymbol, OrdinarySymbol } from "../symbols.ts";
+import type { Binary, Expression, For, FunctionDefinition } from "../tree.ts";
+import { asWritten, type Node, walk } from "../walk.ts";
 import { hasMessage, isSpelledAt, type Linter } from "./context.ts";
 
 /** How likely a value is to be negative. The constants rise with the doubt. */
@@ -13,23 +13,25 @@ const [never, perhaps, seen] = [0, 1, 2];
 /** Beyond this depth nothing is known, which keeps a long chain from taking quadratic time. */
 const deepestOperand = 8;
 
-/** What is stored in each local variable, anywhere in its function. A gap stands for a value that cannot be seen. */
+/** What is stored in each automatic variable within some code. A gap stands for a value that cannot be seen. */
 type Stores = Map<ObjectSymbol, (Expression | undefined)[]>;
 
-function storesOf({ body }: FunctionDefinition): Stores {
+function storesIn(root: Node): Stores {
   const stores: Stores = new Map();
-  const note = (target: Expression, value: Expression | undefined): void => {
-    if (target.kind === "name" && target.symbol.kind === "object") stores.get(target.symbol)?.push(value);
+  const note = (symbol: OrdinarySymbol | false, value: Expression | undefined): void => {
+    if (!symbol || symbol.kind !== "object" || symbol.linkage !== "none") return;
+    const values = stores.get(symbol) ?? [];
+    stores.set(symbol, values);
+    values.push(value);
   };
-  walk(body, {
+  walk(root, {
     enter: (node) => {
-      if (node.kind === "assignment" || node.kind === "update") note(node.target, node.value);
-      else if (node.kind === "address") note(node.operand, undefined);
+      if (node.kind === "assignment" || node.kind === "update")
+        note(node.target.kind === "name" && node.target.symbol, node.value);
+      else if (node.kind === "address") note(node.operand.kind === "name" && node.operand.symbol, undefined);
       else if (node.kind === "declaration") {
-        for (const { symbol, initializer } of node.declarators) {
-          if (symbol.kind !== "object" || symbol.linkage !== "none" || symbol.isCaptured) continue;
-          stores.set(symbol, initializer?.stores.map(({ value }) => value) ?? []);
-        }
+        for (const { symbol, initializer } of node.declarators)
+          for (const { value } of initializer?.stores ?? []) note(symbol, value);
       }
       return true;
     },
@@ -40,7 +42,7 @@ function storesOf({ body }: FunctionDefinition): Stores {
 class Signs {
   private readonly known = new Map<ObjectSymbol, number>();
 
-  constructor(private readonly stores: Stores) {}
+  constructor(private readonly valuesOf: (symbol: ObjectSymbol) => ReturnType<Stores["get"]>) {}
 
   of(expression: Expression, depth = 0): number {
     const node = asWritten(expression);
@@ -75,7 +77,7 @@ class Signs {
   }
 
   private ofVariable(symbol: ObjectSymbol, depth: number): number {
-    const values = this.stores.get(symbol);
+    const values = this.valuesOf(symbol);
     let sign = this.known.get(symbol);
     if (sign !== undefined || !values) return sign ?? perhaps;
     // A variable that is computed from itself is as good as the other values that it gets.
@@ -96,11 +98,28 @@ function turnsUnsigned(side: Expression): boolean {
 export const mixesSigns = ({ operator, left, right }: Binary): boolean =>
   isComparison(operator) && operator !== "==" && operator !== "!=" && (turnsUnsigned(left) || turnsUnsigned(right));
 
+export interface MixedComparison {
+  readonly comparison: Binary;
+  /** Those that it stands in, outermost first. */
+  readonly loops: readonly For[];
+}
+
 /** A counter that only rises, as in `i < strlen(text)`, draws nothing. */
-export function lintSigns(linter: Linter, definition: FunctionDefinition, comparisons: readonly Binary[]): void {
-  if (comparisons.length === 0) return;
-  const signs = new Signs(storesOf(definition));
-  for (const { span, operator, operatorSpan, left, right } of comparisons) {
+export function lintSigns(
+  linter: Linter,
+  definition: FunctionDefinition,
+  comparisons: readonly MixedComparison[],
+): void {
+  const known = new Map<Node, Stores>();
+  const storesOf = (root: Node): Stores => known.get(root) ?? (known.set(root, storesIn(root)).get(root) as Stores);
+  for (const { comparison, loops } of comparisons) {
+    const { span, operator, operatorSpan, left, right } = comparison;
+    // A loop that starts its variable afresh does not care what other loops did with it.
+    const signs = new Signs((symbol) => {
+      const loop = loops.findLast(({ start }) => start && storesOf(start).has(symbol));
+      const values = storesOf(loop ?? definition.body).get(symbol);
+      return symbol.isParameter && !loop ? [undefined, ...(values ?? [])] : values;
+    });
     const side = turnsUnsigned(left) ? left : right;
     const sign = signs.of(side);
     if (sign === never || !isSpelledAt(linter, operatorSpan, operator) || hasMessage(linter, span)) continue;
