@@ -13,6 +13,7 @@ import {
   formatMismatch,
   invalidFormat,
   missingAmpersand,
+  missingArraySize,
   numberedArguments,
   trailingSpaceInFormat,
 } from "../messages/lint-formats.ts";
@@ -108,7 +109,7 @@ class FormatCheck {
     if (this.readsTerminal && /%.*\s$/s.test(this.format))
       reporter.report(trailingSpaceInFormat, { span: this.literal.span });
     const wants = directives.flatMap((directive) => (directive.wants ?? []).map((want) => ({ ...want, directive })));
-    if (!this.hasSoundNumbers(wants)) return;
+    if (!this.hasSoundNumbers(wants) || !this.hasSizes(wants, given)) return;
     const places = wants.map(({ position }, index) => (position ?? index + 1) - 1);
     const wanted = Math.max(-1, ...places) + 1;
     if (wanted === given.length) {
@@ -131,6 +132,20 @@ class FormatCheck {
     if (!plain && (skipped > named.size || this.family === "scanf")) return true;
     const span = (plain && this.spanOf(plain.directive)) ?? this.literal.span;
     this.linter.reporter.report(numberedArguments, { span, skipped: plain ? undefined : skipped });
+    return false;
+  }
+
+  private hasSizes(wants: readonly Request[], given: readonly Expression[]): boolean {
+    const isSize = (argument?: Expression): boolean => ["integer", "error"].includes(argument?.type.kind ?? "");
+    const index = wants.findIndex(({ value }, at) => value === "size" && at <= given.length && !isSize(given.at(at)));
+    if (index < 0) return true;
+    const { span } = given[index - 1];
+    const { type } = asWritten(given[index - 1]);
+    const { text, conversion } = wants[index].directive;
+    const isOneCharacter = text === `%${conversion}` && conversion.endsWith("c");
+    const size =
+      type.kind === "array" && typeof type.length === "number" ? type.length : isOneCharacter ? 1 : undefined;
+    this.linter.reporter.report(missingArraySize, { span, text, size });
     return false;
   }
 

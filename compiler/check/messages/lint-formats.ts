@@ -129,3 +129,23 @@ export const numberedArguments = defineDiagnostic({
     stdio,
   ),
 });
+
+export const missingArraySize = defineDiagnostic({
+  id: "missing-array-size",
+  severity: "warning",
+  describe: ({ span, text, size }: AtDirective & { size: number | undefined }) => ({
+    span,
+    message: `For ${JSON.stringify(text)}, scanf_s needs the size of the array after it.`,
+    why: "Unlike scanf, it takes two arguments for each %s, %c and %[: where to store, and how many characters fit there.",
+    fix:
+      size === undefined
+        ? undefined
+        : replaceWith({ ...span, start: span.end }, `, ${size}`, `Add the size, ${size}`, true),
+  }),
+  explanation: inMain(
+    "scanf_s refuses a word that would not fit in its array, so it must be told the size of each.",
+    'char name[20];\nscanf_s("%s", name);',
+    'char name[20];\nscanf_s("%s", name, 20);',
+    stdio,
+  ),
+});

@@ -12,7 +12,7 @@ const warningsOf = (body: string, abi: string) =>
 describe.each(["-n32", "-pc"])("under %s", (abi) => {
   test("the compiler accepts numbered, allocating and wide formats", () => {
     const calls = `printf("%2$s %1$*3$d %2$s %m %1$'d", n, "a", 4); scanf("%2$d %1$7s", text, &n);
-      scanf("%ms %7ls %lc", &kept, wide, wide); wprintf(L"é %ls %s %lc %d", wide, text, wide[0], n);`;
+      scanf_s("%s %*s %d", text, sizeof text, &n); scanf("%ms %7ls %lc", &kept, wide, wide); wprintf(L"é %ls %s %lc %d", wide, text, wide[0], n);`;
     expect(warningsOf(calls, abi)).toEqual([]);
   });
 
@@ -23,6 +23,9 @@ describe.each(["-n32", "-pc"])("under %s", (abi) => {
     ['printf("%1$d %3$d", n, n, n);', "numbered-arguments"],
     ['scanf("%ms", text);', "format-mismatch"],
     ['scanf("%md", &n);', "invalid-format"],
+    ['scanf_s("%s %d", text, &n);', "missing-array-size"],
+    ['scanf_s("%d %c", &n, text);', "missing-array-size"],
+    ['snprintf(text, 8, "%s", n);', "format-mismatch"],
     ['wprintf(L"%d", 1.5);', "format-mismatch"],
     ['wscanf(L"%d", n);', "missing-ampersand"],
   ])("the compiler warns of %s", (body, id) => {
@@ -33,6 +36,7 @@ describe.each(["-n32", "-pc"])("under %s", (abi) => {
     ['format = "%2$s %1$d"; printf(format, "a", n);', '%2$s in "printf" needs a char *'],
     ['format = "%1$*2$d"; printf(format, n);', "has no argument for %1$*2$d"],
     ['format = "%ms"; sscanf("a", format, text);', "needs a char **"],
+    ['sscanf_s("a", "%s", text);', "no argument for the size after %s"],
     ['swprintf(wide, 8, L"%f", n);', "needs a double"],
     ['sscanf("abcdefghij", "%ls", wide);', '"wide"'],
     ['sscanf("a", "%ms", &kept); kept = 0;', '"sscanf"'],

@@ -263,12 +263,15 @@ static enum outcome hand_over(struct scanner *scanner, const struct target *targ
 static enum outcome scan_characters(struct scanner *scanner, const char *format, struct target *target)
 {
     const char *set_end = *format == '[' ? end_of_set(format + 1) : NULL;
-    int start = scanner->count, letter = tolower(*format), character;
+    int start = scanner->count, letter = *format | ('a' - 'A'), character;
+    int is_direct = !scanner->allocates && !READS_WIDE(scanner) && (sizeof(wchar_t) == 1 || !target->is_wide);
 
     while ((character = peek(scanner)) != EOF) {
         if (letter == 's' && is_space(scanner, character)) break;
         if (set_end && !is_in_set(scanner, format + 1, set_end, character)) break;
-        if (!store(scanner, target, take(scanner))) return MISMATCHED;
+        take(scanner);
+        if (is_direct && target->used < target->size) target->start[target->used++] = (char)character;
+        else if (!store(scanner, target, character)) return MISMATCHED;
     }
     if (scanner->count == start) return MISMATCHED;
     if (!scanner->assigns) return MATCHED;
@@ -328,7 +331,7 @@ static void *next_target(struct scanner *scanner, int position)
 /* Carries out the conversion after a "%", and moves the format past it. */
 static enum outcome scan_conversion(struct scanner *scanner, const char **format)
 {
-    int position = __parse_position(format), width;
+    int position = **format <= '9' ? __parse_position(format) : 0, width;
     enum length length;
     enum outcome outcome;
     const char *letter;
