@@ -16,19 +16,20 @@ const deepestOperand = 8;
 /** What is stored in each automatic variable within some code. A gap stands for a value that cannot be seen. */
 type Stores = Map<ObjectSymbol, (Expression | undefined)[]>;
 
+const variableOf = (node: Expression): OrdinarySymbol | undefined => (node.kind === "name" ? node.symbol : undefined);
+
 function storesIn(root: Node): Stores {
   const stores: Stores = new Map();
-  const note = (symbol: OrdinarySymbol | false, value: Expression | undefined): void => {
-    if (!symbol || symbol.kind !== "object" || symbol.linkage !== "none") return;
+  const note = (symbol: OrdinarySymbol | undefined, value: Expression | undefined): void => {
+    if (symbol?.kind !== "object" || symbol.linkage !== "none") return;
     const values = stores.get(symbol) ?? [];
     stores.set(symbol, values);
     values.push(value);
   };
   walk(root, {
     enter: (node) => {
-      if (node.kind === "assignment" || node.kind === "update")
-        note(node.target.kind === "name" && node.target.symbol, node.value);
-      else if (node.kind === "address") note(node.operand.kind === "name" && node.operand.symbol, undefined);
+      if (node.kind === "assignment" || node.kind === "update") note(variableOf(node.target), node.value);
+      else if (node.kind === "address") note(variableOf(node.operand), undefined);
       else if (node.kind === "declaration") {
         for (const { symbol, initializer } of node.declarators)
           for (const { value } of initializer?.stores ?? []) note(symbol, value);
