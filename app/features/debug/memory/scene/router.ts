@@ -87,7 +87,8 @@ export class Router {
     const exits: Port[] = [
       { point: [rightOf(cell) + 5, y], direction: 0, cost: 0 },
       { point: [x, bottomOf(cell) + 5], direction: 1, cost: 8 },
-      { point: [cell.x - 5, y], direction: 2, cost: 16 },
+      // A dot that is off the middle has the cell's text to its left.
+      { point: [cell.x - 5, y], direction: 2, cost: x > middleX(cell) + 1 ? 10 * costs.text : 16 },
       { point: [x, cell.y - 5], direction: 3, cost: 10 },
     ];
     const found = this.search(exits, entrancesOf(target), this.numberOf(target));

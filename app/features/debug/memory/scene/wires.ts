@@ -124,7 +124,8 @@ function straight({ dot, cell, target }: Ends, router: Router): Way | undefined 
   const [x, y] = centreOf(dot);
   if (y < target.y + 4 || y > Math.min(bottomOf(target) - 4, target.y + 24)) return undefined;
   const isRightwards = target.x > rightOf(cell) + 8 && router.isClear(rightOf(cell), target.x, y);
-  const isLeftwards = rightOf(target) < cell.x - 8 && router.isClear(rightOf(target), cell.x, y);
+  const isLeftwards =
+    x <= middleX(cell) + 1 && rightOf(target) < cell.x - 8 && router.isClear(rightOf(target), cell.x, y);
   if (!isRightwards && !isLeftwards) return undefined;
   const end = isRightwards ? target.x : rightOf(target);
   return {
