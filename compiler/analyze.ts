@@ -10,6 +10,7 @@ import type { FunctionVerdicts } from "./parallel/auto/verdict.ts";
 import { parallelChecks } from "./parallel/check/parallel-checks.ts";
 import { ParallelState } from "./parallel/check/state.ts";
 import { parse } from "./parse/parse.ts";
+import { withPcOffers } from "./portability/offer-pc.ts";
 import type { PreprocessContext } from "./preprocess/context.ts";
 import { preprocess } from "./preprocess/preprocess.ts";
 import type { Preprocessed } from "./preprocess/token.ts";
@@ -65,8 +66,7 @@ export function analyze(file: SourceFile, project: Project, options: CompileOpti
   const checked = check(syntax, preprocessed, { dialect, reporter, pragmas: parallelChecks(parallel), readHeader });
   const plansLoops = options.switches.apo && reporter.errorCount === 0;
   const loops = plansLoops ? planLoops(checked.unit, parallel.hints, preprocessed, options, reporter) : [];
-  const diagnostics = inSourceOrder(reporter.diagnostics, file.name);
-  return {
+  const analysis: Analysis = {
     file,
     options,
     preprocessed,
@@ -75,8 +75,10 @@ export function analyze(file: SourceFile, project: Project, options: CompileOpti
     loops,
     ruleUses: dialect.uses,
     constants: dialect.constants,
-    diagnostics,
+    diagnostics: [...reporter.diagnostics],
   };
+  const diagnostics = withPcOffers(analysis, reporter, () => analyze(file, project, { ...options, abi: "pc" }, now));
+  return { ...analysis, diagnostics: inSourceOrder(diagnostics, file.name) };
 }
 
 /** Each header is analysed when it is first asked about. */

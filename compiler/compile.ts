@@ -20,6 +20,7 @@ import type { ObjectFile } from "./mips/object-file.ts";
 import type { CompileOptions, OptimizationLevel } from "./options/options.ts";
 import { applyVerdicts } from "./parallel/auto/apply.ts";
 import { withAllClones } from "./parallel/check/reshaped-uses.ts";
+import { portabilityFacts } from "./portability/run-facts.ts";
 import type { Project } from "./project.ts";
 import type { Span } from "./source/span.ts";
 
@@ -106,7 +107,12 @@ export function build(analyses: readonly Analysis[], options: CompileOptions, se
   if (observe && objects.length > 0) objects.push(libraryFactsReference(objects[0].file, dialect.abi.pointerSize));
   const linked = link(objects, library, { dialect, reporter });
   const arraySites = describe ? analyses.flatMap(({ checked }) => arraySitesOf(checked.unit)) : undefined;
-  const executable = linked && { ...linked, arraySites, isParallel: options.switches.mp };
+  const executable = linked && {
+    ...linked,
+    arraySites,
+    isParallel: options.switches.mp,
+    portability: portabilityFacts(analyses, options),
+  };
   return {
     analyses,
     diagnostics: withoutRepeats(withLinkerMessages(diagnostics, reporter.diagnostics)),

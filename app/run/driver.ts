@@ -1,4 +1,5 @@
 /** From an executable to a report. It needs no compiler, so that a worker which only runs programs stays small. */
+
 import type { Compilation } from "../../compiler/compile.ts";
 import type { Executable } from "../../runtime/isa/executable.ts";
 import type { Memory } from "../../runtime/machine/memory.ts";
@@ -15,6 +16,7 @@ import { changesBetween } from "../work/disk.ts";
 import { processOptionsOf, type RunDescription, settled } from "./description.ts";
 import { drive, type Surroundings } from "./drive.ts";
 import { InputFeed, type InputHost } from "./feed.ts";
+import { foreignFileWarnings } from "./foreign-files.ts";
 import { noInput } from "./input.ts";
 import { type LimitName, limitMessage, limitStatus } from "./limits.ts";
 import { observersFor } from "./observers.ts";
@@ -118,7 +120,7 @@ export class Driver {
     return {
       description: { ...description, input: input.record },
       ...result,
-      messages: [...misspelt, ...messages],
+      messages: [...misspelt, ...messages, ...foreignFileWarnings(executable, description, guest.filesRead())],
       stdout: output.bytes("stdout"),
       stderr: output.bytes("stderr"),
       diskChanges: changesBetween(options.files, guest.files()),

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.ts";
+import { type Diagnostic, fixesOf } from "../../compiler/diagnostics/diagnostic.ts";
 import type { Project } from "../../compiler/project.ts";
 import type { Span } from "../../compiler/source/span.ts";
 import type { NamedValue } from "../../runtime/machine/fault.ts";
@@ -30,9 +30,7 @@ export function formatMessage(message: Message, sources: Sources, fallbackFile: 
     ...(("values" in message && message.values?.map(formatValue)) || []),
     ...(why?.split("\n") ?? []),
     ...notes.flatMap((note) => [`${formatPlace(note.span, sources)}: ${note.message}`, ...excerpt(note.span, sources)]),
-    ...("fix" in message && message.fix
-      ? [`${message.fix.certain ? "Fix" : "Possible fix"}: ${message.fix.title}`]
-      : []),
+    ...fixesOf(message).map(({ certain, title }) => `${certain ? "Fix" : "Possible fix"}: ${title}`),
     ...("stack" in message && message.stack?.length
       ? ["Call stack:", ...message.stack.map((frame) => formatFrame(frame, sources))]
       : []),

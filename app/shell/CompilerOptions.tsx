@@ -1,6 +1,6 @@
 import { SlidersHorizontal } from "lucide-react";
 import type { ReactElement } from "react";
-import { parseFlags, withAbi, withMode } from "../../compiler/options/flags.ts";
+import { parseFlags, withMode } from "../../compiler/options/flags.ts";
 import { type Mode, modes } from "../../compiler/options/options.ts";
 import { abis } from "../../runtime/isa/abi.ts";
 import { useStore } from "../page/store/store.ts";
@@ -29,6 +29,7 @@ const abiChoices = [abis.n32, abis.o32, abis[64], abis.pc].map(({ name, title })
 export function CompilerOptions(): ReactElement {
   const flags = useStore((state) => state.flags);
   const setFlags = useStore((state) => state.setFlags);
+  const chooseAbi = useStore((state) => state.chooseAbi);
   const hasMore = useStore(
     ({ flags, args, env, cpus, seed }) =>
       otherFlags(flags).length + args.length + Object.keys(env).length > 0 || (cpus ?? seed) !== undefined,
@@ -62,7 +63,7 @@ export function CompilerOptions(): ReactElement {
         value={abi}
         choices={abiChoices}
         summary={`-${abi}`}
-        onChange={(chosen) => setFlags(withAbi(flags, chosen))}
+        onChange={chooseAbi}
       />
       <Popover label="Options" trigger={trigger}>
         <MoreOptions />

@@ -3,6 +3,7 @@ import { type ReactElement, useState } from "react";
 import { recordProgress, useProgress } from "../features/lessons/progress.ts";
 import { chooseFiles, chooseFolder } from "../page/files/choose.ts";
 import { downloadProject } from "../page/files/transfer.ts";
+import { withRememberedTarget } from "../page/store/remembered-target.ts";
 import { useStore } from "../page/store/store.ts";
 import { Button } from "../page/ui/Button.tsx";
 import { NameDialog } from "../page/ui/NameDialog.tsx";
@@ -25,7 +26,7 @@ export function ProjectMenu(): ReactElement {
 
   const groups: MenuItem[][] = [
     [
-      { icon: FilePlus, title: "New program", perform: () => openWork(newProgram) },
+      { icon: FilePlus, title: "New program", perform: () => openWork(withRememberedTarget(newProgram)) },
       { icon: History, title: "Drafts…", perform: drafts.open },
       { icon: FolderOpen, title: "Open files or a zip…", perform: chooseFiles },
       { icon: Folder, title: "Open a folder…", perform: chooseFolder },

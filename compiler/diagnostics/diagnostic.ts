@@ -31,7 +31,12 @@ export interface Description {
   readonly why?: string;
   readonly notes?: readonly Note[];
   readonly fix?: Fix;
+  /** A second choice, where both an edit and an option would help. */
+  readonly otherFix?: Fix;
 }
+
+export const fixesOf = ({ fix, otherFix }: Pick<Description, "fix" | "otherFix">): Fix[] =>
+  [fix, otherFix].filter((each) => each !== undefined);
 
 export interface Diagnostic extends Description {
   readonly id: string;

@@ -34,6 +34,11 @@ function keepsLines(directive: Directive, conditional: Conditional, unit: Unit):
   // Before the standard it was usual to repeat the macro's name after these two.
   if (name === "else" || name === "endif") warnOfExtraTokens(directive, 0, unit, "remark");
   if (name === "endif") {
+    const { opening, wasTaken } = conditional;
+    // A guard that leaves out a header's second reading is no choice among systems.
+    const isGuard = opening.name === "ifndef";
+    if (!wasTaken && !isGuard && !isSystemFile(span.file))
+      unit.emptyConditionals.push({ ...span, start: opening.span.start });
     closeConditional(conditional, unit);
     return true;
   }

@@ -43,6 +43,7 @@ export function preprocess(file: SourceFile, context: PreprocessContext): Prepro
     expansions,
     includes,
     skipped,
+    emptyConditionals: unit.emptyConditionals,
     lintComments,
     isIncomplete,
     isAbandoned,

@@ -115,6 +115,8 @@ export interface Preprocessed {
   readonly includes: readonly Include[];
   /** The lines that conditional directives left out. */
   readonly skipped: readonly Span[];
+  /** The user's conditionals of which no group was kept, each from `#if` to `#endif`. */
+  readonly emptyConditionals: readonly Span[];
   readonly lintComments: readonly LintComment[];
   /** A header is missing or text was lost. That has been reported, and any unknown name may be due to it. */
   readonly isIncomplete: boolean;

@@ -43,6 +43,7 @@ export class Unit implements PreprocessContext {
   readonly macroUses: MacroUse[] = [];
   readonly includes: Include[] = [];
   readonly skipped: Span[] = [];
+  readonly emptyConditionals: Span[] = [];
   readonly lintComments: LintComment[] = [];
   isIncomplete = false;
 

@@ -20,6 +20,8 @@ export type DebugType = {
   | {
       readonly kind: "integer";
       readonly signed: boolean;
+      /** Present for `long` and `unsigned long`, under any name: the target chooses their size. */
+      readonly isLong?: true;
       readonly style: "number" | "character" | "boolean";
       readonly enumerators?: readonly { readonly name: string; readonly value: number }[];
     }

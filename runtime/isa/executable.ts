@@ -37,6 +37,14 @@ export interface Executable {
   readonly objects: readonly ObjectInfo[];
   /** Only in a program compiled to be described. */
   readonly arraySites?: readonly ArraySite[];
+  readonly portability?: PortabilityFacts;
+}
+
+export interface PortabilityFacts {
+  /** The program names `errno` or a limit of `long`, and so may well expect a number that `strtol` cannot hold. */
+  readonly testsRange: boolean;
+  /** Where it reads numbers of several bytes straight from a file, whose `path` is there if the source shows it. */
+  readonly wideReads: readonly { readonly span: SourceSpan; readonly type: string; readonly path?: string }[];
 }
 
 /** The declaration of a variable length array, or a call whose result is assigned to a pointer. */

@@ -1,4 +1,5 @@
 import type { SourceSpan } from "../isa/debug-info.ts";
+import type { OptionFix } from "../isa/pc-switch.ts";
 
 export type Access = "load" | "store" | "fetch";
 
@@ -25,6 +26,7 @@ export interface Finding {
   readonly id: string;
   readonly message: string;
   readonly why?: string;
+  readonly fix?: OptionFix;
   /** Absent means where the user's innermost call stands. */
   readonly span?: SourceSpan;
   readonly notes?: readonly FindingNote[];

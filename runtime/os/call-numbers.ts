@@ -62,7 +62,7 @@ export const systemCalls = {
   event: 27,
   /** (): how many processors there are. */
   processors: 28,
-  /** (id, message, is fatal): the library has been misused. A warning is shown when the run ends. */
+  /** (id, message, gravity): the library has been misused. A warning is shown when the run ends. */
   complain: 29,
   /** (): 1 if the program was compiled with `-mp`, else 0. */
   isParallel: 30,
@@ -77,6 +77,8 @@ export const systemCalls = {
   chmod: 33,
   /** (descriptor, size) */
   truncate: 39,
+  /** (text, length, is reported through errno): a number that was read as a long needs more than its 32 bits. */
+  narrowLong: 49,
   /** (descriptor, request, buffer): see `terminalRequests`. */
   terminal: 50,
   /**

@@ -16,6 +16,8 @@ interface File {
   changedAt: number;
   /** The system only keeps them. It is for the library to enforce them. */
   permissions: number;
+  /** Which of the two the run did to it first. */
+  firstUse?: "read" | "written";
 }
 
 export interface OpenFile {
@@ -77,6 +79,9 @@ export function changePermissions({ files }: FileSystem, path: string, permissio
 export function fileContents({ files }: FileSystem): Record<string, Uint8Array> {
   return Object.fromEntries([...files].map(([path, { bytes, size }]) => [path, bytes.slice(0, size)]));
 }
+
+export const namesReadFirst = ({ files }: FileSystem): string[] =>
+  [...files].flatMap(([name, { firstUse }]) => (firstUse === "read" ? name : []));
 
 /** One spelling for each file: `./a//b` and `a/c/../b` are both `a/b`. */
 export function normalize(path: string): string {
@@ -183,6 +188,7 @@ export function isWritable(channel: Channel): boolean {
 /** The bytes are a view of the file. */
 export function readFile(channel: OpenFile, size: number): Uint8Array {
   const { file, position } = channel;
+  file.firstUse ??= "read";
   const bytes = file.bytes.subarray(position, Math.min(position + size, file.size));
   channel.position += bytes.length;
   return bytes;
@@ -195,6 +201,7 @@ export function writeFile(system: FileSystem, channel: OpenFile, bytes: Uint8Arr
   if (bytes.length === 0) return 0;
   if (end > file.bytes.length && !enlarge(system, file, end)) return failures.ENOSPC;
   file.bytes.set(bytes, start);
+  file.firstUse ??= "written";
   file.size = Math.max(file.size, end);
   file.changedAt = now;
   channel.position = end;

@@ -7,7 +7,7 @@ import { Memory } from "../machine/memory.ts";
 import { Thread } from "../machine/thread.ts";
 import { canTranslate, Translator } from "../machine/translate/translator.ts";
 import { type Clock, createClock } from "./clock.ts";
-import { createFileSystem, fileContents } from "./file-system.ts";
+import { createFileSystem, fileContents, namesReadFirst } from "./file-system.ts";
 import type { Kernel, KernelState } from "./kernel.ts";
 import { emptyHeap, load, mainStack } from "./loader.ts";
 import { HostConnection } from "./outside.ts";
@@ -161,6 +161,11 @@ export class Process {
 
   files(): Record<string, Uint8Array> {
     return fileContents(this.kernel.state.fileSystem);
+  }
+
+  /** The files that it has read before it had written to them. */
+  filesRead(): string[] {
+    return namesReadFirst(this.kernel.state.fileSystem);
   }
 
   /** What the threads have done so far, if `recordsEvents` was set and there was anything to record. */

@@ -1,3 +1,4 @@
+import { switchToPc } from "../isa/pc-switch.ts";
 import { Fault } from "../machine/fault.ts";
 import { CallArguments, resultRegister } from "../machine/host-context.ts";
 import { rights } from "../machine/memory.ts";
@@ -9,6 +10,7 @@ import { failures } from "./errors.ts";
 import * as files from "./file-system.ts";
 import { cyclesOf, type Kernel, type Task, timeOf, type Wait } from "./kernel.ts";
 import { mappedEnd } from "./loader.ts";
+import { warnOfNarrowLong } from "./narrow-long.ts";
 import { isSignal, signals } from "./signal-table.ts";
 import { deliverFault, deliverPendingSignals, sendSignal, setHandler } from "./signals.ts";
 import { changeStatusFlags, controlTerminal, isTerminal } from "./terminal/control.ts";
@@ -64,6 +66,7 @@ const implementations: Readonly<Record<keyof typeof systemCalls, SystemCall>> = 
   event: (call, kernel, task) => kernel.reporter.fromLibrary(call, task.thread, cyclesOf(kernel, task)),
   processors: (_call, { cpus }) => cpus,
   complain,
+  narrowLong: warnOfNarrowLong,
   isParallel: (_call, { machine }) => Number(machine.executable.isParallel ?? false),
 };
 
@@ -235,9 +238,13 @@ function giveWay(_call: CallArguments, kernel: Kernel, task: Task): Result {
   return 0;
 }
 
+/** As `enum gravity` in the library. Any other is fatal. */
+const gravities = { warning: 0, leansOnPc: 2 };
+
 function complain(call: CallArguments, kernel: Kernel, { thread }: Task): Result {
   const finding = { id: textArgument(call, 0), message: textArgument(call, 1) };
-  if (call.integer(2) === 0) warn(kernel, thread, finding);
+  if (call.integer(2) === gravities.leansOnPc) warn(kernel, thread, { ...finding, fix: switchToPc });
+  else if (call.integer(2) === gravities.warning) warn(kernel, thread, finding);
   else endWithFinding(kernel, thread, thread.pc, finding);
   return 0;
 }

@@ -50,6 +50,7 @@ export function DiagnosticCard({ diagnostic, isExplained, onExplain }: Diagnosti
       ))}
       <div className={styles.actions}>
         {fix && <FixButton fix={fix} />}
+        {diagnostic.otherFix && <FixButton fix={diagnostic.otherFix} variant="outlined" />}
         <Button
           small
           icon={BookOpen}

@@ -1,4 +1,5 @@
 /** Opens the files that the user has chosen or dropped. None of them replaces a file of the project unasked. */
+
 import { withOtherPlan } from "../../run/project/switch.ts";
 import { bytesOf, filesOf, type ProjectFile, sizeOf } from "../../work/contents.ts";
 import { sameBytes } from "../../work/disk.ts";
@@ -13,6 +14,7 @@ import { reasonOf } from "../../workers/supervised-worker.ts";
 import { askAnalysis } from "../analysis/analysis.ts";
 import { settlePlan } from "../analysis/keep-plan.ts";
 import { isEmbedded } from "../browser/address.ts";
+import { withRememberedTarget } from "../store/remembered-target.ts";
 import { useStore } from "../store/store.ts";
 import { filesBelow } from "./dropped-folder.ts";
 import { type Clash, useOpeningDialog } from "./opening-dialog.ts";
@@ -52,8 +54,8 @@ function requireSize({ size }: Blob, most: number): void {
 }
 
 async function openProject(name: string, project: Blob | readonly FolderFile[]): Promise<void> {
-  const { work, notes } = await askAnalysis((service) => service.openProject(project));
-  useStore.getState().openWork(work, { keep: true });
+  const { work, notes, hasSettings } = await askAnalysis((service) => service.openProject(project));
+  useStore.getState().openWork(hasSettings ? work : withRememberedTarget(work), { keep: true });
   tell(name, notes);
 }
 

@@ -1,6 +1,7 @@
 import type { Fix } from "../../../compiler/diagnostics/diagnostic.ts";
 import { withFlags } from "../../../compiler/options/flags.ts";
 import type { SourceFile } from "../../../compiler/source/span.ts";
+import { isSwitchToPc } from "../../../runtime/isa/pc-switch.ts";
 import type { LocatedDiagnostic } from "../../workers/sources.ts";
 import type { FilesSlice } from "./files-slice.ts";
 import type { OptionsSlice } from "./options-slice.ts";
@@ -18,10 +19,11 @@ export const createDiagnosticsSlice: Slice<DiagnosticsSlice, FilesSlice & Option
   diagnostics: [],
   diagnosedFiles: undefined,
   applyFix: (fix) => {
-    const { files, diagnosedFiles, flags, applyEdits, setFlags } = get();
+    const { files, diagnosedFiles, flags, applyEdits, setFlags, chooseAbi } = get();
     // Offsets into an older text would damage this one. A fresh fix is about to arrive.
     if (fix.edits.length > 0 && files !== diagnosedFiles) return;
     if (fix.edits.length > 0) applyEdits(fix.edits);
-    if (fix.flags) setFlags(withFlags(flags, fix.flags));
+    if (isSwitchToPc(fix)) chooseAbi("pc");
+    else if (fix.flags) setFlags(withFlags(flags, fix.flags));
   },
 });

@@ -1,5 +1,6 @@
 import { ShieldCheck } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
+import { isSwitchToPc } from "../../../runtime/isa/pc-switch.ts";
 import type { NamedValue } from "../../../runtime/machine/fault.ts";
 import type { RunMessage, StackFrame } from "../../../runtime/os/run.ts";
 import { kindOf } from "../../run/description.ts";
@@ -14,6 +15,7 @@ import { functionTitle } from "../ui/function-title.ts";
 import { CompileErrors } from "./CompileErrors.tsx";
 import { Message, numbered, Place } from "./Message.tsx";
 import styles from "./RunReport.module.css";
+import { pcHints, SwitchToPc } from "./SwitchToPc.tsx";
 
 const outdated = {
   text: "This is about the program as it was before your edits.",
@@ -29,6 +31,10 @@ export interface ReportProps {
 export function RunReport({ findingAction }: ReportProps): ReactElement | undefined {
   const run = useStore((state) => state.run);
   const change = useStore((state) => state.run.phase === "ended" && changeSince(state.run, state));
+  const lastRun = useStore((state) => state.lastRun);
+  // A lesson is about mending the program, and its checks choose their own targets.
+  const isLesson = useStore((state) => state.lesson !== undefined);
+  const hints = lastRun && !isLesson ? pcHints(lastRun.report) : [];
   if (run.phase === "refused") return <CompileErrors />;
   if (run.phase === "failed") {
     return (
@@ -39,9 +45,12 @@ export function RunReport({ findingAction }: ReportProps): ReactElement | undefi
       </Report>
     );
   }
-  if (run.phase !== "ended") return undefined;
-  const { settings, description, report } = run;
-  if (report.messages.length === 0)
+  // A loop that waits for EOF in a char can only be stopped.
+  const shown = run.phase === "ended" ? run : run.phase === "stopped" && hints.length > 0 ? lastRun : undefined;
+  if (!shown) return undefined;
+  const { settings, description, report } = shown;
+  const messages = run.phase === "ended" ? [...report.messages, ...hints] : hints;
+  if (messages.length === 0)
     return description.check ? <NoFaults isOutdated={!!change} untried={untriedBy(report) ?? ["input"]} /> : undefined;
   const source = new PastSource(description.files);
   const isCrash = kindOf(description) === "run" && report.outcome === "signal";
@@ -57,9 +66,16 @@ export function RunReport({ findingAction }: ReportProps): ReactElement | undefi
     </Button>
   );
   return (
-    <Report action={isCrash ? findCause : findingAction}>
+    <Report
+      action={
+        <>
+          {messages.some(({ fix }) => isSwitchToPc(fix)) && <SwitchToPc kind={kindOf(description)} />}
+          {run.phase === "ended" && (isCrash ? findCause : findingAction)}
+        </>
+      }
+    >
       {change && <p className={styles.aside}>{outdated[change]}</p>}
-      {numbered(report.messages).map(([position, message]) => (
+      {numbered(messages).map(([position, message]) => (
         <Fault key={position} {...message} source={source} />
       ))}
       {description.check && <p className={styles.aside}>This run had the seed {description.seed}.</p>}

@@ -27,6 +27,8 @@ export interface OpenSettings extends ReadSettings {
 export interface Opened {
   readonly work: Work;
   readonly notes: readonly Note[];
+  /** It was saved by C Prism, so its options are chosen already, even if there are none. */
+  readonly hasSettings?: boolean;
 }
 
 const textsAmong = (files: readonly ProjectFile[]): SourceFile[] => files.filter((file) => "text" in file);
@@ -58,7 +60,7 @@ export async function openEntries(entries: readonly Entry[], settings: OpenSetti
     binaryFiles: files.filter((file) => "bytes" in file),
     ...(readings.length > 0 && { readings }),
   };
-  return { work: saved ? work : await setUp(work, settings, notes), notes };
+  return { work: saved ? work : await setUp(work, settings, notes), notes, hasSettings: saved !== undefined };
 }
 
 function newNames(files: readonly ProjectFile[], settings: OpenSettings, notes: Note[]): Map<string, string> {

@@ -14,6 +14,7 @@ import { lintFlow } from "./flow.ts";
 import { lintFormat } from "./formats.ts";
 import { lintDanglingElse, lintIndentation } from "./indentation.ts";
 import { lintOldStyleCall } from "./old-style-calls.ts";
+import { lintFileFormats, lintPortability } from "./portability.ts";
 import { truthOf } from "./reachability.ts";
 import { lintSequencing } from "./sequencing.ts";
 import { lintSigns, type MixedComparison, mixesSigns } from "./signs.ts";
@@ -33,6 +34,7 @@ export function lint(checker: Checker, unit: TranslationUnit): void {
     lintSigns(linter, item, mixedComparisons);
     lintDefinition(linter, item);
   }
+  lintFileFormats(linter, unit);
   // What follows reasons about whole functions, and would only guess where a part of one is missing.
   const definitions = items
     .filter((item) => item.kind === "function")
@@ -56,6 +58,7 @@ function lintNodes(linter: Linter, root: Node): { isWhole: boolean; mixedCompari
       if (isExpression(node) && parent && !isExpression(parent)) open.push({ expression: node, hasInnerWrite: false });
       else if (node.kind === "assignment" || node.kind === "update") open[open.length - 1].hasInnerWrite = true;
       lintNode(linter, node, parent);
+      lintPortability(linter, node, ancestors);
       if (node.kind === "binary" && mixesSigns(node))
         mixedComparisons.push({ comparison: node, loops: ancestors.filter((each) => each.kind === "for") });
       return true;

@@ -13,6 +13,7 @@ export * from "./lint-slips.ts";
 export * from "./lint-values.ts";
 export * from "./names.ts";
 export * from "./operators.ts";
+export * from "./portability.ts";
 export * from "./records.ts";
 export * from "./statements.ts";
 export * from "./types.ts";

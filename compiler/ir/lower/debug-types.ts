@@ -69,6 +69,7 @@ export class DebugTypes {
           size,
           signed: type.signed,
           style: styleOf(type),
+          ...((type.name === "long" || type.name === "unsigned long") && { isLong: true }),
           enumerators: type.enumeration?.enumerators,
         };
       case "pointer":

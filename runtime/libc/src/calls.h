@@ -37,6 +37,7 @@ enum system_call {
     CALL_IDENTIFY = 32,
     CALL_CHMOD = 33,
     CALL_TRUNCATE = 39,
+    CALL_NARROW_LONG = 49,
     CALL_TERMINAL = 50,
     CALL_AWAIT_INPUT = 51,
     CALL_READ_KEY = 52,

@@ -66,17 +66,31 @@ static unsigned long long clamp_unsigned(const struct integer *integer, unsigned
     return integer->is_negative ? -integer->magnitude : integer->magnitude;
 }
 
+/* Tells of a number that a PC's long would hold, and this target's does not. */
+static void parse_noting(struct integer *integer, const char *text, char **end, int base, unsigned long long largest)
+{
+    int is_signed = largest == LONG_MAX;
+    int extra;
+    char *stop;
+    parse(integer, text, &stop, base);
+    if (end) *end = stop;
+    if (integer->magnitude <= largest || largest > UINT_MAX || integer->overflowed) return;
+    extra = is_signed && integer->is_negative;
+    if (integer->magnitude > largest + extra && integer->magnitude <= (ULLONG_MAX >> is_signed) + extra)
+        __builtin_syscall(CALL_NARROW_LONG, (long)text, stop - text, 1);
+}
+
 static long long parse_signed(const char *text, char **end, int base, long long largest)
 {
     struct integer integer;
-    parse(&integer, text, end, base);
+    parse_noting(&integer, text, end, base, largest);
     return clamp_signed(&integer, largest);
 }
 
 static unsigned long long parse_unsigned(const char *text, char **end, int base, unsigned long long largest)
 {
     struct integer integer;
-    parse(&integer, text, end, base);
+    parse_noting(&integer, text, end, base, largest);
     return clamp_unsigned(&integer, largest);
 }
 
@@ -91,6 +105,7 @@ static void parse_fitting(struct integer *integer, const char *text, int base, e
     if (!integer->overflowed && integer->magnitude <= (largest[length] >> is_signed) + extra) return;
     fits_longest = !integer->overflowed && integer->magnitude <= (ULLONG_MAX >> is_signed) + extra;
     __builtin_syscall(HOST_NUMBER_TOO_LARGE, (long)text, end - text, length, is_signed | fits_longest << 1);
+    if (length == LENGTH_LONG && fits_longest) __builtin_syscall(CALL_NARROW_LONG, (long)text, end - text, 0);
 }
 
 long long __read_integer(const char *text, int base, enum length length, int is_signed)

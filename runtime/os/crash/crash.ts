@@ -1,7 +1,9 @@
 import { abis } from "../../isa/abi.ts";
+import { switchToPc } from "../../isa/pc-switch.ts";
 import { returnAddress, stackPointer } from "../../isa/registers.ts";
 import type { Finding } from "../../machine/fault.ts";
 import type { Machine } from "../../machine/machine.ts";
+import { rights } from "../../machine/memory.ts";
 import { functionAt, instructionAt } from "../../machine/program.ts";
 import { hiddenRegisters, type Thread } from "../../machine/thread.ts";
 import { cursorAt } from "../../machine/unwind.ts";
@@ -29,6 +31,10 @@ export function crash({ machine, state }: Kernel, thread: Thread, signal: number
   const inThread = state.schedule.threadsCreated > 1 ? ` in thread ${thread.id}` : "";
   const message = {
     ...explanation,
+    ...(worksOnPc(machine, thread, located.cause) && {
+      why: `${explanation.why} An ordinary run on a PC lets it pass.`,
+      fix: switchToPc,
+    }),
     severity: "runtime error",
     message: explanation.message.replace(/\.$/, ` (${name}${inThread}).`),
     span: stack.find((frame) => frame.span)?.span,
@@ -43,11 +49,19 @@ export function crash({ machine, state }: Kernel, thread: Thread, signal: number
   };
 }
 
+/** Whether the access was refused for its alignment alone. */
+function worksOnPc({ executable, memory }: Machine, { pc }: Thread, cause: CrashCause): boolean {
+  if (cause.kind !== "misaligned" || cause.access === "fetch" || abis[executable.abi].allowsMisaligned) return false;
+  const isAtomic = ["ll", "lld", "sc", "scd"].includes(instructionAt(executable, pc)?.mnemonic ?? "");
+  const needed = cause.access === "store" ? rights.write : rights.read;
+  return !isAtomic && (memory.rightsAt(cause.address) & needed) !== 0;
+}
+
 const numberToTell = ({ schedule }: Kernel["state"], { id }: Thread): number | undefined =>
   schedule.threadsCreated > 1 ? id : undefined;
 
-/** Takes off what `crash` adds to the explanation. */
-export const withoutSignal = (crashed: RunMessage): RunMessage => ({
+/** Takes off what `crash` adds to the explanation. Check would stop under another target too. */
+export const withoutSignal = ({ fix: _, ...crashed }: RunMessage): RunMessage => ({
   ...crashed,
   message: crashed.message.replace(/ \(SIG[^)]*\)\.$/, "."),
 });
@@ -63,10 +77,10 @@ export function endWithFinding({ machine, state }: Kernel, thread: Thread, at: n
 }
 
 /** Notes a warning at the program's innermost call, unless the same has been noted before. */
-export function warn({ machine, state }: Kernel, thread: Thread, { id, message }: Finding): void {
+export function warn({ machine, state }: Kernel, thread: Thread, { id, message, why, fix }: Finding): void {
   if (state.warnings.length >= mostWarnings || state.warnings.some((other) => other.message === message)) return;
   const stack = describeStack(activations(machine, cursorAt(thread.pc, thread.words), state.trampoline));
-  state.warnings.push({ id, message, severity: "warning", span: stack.find((frame) => frame.span)?.span });
+  state.warnings.push({ id, message, why, fix, severity: "warning", span: stack.find((frame) => frame.span)?.span });
 }
 
 /** When the thread has left the code altogether, the mistake lies with the jump that took it there. */

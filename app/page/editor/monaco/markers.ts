@@ -1,5 +1,7 @@
 /** Messages as squiggles, and their fixes as quick fixes. */
+
 import type { Fix } from "../../../../compiler/diagnostics/diagnostic.ts";
+import { fixesOf } from "../../../../compiler/diagnostics/diagnostic.ts";
 import type { Span } from "../../../../compiler/source/span.ts";
 import type { Message } from "../../../run/format-message.ts";
 import { selectFaults } from "../../store/run-slice.ts";
@@ -52,8 +54,7 @@ export function registerQuickFixes(): void {
   editor.registerCommand(applyFixCommand, (_services, fix: Fix) => {
     const { diagnostics, applyFix } = useStore.getState();
     // The menu may have been open since before the last change.
-    if (diagnostics.some((diagnostic) => diagnostic.fix?.title === fix.title && sameEdits(diagnostic.fix, fix)))
-      applyFix(fix);
+    if (diagnostics.flatMap(fixesOf).some((each) => each.title === fix.title && sameEdits(each, fix))) applyFix(fix);
   });
   languages.registerCodeActionProvider(languageId, {
     provideCodeActions: (model, range) => ({ actions: fixesAt(model, range), dispose: () => undefined }),
@@ -66,11 +67,13 @@ const sameEdits = (a: Fix, b: Fix): boolean => JSON.stringify(a.edits) === JSON.
 function fixesAt(model: editor.ITextModel, range: Range): languages.CodeAction[] {
   const { files, diagnosedFiles, diagnostics } = useStore.getState();
   if (files !== diagnosedFiles) return [];
-  return diagnostics.flatMap(({ span, fix }) => {
-    if (!fix || span?.file !== nameOf(model)) return [];
+  return diagnostics.flatMap(({ span, ...diagnostic }) => {
+    if (span?.file !== nameOf(model)) return [];
     const { startLineNumber, endLineNumber } = rangeOf(model, span);
     if (endLineNumber < range.startLineNumber || startLineNumber > range.endLineNumber) return [];
-    const command = { id: applyFixCommand, title: fix.title, arguments: [fix] };
-    return [{ title: fix.title, kind: "quickfix", isPreferred: fix.certain, command }];
+    return fixesOf(diagnostic).map((fix) => {
+      const command = { id: applyFixCommand, title: fix.title, arguments: [fix] };
+      return { title: fix.title, kind: "quickfix", isPreferred: fix.certain, command };
+    });
   });
 }

@@ -88,7 +88,7 @@ static long long ask_integer(const char *format, va_list arguments, long long la
         free(line);
         if (is_number && value >= -largest - 1 && value < largest) return value;
         if (is_number && is_long && largest < LLONG_MAX)
-            __complain(WARNING, "number-too-large",
+            __complain(LEANS_ON_PC, "number-too-large",
                        "get_long asked again, because %lld does not fit this machine's 32-bit long. "
                        "Choose the PC, with -pc, for the 64-bit long of the course.", value);
     }

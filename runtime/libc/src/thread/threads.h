@@ -68,7 +68,7 @@ void __ring(int *bell);
     __synchronize()
 
 /* Has the system show a message at the program's innermost call. A fatal one ends the run. */
-enum gravity { WARNING, FATAL };
+enum gravity { WARNING, FATAL, LEANS_ON_PC };
 void __complain(enum gravity gravity, const char *id, const char *format, ...);
 
 #endif

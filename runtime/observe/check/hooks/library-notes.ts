@@ -1,5 +1,7 @@
 /** Undefined behaviour that only the library can see, and tells of by a host call that otherwise does nothing. */
+
 import { abis } from "../../../isa/abi.ts";
+import { switchToPc } from "../../../isa/pc-switch.ts";
 import { hostCallNumbers } from "../../../libc/host/host-calls.ts";
 import type { Finding } from "../../../machine/fault.ts";
 import { CallArguments } from "../../../machine/host-context.ts";
@@ -35,5 +37,6 @@ function explainLargeNumber(state: CheckState, thread: Thread): Finding {
     id: "number-too-large",
     message: `"${state.libraryCall(thread).function}" read ${shown}, but ${type} holds only ${least} to ${most}.`,
     why: `The function does not report this, and what it gives is another number. ${advice}`,
+    ...(name === "long" && (call.integer(3) & flags.fitsLongest) !== 0 && { fix: switchToPc }),
   };
 }

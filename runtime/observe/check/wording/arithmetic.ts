@@ -1,5 +1,7 @@
 /** The words for operations that have no result. */
+
 import type { DebugType, RivalAccess } from "../../../isa/debug-info.ts";
+import { switchToPc } from "../../../isa/pc-switch.ts";
 import type { Finding } from "../../../machine/fault.ts";
 import type { MemoryObject } from "../memory-view.ts";
 import { extentOf, nameOf, noteAt, notesOn, withArticle } from "./objects.ts";
@@ -10,6 +12,10 @@ export function rangeOf(type: DebugType): { least: bigint; greatest: bigint } {
   return { least, greatest: least + count - 1n };
 }
 
+const isWiderOnPc = (type: DebugType): boolean => type.kind === "integer" && type.isLong === true && type.size === 4;
+
+const onPc = "A long has 32 bits here, and 64 on a PC.";
+
 export function explainOverflow(expression: string, result: bigint, type: DebugType): Finding {
   const { least, greatest } = rangeOf(type);
   const bound = result < 0n ? `least is ${least}` : `greatest is ${greatest}`;
@@ -17,7 +23,8 @@ export function explainOverflow(expression: string, result: bigint, type: DebugT
   return {
     id: "signed-overflow",
     message: `${expression} overflows: ${result} does not fit in ${withArticle(type.name)}, whose ${bound}.`,
-    why: `C leaves signed overflow undefined. Use ${wider}, or an unsigned type if the value is meant to wrap around.`,
+    why: `C leaves signed overflow undefined. Use ${wider}, or an unsigned type if the value is meant to wrap around.${isWiderOnPc(type) ? ` ${onPc}` : ""}`,
+    ...(isWiderOnPc(type) && { fix: switchToPc }),
   };
 }
 
@@ -27,13 +34,16 @@ export const explainDivisionByZero = (operator: string): Finding => ({
   why: "An integer cannot be divided by zero, with / or with %. Test the divisor first.",
 });
 
-export function explainBadShift(count: bigint, { name, size }: DebugType): Finding {
+export function explainBadShift(count: bigint, type: DebugType): Finding {
+  const { name, size } = type;
+  const fitsOnPc = isWiderOnPc(type) && count > 0n && count < 64n;
   const bits = 8 * size;
   const wider = count > 0n && count < 64n ? " For more, make the left operand 64 bits wide, as in 1ULL << n." : "";
   return {
     id: "bad-shift",
     message: `This shifts ${withArticle(name)}, which has ${bits} bits, by ${count}.`,
-    why: `The count must be from 0 to ${bits - 1}.${wider}`,
+    why: `The count must be from 0 to ${bits - 1}.${wider}${fitsOnPc ? ` ${onPc}` : ""}`,
+    ...(fitsOnPc && { fix: switchToPc }),
   };
 }
 
@@ -43,6 +53,7 @@ export function explainBadConversion(value: number, type: DebugType): Finding {
     id: "bad-conversion",
     message: `${value} is converted to ${withArticle(type.name)}, which holds only ${least} to ${greatest}.`,
     why: "A floating number may be converted to an integer type only if its whole part fits. It does not wrap around.",
+    ...(isWiderOnPc(type) && value > 0 && value < 2 ** 63 && { fix: switchToPc }),
   };
 }
 

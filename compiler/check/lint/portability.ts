@@ -1,0 +1,103 @@
+/** Code that takes a PC for granted. Each test asks the table of targets, so none of them speaks under -pc. */
+import { type Abi, abis } from "../../../runtime/isa/abi.ts";
+import { evaluateConstant, evaluateInteger } from "../constant.ts";
+import {
+  fileByteOrder,
+  narrowWideString,
+  negativeChar,
+  pointerInWideInteger,
+  randScale,
+  yearPastTime,
+} from "../messages/portability.ts";
+import type { Assignment, Binary, Conversion, StringLiteral, TranslationUnit } from "../tree.ts";
+import type { Node } from "../walk.ts";
+import type { Linter } from "./context.ts";
+import {
+  formatMentioned,
+  formatOfPath,
+  libraryCallee,
+  mindsByteOrder,
+  transfersIn,
+  withoutCasts,
+} from "./transfers.ts";
+
+const abiOf = ({ dialect }: Linter): Abi => abis[dialect.options.abi];
+
+export function lintPortability(linter: Linter, node: Node, ancestors: readonly Node[]): void {
+  switch (node.kind) {
+    case "conversion":
+      if (node.reason === "cast") lintPointerHolder(linter, node);
+      else lintNegativeChar(linter, node);
+      break;
+    case "binary":
+      lintRandScale(linter, node);
+      break;
+    case "assignment":
+      lintYear(linter, node);
+      break;
+    case "string":
+      lintWideString(linter, node, ancestors);
+      break;
+  }
+}
+
+/** Only where it is stored: a mask such as `~0x20`, or an argument, is most often meant as a byte. */
+function lintNegativeChar({ reporter }: Linter, { span, type, operand, reason }: Conversion): void {
+  if (type.kind !== "integer" || type.name !== "char" || type.signed) return;
+  if (operand.kind !== "unary" || operand.operator !== "-" || reason === "argument") return;
+  const value = evaluateInteger(operand);
+  if (value !== undefined && value < 0n && value >= -128n) reporter.report(negativeChar, { span, value });
+}
+
+function lintPointerHolder({ reporter }: Linter, { span, type, operand }: Conversion): void {
+  if (type.kind !== "pointer" || type.target.kind !== "pointer" || operand.kind !== "address") return;
+  const holder = operand.operand.type;
+  if (holder.kind === "integer" && holder.size > type.size)
+    reporter.report(pointerInWideInteger, { span, type: holder });
+}
+
+function lintRandScale(linter: Linter, { span, operator, left, right }: Binary): void {
+  if (operator !== "/" || abiOf(linter).library !== "irix" || libraryCallee(withoutCasts(left)) !== "rand") return;
+  const divisor = evaluateConstant(right);
+  if (divisor && "value" in divisor && [2 ** 31 - 1, 2 ** 31].includes(Number(divisor.value)))
+    linter.reporter.report(randScale, { span });
+}
+
+const lastYear = 2038n;
+
+function lintYear(linter: Linter, { span, target, value }: Assignment): void {
+  if (target.kind !== "member" || target.member.name !== "tm_year" || abiOf(linter).longSize > 4) return;
+  const year = 1900n + (evaluateInteger(value) ?? 0n);
+  if (year > lastYear && linter.preprocessed.tokens.some(({ text, isSystem }) => !isSystem && text === "mktime"))
+    linter.reporter.report(yearPastTime, { span, year });
+}
+
+/** These tell letters apart, or count them. Text that is only printed comes out right. */
+const letterFunctions = /^(wcs(n?len|r?chr|c?spn|pbrk|width)|tow(upper|lower)|isw[a-z]+)$/;
+
+function lintWideString(linter: Linter, { span, bytes }: StringLiteral, ancestors: readonly Node[]): void {
+  if (abiOf(linter).wideCharType === "int" || !linter.textOf(span).startsWith('L"')) return;
+  if (!bytes.some((byte) => byte > 127) || /\\[x0-7]/.test(linter.textOf(span))) return;
+  const receiver = libraryCallee(ancestors.findLast(({ kind }) => kind !== "conversion"));
+  const isTakenApart =
+    receiver === undefined
+      ? linter.preprocessed.tokens.some(({ text, isSystem }) => !isSystem && letterFunctions.test(text))
+      : letterFunctions.test(receiver);
+  if (isTakenApart) linter.reporter.report(narrowWideString, { span });
+}
+
+/** One message for reading and one for writing: a header is often moved in a dozen calls. */
+export function lintFileFormats(linter: Linter, unit: TranslationUnit): void {
+  const { preprocessed, reporter } = linter;
+  const transfers = abiOf(linter).byteOrder === "big" ? transfersIn(unit, preprocessed) : [];
+  if (transfers.length === 0 || mindsByteOrder(preprocessed)) return;
+  const mentioned = formatMentioned(preprocessed);
+  const ofFormats = transfers.flatMap((transfer) => {
+    const format = transfer.path === undefined ? mentioned : formatOfPath(transfer.path);
+    return format ? { ...transfer, format } : [];
+  });
+  for (const isRead of [true, false]) {
+    const first = ofFormats.find((transfer) => transfer.isRead === isRead);
+    if (first) reporter.report(fileByteOrder, first);
+  }
+}
