@@ -59,7 +59,7 @@ test.each([
   "if (u < 0 || c > 255) n++;",
   "n = get(n++); n++ && n++; n = (n++, n); u = n ? n++ : n--; n += n;",
   "p = &row[4]; n = 0 ? 1 / 0 : sizeof row[9];",
-  "c = -1; u = -1;",
+  "c = 0xff; u = -1;",
   'printf("%-5.*s %lu %zu %c %5.1lf%% %p", n, text, sizeof n, sizeof n, c, f, p);',
   'scanf("%*d %7[^]x] %lf %ld %c", text, &d, &l, &c);',
   'int x; scanf("%d", &x); n = x;',

@@ -27,7 +27,7 @@ export function lintPortability(linter: Linter, node: Node, ancestors: readonly 
   switch (node.kind) {
     case "conversion":
       if (node.reason === "cast") lintPointerHolder(linter, node);
-      else lintNegativeChar(linter, node);
+      else if (node.operand.kind === "unary" && !isForBitField(node, ancestors.at(-1))) lintNegativeChar(linter, node);
       break;
     case "binary":
       lintRandScale(linter, node);
@@ -39,6 +39,13 @@ export function lintPortability(linter: Linter, node: Node, ancestors: readonly 
       lintWideString(linter, node, ancestors);
       break;
   }
+}
+
+function isForBitField(value: Conversion, parent: Node | undefined): boolean {
+  if (value.type.kind !== "integer" || value.type.name !== "char") return false;
+  if (parent?.kind === "assignment") return parent.target.kind === "member" && parent.target.member.bits !== undefined;
+  const initializers = parent?.kind === "declaration" ? parent.declarators.map((each) => each.initializer) : [];
+  return initializers.some((each) => each?.stores.some((store) => store.bits && store.value === value));
 }
 
 /** Only where it is stored: a mask such as `~0x20`, or an argument, is most often meant as a byte. */

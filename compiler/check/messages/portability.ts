@@ -102,7 +102,7 @@ export const yearPastTime = defineDiagnostic({
   severity: "warning",
   describe: ({ span, year }: { span: Span; year: bigint }) => ({
     span,
-    message: `mktime cannot reach the year ${year} here, because a time_t of 32 bits ends in January 2038.`,
+    message: `"mktime" cannot reach the year ${year} here, because a time_t of 32 bits ends in January 2038.`,
     why: "It gives -1 for a later date. On a PC a time_t has 64 bits. Note that tm_year counts from 1900.",
     fix: switchToPc,
   }),
