@@ -27,7 +27,8 @@ export interface ScreenState extends ViewportState {
 }
 
 const scrollback = 10_000;
-const transcriptRows = 500;
+/** Rows full of combining marks reach the length first. The page lays all of it out, and hears no Stop meanwhile. */
+const transcriptLimits = { rows: 500, length: 40_000 };
 const hyperlinkCommand = 8;
 
 /** A full reset, then reverse wraparound, with which Backspace can return to the previous row. */
@@ -145,21 +146,26 @@ export class Screen {
   }
 
   /** The last lines as plain text, each in one piece even where the screen wraps it. */
-  transcript(rows = transcriptRows): TranscriptLine[] {
+  transcript(most = transcriptLimits): TranscriptLine[] {
     const buffer = this.terminal.buffer.active;
-    const lines: { row: number; text: string }[] = [];
-    for (let row = Math.max(0, buffer.length - rows); row < buffer.length; row++) {
+    const rows: (TranscriptLine & { readonly isWrapped: boolean })[] = [];
+    for (let row = buffer.length - 1, length = 0; row >= 0 && rows.length < most.rows && length < most.length; row--) {
       const line = buffer.getLine(row);
       const text = line?.translateToString(true) ?? "";
+      length += text.length;
+      rows.push({ row, text, isWrapped: line?.isWrapped ?? false });
+    }
+    const lines: { row: number; text: string }[] = [];
+    for (const { row, text, isWrapped } of rows.reverse()) {
       const last = lines.at(-1);
-      if (last && line?.isWrapped) last.text += text;
+      if (last && isWrapped) last.text += text;
       else lines.push({ row, text });
     }
     return lines.slice(0, lines.findLastIndex(({ text }) => text !== "") + 1);
   }
 
   text(): string {
-    return this.transcript(Number.POSITIVE_INFINITY)
+    return this.transcript({ rows: Infinity, length: Infinity })
       .map(({ text }) => `${text}\n`)
       .join("");
   }
