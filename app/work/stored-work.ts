@@ -5,6 +5,7 @@
 import * as v from "valibot";
 import { largestSeed, mostCpus } from "../../runtime/os/run.ts";
 import { assignmentSchema } from "./assignment.ts";
+import { authoringSchema } from "./authoring.ts";
 import { fromBase64, toBase64 } from "./base64.ts";
 import { mostFiles } from "./limits.ts";
 import { viewEntries } from "./link-view.ts";
@@ -44,6 +45,7 @@ export const workSchema = v.pipe(
     files: v.pipe(v.array(v.object({ name: fileName, text: v.string() })), v.minLength(1)),
     binaryFiles: v.optional(v.array(v.object({ name: fileName, bytes: base64Bytes }))),
     diskChanges: v.optional(v.array(v.object({ name: v.string(), bytes: v.optional(base64Bytes) }))),
+    authoring: v.optional(authoringSchema),
     moment: v.optional(momentSchema),
     ...settingsSchema.entries,
     ...viewEntries,

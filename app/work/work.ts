@@ -1,5 +1,6 @@
 import type { SourceFile } from "../../compiler/source/span.ts";
 import type { Assignment } from "./assignment.ts";
+import type { Authoring } from "./authoring.ts";
 import type { PromotionsView } from "./link-view.ts";
 import type { Moment } from "./moment.ts";
 
@@ -50,6 +51,8 @@ export interface Work {
   readonly lesson?: string;
   /** The exercise that this program answers. */
   readonly assignment?: Assignment;
+  /** The exercises that are being set with this program. They have hidden checks, so only a draft keeps them. */
+  readonly authoring?: Authoring;
   /** A step of a run that a link points at. */
   readonly moment?: Moment;
   readonly activeFile?: string;

@@ -8,7 +8,7 @@ import type { Work } from "./work.ts";
 export const settingsFile = ".cprism.json";
 
 export function packZip(work: Work): Uint8Array {
-  const stored = toStored({ ...work, files: [], binaryFiles: [], diskChanges: [] });
+  const stored = toStored({ ...work, files: [], binaryFiles: [], diskChanges: [], authoring: undefined });
   const settings = JSON.stringify({ ...stored, fileOrder: filesOf(work).map(({ name }) => name) }, undefined, 2);
   const entries = filesOf(work).map((file) => [file.name, bytesOf(file)]);
   return zipSync({ ...Object.fromEntries(entries), [settingsFile]: strToU8(settings) });

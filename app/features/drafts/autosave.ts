@@ -10,6 +10,7 @@ import { tellOfCopy, tellOfRescue, warnOfFailures } from "./warnings.ts";
 
 /** The parts of the state whose change is worth a save. The cursor and the open panel only ride along. */
 const savedParts = [
+  "authoring",
   "files",
   "binaryFiles",
   "diskChanges",

@@ -1,4 +1,5 @@
 import { sameSpan } from "../../../compiler/source/span.ts";
+import type { Authoring } from "../../work/authoring.ts";
 import { defaultSides } from "../../work/default-sides.ts";
 import { changesWithin } from "../../work/disk.ts";
 import { randomId } from "../../work/draft.ts";
@@ -33,6 +34,7 @@ export interface WorkSlice {
   readonly saving: Saving;
   /** The draft that the open program is saved in, once there is one. */
   readonly draftId: string | undefined;
+  readonly authoring: Authoring | undefined;
   /** Empty until the author gives one. */
   readonly title: string;
   /** The id of the lesson that is shown beside the program. */
@@ -59,6 +61,7 @@ export const createWorkSlice: Slice<WorkSlice, Parts> = (set, get) => ({
   opening: {},
   saving: "unchanged",
   draftId: undefined,
+  authoring: undefined,
   title: "",
   lesson: undefined,
   hideLesson: () => set({ lesson: undefined, area: "code" }),
@@ -84,6 +87,7 @@ export const createWorkSlice: Slice<WorkSlice, Parts> = (set, get) => ({
         ...{ files, binaryFiles, flags, args, env, stdin, title, panel, selection },
         diskChanges: work.diskChanges ?? [],
         readings: work.readings ?? [],
+        authoring: work.authoring,
         main: work.main,
         chosenMain: work.keepsMain ? work.main : undefined,
         plan: undefined,
@@ -112,6 +116,7 @@ export function workOf(state: WorkSlice & Parts): Work {
     binaryFiles,
     diskChanges: changesWithin(state.diskChanges, largestKeptDisk),
     readings: state.readings.filter((reading) => files.some(({ name }) => name === reading.name)),
+    authoring: state.authoring,
     main: state.chosenMain ?? state.main,
     keepsMain: state.chosenMain === undefined ? undefined : true,
     flags,
@@ -136,6 +141,7 @@ export function linkedWorkOf(state: WorkSlice & Parts): Work {
   const shown = Object.entries({ ...promotions, picked }).filter(([, value]) => value);
   return {
     ...workOf(state),
+    authoring: undefined,
     selectionEnd: selection.end > selection.start ? selection.end : undefined,
     showsPanel: area === "explain" || undefined,
     promotions: Object.fromEntries(shown),
