@@ -1,3 +1,4 @@
+import jsQR from "jsqr";
 import { Ide } from "./support/ide.ts";
 import { greeter, mainWith } from "./support/programs.ts";
 import { expect, test } from "./support/test.ts";
@@ -21,6 +22,17 @@ test("a pasted scanf program runs, and its link opens in another browser", async
   await page.getByRole("textbox", { name: "Prepared input" }).fill("Grace\n84\n");
   await ide.button("Share").click();
   const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+  await page.emulateMedia({ colorScheme: "dark" });
+  await ide.button("Show QR code").click();
+  const shot = await page.getByRole("img", { name: "QR code of the link" }).screenshot();
+  const { pixels, width, height } = await page.evaluate(async (png) => {
+    const picture = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (byte) => byte.charCodeAt(0))]));
+    const { width, height } = picture;
+    const canvas = new OffscreenCanvas(width, height).getContext("2d");
+    canvas.drawImage(picture, 0, 0);
+    return { pixels: canvas.getImageData(0, 0, width, height).data, width, height };
+  }, shot.toString("base64"));
+  expect(jsQR(pixels, width, height, { inversionAttempts: "dontInvert" })?.data).toBe(link);
 
   const context = await browser.newContext();
   const other = new Ide(await context.newPage(), ide.address);

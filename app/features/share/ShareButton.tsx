@@ -13,6 +13,7 @@ import { longLink } from "../../work/limits.ts";
 import { linkTo } from "../../work/link.ts";
 import { presentMoment } from "../debug/follow-program.ts";
 import { CopyField } from "./CopyField.tsx";
+import { QrButton } from "./QrButton.tsx";
 import styles from "./ShareButton.module.css";
 
 export function ShareButton(): ReactElement {
@@ -53,6 +54,7 @@ export function ShareButton(): ReactElement {
                 "Copy HTML",
                 "Paste this into a course page.",
               )}
+              <QrButton link={pageAddress(link.fragment)} />
             </>
           )}
         </Dialog>
