@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { isolationHeaders } from "./app/workers/offline/isolation.ts";
+import { guides } from "./scripts/guides/plugin.ts";
 
 const contentSecurityPolicy = [
   "default-src 'none'",
@@ -50,7 +51,7 @@ const serviceWorker = VitePWA({
 export default defineConfig({
   // Relative addresses let the site live under any path.
   base: "./",
-  plugins: [react(), securityPolicy, serviceWorker],
+  plugins: [react(), securityPolicy, guides, serviceWorker],
   server: { headers: isolationHeaders },
   worker: { format: "es" },
   build: {

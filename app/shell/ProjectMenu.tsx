@@ -1,5 +1,18 @@
-import { ChevronDown, Download, FilePlus, Folder, FolderOpen, History, Keyboard, Pencil, Triangle } from "lucide-react";
+import {
+  BookOpen,
+  ChevronDown,
+  Download,
+  FilePlus,
+  Folder,
+  FolderOpen,
+  GraduationCap,
+  History,
+  Keyboard,
+  Pencil,
+  Triangle,
+} from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { openGuide } from "../features/guides/open-guide.ts";
 import { recordProgress, useProgress } from "../features/lessons/progress.ts";
 import { chooseFiles, chooseFolder } from "../page/files/choose.ts";
 import { downloadProject } from "../page/files/transfer.ts";
@@ -38,6 +51,8 @@ export function ProjectMenu(): ReactElement {
     [
       { icon: Triangle, title: "Welcome program", perform: () => openWork(welcome) },
       { icon: Keyboard, title: "Keyboard shortcuts…", perform: () => setDialog("keys") },
+      { icon: BookOpen, title: "Guide for students", perform: () => openGuide("students") },
+      { icon: GraduationCap, title: "Guide for teachers", perform: () => openGuide("teachers") },
     ],
   ];
   const trigger = (

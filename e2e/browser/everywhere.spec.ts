@@ -88,6 +88,16 @@ test.describe("with its service worker", () => {
     await abi.selectOption("pc");
     await ide.run();
     await expect(ide.output).toHaveText("8 1");
+
+    const [guide] = await Promise.all([
+      page.context().waitForEvent("page"),
+      ide.choose("Project", "Guide for teachers"),
+    ]);
+    await guide.getByRole("link", { name: "Grading", exact: true }).first().click();
+    await expect(guide.getByRole("heading", { level: 1 })).toHaveText("Grading");
+    await expect(guide.getByRole("navigation")).toHaveCSS("display", "flex");
+    await guide.getByRole("link", { name: "For students" }).click();
+    await expect(guide.getByRole("link", { name: "For students" })).toHaveAttribute("aria-current", "page");
   });
 });
 

@@ -1,8 +1,8 @@
 /**
  * Keeps the site for use offline, and adds the headers for isolation where the host sets none.
  *
- * The page itself comes from the network when that answers, so an update needs no prompt and reloads nothing. Its other
- * files have their hash in their name. The last few versions of them are kept, for tabs that were opened earlier.
+ * The page and the guides come from the network when that answers, so an update needs no prompt and reloads nothing. The
+ * page's other files have their hash in their name. The last few versions of them are kept, for tabs that were opened earlier.
  */
 import { isolationHeaders } from "./isolation.ts";
 
@@ -29,7 +29,6 @@ declare const self: {
 const manifest = self.__WB_MANIFEST;
 const { scope } = self.registration;
 const page = "index.html";
-const pageAddresses = [scope, scope + page];
 
 // Several copies of the site may share an origin. The page names every other file, so its hash names the version.
 const cachePrefix = `c-prism ${scope} `;
@@ -44,9 +43,10 @@ self.addEventListener("activate", (event) => event.waitUntil(dropOldVersions().t
 self.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(scope)) return;
+  const path = request.url.slice(scope.length).replace(/[?#].*/s, "") || page;
   if (request.mode !== "navigate") event.respondWith(answerFile(request).then(isolated));
-  else if (pageAddresses.includes(request.url.replace(/[?#].*/s, "")))
-    event.respondWith(answerPage(request).then(isolated));
+  else if (path.endsWith(".html") && manifest.some(({ url }) => url === path))
+    event.respondWith(answerPage(request, path).then(isolated));
 });
 
 async function storeSite(): Promise<void> {
@@ -86,8 +86,8 @@ async function fetchFile(request: Request): Promise<Response> {
   return response;
 }
 
-async function answerPage(request: Request): Promise<Response> {
-  const stored = await caches.match(page, { ...ignoringVary, cacheName });
+async function answerPage(request: Request, path: string): Promise<Response> {
+  const stored = await caches.match(path, { ...ignoringVary, cacheName });
   if (!stored) return fetch(request);
   const fresh = fetch(request, { cache: "no-cache" }).then(
     (response) => (response.status >= 400 ? stored : response),
