@@ -9,28 +9,13 @@ import type { CType, Member } from "../check/types.ts";
 import { asWritten } from "../check/walk.ts";
 import type { Compilation } from "../compile.ts";
 import type { RuleUse, SettledConstant } from "../dialect/dialect.ts";
-import type { Reading } from "../dialect/rule.ts";
 import { typesAlong } from "../explain/flow.ts";
 import { isNumeric } from "../explain/scalar.ts";
-import type { CompileOptions } from "../options/options.ts";
 import type { MacroDefinition } from "../preprocess/token.ts";
 import type { Span } from "../source/span.ts";
+import { type AbiRule, abiRule, byteOrder, citing, firstBytes } from "./abi-rule.ts";
+import { isWideCharacter, pcRules, randomNumbers, wideCharacters } from "./pc-rules.ts";
 import type { Term } from "./results.ts";
-
-export interface AbiRule {
-  readonly id: string;
-  readonly title: string;
-  readonly readingIn: (options: CompileOptions) => Reading;
-}
-
-/** The manual knows nothing of a PC. */
-const citing = ({ library }: Abi, section: string): string => (library === "irix" ? `Manual ${section}` : "C Prism");
-
-const abiRule = (id: string, title: string, read: (abi: Abi) => Omit<Reading, "cite">): AbiRule => ({
-  id,
-  title,
-  readingIn: ({ abi }) => ({ ...read(abis[abi]), cite: citing(abis[abi], "4.2.2") }),
-});
 
 const longSize = abiRule("abi-long-size", "The size of long", ({ longSize }) => ({
   value: `${longSize * 8} bits`,
@@ -57,13 +42,6 @@ const pointerCast = abiRule("abi-pointer-cast", "Memory that is read through a p
   because: `A cast of a pointer converts nothing: it reads the same bytes, and the ${firstBytes(abi)} come first.`,
 }));
 
-const firstBytes = ({ byteOrder }: Abi): string => (byteOrder === "big" ? "most significant" : "least significant");
-
-export const byteOrder = abiRule("abi-byte-order", "The order of the bytes in a value", (abi) => ({
-  value: `${abi.byteOrder}-endian`,
-  because: `The ${firstBytes(abi)} byte has the lowest address, which shows when memory is read as another type.`,
-}));
-
 const givenMacros: AbiRule = {
   id: "abi-macros",
   title: "Macros that the ABI or an option defines",
@@ -77,7 +55,7 @@ const givenMacros: AbiRule = {
   }),
 };
 
-const errorTexts: AbiRule = {
+export const errorTexts: AbiRule = {
   id: "abi-error-texts",
   title: "The library's texts for errno",
   readingIn: ({ abi }) => {
@@ -100,6 +78,7 @@ export const abiRules: readonly AbiRule[] = [
   byteOrder,
   givenMacros,
   errorTexts,
+  ...pcRules,
 ];
 
 /** The rules about the width of a type, and the kind of that type. */
@@ -175,14 +154,20 @@ export function abiUses(left: Term, right: Term, ordersDiffer: boolean): AbiUses
   if (leftNode.kind === "sizeof" && rightNode.kind === "sizeof") {
     const sizes = [leftNode, rightNode].map(({ measured }) => sizeOf(measured));
     if (sizes[0] === sizes[1]) return undefined;
-    return uses(ruleMeasuring(leftNode.measured), ...sizes.map((size) => `${text} is ${size}.`));
+    const isWide = isWideCharacter(leftNode.measured, rightNode.measured);
+    return uses(
+      isWide ? wideCharacters : ruleMeasuring(leftNode.measured),
+      ...sizes.map((size) => `${text} is ${size}.`),
+    );
   }
   if (
     leftNode.kind === "integer" &&
     rightNode.kind === "integer" &&
     constantValueOf(leftNode) !== constantValueOf(rightNode)
   ) {
-    return uses(layout, `${text} is ${leftNode.value}.`, `${text} is ${rightNode.value}.`);
+    const rule =
+      text === "RAND_MAX" ? randomNumbers : isWideCharacter(leftNode.type, rightNode.type) ? wideCharacters : layout;
+    return uses(rule, `${text} is ${leftNode.value}.`, `${text} is ${rightNode.value}.`);
   }
   if (leftNode.kind === "conversion" && leftNode.operand.type.kind === "pointer" && isNumeric(left.chain.type)) {
     return uses(pointerSize);
@@ -203,6 +188,7 @@ export function abiUses(left: Term, right: Term, ordersDiffer: boolean): AbiUses
       theirs.some(({ name, size }) => name === type.name && size !== type.size) ||
       (step === 0 && theirs.length > 0 && theirs[0].size !== type.size),
   );
+  if (resized && isWideCharacter(leftNode.type, rightNode.type)) return uses(wideCharacters);
   return resized && uses(resized.class === "floating" ? longDoubleSize : longSize);
 }
 

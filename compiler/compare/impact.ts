@@ -31,9 +31,9 @@ export interface Difference extends Place {
 
 /**
  * What became of the difference when one side was given the other's reading of a place. Where no experiment can be
- * made, it is a value that came from the place and differed.
+ * made, it is a value that came from the place and differed, or a sentence on what the runs showed.
  */
-export type Proof = "rejected" | "changed" | "unchanged" | Sample;
+export type Proof = "rejected" | "changed" | "unchanged" | Sample | { readonly seen: string };
 
 interface Findings {
   /** The options that set each side apart, as sentences name them: "-cckr". */
@@ -66,6 +66,7 @@ export function judge(disagreements: readonly Disagreement[], findings: Findings
 function byRuns(disagreement: Disagreement, findings: Findings): Judgement {
   const proof = findings.proofs.get(disagreement);
   if (typeof proof === "object") {
+    if ("seen" in proof) return { impact: "changes-behaviour", summary: proof.seen };
     const summary = `On line ${proof.line}, the ${subjectOf(proof.destination)} is ${valuesOf(proof, findings)}.`;
     return { impact: "changes-value", sample: proof, summary };
   }

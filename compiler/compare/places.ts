@@ -1,4 +1,5 @@
 /** The places in a program at which two configurations read it differently. */
+
 import type { Compilation } from "../compile.ts";
 import { overrideKey } from "../dialect/dialect.ts";
 import { type Reading, readingOf } from "../dialect/rule.ts";
@@ -14,18 +15,18 @@ import { macroRules } from "../preprocess/mode-names.ts";
 import type { Project } from "../project.ts";
 import type { Position } from "../source/line-map.ts";
 import { isSystemFile, joinSpans, type Span, spanContains } from "../source/span.ts";
+import { type AbiRule, byteOrder } from "./abi-rule.ts";
 import {
-  type AbiRule,
   abiRules,
   abiUses,
   bodyOf,
-  byteOrder,
   type ConstantPair,
   constantUses,
   errorTextUses,
   macroUses,
   type Use,
 } from "./abi-rules.ts";
+import { pcUses } from "./pc-rules.ts";
 import { type Result, resultsOf, type Term } from "./results.ts";
 
 export type SideName = "left" | "right";
@@ -115,6 +116,7 @@ export function survey(sides: Both<Configuration>, project: Project): Survey {
       ? []
       : [
           ...results.flatMap((result) => abiUsesIn(result, readsDifferently(byteOrder, sides))),
+          ...results.flatMap(pairTerms).flatMap(({ left, right }) => pcUses(left, right).map((use) => both(() => use))),
           ...constantUses(constants.filter(hasNoOtherReason)),
           ...errorTextUses(sides.left.compilation),
         ];
@@ -176,12 +178,21 @@ export const bySource = (a: Place, b: Place): number => a.file.localeCompare(b.f
 
 /** The rules that can act with no use recorded, as in the library's headers. They are put where the sides part. */
 export function hiddenSuspects(sides: Both<Configuration>, span: Span, project: Project): Disagreement[] {
-  return [...new Set([...macroRules.map(({ id }) => id), stringLiteralStorage.id])].flatMap((rule) => {
-    const subject = subjects.get(rule);
-    if (!subject || !readsDifferently(subject, sides)) return [];
-    const group: Group = { subject, results: [], uses: both(() => [{ rule, span }]) };
-    return { place: placeOf(group, sides, project), results: [], decidedAt: [span] };
-  });
+  const rules = new Set([...macroRules.map(({ id }) => id), stringLiteralStorage.id]);
+  return [...rules].flatMap((rule) => disagreementAt(rule, span, sides, project) ?? []);
+}
+
+/** For a rule that a run, and no stage of the compiler, has shown to act at this place. */
+export function disagreementAt(
+  rule: string,
+  span: Span,
+  sides: Both<Configuration>,
+  project: Project,
+): Disagreement | undefined {
+  const subject = subjects.get(rule);
+  if (!subject || !readsDifferently(subject, sides)) return undefined;
+  const group: Group = { subject, results: [], uses: both(() => [{ rule, span }]) };
+  return { place: placeOf(group, sides, project), results: [], decidedAt: [span] };
 }
 
 const readsDifferently = (subject: AbiRule, { left, right }: Both<Configuration>): boolean =>

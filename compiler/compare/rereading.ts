@@ -1,11 +1,13 @@
 /** Places that read an object's bytes as another type. No experiment can switch those, so the values must tell. */
+
 import type { OrdinarySymbol } from "../check/symbols.ts";
 import { asConverted } from "../check/tree-outline.ts";
 import { asWritten } from "../check/walk.ts";
 import type { Compilation } from "../compile.ts";
 import { typesAlong } from "../explain/flow.ts";
 import { spanContains } from "../source/span.ts";
-import { byteOrder, castsToOtherSize, castsToOtherWidth, readsMixedUnion, readsResizedUnion } from "./abi-rules.ts";
+import { byteOrder } from "./abi-rule.ts";
+import { castsToOtherSize, castsToOtherWidth, readsMixedUnion, readsResizedUnion } from "./abi-rules.ts";
 import { type Both, type Disagreement, pairTerms } from "./places.ts";
 import { isInput, type Result, type Term } from "./results.ts";
 
@@ -41,7 +43,7 @@ const copiesByte = ({ left: { whole } }: Both<Result>): boolean =>
   isInput(whole) && typesAlong(whole.chain).every(({ size }) => size === 1);
 
 /** The variable or parameter that receives a value. */
-function holderOf({ visit }: Term, { analyses }: Compilation): OrdinarySymbol | undefined {
+export function holderOf({ visit }: Pick<Term, "visit">, { analyses }: Compilation): OrdinarySymbol | undefined {
   const converted = asConverted(visit);
   const node = converted.parent?.node;
   if (node?.kind === "declarator") return node.symbol;

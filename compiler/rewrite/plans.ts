@@ -1,7 +1,9 @@
 /** Sets of edits that may give one configuration's behaviour to the other. Only a run can tell whether one does. */
+
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { sameSpan } from "../source/span.ts";
 import { assumptionRewrites } from "./abi/assumptions.ts";
+import { byteOrderRewrites } from "./abi/byte-order.ts";
 import { formatRewrites } from "./abi/formats.ts";
 import { type Retyping, widthRewrites } from "./abi/widths.ts";
 import { keepMeaning } from "./keep-meaning.ts";
@@ -39,6 +41,7 @@ export function plansFor(readings: Readings, suspects: readonly Suspect[], diagn
   const formats = crossesAbis ? formatRewrites(readings) : [];
   const assumptions = crossesAbis ? assumptionRewrites(readings) : [];
   const widths = crossesAbis ? widthRewrites(readings) : [];
+  const shifts = byteOrderRewrites(readings);
   // A mistake is better mended than preserved by a change of types.
   const mistakes = [...assumptions, ...formats];
   const core = [...meaning, ...formats, ...widths];
@@ -46,6 +49,7 @@ export function plansFor(readings: Readings, suspects: readonly Suspect[], diagn
     mistakes,
     core,
     [...mistakes, ...core],
+    ...(shifts.length > 0 ? [shifts, [...shifts, ...core]] : []),
     meaning,
     ...repairs.map((each) => [...core, ...each]),
     ...repairs,

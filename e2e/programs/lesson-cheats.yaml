@@ -55,6 +55,13 @@ padding:
   a member is narrowed: { "long weight;": "char weight;" }
 byte-order:
   the index suits one ABI: { "bytes[0]": "bytes[3]" }
+file-formats:
+  the bytes are always swapped: { "return width;": "return __builtin_bswap32(width);" }
+  only the first byte is read: { "fread(&width, 4, 1, file);": "width = fgetc(file);" }
+  main prints what it was given: { 'n", read_width(file))': 'n", width)' }
+it-works-on-my-pc:
+  only the char is mended: { "char step": "signed char step" }
+  only the long is mended: { "long book": "long long book", 'scanf("%ld': 'scanf("%lld', 'printf("%ld': 'printf("%lld' }
 passing-pointers:
   the numbers are printed in the other order: { '\n", left, right)': '\n", right, left)' }
   main swaps them itself: { "swap(left, right);": "{ int t = left; left = right; right = t; }" }

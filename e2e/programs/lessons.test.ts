@@ -32,7 +32,7 @@ test("the lessons cover every family of rules, and every ABI", () => {
   );
   expect(new Set(taught)).toEqual(new Set(dialectRules.map(({ family }) => family)));
   const flags = lessons.flatMap(shownRuns).flatMap((run) => run.flags);
-  expect(flags).toEqual(expect.arrayContaining(["-o32", "-n32", "-64"]));
+  expect(flags).toEqual(expect.arrayContaining(["-o32", "-n32", "-64", "-pc"]));
 });
 
 describe.each(lessons)("$id", (lesson) => {

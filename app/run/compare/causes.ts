@@ -1,4 +1,5 @@
 /** Why two sides differ, from their errors, their values, experiments and Check. */
+
 import { type Evidence, type Sample, weigh } from "../../../compiler/compare/evidence.ts";
 import { type Difference, judge, type Proof } from "../../../compiler/compare/impact.ts";
 import {
@@ -27,6 +28,7 @@ import {
   type PrintedAddress,
   printedAddresses,
 } from "./other-causes.ts";
+import { proofsOfFaults, proofsOfPcRules } from "./pc-causes.ts";
 import { shiftOf } from "./shift.ts";
 import type { Doubt } from "./tested.ts";
 import type { Verdict } from "./verdict.ts";
@@ -107,8 +109,14 @@ export async function findCauses(inquiry: Inquiry): Promise<Causes> {
   } else if (verdict === "different") {
     const isNoisy = checked.findings.some(leavesGarbage) || values.addresses.printed.length > 0;
     const { proofs, guilty } = await proofsOfPlaces(inquiry, values, experiments, isNoisy);
-    differences = judged(found.disagreements, proofs);
-    const unseen = isNoisy ? new Map() : await proofsOfHiddenRules(inquiry, values, experiments, guilty);
+    const scene = { ...inquiry, evidence: values.evidence };
+    const faults = proofsOfFaults(scene, checked.findings);
+    const hasCause = faults.size > 0 || judged(found.disagreements, proofs).some(({ matters }) => matters);
+    differences = judged(found.disagreements, new Map([...proofs, ...(await proofsOfPcRules(scene, hasCause))]));
+    const unseen: Proofs = new Map([
+      ...faults,
+      ...(isNoisy ? [] : await proofsOfHiddenRules(inquiry, values, experiments, guilty)),
+    ]);
     hidden = judged([...unseen.keys()], unseen);
   }
   hidden = hidden.filter(({ matters }) => matters);

@@ -16,6 +16,17 @@ const byRule: Readonly<Record<string, string>> = {
     "Sizes, offsets and limits belong to the ABI, so a program that prints them is right to differ. For data that must have one layout, as in a file, use char, short, int and long long, and no pointers.",
   "abi-byte-order":
     "Take a value apart, and put it together, with shifts and masks: those mean the same in either order.",
+  "abi-rand":
+    "For the same numbers everywhere, write a small generator of your own. Scale by RAND_MAX, and never by a literal.",
+  "abi-pointer-format": "Print an index in place of a pointer, or test for NULL and print a word of your own.",
+  "abi-wide-char":
+    "Keep text in char, as UTF-8, and count the bytes that start a letter: those with (byte & 0xc0) != 0x80.",
+  "abi-argument-order":
+    "Work out each argument in a statement of its own, in the order that you mean, and pass the variables.",
+  "abi-enum-type": "Cast the enum to int before you subtract from it or compare it with a negative number.",
+  "abi-division": "Test the divisor before dividing.",
+  "abi-alignment": "Copy the bytes to or from a variable with memcpy, which works at any address.",
+  "abi-bad-conversion": "Compare the value with the limits of the integer type before converting it.",
   "abi-macros":
     "The program asks which ABI or option it is built with. For one behaviour, make the branches do the same.",
   "abi-error-texts": "Test errno itself, or print a text of your own, where the wording must be the same.",

@@ -17,7 +17,7 @@ files:
         return 0;
     }
 introduction: |
-  An *ABI* is the agreement on sizes and calls that lets compiled code work together. This machine has three: the old
+  An *ABI* is the agreement on sizes and calls that lets compiled code work together. SGI's machines have three: the old
   `-o32`, the newer `-n32`, and `-64`. The program turns 30 days into milliseconds, which makes about 2.6 billion.
 predict:
   runs:
@@ -29,7 +29,7 @@ explanation: |
   C promises only that a `long` has at least 32 bits. It has exactly 32 under `-o32` and `-n32`, and ends at 2147483647;
   on this machine the product wraps around. Under `-64` it has 64. Point at `days`, then change the ABI and point again.
 task:
-  text: Print the right number in all three ABIs, for up to a century of days.
+  text: Print the right number in all three of SGI's ABIs, for up to a century of days.
   hint: A `long long` has 64 bits everywhere, and is printed with `%lld`. The multiplication must be done in that type.
   under: [{ flags: -o32 }, { flags: -n32 }, { flags: "-64" }]
   checks:

@@ -32,8 +32,8 @@ explanation: |
   Arithmetic does not depend on the order of bytes. Only code that looks at the memory behind a number does.
 task:
   text: Print the lowest byte in every ABI.
-  hint: "`bytes[3]` is right in only two of them. Use arithmetic instead: `&` keeps the bits that you choose."
-  under: [{ flags: -o32 }, { flags: -n32 }, { flags: "-64" }]
+  hint: "`bytes[3]` is right in only two of the four. Use arithmetic instead: `&` keeps the bits that you choose."
+  under: [{ flags: -o32 }, { flags: -n32 }, { flags: "-64" }, { flags: -pc }]
   checks:
     - { stdin: "12345678", stdout: "78" }
     - { stdin: cafe, stdout: fe }
