@@ -31,7 +31,7 @@ test("a program that leans on a PC is told so, one click switches, and only new 
   await ide.open({ code: reader, panel: "compare" });
   await page.getByRole("combobox", { name: "What to set side by side" }).selectOption("SGI and PC");
   await ide.button("Try both").click();
-  await expect(page.getByRole("region", { name: "Comparison" })).toContainText(/order of the bytes.*getc\(picture\)/s);
+  await expect(page.getByRole("region", { name: "Comparison" })).toContainText(/getc\(picture\).*order of the bytes/s);
 
   await ide.run();
   await expect(ide.output).toContainText("not a BMP");

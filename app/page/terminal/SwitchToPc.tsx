@@ -1,7 +1,6 @@
 /** What the terminal says and offers when a program that it ran leans on a PC. */
 import { Monitor } from "lucide-react";
 import type { ReactElement } from "react";
-import { fixesOf } from "../../../compiler/diagnostics/diagnostic.ts";
 import { parseFlags } from "../../../compiler/options/flags.ts";
 import { isSwitchToPc, switchToPc } from "../../../runtime/isa/pc-switch.ts";
 import type { RunMessage } from "../../../runtime/os/run.ts";
@@ -11,12 +10,15 @@ import { runner } from "../running/runner.ts";
 import { useStore } from "../store/store.ts";
 import { Button } from "../ui/Button.tsx";
 
-/** The compiler's first such warning, since a student who looks at a wrong output does not look in Diagnostics. */
+/**
+ * The compiler's first such warning, since a student who looks at a wrong output does not look in Diagnostics. Its
+ * reason stays there, so that the output keeps its room.
+ */
 export function pcHints({ diagnostics, messages }: RunReport): RunMessage[] {
-  const hint = diagnostics.find((each) => each.severity === "warning" && fixesOf(each).some(isSwitchToPc));
+  const hint = diagnostics.find((each) => each.severity === "warning" && isSwitchToPc(each.fix));
   if (!hint || messages.some(({ fix }) => isSwitchToPc(fix))) return [];
-  const { id, span, message, why } = hint;
-  return [{ id, span, message, why, severity: "warning", fix: switchToPc }];
+  const { id, span, message } = hint;
+  return [{ id, span, message, severity: "warning", fix: switchToPc }];
 }
 
 export function SwitchToPc({ kind }: { readonly kind: RunKind }): ReactElement | undefined {

@@ -125,7 +125,13 @@ export async function findCauses(inquiry: Inquiry): Promise<Causes> {
   const harmless = new Set(
     found.disagreements.flatMap(({ results }, index) => (differences[index].impact === "no-effect" ? results : [])),
   );
-  const telling = differences.flatMap(({ matters }, index) => (matters ? found.disagreements[index].results : []));
+  const samples = new Set([...differences, ...hidden].flatMap(({ matters, sample }) => (matters && sample) || []));
+  const telling = [
+    ...differences.flatMap(({ matters }, index) => (matters ? found.disagreements[index].results : [])),
+    ...[...values.evidence].flatMap(([result, each]) =>
+      each && "time" in each && samples.has(each.sample) ? result : [],
+    ),
+  ];
   const others = values.addresses.explainAll ? [] : found.results.filter((result) => !harmless.has(result));
   return {
     differences,

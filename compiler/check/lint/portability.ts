@@ -5,11 +5,12 @@ import {
   fileByteOrder,
   narrowWideString,
   negativeChar,
+  noUnicodeLocale,
   pointerInWideInteger,
   randScale,
   yearPastTime,
 } from "../messages/portability.ts";
-import type { Assignment, Binary, Conversion, StringLiteral, TranslationUnit } from "../tree.ts";
+import type { Assignment, Binary, Call, Conversion, StringLiteral, TranslationUnit } from "../tree.ts";
 import type { Node } from "../walk.ts";
 import type { Linter } from "./context.ts";
 import {
@@ -23,6 +24,9 @@ import {
 
 const abiOf = ({ dialect }: Linter): Abi => abis[dialect.options.abi];
 
+const mentions = ({ preprocessed }: Linter, names: RegExp): boolean =>
+  preprocessed.tokens.some(({ text, isSystem }) => !isSystem && names.test(text));
+
 export function lintPortability(linter: Linter, node: Node, ancestors: readonly Node[]): void {
   switch (node.kind) {
     case "conversion":
@@ -34,6 +38,9 @@ export function lintPortability(linter: Linter, node: Node, ancestors: readonly 
       break;
     case "assignment":
       lintYear(linter, node);
+      break;
+    case "call":
+      lintLocale(linter, node, ancestors.at(-1));
       break;
     case "string":
       lintWideString(linter, node, ancestors);
@@ -75,22 +82,27 @@ const lastYear = 2038n;
 function lintYear(linter: Linter, { span, target, value }: Assignment): void {
   if (target.kind !== "member" || target.member.name !== "tm_year" || abiOf(linter).longSize > 4) return;
   const year = 1900n + (evaluateInteger(value) ?? 0n);
-  if (year > lastYear && linter.preprocessed.tokens.some(({ text, isSystem }) => !isSystem && text === "mktime"))
-    linter.reporter.report(yearPastTime, { span, year });
+  if (year > lastYear && mentions(linter, /^mktime$/)) linter.reporter.report(yearPastTime, { span, year });
 }
 
 /** These tell letters apart, or count them. Text that is only printed comes out right. */
-const letterFunctions = /^(wcs(n?len|r?chr|c?spn|pbrk|width)|tow(upper|lower)|isw[a-z]+)$/;
+const letterFunctions = /^(wcs(n?len|r?chr|c?spn|pbrk|width)|tow(upper|lower)|isw[a-z]+|mb(r?len|r?towc|sr?towcs))$/;
 
 function lintWideString(linter: Linter, { span, bytes }: StringLiteral, ancestors: readonly Node[]): void {
   if (abiOf(linter).wideCharType === "int" || !linter.textOf(span).startsWith('L"')) return;
   if (!bytes.some((byte) => byte > 127) || /\\[x0-7]/.test(linter.textOf(span))) return;
   const receiver = libraryCallee(ancestors.findLast(({ kind }) => kind !== "conversion"));
-  const isTakenApart =
-    receiver === undefined
-      ? linter.preprocessed.tokens.some(({ text, isSystem }) => !isSystem && letterFunctions.test(text))
-      : letterFunctions.test(receiver);
+  const isTakenApart = receiver === undefined ? mentions(linter, letterFunctions) : letterFunctions.test(receiver);
   if (isTakenApart) linter.reporter.report(narrowWideString, { span });
+}
+
+/** A program that tests the result has allowed for a system without that locale. */
+function lintLocale(linter: Linter, call: Call, parent: Node | undefined): void {
+  if (parent?.kind !== "expression" || libraryCallee(call) !== "setlocale" || call.arguments.length !== 2) return;
+  const name = withoutCasts(call.arguments[1]);
+  const isUnicode = name.kind === "string" && /utf-?8/i.test(new TextDecoder().decode(name.bytes));
+  if (isUnicode && abiOf(linter).wideCharType !== "int" && mentions(linter, letterFunctions))
+    linter.reporter.report(noUnicodeLocale, call);
 }
 
 /** One message for reading and one for writing: a header is often moved in a dozen calls. */

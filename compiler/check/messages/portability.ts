@@ -130,3 +130,20 @@ export const narrowWideString = defineDiagnostic({
     "#include <wchar.h>",
   ),
 });
+
+export const noUnicodeLocale = defineDiagnostic({
+  id: "no-unicode-locale",
+  severity: "warning",
+  describe: ({ span }: { span: Span }) => ({
+    span,
+    message: "This target has no UTF-8 locale, so the wide functions will see bytes, and not letters.",
+    why: "The call gives NULL, and a wchar_t is one byte here. On a PC it holds any letter.",
+    fix: switchToPc,
+  }),
+  explanation: inMain(
+    'C promises only the locale "C". In it, mbstowcs and its kin make one wide character of each byte.',
+    'setlocale(LC_ALL, "en_US.UTF-8");\nreturn mbstowcs(NULL, "Köln", 0) != 4;',
+    'setlocale(LC_ALL, "C");\nreturn mbstowcs(NULL, "Bonn", 0) != 4;',
+    "#include <locale.h>\n#include <stdlib.h>",
+  ),
+});

@@ -42,6 +42,7 @@ describe("the compiler offers -pc, and that ends the message", () => {
     ["pointer-in-wide-integer", "long long r; pthread_join(t, (void **)&r);", "#include <pthread.h>\npthread_t t;"],
     ["year-past-time", "static struct tm t; t.tm_year = 200; mktime(&t);"],
     ["narrow-wide-string", 'const wchar_t *town = L"Köln"; printf("%d", (int)wcslen(town));'],
+    ["no-unicode-locale", 'setlocale(LC_ALL, "C.UTF-8"); return mblen("ö", 2);', "#include <locale.h>"],
     ["multi-character-constant", "printf(\"%d\", L'ж');"],
   ])("%s: %s", (id, body, outside = "") => {
     expect(offering(compileC(program(body, outside)).diagnostics)).toContain(id);

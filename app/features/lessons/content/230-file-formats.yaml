@@ -1,7 +1,7 @@
-title: A picture 2 billion pixels wide
+title: How wide is the picture?
 topic: ABIs
 summary: fread copies bytes, so a number in a file means different things on different machines.
-panel: diagnostics
+panel: compare
 flags: -n32
 stdin: "120"
 files:
@@ -16,7 +16,7 @@ files:
         return width;
     }
 
-    /* Stands in for a paint program, which stores the lowest byte first. */
+    /* Stands in for a paint program. */
     int main(void)
     {
         FILE *file = tmpfile();
@@ -42,7 +42,7 @@ explanation: |
   right number. SGI's machines are *big-endian*, and read the same bytes as `0x78000000`.
 
   A file format fixes the order of its bytes, and a machine's memory does not. A *portable* program reads single bytes,
-  and works the number out.
+  and works the number out. In Compare, the pair "SGI and PC" shows where the two part.
 task:
   text: Make `read_width` give the right width on both machines.
   hint: "`fgetc` gives one byte. The second is worth 256 times as much as the first: shift it left by 8."
