@@ -22,6 +22,18 @@ function turnToPanel(): void {
   if (area !== "explain") showArea("explain");
 }
 
+/** In a frame, scrollIntoView would also scroll the course page around it. */
+function keepInRow(tab: HTMLElement | null): (() => void) | undefined {
+  const row = tab?.parentElement;
+  if (!tab || !row) return undefined;
+  const observer = new ResizeObserver(() => {
+    row.scrollLeft +=
+      tab.getBoundingClientRect().left - row.getBoundingClientRect().left - (row.clientWidth - tab.clientWidth) / 2;
+  });
+  observer.observe(row);
+  return () => observer.disconnect();
+}
+
 export function ExplainPane(): ReactElement {
   const wanted = useStore((state) => state.panel);
   const openPanel = useStore((state) => state.openPanel);
@@ -35,7 +47,13 @@ export function ExplainPane(): ReactElement {
         <div className={pane.bar}>
           <Tabs.List aria-label="Panels" className={`${pane.tabs} ${styles.tabs}`}>
             {panels.map(({ id, title }, index) => (
-              <Tabs.Trigger key={id} value={id} className={`${pane.tab} ${styles.tab}`} style={colourOf(index)}>
+              <Tabs.Trigger
+                key={id}
+                ref={id === open ? keepInRow : undefined}
+                value={id}
+                className={`${pane.tab} ${styles.tab}`}
+                style={colourOf(index)}
+              >
                 {title}
                 {id === "diagnostics" && <ProblemCount />}
               </Tabs.Trigger>

@@ -46,10 +46,19 @@ export function OneAtATime(props: LayoutProps): ReactElement {
   const { visible, style } = useArrangement(shown, props);
   return (
     <>
-      <main className={classNames(styles.main, styles.stack)} style={style}>
+      <main
+        className={classNames(styles.main, styles.stack)}
+        style={style}
+        data-stacked={visible.length > 1 && style !== twoColumns}
+      >
         {areaOrder.map((area) => (
           // Code that gets the focus takes the whole page, since a phone's keyboard is about to take half of it.
-          <div key={area} hidden={!visible.includes(area)} onFocusCapture={() => showArea(area)}>
+          <div
+            key={area}
+            hidden={!visible.includes(area)}
+            data-aside={area !== shown}
+            onFocusCapture={() => showArea(area)}
+          >
             {(visible.includes(area) || area !== "explain") && areas[area].content}
           </div>
         ))}

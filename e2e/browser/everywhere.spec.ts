@@ -1,9 +1,10 @@
 import { gzipSync } from "node:zlib";
 import { devices } from "@playwright/test";
 import { builtSite, Host, type Pages } from "./support/host.ts";
-import { Ide } from "./support/ide.ts";
+import { fragmentOf, Ide } from "./support/ide.ts";
 import { greeter, mainWith } from "./support/programs.ts";
 import { expect, test } from "./support/test.ts";
+import { smallTargets } from "./support/touch.ts";
 
 const welcomeOutput = "Sorry, we are 2 short.";
 
@@ -147,5 +148,44 @@ test.describe("on a phone", () => {
     await ide.button("Explain").tap();
     await expect(ide.tab("Promotions")).toBeInViewport({ ratio: 1 });
     await expect(page.locator(".monaco-editor")).toHaveCount(0);
+  });
+
+  test("taps explain names, marks and verdicts, a panel selects in the code, and fingers can hit every control", async ({
+    ide,
+    page,
+  }) => {
+    const code = `double a[9000];\nint main(void)\n{\n    int i, n = 3;\n    for (i = 1; i < 9000; i++)\n        a[i] = a[i - 1];\n\n    if (n = 2) n++;${"\n".repeat(60)}    return${" ".repeat(60)}12345 - n;\n}\n`;
+    await page.goto(ide.address + fragmentOf({ code, flags: ["-apo"], panel: "tokens" }));
+    await expect(page.locator("[data-hint^=' serial']")).toBeAttached();
+    const { x, y } = await ide.editor.boundingBox();
+    const tap = (line: number, left: number) => page.touchscreen.tap(x + left, y + 12 + 22 * (line - 0.5));
+    const explanation = page.getByRole("complementary", { name: "Explanation" });
+    await tap(5, -10);
+    await expect(explanation).toContainText("One iteration may use an element that another stores.");
+    await expect(ide.editor).not.toBeFocused();
+    await tap(1, 60);
+    await expect(explanation).toContainText("72,000 bytes");
+    await tap(8, -10);
+    expect(await smallTargets(page)).toEqual([]);
+    await explanation.getByRole("button", { name: /^Try: / }).tap();
+    await expect(ide.editor).toHaveValue(/n == 2/);
+    await expect(explanation).toBeHidden();
+
+    await ide.button("Explain").tap();
+    await page.getByRole("listbox", { name: "Tokens" }).press("End");
+    await page.getByRole("option", { name: /12345/ }).tap();
+    for (const name of ["AST", "Promotions", "Assembly", "Compare"]) {
+      await ide.tab(name).tap();
+      await expect(page.getByText("Reading the program…")).toBeHidden();
+      expect(await smallTargets(page), name).toEqual([]);
+    }
+    await ide.button("Code").tap();
+    await expect(page.locator("[data-selected=true]")).toHaveText("12345");
+    await expect(page.locator("[data-selected=true]")).toBeInViewport({ ratio: 0.9 });
+
+    await ide.button("Debug").tap();
+    await expect(ide.tab("Memory")).toBeInViewport({ ratio: 0.9 });
+    await expect(page.getByRole("radio", { name: "Variables" })).toBeVisible();
+    expect(await smallTargets(page)).toEqual([]);
   });
 });

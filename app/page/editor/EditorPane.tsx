@@ -26,7 +26,7 @@ export function EditorPane({ extensions }: Extended): ReactElement {
   const openFile = useStore((state) => state.openFile);
   return (
     <Tabs.Root asChild value={tabValue(activeFile)} onValueChange={(value) => openFile(decodeURIComponent(value))}>
-      <section aria-label="Source files" className={pane.pane}>
+      <section aria-label="Source files" className={`${pane.pane} ${styles.pane}`}>
         <FileTabs />
         <OpenFile name={activeFile} extensions={extensions} />
       </section>

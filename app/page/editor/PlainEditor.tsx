@@ -1,10 +1,12 @@
-import { type ReactElement, useEffect, useMemo, useRef } from "react";
+import { type ReactElement, useCallback, useEffect, useMemo, useRef } from "react";
 import { LineMap } from "../../../compiler/source/line-map.ts";
 import { isSystemFile, type SourceFile, type Span } from "../../../compiler/source/span.ts";
 import { isCode } from "../../work/names.ts";
 import { selectFaults } from "../store/run-slice.ts";
 import { useStore } from "../store/store.ts";
 import { verbatim } from "../ui/Field.tsx";
+import { useLoaded } from "../ui/use-loaded.ts";
+import { useMedia } from "../ui/use-media.ts";
 import { colour } from "./colouring.ts";
 import type { EditorExtensions } from "./extensions.ts";
 import styles from "./PlainEditor.module.css";
@@ -15,15 +17,20 @@ const indentation = "    ";
 /** All of the text is drawn again at each key, which gets slow beyond this many characters. */
 const longestColoured = 20_000;
 
+/** Editing must go on even if this cannot be fetched. */
+const loadTouchLayer = () => import("./touch/TouchLayer.tsx");
+
 interface PlainEditorProps extends Pick<EditorExtensions, "useStep"> {
   readonly file: SourceFile;
 }
 
 /** A text area over a coloured copy of its text, for touch screens and for the moments before Monaco has loaded. */
-export function PlainEditor({ file: { name, text }, useStep }: PlainEditorProps): ReactElement {
+export function PlainEditor({ file, useStep }: PlainEditorProps): ReactElement {
+  const { name, text } = file;
   const area = useRef<HTMLTextAreaElement>(null);
   const gutter = useRef<HTMLDivElement>(null);
-  const backdrop = useRef<HTMLPreElement>(null);
+  const isTouch = useMedia("(pointer: coarse)");
+  const touch = useLoaded(useCallback(async () => (isTouch ? loadTouchLayer() : undefined), [isTouch]));
   const isColoured = isCode(name) && text.length <= longestColoured;
   const lines = useMemo(() => new LineMap(text), [text]);
   const revealed = useStore((state) => state.revealed);
@@ -61,7 +68,7 @@ export function PlainEditor({ file: { name, text }, useStep }: PlainEditorProps)
           <LineNumbers name={name} lines={lines} step={step} />
         </div>
         {isColoured && (
-          <pre ref={backdrop} aria-hidden>
+          <pre aria-hidden>
             {colour(`${text}\n`).map(({ start, kind, text: piece }) => (
               <span key={start} style={kind ? { color: `var(--code-${kind})` } : undefined}>
                 {piece}
@@ -69,9 +76,11 @@ export function PlainEditor({ file: { name, text }, useStep }: PlainEditorProps)
             ))}
           </pre>
         )}
+        {touch.state === "loaded" && touch.value && <touch.value.TouchLayer file={file} area={area} gutter={gutter} />}
         <textarea
           ref={area}
           data-plain-editor
+          data-coloured={isColoured}
           aria-label={`Code editor for ${name}`}
           wrap="off"
           readOnly={isSystemFile(name)}
@@ -80,9 +89,10 @@ export function PlainEditor({ file: { name, text }, useStep }: PlainEditorProps)
           onSelect={({ currentTarget }) =>
             select({ file: name, start: currentTarget.selectionStart, end: currentTarget.selectionEnd })
           }
-          onScroll={({ currentTarget: { scrollLeft, scrollTop } }) => {
+          onScroll={({ currentTarget: { scrollLeft, scrollTop, parentElement } }) => {
             gutter.current?.scrollTo(0, scrollTop);
-            backdrop.current?.scrollTo(scrollLeft, scrollTop);
+            for (const layer of parentElement?.querySelectorAll(":scope > pre") ?? [])
+              layer.scrollTo(scrollLeft, scrollTop);
           }}
           {...verbatim}
         />

@@ -193,10 +193,12 @@ export class Viewport {
     const { element } = this;
     const { viewportY, baseY } = this.terminal.buffer.active;
     const needed = larger(this.addressed, this.printed);
+    const isGrown = this.addressed !== noSize;
     this.onChange({
       hasMoreAbove: viewportY > 0 || element.scrollTop > 1,
       hasMoreBelow:
-        viewportY < baseY || element.scrollHeight - element.scrollTop - element.clientHeight > this.rowHeight / 2,
+        viewportY < baseY ||
+        (isGrown && element.scrollHeight - element.scrollTop - element.clientHeight > this.rowHeight / 2),
       wantsRoom: this.readsKeys && this.placements > 1 && needed.rows > this.room.rows,
     });
   }
