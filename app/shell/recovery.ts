@@ -1,5 +1,6 @@
 /** Tells recovery what the page is doing, and tells the user what recovery has found. */
 import { useDebug } from "../features/debug/debug-store.ts";
+import { hasUnkeptMarks } from "../features/debug/follow-program.ts";
 import { adviceFor, recovery, takeNewsOfUpdate, useRecovery } from "../page/browser/recovery.ts";
 import type { Notice } from "../page/store/notices-slice.ts";
 import { selectIsRunning } from "../page/store/run-slice.ts";
@@ -28,9 +29,8 @@ export function startRecovery(): void {
       return hasBegun || useDebug.getState().view !== undefined || SupervisedWorker.isWorking();
     },
     isInUse: () => {
-      const { breakpoints, watches } = useDebug.getState();
       const isTyping = performance.now() - lastInput < typingGap;
-      return isTyping || breakpoints.length + watches.length > 0 || document.querySelector('[role="dialog"]') !== null;
+      return isTyping || hasUnkeptMarks() || document.querySelector('[role="dialog"]') !== null;
     },
     prepareReload: () => navigation.prepareReload(),
   });

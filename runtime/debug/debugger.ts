@@ -17,6 +17,7 @@ import {
 } from "./moves.ts";
 import type { Cell } from "./picture/model.ts";
 import type { Place } from "./place.ts";
+import { type RecordRequest, Records, type RecordView } from "./records/records.ts";
 import { endOfRun, isBefore, type Pausable, type Position, startOfStep } from "./replay/position.ts";
 import { type Halt, Replay, type ReplaySetup } from "./replay/replay.ts";
 import type { StepTest } from "./replay/steps.ts";
@@ -57,6 +58,7 @@ export interface DebugView extends Sight {
 export class Debugger {
   readonly replay: Replay;
   private readonly inspector: Inspector;
+  private readonly records: Records;
   /** Where the student is. The replay may be elsewhere, exploring. */
   private position: Position;
   private focus: Thread;
@@ -70,6 +72,7 @@ export class Debugger {
   ) {
     this.replay = new Replay(setup);
     this.inspector = new Inspector(this.replay, compiler, setup.lineOf);
+    this.records = new Records(this.replay, compiler, setup.lineOf);
     this.position = this.replay.position;
     this.focus = this.replay.guest.threads()[0].thread;
   }
@@ -89,6 +92,7 @@ export class Debugger {
     );
     this.remark = undefined;
     if (move.kind !== "input") this.advance = undefined;
+    if (move.kind === "choose" || move.kind === "press") this.records.forget();
     yield* this.perform(move, stops.stopsAt);
     this.remark ??= stops.problems.get(replay.position.step);
     this.settle(move.kind === "choose");
@@ -119,6 +123,12 @@ export class Debugger {
       inputKind: guest.terminalMode.kind,
       remark: this.remark,
     };
+  }
+
+  /** The tree of calls or the table of a loop, as it stands at the present step. */
+  *record(request: RecordRequest): Pausable<RecordView> {
+    yield* this.comeBack();
+    return yield* this.records.show(request, this.focus.id, () => this.comeBack());
   }
 
   /** The value of an expression that stands in the source, if its variables exist now. */

@@ -1,5 +1,6 @@
 import { abis } from "../isa/abi.ts";
 import type { DebugType } from "../isa/debug-info.ts";
+import type { FunctionInfo } from "../isa/executable.ts";
 import { firstFloatRegister } from "../isa/registers.ts";
 import { resultRegister } from "../machine/host-context.ts";
 import { functionAt, instructionAt } from "../machine/program.ts";
@@ -11,13 +12,18 @@ export function returnedTo(subject: Subject): { readonly function: string; reado
   const { executable, thread } = subject;
   const call = instructionAt(executable, thread.pc - 8);
   const callee = call?.mnemonic === "jal" ? functionAt(executable, call.operands[0]) : undefined;
-  const [type] = callee?.probes.flatMap(({ note }) => (note.kind === "entry" ? [note.result] : [])) ?? [];
+  const type = callee && resultTypeOf(callee);
   if (!callee || !type) return undefined;
   const value = resultOf(type, subject);
   return { function: callee.name, result: value === undefined ? undefined : { type, value } };
 }
 
-function resultOf(type: DebugType, { thread, executable }: Subject): Scalar | undefined {
+export function resultTypeOf({ probes }: FunctionInfo): DebugType | undefined {
+  for (const { note } of probes) if (note.kind === "entry") return note.result;
+  return undefined;
+}
+
+export function resultOf(type: DebugType, { thread, executable }: Subject): Scalar | undefined {
   if (type.kind === "floating")
     return type.size === 4 ? thread.floats[2 * firstFloatRegister] : thread.doubles[firstFloatRegister];
   if (type.kind !== "integer" && type.kind !== "pointer") return undefined;

@@ -172,6 +172,13 @@ export interface DebugSubscript {
   readonly members: { readonly record: DebugType; readonly array?: string; readonly index?: string } | undefined;
 }
 
+export interface DebugLoop {
+  readonly span: SourceSpan;
+  readonly body: SourceSpan;
+  /** The third clause of a `for`. */
+  readonly advance?: SourceSpan;
+}
+
 /** What a probe says. Each kind lists the values that come with it. */
 export type ProbeNote =
   /** A statement, or one of the expressions in a loop's header, is about to run. */
@@ -182,7 +189,11 @@ export type ProbeNote =
       readonly lineStart: number;
       /** If it is one declarator of a declaration, the type that the declaration starts with. */
       readonly specifiers?: SourceSpan;
+      /** If it is the test of a loop, that loop. */
+      readonly loop?: DebugLoop;
     }
+  /** The `for` or `while` at this span is about to go round. A test that is constant has no code, and so no step. */
+  | { readonly kind: "repeat" }
   /** A statement with so many rival accesses is about to run. */
   | { readonly kind: "sequence"; readonly count: number }
   /** Values: the address of the access with this index, which must differ from those of its `rivals`; a pointer to be assigned. */

@@ -1,4 +1,4 @@
-import { CircleDot, Pause, RotateCcw } from "lucide-react";
+import { CircleDot, KeyboardOff, Pause, RotateCcw } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
 import type { DebugView } from "../../../runtime/debug/debugger.ts";
 import { startOfStep } from "../../../runtime/debug/replay/position.ts";
@@ -20,6 +20,7 @@ export default function DebugBar({ view }: { readonly view: DebugView }): ReactE
   const unit = useDebug((state) => state.unit);
   const isStale = useDebug((state) => state.isStale);
   const hasOtherOptions = useDebug((state) => state.hasOtherOptions);
+  const hasTyped = useDebug(({ moment }) => Boolean(moment?.input?.length));
   useEffect(listenForDebugKeys, []);
   return (
     <section aria-label="Debugger" className={styles.bar}>
@@ -28,9 +29,12 @@ export default function DebugBar({ view }: { readonly view: DebugView }): ReactE
         <Scrubber view={view} />
         <div className={styles.group}>
           {(isStale || hasOtherOptions) && (
-            <Button small variant="primary" icon={RotateCcw} onClick={() => debugging.start()}>
+            <Button small variant="primary" icon={RotateCcw} onClick={() => debugging.restart()}>
               {isStale ? "Restart with your edits" : "Restart with the new options"}
             </Button>
+          )}
+          {hasTyped && (
+            <IconButton icon={KeyboardOff} label="Restart and type afresh" onClick={() => debugging.start()} />
           )}
           <Select
             small

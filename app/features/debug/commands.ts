@@ -10,6 +10,7 @@ import {
   UndoDot,
 } from "lucide-react";
 import type { Move } from "../../../runtime/debug/debugger.ts";
+import { startOfStep } from "../../../runtime/debug/replay/position.ts";
 import { useDebug } from "./debug-store.ts";
 import { debugging } from "./session.ts";
 
@@ -60,6 +61,10 @@ export const commands: readonly Command[] = [
 
 export function perform({ move, byInstruction = move }: Command): void {
   debugging.move(useDebug.getState().unit === "instruction" ? byInstruction : move);
+}
+
+export function goToStep(step: number): void {
+  debugging.move({ kind: "seek", position: startOfStep(step) });
 }
 
 /** Gives the thread the right of way, and takes a step. */

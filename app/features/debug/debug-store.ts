@@ -9,7 +9,14 @@ import type { RunMessage } from "../../../runtime/os/run.ts";
 import type { Moment } from "../../work/moment.ts";
 import type { Work } from "../../work/work.ts";
 
-export type MemoryTab = "picture" | "variables" | "processor";
+export type MemoryTab = "picture" | "variables" | "calls" | "loop" | "processor";
+
+/** What the student has chosen for the table of a loop. The titles of columns are listed by loop. */
+export interface TableChoices {
+  readonly loop?: number;
+  readonly added: Readonly<Record<number, readonly string[]>>;
+  readonly removed: Readonly<Record<number, readonly string[]>>;
+}
 
 /** A moment, with the files that its run started from. */
 export type LinkedMoment = Moment & Pick<Work, "diskChanges">;
@@ -33,6 +40,7 @@ interface SessionState {
   /** The depth of the call that the student has chosen; the innermost if absent. */
   readonly depth: number | undefined;
   readonly unfolded: Unfolded;
+  readonly table: TableChoices;
 }
 
 export interface DebugState extends SessionState {
@@ -44,6 +52,8 @@ export interface DebugState extends SessionState {
   readonly unit: "line" | "instruction";
   readonly tab: MemoryTab;
   readonly showsBytes: boolean;
+  /** Whether the tree of calls and the table of a loop show values that are still to come. */
+  readonly looksAhead: boolean;
 }
 
 export const noSession: SessionState = {
@@ -56,6 +66,7 @@ export const noSession: SessionState = {
   finding: undefined,
   depth: undefined,
   unfolded: {},
+  table: { added: {}, removed: {} },
 };
 
 export const useDebug = create<DebugState>()(() => ({
@@ -67,6 +78,7 @@ export const useDebug = create<DebugState>()(() => ({
   unit: "line",
   tab: "picture",
   showsBytes: false,
+  looksAhead: false,
 }));
 
 export function selectCurrentFrame({ view, depth }: DebugState): FrameBox | undefined {

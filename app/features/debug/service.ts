@@ -2,6 +2,7 @@ import type { Breakpoint, SourceLine } from "../../../runtime/debug/breakpoints.
 import type { Debugger, DebugView, Extent, Move } from "../../../runtime/debug/debugger.ts";
 import type { ViewRequest } from "../../../runtime/debug/inspector.ts";
 import type { Cell } from "../../../runtime/debug/picture/model.ts";
+import type { RecordRequest, RecordView } from "../../../runtime/debug/records/records.ts";
 import { finish, type Pausable } from "../../../runtime/debug/replay/position.ts";
 import type { Recording } from "../../../runtime/debug/replay/replay.ts";
 import type { SourceSpan } from "../../../runtime/isa/debug-info.ts";
@@ -39,6 +40,8 @@ export class DebugService {
   private queue: Promise<unknown> = Promise.resolve();
   private waiting = 0;
   private isPausing = false;
+  /** Counts the requests after which a record that is being made is of no use. */
+  private turns = 0;
   /** How much of the output the terminal shows. */
   private shownLength = Infinity;
   private inputKind: DebugView["inputKind"] = "line";
@@ -61,6 +64,7 @@ export class DebugService {
 
   move(move: Move, breakpoints: readonly Breakpoint[], request: ViewRequest): Promise<Shown> {
     this.isPausing = false;
+    this.turns++;
     return this.inTurn(async (session) => {
       if (request.watches.length > 0 || breakpoints.some(({ condition }) => condition)) await this.compiler?.load();
       // The terminal has shown the line as it was typed. Drawing it afresh would lose the lines pasted after it.
@@ -87,6 +91,20 @@ export class DebugService {
     return this.inTurn(async (session) => {
       await this.compiler?.load();
       return finish(session.peek(expression, span, request));
+    });
+  }
+
+  /** Undefined if a move, or the request for another record, has come meanwhile. */
+  record(request: RecordRequest): Promise<RecordView | undefined> {
+    const turn = ++this.turns;
+    return this.inTurn(async (session) => {
+      if (request.kind === "loop" && Object.values(request.added).flat().length > 0) await this.compiler?.load();
+      let record: RecordView | undefined;
+      const work = function* (): Pausable<void> {
+        record = yield* session.record(request);
+      };
+      if (turn === this.turns) await this.workUnless(work(), () => turn !== this.turns);
+      return record;
     });
   }
 

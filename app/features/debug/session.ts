@@ -2,6 +2,7 @@ import type { Span } from "../../../compiler/source/span.ts";
 import type { Move } from "../../../runtime/debug/debugger.ts";
 import type { ViewRequest } from "../../../runtime/debug/inspector.ts";
 import type { Cell } from "../../../runtime/debug/picture/model.ts";
+import type { RecordRequest, RecordView } from "../../../runtime/debug/records/records.ts";
 import { startOfStep } from "../../../runtime/debug/replay/position.ts";
 import { runner } from "../../page/running/runner.ts";
 import type { Screen } from "../../page/screen/screen.ts";
@@ -73,6 +74,14 @@ class Session {
     return this.worker
       .call<Cell | undefined>((service) => service.peek(expression, span, viewRequestOf(state)))
       .catch(() => undefined);
+  }
+
+  async record(request: RecordRequest): Promise<RecordView | undefined> {
+    let record: RecordView | undefined;
+    await this.guarded(async () => {
+      record = await this.worker.call<RecordView | undefined>((service) => service.record(request));
+    });
+    return record;
   }
 
   private async begin({ settings, description }: RunRequest): Promise<void> {
@@ -224,6 +233,12 @@ class Debugging {
     return this.open(moment, async () => atMoment(await runner.request("check"), moment));
   }
 
+  /** Starts at the first step again, and answers the program with what has been typed in this session. */
+  restart(): Promise<void> {
+    const { input, arrivals } = useDebug.getState().moment ?? {};
+    return this.start({ position: startOfStep(1), input, arrivals });
+  }
+
   /** Repeats a run of Check, whatever the editor holds by now, up to the instruction at which it halted. */
   async openFinding(run: RunRequest, finding: NonNullable<DebugState["finding"]>): Promise<void> {
     const opening = this.open({ position: { step: 0, time: finding.time } }, async () => run);
@@ -248,6 +263,10 @@ class Debugging {
 
   async peek(expression: string, span: Span): Promise<Cell | undefined> {
     return this.session?.peek(expression, span);
+  }
+
+  async record(request: RecordRequest): Promise<RecordView | undefined> {
+    return this.session?.record(request);
   }
 }
 

@@ -1,4 +1,5 @@
 /** What observed code says about itself. Each function here does nothing unless the code is to be observed. */
+import type { DebugLoop } from "../../../runtime/isa/debug-info.ts";
 import { isNumber } from "../../check/classify.ts";
 import type { Expression } from "../../check/tree.ts";
 import type { Span } from "../../source/span.ts";
@@ -14,13 +15,13 @@ export function probeStatement(
   lowering: Lowering,
   span: Span,
   expressions: readonly Expression[] = [],
-  specifiers?: Span,
+  role: { readonly specifiers?: Span; readonly loop?: DebugLoop } = {},
 ): void {
   const { code, data, observe, textOf } = lowering;
   if (!observe || !data.debugTypes) return;
   const mentions = mentionsIn(lowering, data.debugTypes, expressions);
   const lineStart = (textOf?.({ file: span.file, start: 0, end: span.start }).lastIndexOf("\n") ?? span.start) + 1;
-  code.emit({ op: "probe", note: { kind: "statement", mentions, lineStart, specifiers }, values: [], span });
+  code.emit({ op: "probe", note: { kind: "statement", mentions, lineStart, ...role }, values: [], span });
   probeSequence(lowering, expressions);
 }
 

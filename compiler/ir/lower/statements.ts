@@ -109,7 +109,7 @@ function lowerDeclarator(
   code.span = span;
   if (lowering.observe && (lengths.length > 0 || (isAutomatic && initializer))) {
     const values = [...lengths, ...(initializer?.stores ?? [])].map(({ value }) => value);
-    probeStatement(lowering, span, values, specifiers);
+    probeStatement(lowering, span, values, { specifiers });
   }
   bindLengths(lowering, lengths);
   if (!isAutomatic) return;
@@ -155,8 +155,8 @@ function lowerLoop(lowering: Lowering, { condition, body, span }: While | For, s
   const header = condition?.span ?? { ...span, end: Math.max(span.start, body.span.start) };
   code.span = header;
   code.enter(top);
-  if (condition) test(lowering, condition, inside, after);
-  else probeStatement(lowering, header);
+  probeStatement(lowering, header, condition && [condition], { loop: { span, body: body.span, advance: step?.span } });
+  if (condition) lowering.branch(condition, inside, after);
   code.enter(inside);
   targets.within({ break: after, continue: next }, () => lowering.statement(body));
   code.enter(next);
@@ -165,11 +165,12 @@ function lowerLoop(lowering: Lowering, { condition, body, span }: While | For, s
     probeStatement(lowering, step.span, [step]);
     discard(lowering, step);
   }
+  probe(lowering, () => ({ kind: "repeat" }), [], span);
   code.jump(top);
   code.enter(after);
 }
 
-function lowerDoWhile(lowering: Lowering, { condition, body }: DoWhile): void {
+function lowerDoWhile(lowering: Lowering, { condition, body, span }: DoWhile): void {
   const { code, targets } = lowering;
   const [top, next, after] = [code.newBlock(), code.newBlock(), code.newBlock()];
   code.span = condition.span;
@@ -177,7 +178,8 @@ function lowerDoWhile(lowering: Lowering, { condition, body }: DoWhile): void {
   targets.within({ break: after, continue: next }, () => lowering.statement(body));
   code.enter(next);
   probeScope(lowering);
-  test(lowering, condition, top, after);
+  probeStatement(lowering, condition.span, [condition], { loop: { span, body: body.span } });
+  lowering.branch(condition, top, after);
   code.enter(after);
 }
 

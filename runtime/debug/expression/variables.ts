@@ -8,6 +8,9 @@ type Named = Extract<DebugExpression, { kind: "variable" }>;
 export const isSameSpan = (one: SourceSpan | undefined, other: SourceSpan | undefined): boolean =>
   one?.file === other?.file && one?.start === other?.start && one?.end === other?.end;
 
+export const contains = (outer: SourceSpan | undefined, inner: SourceSpan | undefined): boolean =>
+  outer !== undefined && outer.file === inner?.file && outer.start <= inner.start && inner.end <= outer.end;
+
 /** A parallel construct's private copy has the name and the span of its original, and comes later among the slots. */
 export function findVariable(
   subject: Subject,

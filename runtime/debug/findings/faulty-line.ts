@@ -8,7 +8,7 @@ import type { MemoryObject } from "../../observe/check/memory-view.ts";
 import { extentOf } from "../../observe/check/wording/objects.ts";
 import { Evaluator, type Stored, sourceOf } from "../expression/evaluate.ts";
 import { attempt, ExpressionError } from "../expression/problem.ts";
-import { isSameSpan } from "../expression/variables.ts";
+import { contains, isSameSpan } from "../expression/variables.ts";
 import { hasUnsetBits, readScalar, type Subject } from "../place.ts";
 import type { Call } from "../stack.ts";
 import { describeValue } from "./value-text.ts";
@@ -22,9 +22,6 @@ interface Reading extends Mention {
 const mostValues = 12;
 
 const isStatement = (probe: Probe): probe is Statement => probe.note.kind === "statement";
-
-const contains = (outer: SourceSpan | undefined, inner: SourceSpan | undefined): boolean =>
-  outer !== undefined && outer.file === inner?.file && outer.start <= inner.start && inner.end <= outer.end;
 
 /** Whether a call that stands at the address has received its arguments. */
 export const hasBegun = (info: FunctionInfo, address: number): boolean =>

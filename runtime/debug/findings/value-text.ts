@@ -43,6 +43,13 @@ export function describeValue(subject: Subject, { type, place }: Stored): Descri
 export const briefValue = (subject: Subject, { type, place }: Stored): string =>
   new ValueWriter(subject, budgets.brief).write(type, place);
 
+export function briefPointer(subject: Subject, type: Pointer, held: Scalar, object: MemoryObject | undefined): string {
+  const address = Number(held);
+  const text = stringBehind(subject, type, address, object) ?? pointerText(subject, type, held, object);
+  if (address === 0 || !object?.ending) return text;
+  return `${text} /* ${object.ending.kind === "freed" ? "freed" : "dangling"} */`;
+}
+
 function describePointer(subject: Subject, type: Pointer, place: Place): Described {
   const held = readScalar(subject.memory, place, type);
   const address = Number(held);
@@ -180,11 +187,7 @@ class ValueWriter {
   }
 
   private pointer(type: Pointer, place: Place, held: Scalar): string {
-    const address = Number(held);
-    const object = this.subject.view.pointeeOf(place.address);
-    const text = stringBehind(this.subject, type, address, object) ?? pointerText(this.subject, type, held, object);
-    if (address === 0 || !object?.ending) return text;
-    return `${text} /* ${object.ending.kind === "freed" ? "freed" : "dangling"} */`;
+    return briefPointer(this.subject, type, held, this.subject.view.pointeeOf(place.address));
   }
 
   private array(element: DebugType, { address, size }: Place): string {

@@ -35,9 +35,13 @@ export class Library {
 
   /** What the program has printed that the library has not yet passed on, in quotes. */
   unwrittenOutput(): string | undefined {
+    const bytes = this.unwrittenBytes();
+    return bytes.length > 0 ? quotedEnd(bytes, 200) : undefined;
+  }
+
+  unwrittenBytes(): Uint8Array {
     const values = [...this.facts.values()].find(({ role }) => role === "stream")?.values;
-    const bytes = values && this.unwritten(values.stdout, values);
-    return bytes?.length ? quotedEnd(bytes, 200) : undefined;
+    return values ? this.unwritten(values.stdout, values) : new Uint8Array();
   }
 
   /** Undefined if the type is not one of the library's, or the bytes make no sense as one. */

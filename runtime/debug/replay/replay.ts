@@ -21,6 +21,7 @@ import {
   worthKeeping,
 } from "../../os/terminal/tape.ts";
 import type { Subject } from "../place.ts";
+import { FlowHooks } from "./call-hooks.ts";
 import { type CheckpointLimits, Checkpoints, defaultLimits } from "./checkpoints.ts";
 import { Mistakes } from "./mistakes.ts";
 import { MemoryHistory, type MemoryImage } from "./pages.ts";
@@ -84,6 +85,7 @@ export class Replay {
   readonly guest: Process;
   readonly checker: Checker;
   readonly steps: StepCounter;
+  readonly flow: FlowHooks;
   readonly history: MemoryHistory;
   readonly transcript = new Transcript();
   readonly mistakes = new Mistakes();
@@ -105,6 +107,7 @@ export class Replay {
     this.tape = { pieces, arrivals: pieces.map((_, index) => arrivalOf(given, index)) };
     this.choices = [...(recording?.choices ?? [])];
     this.steps = new StepCounter(executable, setup.lineOf);
+    this.flow = new FlowHooks(executable);
     this.history = new MemoryHistory(memory);
     this.checker = new Checker({
       onFinding: (explain, thread) => {
@@ -113,7 +116,7 @@ export class Replay {
       },
     });
     // The last observer's hooks run first, so a suspension comes before any other has seen the instruction.
-    const observers = [this.checker, this.history, this.steps];
+    const observers = [this.checker, this.history, this.flow, this.steps];
     const host = {
       write: (_stream: string, bytes: Uint8Array) => this.transcript.add(bytes),
       now: () => 0,

@@ -6,6 +6,7 @@ import { suspend } from "../../machine/fault.ts";
 import type { Hook, Observer } from "../../machine/observer.ts";
 import { functionAt, instructionAt, spanAt } from "../../machine/program.ts";
 import type { Thread } from "../../machine/thread.ts";
+import { isReturn } from "./call-hooks.ts";
 
 /** Where a step can begin: at a statement, or in the middle of one when a function of the user's has returned to it. */
 export interface StepSite {
@@ -69,8 +70,7 @@ export class StepCounter implements Observer {
     const info = functionAt(this.executable, address);
     if (!info || info.inLibrary) return undefined;
     const site = this.siteAt(info, address);
-    const isReturn = instruction.mnemonic === "jr" && instruction.operands[0] === returnAddress;
-    if (!isReturn) return site && { before: (thread) => this.arrive(site, thread) };
+    if (!isReturn(instruction)) return site && { before: (thread) => this.arrive(site, thread) };
     return {
       before: (thread) => {
         if (site) this.arrive(site, thread);

@@ -22,8 +22,8 @@ export class Transcript {
   }
 
   /** What has been kept, from an offset up to the present. */
-  since(offset: number): Uint8Array {
-    return this.bytes.slice(offset, this.keptLength);
+  since(offset: number, most = Infinity): Uint8Array {
+    return this.bytes.slice(offset, Math.min(offset + most, this.keptLength));
   }
 
   private makeRoom(size: number): void {

@@ -6,7 +6,7 @@ import { leakedBlocks } from "./leaks.ts";
 import type { CallFrame, MemoryObject, MemoryView } from "./memory-view.ts";
 import type { CheckState } from "./state/check-state.ts";
 import { fields } from "./state/object-table.ts";
-import { frameFields } from "./state/thread-shadow.ts";
+import { cellsOf, frameFields } from "./state/thread-shadow.ts";
 
 const holds = ({ address, size }: MemoryObject, byte: number): boolean => byte >= address && byte < address + size;
 
@@ -16,6 +16,10 @@ export class Inspector implements MemoryView {
 
   depthOf(thread: Thread): number {
     return this.state.of(thread).progress.depth;
+  }
+
+  isRegisterUnset(thread: Thread, register: number): boolean {
+    return this.state.of(thread).cells[cellsOf(register)] !== 0;
   }
 
   frameOf(thread: Thread, depth: number): CallFrame {

@@ -61,6 +61,8 @@ export interface MemoryView {
   pointeeOf(address: number): MemoryObject | undefined;
   /** The bits of a byte that were never given a value. */
   unsetBitsAt(address: number): number;
+  /** Whether any bit in the low half of a register was never given a value. */
+  isRegisterUnset(thread: Thread, register: number): boolean;
   /** The live blocks that the program can no longer reach. All registers of the threads that are given count. */
   leakedBlocks(midStatement?: readonly Thread[]): MemoryObject[];
 }

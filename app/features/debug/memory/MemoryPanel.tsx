@@ -5,6 +5,7 @@ import { PanelBar } from "../../../page/panel/parts.tsx";
 import { Button } from "../../../page/ui/Button.tsx";
 import { EmptyState } from "../../../page/ui/EmptyState.tsx";
 import { Checkbox, type Choice } from "../../../page/ui/Field.tsx";
+import { lazyPart } from "../../../page/ui/lazy-part.tsx";
 import { Segments } from "../../../page/ui/Segments.tsx";
 import { type MemoryTab, useDebug } from "../debug-store.ts";
 import { debugging } from "../session.ts";
@@ -15,9 +16,14 @@ import { Summary } from "./Summary.tsx";
 import { Variables } from "./Variables.tsx";
 import { Watches } from "./Watches.tsx";
 
+const CallsTab = lazyPart(() => import("../records/CallsTab.tsx"));
+const LoopTab = lazyPart(() => import("../records/LoopTab.tsx"));
+
 const tabs: readonly Choice<MemoryTab>[] = [
   { value: "picture", title: "Picture" },
   { value: "variables", title: "Variables" },
+  { value: "calls", title: "Calls" },
+  { value: "loop", title: "Loop" },
   { value: "processor", title: "Processor" },
 ];
 
@@ -38,15 +44,19 @@ export default function MemoryPanel(): ReactElement {
       </PanelBar>
       {tab === "picture" && <PictureTab view={view} showsBytes={showsBytes} />}
       {tab === "variables" && <Variables view={view} />}
+      {tab === "calls" && <CallsTab view={view} />}
+      {tab === "loop" && <LoopTab view={view} />}
       {tab === "processor" && <Processor processor={view.processor} />}
       <StepNotes view={view} />
-      <Watches watches={view.watches}>
-        {tab !== "processor" && (
-          <Checkbox checked={showsBytes} onChange={(checked) => useDebug.setState({ showsBytes: checked })}>
-            Bytes
-          </Checkbox>
-        )}
-      </Watches>
+      {tab !== "calls" && tab !== "loop" && (
+        <Watches watches={view.watches}>
+          {tab !== "processor" && (
+            <Checkbox checked={showsBytes} onChange={(checked) => useDebug.setState({ showsBytes: checked })}>
+              Bytes
+            </Checkbox>
+          )}
+        </Watches>
+      )}
     </>
   );
 }

@@ -22,7 +22,7 @@ export function useSize(element: RefObject<HTMLElement | null>): Size | undefine
 /** Until the student zooms, the scene is fitted to the view, at no more than the scale `most`. */
 export function useViewport(
   scroller: RefObject<HTMLElement | null>,
-  scene: Scene | undefined,
+  scene: Pick<Scene, "width" | "height" | "sights"> | undefined,
   size: Size | undefined,
   most: number,
 ): Zooming & { readonly scale: number } {

@@ -16,7 +16,7 @@ import { checkVariadicArgument, startVariadic } from "./variadic.ts";
 export function probeHooks(info: FunctionInfo, address: number, state: CheckState): { probe: Probe; hook: Hook }[] {
   return probesAt(info.probes, address - info.address).flatMap((probe) => {
     const { note, span, values } = probe;
-    if (note.kind === "statement" || note.kind === "value") return [];
+    if (note.kind === "statement" || note.kind === "repeat" || note.kind === "value") return [];
     const operands = values.map((value) => new Operand(state, info, value));
     const hook = hookFor(note, { state, info, address, span, operands });
     return hook ? [{ probe, hook }] : [];
@@ -35,7 +35,7 @@ function probesAt(probes: readonly Probe[], offset: number): Probe[] {
   return probes.slice(first, end);
 }
 
-function hookFor(note: Exclude<ProbeNote, { kind: "statement" | "value" }>, point: ProbePoint): Hook | undefined {
+function hookFor(note: Exclude<ProbeNote, { kind: "statement" | "repeat" | "value" }>, point: ProbePoint): Hook | undefined {
   switch (note.kind) {
     case "entry":
       return enterBody(note, point);
