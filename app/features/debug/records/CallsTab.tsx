@@ -27,7 +27,7 @@ export default function CallsTab({ view }: { readonly view: DebugView }): ReactE
       <TreeDrawing tree={tree} largestScale={isFull ? 1.8 : 1.15} button={button} />
       <RecordFooter isLate={isLate} note={tree && limitsOf(tree)}>
         <p className={styles.legend}>
-          Dashed calls {looksAhead && "and results in parentheses "}are still to come. Choose one to go there.
+          Choose a call to go there. What is dashed {looksAhead && "or in parentheses "}is still to come.
         </p>
       </RecordFooter>
     </>,

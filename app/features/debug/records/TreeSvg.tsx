@@ -25,6 +25,8 @@ function stateOf(node: TreeNode): CallNode["state"] {
   return node.isFuture ? "future" : node.children.length > 0 ? "open" : "returned";
 }
 
+const isInProgress = ({ node }: PlacedNode): boolean => ["current", "open"].includes(stateOf(node));
+
 /** Like the picture of memory, it uses no style sheet, so that it can be saved. */
 export function TreeSvg({ scene, scale, onGo, ...rest }: TreeSvgProps): ReactElement {
   const { width, height } = scene;
@@ -49,9 +51,11 @@ const Contents = memo(function Contents({
   onGo,
 }: Pick<TreeScene, "nodes"> & Pick<TreeSvgProps, "onGo">): ReactElement {
   const entrance = nodes.find(({ node }) => stateOf(node) === "current") ?? nodes[0];
+  // The way to the present call is drawn over the lines that it shares.
+  const edgeOrder = nodes.toSorted((a, b) => Number(isInProgress(a)) - Number(isInProgress(b)));
   return (
     <>
-      {nodes.map((placed) => placed.parent && <Edge key={placed.node.key} from={placed.parent} to={placed} />)}
+      {edgeOrder.map((placed) => placed.parent && <Edge key={placed.node.key} from={placed.parent} to={placed} />)}
       {nodes.map((placed) => (
         <Node key={placed.node.key} placed={placed} isEntrance={placed === entrance} onGo={onGo} />
       ))}
@@ -60,8 +64,7 @@ const Contents = memo(function Contents({
 });
 
 function Edge({ from, to }: { readonly from: PlacedNode; readonly to: PlacedNode }): ReactElement {
-  const state = stateOf(to.node);
-  const isOpen = state === "current" || state === "open";
+  const isOpen = isInProgress(to);
   const middle = (bottomOf(from) + to.y) / 2;
   const turn = Math.max(-5, Math.min(5, middleX(to) - middleX(from)));
   return (
