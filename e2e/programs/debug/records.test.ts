@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { layOutTree } from "../../../app/features/debug/records/tree-layout.ts";
+import { layOutTree } from "../../../app/features/debug/memory/tree-layout.ts";
 import type { CallTree, TreeNode } from "../../../runtime/debug/records/call-tree.ts";
 import type { LoopTable, TableCell } from "../../../runtime/debug/records/loop-table.ts";
 import { finish } from "../../../runtime/debug/replay/position.ts";

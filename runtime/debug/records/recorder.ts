@@ -1,6 +1,6 @@
 import type { FunctionInfo } from "../../isa/executable.ts";
 import type { Thread } from "../../machine/thread.ts";
-import type { FlowListener } from "../replay/call-hooks.ts";
+import type { FlowListener } from "../replay/flow-hooks.ts";
 import { isBefore, type Pausable, type Position } from "../replay/position.ts";
 import type { Replay } from "../replay/replay.ts";
 import type { Step } from "../replay/steps.ts";

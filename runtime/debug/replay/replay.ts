@@ -21,8 +21,8 @@ import {
   worthKeeping,
 } from "../../os/terminal/tape.ts";
 import type { Subject } from "../place.ts";
-import { FlowHooks } from "./call-hooks.ts";
 import { type CheckpointLimits, Checkpoints, defaultLimits } from "./checkpoints.ts";
+import { FlowHooks } from "./flow-hooks.ts";
 import { Mistakes } from "./mistakes.ts";
 import { MemoryHistory, type MemoryImage } from "./pages.ts";
 import { isBefore, type Pausable, type Position } from "./position.ts";

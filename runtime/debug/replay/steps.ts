@@ -6,7 +6,7 @@ import { suspend } from "../../machine/fault.ts";
 import type { Hook, Observer } from "../../machine/observer.ts";
 import { functionAt, instructionAt, spanAt } from "../../machine/program.ts";
 import type { Thread } from "../../machine/thread.ts";
-import { isReturn } from "./call-hooks.ts";
+import { isReturn } from "./flow-hooks.ts";
 
 /** Where a step can begin: at a statement, or in the middle of one when a function of the user's has returned to it. */
 export interface StepSite {

@@ -16,8 +16,8 @@ import { Summary } from "./Summary.tsx";
 import { Variables } from "./Variables.tsx";
 import { Watches } from "./Watches.tsx";
 
-const CallsTab = lazyPart(() => import("../records/CallsTab.tsx"));
-const LoopTab = lazyPart(() => import("../records/LoopTab.tsx"));
+const CallsTab = lazyPart(() => import("./CallsTab.tsx"));
+const LoopTab = lazyPart(() => import("./LoopTab.tsx"));
 
 const tabs: readonly Choice<MemoryTab>[] = [
   { value: "picture", title: "Picture" },

@@ -1,21 +1,18 @@
 import { Scan, ZoomIn, ZoomOut } from "lucide-react";
-import type { ReactElement, ReactNode, RefObject } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { IconButton } from "../../../page/ui/Button.tsx";
 import styles from "./drawing.module.css";
 import { type Zooming, zoomStep } from "./gestures.ts";
 import { scales } from "./viewport.ts";
 
 interface ViewControlsProps {
-  /** For the file that the picture is saved in. */
-  readonly name: string;
-  readonly scroller: RefObject<HTMLElement | null>;
   readonly viewport: Zooming & { readonly scale: number };
   /** More controls. */
   readonly children?: ReactNode;
 }
 
 /** The buttons in the corner of a picture. */
-export function ViewControls({ name, scroller, viewport, children }: ViewControlsProps): ReactElement {
+export function ViewControls({ viewport, children }: ViewControlsProps): ReactElement {
   const { scale, zoom, refit } = viewport;
   return (
     <div className={styles.controls}>

@@ -11,7 +11,7 @@ interface FullScreenSwitch {
   readonly framed: (contents: ReactElement) => ReactElement;
 }
 
-export function useFullScreen(view: DebugView): FullScreenSwitch {
+export function useFullScreen(view: DebugView, subject = "Picture"): FullScreenSwitch {
   const [isFull, setFull] = useState(false);
   const opener = useRef<HTMLButtonElement>(null);
   const wasFull = useRef(false);
@@ -28,7 +28,7 @@ export function useFullScreen(view: DebugView): FullScreenSwitch {
       small
       ref={opener}
       icon={isFull ? Minimize2 : Maximize2}
-      label={isFull ? "Leave full screen" : "Picture in full screen"}
+      label={isFull ? "Leave full screen" : `${subject} in full screen`}
       aria-disabled={needsInput}
       onClick={() => setFull(!isFull)}
     />

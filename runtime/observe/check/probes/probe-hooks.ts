@@ -35,7 +35,10 @@ function probesAt(probes: readonly Probe[], offset: number): Probe[] {
   return probes.slice(first, end);
 }
 
-function hookFor(note: Exclude<ProbeNote, { kind: "statement" | "repeat" | "value" }>, point: ProbePoint): Hook | undefined {
+function hookFor(
+  note: Exclude<ProbeNote, { kind: "statement" | "repeat" | "value" }>,
+  point: ProbePoint,
+): Hook | undefined {
   switch (note.kind) {
     case "entry":
       return enterBody(note, point);

@@ -5,16 +5,16 @@ import { counted, formatNumber } from "../../../../runtime/observe/words.ts";
 import { classNames } from "../../../page/ui/class-names.ts";
 import { goToStep } from "../commands.ts";
 import { useDebug } from "../debug-store.ts";
-import drawing from "../memory/drawing.module.css";
-import { useFullScreen } from "../memory/use-full-screen.tsx";
-import { useSize, useViewport } from "../memory/use-viewport.ts";
-import { ViewControls } from "../memory/ViewControls.tsx";
-import { controlsSize } from "../memory/viewport.ts";
+import drawing from "./drawing.module.css";
 import { RecordFooter } from "./RecordFooter.tsx";
 import styles from "./records.module.css";
 import { TreeSvg } from "./TreeSvg.tsx";
 import { layOutTree } from "./tree-layout.ts";
+import { useFullScreen } from "./use-full-screen.tsx";
 import { useRecord } from "./use-record.ts";
+import { useSize, useViewport } from "./use-viewport.ts";
+import { ViewControls } from "./ViewControls.tsx";
+import { controlsSize } from "./viewport.ts";
 
 export default function CallsTab({ view }: { readonly view: DebugView }): ReactElement {
   const looksAhead = useDebug((state) => state.looksAhead);
@@ -65,9 +65,7 @@ function TreeDrawing({ tree, largestScale, button }: TreeDrawingProps): ReactEle
           />
         )}
       </section>
-      <ViewControls name="calls" scroller={scroller} viewport={viewport}>
-        {button}
-      </ViewControls>
+      <ViewControls viewport={viewport}>{button}</ViewControls>
     </div>
   );
 }

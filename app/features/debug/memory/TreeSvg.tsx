@@ -1,6 +1,6 @@
 import { type ComponentProps, type KeyboardEvent, memo, type ReactElement } from "react";
 import type { CallNode, TreeNode } from "../../../../runtime/debug/records/call-tree.ts";
-import { bottomOf, fontSizes, middleX } from "../memory/scene/figure.ts";
+import { bottomOf, fontSizes, middleX } from "./scene/figure.ts";
 import { describeNode, type PlacedNode, type TreeScene } from "./tree-layout.ts";
 
 interface TreeSvgProps extends ComponentProps<"svg"> {

@@ -4,8 +4,8 @@ import type { LoopTable, TableCell, TableRow } from "../../../../runtime/debug/r
 import { formatNumber } from "../../../../runtime/observe/words.ts";
 import { Button, IconButton } from "../../../page/ui/Button.tsx";
 import { classNames } from "../../../page/ui/class-names.ts";
-import { largest } from "../memory/scene/figure.ts";
 import styles from "./records.module.css";
+import { largest } from "./scene/figure.ts";
 
 interface PassTableProps {
   readonly table: LoopTable | undefined;

@@ -8,10 +8,11 @@ import { EmptyState } from "../../../page/ui/EmptyState.tsx";
 import { Select, verbatim } from "../../../page/ui/Field.tsx";
 import { goToStep } from "../commands.ts";
 import { useDebug } from "../debug-store.ts";
-import memory from "../memory/memory.module.css";
+import memory from "./memory.module.css";
 import { PassTable } from "./PassTable.tsx";
 import { RecordFooter } from "./RecordFooter.tsx";
 import styles from "./records.module.css";
+import { useFullScreen } from "./use-full-screen.tsx";
 import { useRecord } from "./use-record.ts";
 
 export default function LoopTab({ view }: { readonly view: DebugView }): ReactElement {
@@ -20,6 +21,7 @@ export default function LoopTab({ view }: { readonly view: DebugView }): ReactEl
   const request = useMemo(() => ({ kind: "loop", looksAhead, loop, added }) as const, [looksAhead, loop, added]);
   const { record, isLate } = useRecord(view, request);
   const [text, setText] = useState("");
+  const { button, framed } = useFullScreen(view, "Table");
   const table = record?.kind === "loop" ? record : undefined;
   if (table?.loops.length === 0) {
     return (
@@ -52,9 +54,12 @@ export default function LoopTab({ view }: { readonly view: DebugView }): ReactEl
     chooseLoop(shown);
     goToStep(step);
   };
-  return (
+  return framed(
     <>
-      {table && <LoopChooser table={table} isChosen={loop !== undefined} />}
+      <div className={styles.chooser}>
+        {table && <LoopChooser table={table} isChosen={loop !== undefined} />}
+        {button}
+      </div>
       <PassTable table={table} removed={removed[shown] ?? []} onRemove={(title) => setColumn(title, false)} onGo={go} />
       <RecordFooter isLate={isLate} note={table && remarkOn(table)}>
         <form onSubmit={submit}>
@@ -68,7 +73,7 @@ export default function LoopTab({ view }: { readonly view: DebugView }): ReactEl
           />
         </form>
       </RecordFooter>
-    </>
+    </>,
   );
 }
 
@@ -93,16 +98,14 @@ function LoopChooser({ table, isChosen }: { readonly table: LoopTable; readonly 
   };
   const choices = table.loops.map((each) => ({ value: `${each.id}`, title: titleOf(each) }));
   return (
-    <div className={styles.chooser}>
-      <Select
-        small
-        hideLabel
-        label="Loop"
-        value={isChosen ? `${table.loop}` : ""}
-        summary={choices[table.loop ?? 0].title}
-        choices={[{ value: "", title: "The loop that the run is in" }, ...choices]}
-        onChange={(value) => chooseLoop(value ? Number(value) : undefined)}
-      />
-    </div>
+    <Select
+      small
+      hideLabel
+      label="Loop"
+      value={isChosen ? `${table.loop}` : ""}
+      summary={choices[table.loop ?? 0].title}
+      choices={[{ value: "", title: "The loop that the run is in" }, ...choices]}
+      onChange={(value) => chooseLoop(value ? Number(value) : undefined)}
+    />
   );
 }

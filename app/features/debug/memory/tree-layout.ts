@@ -1,7 +1,7 @@
 /** Places a tree of calls: callers above, and the calls that each makes from left to right. */
 import type { CallNode, TreeNode } from "../../../../runtime/debug/records/call-tree.ts";
 import { counted } from "../../../../runtime/observe/words.ts";
-import { fontSizes, largest, type Rectangle, type Size, widthOf } from "../memory/scene/figure.ts";
+import { fontSizes, largest, type Rectangle, type Size, widthOf } from "./scene/figure.ts";
 
 export interface PlacedNode extends Rectangle {
   readonly node: TreeNode;
