@@ -81,7 +81,7 @@ const otherNames: Readonly<Record<string, string>> = {
     memmem mempcpy memrchr strchrnul strcasestr strlcat strlcpy`,
   "strings.h": "strcasecmp strncasecmp bcmp bcopy ffs ffsl ffsll rindex",
   "sys/resource.h": "getrusage",
-  "sys/stat.h": "umask chmod stat fstat S_IRUSR S_IWUSR S_ISREG S_ISDIR",
+  "sys/stat.h": "umask chmod stat lstat fstat S_IRUSR S_IWUSR S_ISREG S_ISDIR",
   "sys/time.h": "gettimeofday",
   "sys/types.h": "off_t pid_t u_char u_int u_long uint ulong ushort",
   "threads.h": `thrd_create thrd_join thrd_detach thrd_exit thrd_current thrd_equal thrd_sleep thrd_yield call_once

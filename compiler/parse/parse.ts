@@ -10,6 +10,7 @@ import { parseExternalDeclaration } from "./declarations.ts";
 import { parseTypeName } from "./declarators.ts";
 import { parseInitializerList } from "./initializers.ts";
 import { refuseAssembly } from "./keywords.ts";
+import { type AwaitedValues, noteAwaitedValues, startsLateInitializer } from "./late-initializers.ts";
 import { Layout } from "./layout.ts";
 import { correctSpecifier, startsDeclaration } from "./lookahead.ts";
 import { dropMacroSlips } from "./macro-slips.ts";
@@ -58,16 +59,22 @@ export const fragmentParser = (tokens: readonly Token[], { sources }: Preprocess
 function parseItems(parser: Parser, items: ExternalItem[]): void {
   /** Once something is out of place, what follows it is likely to be so for the same reason. */
   let isAdrift = false;
+  const awaited: AwaitedValues = new Map();
   for (;;) {
     for (const pragma of takePragmaItems(parser) ?? []) items.push(pragma);
     if (parser.isAtEnd) return;
     parser.isRecovering = false;
     correctSpecifier(parser);
     if (parser.at(";")) admitLoose(parser, parser.advance(), "an extra semicolon outside a function");
-    else if (startsDeclaration(parser, "file") || startsImplicitInt(parser, isAdrift)) {
+    else if (
+      startsDeclaration(parser, "file") ||
+      startsImplicitInt(parser, isAdrift) ||
+      (!isAdrift && startsLateInitializer(parser, awaited))
+    ) {
       const item = parseExternalDeclaration(parser);
       items.push(item);
       if (item.kind === "function") isAdrift = parser.hasGuessedBraces;
+      else if (item.kind === "declaration") noteAwaitedValues(awaited, item);
     } else if (parser.at("_Static_assert")) items.push(parseStaticAssertion(parser));
     else if (parser.at("asm")) refuseAssembly(parser);
     else {

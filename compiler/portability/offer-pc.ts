@@ -26,6 +26,11 @@ function reasonFor({ id }: Diagnostic, { preprocessed }: Analysis, span: Span): 
     case checker.negatedUnsigned.id:
     case checker.shiftCount.id:
       return textAt(preprocessed, span).startsWith("L'") ? "On a PC a wchar_t holds any letter." : wideLong;
+    case checker.noAddress.id:
+    case checker.notAnLvalue.id:
+      return /\bstd(?:in|out|err)\b/.test(textAt(preprocessed, span))
+        ? "On a PC the standard streams are variables."
+        : undefined;
     case checker.staticAssertionFailed.id:
       return "It holds on a PC.";
     case "multi-character-constant":

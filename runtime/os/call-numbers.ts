@@ -69,8 +69,8 @@ export const systemCalls = {
   /** (thread): ends its sleep, or its wait on a word, early. */
   rouse: 31,
   /**
-   * (descriptor, int[2]): the serial number of the file, 1 to 3 for the standard streams. Fills in the second of its
-   * last change, and its permissions.
+   * (descriptor, int[2]): the serial number of the file, 1 to 3 for the standard streams and 4 for /dev/null.
+   * Fills in the second of its last change, and its permissions.
    */
   identify: 32,
   /** (path, permissions) */

@@ -40,12 +40,23 @@ export function checkDeclaration(checker: Checker, node: Syntax.Declaration): De
     enforce(checker, emptyDeclaration, "This empty declaration", declaresNothing, { span });
   }
   const first = node.declarators.at(0)?.declarator;
-  if (specifiers.types.length === 0 && first?.name && !isDamaged) noteImplicitInt(checker, first.name, first.span);
+  if (specifiers.types.length === 0 && first?.name && !isDamaged)
+    noteImplicitInt(checker, first.name, first.span, looksAssigned(checker, node, first.name));
   const declarators = node.declarators.flatMap((declarator, index) => {
     // The sizes in the specifiers are evaluated once, with the first declarator.
     return checkDeclarator(checker, index === 0 ? specified : { ...specified, lengths: [] }, declarator);
   });
   return { kind: "declaration", span, base: specified.type, declarators };
+}
+
+/** As the second line of `int top; top = -1;` does outside a function. */
+function looksAssigned(
+  { scopes }: Checker,
+  { specifiers, declarators: [first] }: Syntax.Declaration,
+  { name }: Syntax.Identifier,
+): boolean {
+  const isBare = specifiers.storage.length + specifiers.qualifiers.length + first.declarator.derivations.length === 0;
+  return isBare && first.initializer !== undefined && scopes.current.symbols.has(name);
 }
 
 const declaresTag = ({ node, type }: Specified): boolean =>

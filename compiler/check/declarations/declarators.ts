@@ -1,5 +1,6 @@
 /** The types that declarators and type names give (manual 7.7, 7.8). */
 
+import { gnuTypeExtensions } from "../../dialect/rules/types.ts";
 import type * as Syntax from "../../parse/syntax.ts";
 import { limitExceeded } from "../../preprocess/messages/limits.ts";
 import type { Span } from "../../source/span.ts";
@@ -7,7 +8,7 @@ import { errorType } from "../basic-types.ts";
 import { isQualified } from "../classify.ts";
 import { evaluateInteger } from "../constant.ts";
 import type { Checker, DeclaredType, Specified } from "../context.ts";
-import { noteGnuExtension } from "../enforce.ts";
+import { judge, noteGnuExtension } from "../enforce.ts";
 import { promote } from "../expressions/conversions.ts";
 import { checkUnevaluatedOperands } from "../integer-constant.ts";
 import { hasFlexibleMember } from "../layout.ts";
@@ -18,6 +19,7 @@ import {
   invalidDeclarator,
   invalidStorageClass,
   missingType,
+  namesWithoutTypes,
   objectTooLarge,
 } from "../messages/declarations.ts";
 import type { ObjectSymbol } from "../symbols.ts";
@@ -92,8 +94,7 @@ function derive(
       }
       return arrayOf(checker, inner, derivation, lengths);
     case "old-style":
-      if (derivation.names.length > 0) return refuse(checker, derivation.names[0].span, "names-without-types");
-      return functionReturning(checker, inner, derivation, undefined);
+      return withoutPrototype(checker, inner, derivation);
     case "prototype": {
       const { parameters } = checker.scopes.within("prototype", derivation.span, () =>
         declareParameters(checker, derivation),
@@ -101,6 +102,16 @@ function derive(
       return functionReturning(checker, inner, derivation, parameters);
     }
   }
+}
+
+function withoutPrototype(checker: Checker, result: CType, node: Syntax.OldStyleDerivation): CType {
+  const first = node.names.at(0);
+  if (first) {
+    if (judge(checker, gnuTypeExtensions, first.span, "A list of names in a function's declaration") === "error")
+      return refuse(checker, first.span, "names-without-types");
+    checker.reporter.report(namesWithoutTypes, first);
+  }
+  return functionReturning(checker, result, node, undefined);
 }
 
 function arrayOf(checker: Checker, element: CType, node: Syntax.ArrayDerivation, lengths: LengthBinding[]): CType {

@@ -8,7 +8,12 @@ import { isVariablyModified, unqualified } from "../classify.ts";
 import { type Checker, type DeclaredType, noteSymbol, type Specified } from "../context.ts";
 import { enforce, judge } from "../enforce.ts";
 import { complexNotFloating } from "../messages/complex.ts";
-import { invalidSpecifiers, invalidStorageClass, missingType } from "../messages/declarations.ts";
+import {
+  assignmentOutsideFunction,
+  invalidSpecifiers,
+  invalidStorageClass,
+  missingType,
+} from "../messages/declarations.ts";
 import { longFloatNotAnsi, longLongNotAnsi } from "../messages/types.ts";
 import { typeName } from "../type-name.ts";
 import type { CType, FloatingName, IntegerName } from "../types.ts";
@@ -164,7 +169,14 @@ function typeOf(checker: Checker, { operand, dropsQualifiers }: Syntax.TypeOf): 
 }
 
 /** For a name that is declared with no type, and so is an `int` (manual 7.9). `place` is where the word would go. */
-export function noteImplicitInt(checker: Checker, { name, span }: Syntax.Identifier, place: Span | undefined): void {
+export function noteImplicitInt(
+  checker: Checker,
+  { name, span }: Syntax.Identifier,
+  place: Span | undefined,
+  looksAssigned = false,
+): void {
   const verdict = judge(checker, implicitInt, span, `Declaring "${name}" without a type`);
-  checker.reporter.report(missingType, { span, name, place }, verdict === "allowed" ? "remark" : verdict);
+  const severity = verdict === "allowed" ? "remark" : verdict;
+  if (looksAssigned) checker.reporter.report(assignmentOutsideFunction, { span, name }, severity);
+  else checker.reporter.report(missingType, { span, name, place }, severity);
 }

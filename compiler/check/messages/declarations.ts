@@ -104,6 +104,36 @@ export const conflictingLinkage = defineDiagnostic({
   ),
 });
 
+export const assignmentOutsideFunction = defineDiagnostic({
+  id: "assignment-outside-function",
+  severity: "warning",
+  describe: ({ span, name }: Named) => ({
+    span,
+    message: `Outside a function this is no assignment: it declares "${name}" again, and gives its first value.`,
+    why: "Only old C allows that, and only for an int. Put the value in the first declaration, or move this line into a function.",
+  }),
+  explanation: beforeMain(
+    "Statements run only inside functions. Outside them, a name with no type before it declares an int, so the value is there when the program starts, wherever the line stands.",
+    "int top;\ntop = -1;",
+    "int top = -1;",
+  ),
+});
+
+export const namesWithoutTypes = defineDiagnostic({
+  id: "names-without-types",
+  severity: "warning",
+  describe: ({ span, name }: Named) => ({
+    span,
+    message: `"${name}" is not a type, so this declaration says nothing about the parameters.`,
+    why: "Calls are not checked against it, and their arguments are not converted. Write a type before each name. If this is meant as a call, it needs no type before it, and must be inside a function.",
+  }),
+  explanation: beforeMain(
+    "Only an old-style definition may list the names of its parameters alone. GCC ignores them in a declaration, which then means the same as one with empty parentheses.",
+    "int twice(n);",
+    "int twice(int n);",
+  ),
+});
+
 export const missingType = defineDiagnostic({
   id: "implicit-int",
   severity: "warning",

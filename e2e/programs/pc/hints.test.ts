@@ -25,6 +25,8 @@ describe("the compiler offers -pc, and that ends the message", () => {
     ["shift-count", 'printf("%ld", 1L << 40);'],
     ["constant-truncated", 'time_t later = 4102444800000; printf("%ld", (long)later);'],
     ["static-assertion", '_Static_assert(sizeof(void *) == 8, "64 bits");'],
+    ["no-address", "FILE **from = &(stdin); return getc(*from);"],
+    ["not-assignable", 'stdout = fopen("log.txt", "w");'],
     ["error-directive", "#ifndef __linux__\n#error Linux only\n#endif"],
     ["missing-header", "", "#ifdef __linux__\n#include <unistd.h>\n#else\n#include <no-such-system.h>\n#endif"],
     [

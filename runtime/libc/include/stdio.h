@@ -8,9 +8,16 @@ typedef struct __stream FILE;
 typedef long fpos_t;
 
 extern FILE __stdin, __stdout, __stderr;
+#ifdef __linux__
+extern FILE *stdin, *stdout, *stderr;
+#define stdin stdin
+#define stdout stdout
+#define stderr stderr
+#else
 #define stdin (&__stdin)
 #define stdout (&__stdout)
 #define stderr (&__stderr)
+#endif
 
 #define EOF (-1)
 #define SEEK_SET 0

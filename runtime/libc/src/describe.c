@@ -23,7 +23,7 @@ struct fact {
 #define GIVES(function) VALUE(function, "allocator", "", 0)
 
 const struct fact __library_facts[] = {
-    VALUE(FILE, "stream", "stdout", stdout),
+    VALUE(FILE, "stream", "stdout", &__stdout),
     MEMBER(FILE, "stream", "storage", storage),
     MEMBER(FILE, "stream", "descriptor", descriptor),
     MEMBER(FILE, "stream", "flags", flags),

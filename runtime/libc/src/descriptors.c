@@ -12,7 +12,7 @@ ssize_t read(int descriptor, void *to, size_t size)
 {
     long count;
     /* On a terminal, a prompt shows before a read waits, even if the program mixes printf with read. */
-    if (descriptor == STDIN_FILENO && stdout->buffering == _IOLBF) fflush(stdout);
+    if (descriptor == STDIN_FILENO && __stdout.buffering == _IOLBF) fflush(&__stdout);
     do {
         __restarts_calls = 0;
         count = __builtin_syscall(CALL_READ, descriptor, (long)to, (long)size);
@@ -154,13 +154,15 @@ char *ttyname(int descriptor)
     return isatty(descriptor) ? names[serial - 1] : NULL;
 }
 
-/* What cannot seek is one of the standard streams. */
+#define NULL_DEVICE_SERIAL 4
+
+/* What cannot seek is one of the standard streams. They and /dev/null are the devices. */
 int fstat(int descriptor, struct stat *status)
 {
     struct attributes attributes;
     long serial = identify(descriptor, &attributes), position;
     if (serial < 0) return -1;
-    position = __builtin_syscall(CALL_SEEK, descriptor, 0, SEEK_CUR);
+    position = serial == NULL_DEVICE_SERIAL ? -1 : __builtin_syscall(CALL_SEEK, descriptor, 0, SEEK_CUR);
     status->st_dev = 1;
     status->st_ino = (ino_t)serial;
     status->st_mode = (position < 0 ? S_IFCHR : S_IFREG) | attributes.permissions;
@@ -183,6 +185,12 @@ int stat(const char *path, struct stat *status)
     if (descriptor < 0) return -1;
     fstat(descriptor, status);
     return close(descriptor);
+}
+
+/* There are no symbolic links. */
+int lstat(const char *path, struct stat *status)
+{
+    return stat(path, status);
 }
 
 int access(const char *path, int wanted)

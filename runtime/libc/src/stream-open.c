@@ -37,7 +37,7 @@ static void attach(FILE *stream, int descriptor, int open_flags)
     if (access != O_RDONLY) stream->flags |= STREAM_WRITES;
     if (open_flags & O_APPEND) stream->flags |= STREAM_APPENDS;
     if ((open_flags & O_APPEND) && STARTS_AT_END(access)) __stream_seek(stream, 0, SEEK_END);
-    stream->buffering = stream == stderr ? _IONBF : BUFFERING_UNDECIDED;
+    stream->buffering = stream == &__stderr ? _IONBF : BUFFERING_UNDECIDED;
     stream->capacity = STREAM_CAPACITY;
     stream->read_at = stream->read_end = stream->write_at = stream->write_end = NULL;
 }

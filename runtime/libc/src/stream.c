@@ -12,6 +12,11 @@ FILE __stdin = {NULL, input_storage, STDIN_FILENO, STREAM_READS, BUFFERING_UNDEC
 FILE __stderr = {&__stdin, error_storage, STDERR_FILENO, STREAM_WRITES, _IONBF, STREAM_CAPACITY};
 FILE __stdout = {&__stderr, output_storage, STDOUT_FILENO, STREAM_WRITES, BUFFERING_UNDECIDED, STREAM_CAPACITY};
 
+#ifdef __linux__
+/* A program may assign these. The library's own housekeeping uses the streams above, which are never freed. */
+FILE *stdin = &__stdin, *stdout = &__stdout, *stderr = &__stderr;
+#endif
+
 FILE *__streams = &__stdout;
 struct guard __streams_guard;
 
@@ -80,9 +85,9 @@ int __stream_fill(FILE *stream)
     if (!__stream_start_reading(stream) || (stream->flags & STREAM_AT_END)) return EOF;
     /* Whoever supplies the input, person or pipe, must see the prompt before the program waits. */
     if (stream->descriptor == STDIN_FILENO) {
-        ENTER(&stdout->guard);
-        if (stdout->write_at) drain(stdout);
-        LEAVE(&stdout->guard);
+        ENTER(&__stdout.guard);
+        if (__stdout.write_at) drain(&__stdout);
+        LEAVE(&__stdout.guard);
     }
     count = stream->device ? stream->device->read(stream->device, stream->read_at, count) : read(stream->descriptor, stream->read_at, count);
     if (count <= 0) {

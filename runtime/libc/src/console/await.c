@@ -9,7 +9,7 @@ enum { STANDARD_INPUT_SERIAL = 1 };
 /* As before a read, a prompt shows before the program waits. */
 long __await_input(long seconds, long microseconds, enum input_kind kind)
 {
-    if (stdout->write_at && (kind == AS_KEYS || stdout->buffering == _IOLBF)) fflush(stdout);
+    if (__stdout.write_at && (kind == AS_KEYS || __stdout.buffering == _IOLBF)) fflush(&__stdout);
     return __builtin_syscall(CALL_AWAIT_INPUT, seconds, microseconds, kind);
 }
 

@@ -174,7 +174,7 @@ errno_t freopen_s(FILE **result, const char *path, const char *mode, FILE *strea
 int _fcloseall(void)
 {
     int count = 0;
-    while (__streams != stdout) {
+    while (__streams != &__stdout) {
         fclose(__streams);
         count++;
     }
