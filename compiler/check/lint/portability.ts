@@ -1,6 +1,9 @@
 /** Code that takes a PC for granted. Each test asks the table of targets, so none of them speaks under -pc. */
+
 import { type Abi, abis } from "../../../runtime/isa/abi.ts";
+import { rangeOf } from "../classify.ts";
 import { evaluateConstant, evaluateInteger } from "../constant.ts";
+import { constantComparison } from "../messages/lint-expressions.ts";
 import {
   fileByteOrder,
   narrowWideString,
@@ -10,8 +13,9 @@ import {
   randScale,
   yearPastTime,
 } from "../messages/portability.ts";
-import type { Assignment, Binary, Call, Conversion, StringLiteral, TranslationUnit } from "../tree.ts";
-import type { Node } from "../walk.ts";
+import { quoteSource } from "../quote.ts";
+import type { Assignment, Binary, Call, Conversion, StringLiteral, Switch, TranslationUnit } from "../tree.ts";
+import { asWritten, type Node } from "../walk.ts";
 import type { Linter } from "./context.ts";
 import {
   formatMentioned,
@@ -42,6 +46,9 @@ export function lintPortability(linter: Linter, node: Node, ancestors: readonly 
     case "call":
       lintLocale(linter, node, ancestors.at(-1));
       break;
+    case "switch":
+      lintNegativeCases(linter, node);
+      break;
     case "string":
       lintWideString(linter, node, ancestors);
       break;
@@ -61,6 +68,16 @@ function lintNegativeChar({ reporter }: Linter, { span, type, operand, reason }:
   if (operand.kind !== "unary" || operand.operator !== "-" || reason === "argument") return;
   const value = evaluateInteger(operand);
   if (value !== undefined && value < 0n && value >= -128n) reporter.report(negativeChar, { span, value });
+}
+
+/** `case EOF`, where the subject is a plain char. */
+function lintNegativeCases(linter: Linter, { subject: promoted, cases }: Switch): void {
+  const { type, span } = asWritten(promoted);
+  if (type.kind !== "integer" || type.name !== "char" || type.signed) return;
+  const facts = { outcome: false, subject: quoteSource(linter, span, "The subject"), type, range: rangeOf(type) };
+  for (const { match } of cases)
+    if (match && match.value < 0n)
+      linter.reporter.report(constantComparison, { ...facts, span: match.expression.span });
 }
 
 function lintPointerHolder({ reporter }: Linter, { span, type, operand }: Conversion): void {

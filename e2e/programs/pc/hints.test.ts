@@ -18,6 +18,7 @@ const header = "struct header { unsigned short kind; unsigned size; } h;";
 describe("the compiler offers -pc, and that ends the message", () => {
   test.each([
     ["constant-comparison", "char c; while ((c = getchar()) != EOF) putchar(c);"],
+    ["constant-comparison", "char c = getchar(); switch (c) { case EOF: return 1; }"],
     ["negative-char", 'char step = -1; printf("%d", step);'],
     ["constant-truncated", 'long card = 4003600000000014; printf("%ld", card);'],
     ["unsigned-decimal", 'printf("%lld", (long long)(3200000000 * 2));'],
