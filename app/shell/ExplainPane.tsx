@@ -4,6 +4,7 @@ import type { CSSProperties, ReactElement } from "react";
 import { ProblemCount } from "../page/panel/ProblemCount.tsx";
 import { defaultPanel, noPanel } from "../page/store/layout-slice.ts";
 import { useStore } from "../page/store/store.ts";
+import { hasTask } from "../page/store/work-slice.ts";
 import { Boundary } from "../page/ui/Boundary.tsx";
 import { EmptyState } from "../page/ui/EmptyState.tsx";
 import pane from "../page/ui/Pane.module.css";
@@ -37,7 +38,7 @@ function keepInRow(tab: HTMLElement | null): (() => void) | undefined {
 export function ExplainPane(): ReactElement {
   const wanted = useStore((state) => state.panel);
   const openPanel = useStore((state) => state.openPanel);
-  const isPredicting = useStore(({ lesson, panel }) => lesson !== undefined && panel === noPanel);
+  const isPredicting = useStore((state) => hasTask(state) && state.panel === noPanel);
   // A link may name a panel that this version lacks.
   const open = isPredicting || panels.some(({ id }) => id === wanted) ? wanted : defaultPanel;
 

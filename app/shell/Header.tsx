@@ -1,7 +1,7 @@
 import { Moon, RotateCcw, Sun, Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { LessonsButton } from "../features/lessons/LessonsButton.tsx";
-import { lessonIn } from "../features/lessons/open-lesson.ts";
+import { isExerciseDraft, lessonIn } from "../features/lessons/open-lesson.ts";
 import { NewTabButton } from "../features/share/NewTabButton.tsx";
 import { ShareButton } from "../features/share/ShareButton.tsx";
 import { isEmbedded } from "../page/browser/address.ts";
@@ -53,11 +53,13 @@ function EmbedActions(): ReactElement {
   const restoreWork = useStore((state) => state.restoreWork);
   const draftId = useStore(({ opening }) => opening.draft?.id);
   const { hash } = location;
-  const isAway = draftId !== embeddedDraftId(hash);
+  const homeId = embeddedDraftId(hash);
+  // Any exercise of the frame's sheet is at home there.
+  const isAway = draftId !== homeId && !(draftId && isExerciseDraft(draftId) && isExerciseDraft(homeId));
   return (
     <>
       {isAway && <IconButton icon={Undo2} label="Back to the exercise" onClick={() => navigation.returnToEmbedded()} />}
-      {!isAway && !lessonIn(hash) && (
+      {!isAway && !lessonIn(hash) && !isExerciseDraft(homeId) && (
         <IconButton icon={RotateCcw} label="Reset to the original" onClick={() => restoreWork(embeddedWork(hash))} />
       )}
       <NewTabButton />

@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement } from "react";
 import { useDebug } from "../features/debug/debug-store.ts";
-import type { Area } from "../page/store/layout-slice.ts";
+import { type Area, noPanel } from "../page/store/layout-slice.ts";
 import { useStore } from "../page/store/store.ts";
 import { classNames } from "../page/ui/class-names.ts";
 import { useMedia } from "../page/ui/use-media.ts";
@@ -23,6 +23,8 @@ const rows = (first: number, second: number): CSSProperties => ({
 /** Where there is room, the code stays in sight with its output, its lesson, or the memory of a step. */
 function useArrangement(shown: Area, { hasLesson, hasReport }: LayoutProps): Arrangement {
   const isDebugging = useDebug(({ view }) => view !== undefined);
+  // An exercise's report needs a phone's whole height. A prediction needs the code in sight.
+  const needsCode = useStore(({ assignment, panel }) => !assignment || panel === noPanel);
   const isWide = useMedia("(min-width: 40rem)");
   const isTall = useMedia("(min-height: 30rem)");
   const isVeryTall = useMedia("(min-height: 44rem)");
@@ -33,7 +35,7 @@ function useArrangement(shown: Area, { hasLesson, hasReport }: LayoutProps): Arr
   }
   if (hasLesson && (shown === "code" || shown === "lesson")) {
     if (isWide) return { visible: ["lesson", "code"], style: twoColumns };
-    if (isVeryTall && shown === "lesson") return { visible: [shown, "code"], style: rows(6, 5) };
+    if (isVeryTall && shown === "lesson" && needsCode) return { visible: [shown, "code"], style: rows(6, 5) };
   }
   return { visible: [shown] };
 }
@@ -43,6 +45,7 @@ export function OneAtATime(props: LayoutProps): ReactElement {
   const areaOrder = everyArea.filter((area) => props.hasLesson || area !== "lesson");
   const shown = useStore((state) => state.area);
   const showArea = useStore((state) => state.showArea);
+  const isExercise = useStore((state) => state.assignment !== undefined);
   const { visible, style } = useArrangement(shown, props);
   return (
     <>
@@ -69,7 +72,7 @@ export function OneAtATime(props: LayoutProps): ReactElement {
           return (
             <button key={area} type="button" aria-current={area === shown} onClick={() => showArea(area)}>
               <Icon aria-hidden />
-              {title}
+              {area === "lesson" && isExercise ? "Task" : title}
             </button>
           );
         })}

@@ -1,11 +1,12 @@
 import { type ReactElement, useState } from "react";
 import { useStore } from "../page/store/store.ts";
+import { hasTask } from "../page/store/work-slice.ts";
 import { useMedia } from "../page/ui/use-media.ts";
 import { OneAtATime } from "./OneAtATime.tsx";
 import { SideBySide } from "./SideBySide.tsx";
 
 export function Workspace(): ReactElement {
-  const hasLesson = useStore(({ lesson }) => lesson !== undefined);
+  const hasLesson = useStore(hasTask);
   const Layout = useMedia(`(max-width: ${hasLesson ? 60 : 52}rem)`) ? OneAtATime : SideBySide;
   return <Layout hasLesson={hasLesson} hasReport={useHasReport()} />;
 }

@@ -41,8 +41,8 @@ export const storable = (version: Version): unknown => ({ ...version, work: toSt
 export const randomId = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(3)), (word) => word.toString(36)).join("");
 
-/** A lesson and an embedded frame each look for a draft with a name of their own. */
-export const isFoundByName = (id: string): boolean => /^(?:lesson|embed)-/.test(id);
+/** A lesson, an exercise and an embedded frame each look for a draft with a name of their own. */
+export const isFoundByName = (id: string): boolean => /^(?:lesson|exercise|embed)-/.test(id);
 
 /** Equal for two stored programs that differ only in where the user was looking. */
 export const contentOf = (work: Work): string =>

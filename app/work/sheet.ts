@@ -1,4 +1,5 @@
 /** Exercises inside a `Work`: the teacher's link, a student's answer, and what is handed in. */
+import type { Assignment } from "./assignment.ts";
 import { fromBase64 } from "./base64.ts";
 import { type Exercise, studentsCopy, toExercise } from "./exercise.ts";
 import type { BinaryFile, Work } from "./work.ts";
@@ -23,7 +24,7 @@ export function starterOf(exercise: Exercise): Work {
 }
 
 /** What the teacher's link holds. */
-export function workForStudents({ title, exercises }: Sheet): Work {
+export function workForStudents({ title, exercises }: Sheet): Work & { readonly assignment: Assignment } {
   const copies = exercises.map(studentsCopy);
   return { ...starterOf(copies[0]), assignment: { exercises: copies, title, isStart: true } };
 }

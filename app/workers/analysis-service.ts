@@ -10,7 +10,8 @@ import { parseFlags } from "../../compiler/options/flags.ts";
 import { type Headers, Project } from "../../compiler/project.ts";
 import type { SourceFile, Span } from "../../compiler/source/span.ts";
 import type { Executable } from "../../runtime/isa/executable.ts";
-import { type BuildKind, buildKindOf } from "../run/description.ts";
+import { type BuildKind, buildKindOf, type RunDescription } from "../run/description.ts";
+import type { Program } from "../run/driver.ts";
 import type { Opened } from "../run/project/open.ts";
 import { type Outline, outlineOf } from "../run/project/outline.ts";
 import { type Plan, type Planning, planProgram } from "../run/project/plan.ts";
@@ -85,6 +86,17 @@ export class AnalysisService {
   /** Builds other sources than the user's, and keeps the analysis of those. */
   async buildAside(sources: Sources, kind = plainBuild): Promise<Built> {
     return this.builtOf(newSnapshot(sources, await this.assets.headers()), sources, kind);
+  }
+
+  /** Builds a run that brings its own sources. Its errors have no place in the editor, so the first one is thrown. */
+  async buildDescribed(given: RunDescription): Promise<Program> {
+    const { description, diagnostics, executable } = await (await import("../run/prepare.ts")).prepare(
+      given,
+      this.assets,
+    );
+    const error = diagnostics.find(({ severity }) => severity === "error");
+    if (error) throw new Error(`It does not compile. ${error.message}`);
+    return { description, diagnostics, executable };
   }
 
   /** Builds ahead of Run, which then finds the executable waiting. Gives all messages, now with the linker's. */

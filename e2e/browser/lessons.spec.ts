@@ -20,11 +20,12 @@ test("a lesson is predicted, run, solved and remembered, and the draft before it
   await expect(lesson).toContainText("everyone sitsYou predicted: too few seats");
 
   await ide.button("Test my answer").click();
-  await expect(lesson.getByRole("status")).toContainText("given the input 3 5. It prints everyone sits instead of too");
+  await expect(lesson.getByRole("status")).toContainText("checks failed");
+  await expect(lesson.getByRole("figure")).toHaveText([/Input3 5/, /Expectedtoo few seats/, /Printedeveryone sits/]);
   await expectAccessible(page);
   await ide.replaceCode(mainWith('int a, b; scanf("%d %d", &a, &b); puts(a < b ? "too few seats" : "everyone sits");'));
   await ide.button("Test my answer").click();
-  await expect(lesson.getByRole("status")).toHaveText("Solved. All 8 runs are right.");
+  await expect(lesson.getByRole("status")).toHaveText("Solved. All 4 checks pass.");
   await ide.button("Next lesson").click();
   await expect(ide.code).toContainText("long balance;");
 

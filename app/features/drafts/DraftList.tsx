@@ -38,6 +38,9 @@ export function DraftList({ drafts, chosenId, openId, onChoose }: DraftListProps
             <span className={styles.name}>
               <strong>{titleOf(work)}</strong>
               {work.lesson && <Badge tone="violet">Lesson</Badge>}
+              {work.assignment && (
+                <Badge tone="violet">{work.assignment.student === undefined ? "Exercise" : "Hand-in"}</Badge>
+              )}
               {id === openId && <Badge tone="green">In this tab</Badge>}
             </span>
             {excerpt && <code>{excerpt}</code>}

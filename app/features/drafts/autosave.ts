@@ -71,7 +71,8 @@ export function startAutosave(onDraft: (id: string) => void): void {
     const before = seen;
     seen = state;
     if (state.opening !== before.opening) saver.open(state.opening, workOf(state));
-    else if (savedParts.some((part) => state[part] !== before[part])) saver.edit(workOf(state));
+    else if (!state.opening.isPreview && savedParts.some((part) => state[part] !== before[part]))
+      saver.edit(workOf(state));
     else return;
     isNews = true;
   });

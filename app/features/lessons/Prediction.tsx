@@ -1,35 +1,39 @@
-import { CircleCheck, CircleX, Play } from "lucide-react";
+import { CircleCheck, CircleX, Play, Square } from "lucide-react";
 import { type ReactElement, useId, useState } from "react";
 import { defaultPanel } from "../../page/store/layout-slice.ts";
 import { useStore } from "../../page/store/store.ts";
 import { Button } from "../../page/ui/Button.tsx";
+import { Markdown } from "../../page/ui/Markdown.tsx";
 import { type Observed, quoteMessage } from "../../run/grade/expectations.ts";
 import { choicesOf, labelOf, rightChoice, shownRuns } from "../../run/grade/trials.ts";
-import type { ShownRun } from "../../work/exercise.ts";
-import type { Lesson } from "../../work/lesson.ts";
+import type { Exercise, ShownRun } from "../../work/exercise.ts";
 import styles from "./LessonPane.module.css";
-import { Prose } from "./Prose.tsx";
-import { recordProgress, useProgress } from "./progress.ts";
 import { useVerdicts } from "./use-verdicts.ts";
 
-/** The runs are of the lesson's own program, whatever has become of it in the editor. */
-export function Prediction({ lesson }: { readonly lesson: Lesson }): ReactElement {
-  const recorded = useProgress((progress) => progress[lesson.id]?.predictions);
-  const runs = shownRuns(lesson);
+interface PredictionProps {
+  readonly exercise: Exercise;
+  readonly recorded: readonly string[] | undefined;
+  readonly onPredict: (predictions: string[]) => void;
+}
+
+/** The runs are of the exercise's own program, whatever has become of it in the editor. */
+export function Prediction({ exercise, recorded, onPredict }: PredictionProps): ReactElement {
+  const runs = shownRuns(exercise);
   const [chosen, setChosen] = useState<readonly string[]>(runs.map(() => ""));
-  const [judging, judge] = useVerdicts();
-  const isReady = judging.state !== "running" && (recorded !== undefined || !chosen.includes(""));
+  const { judging, judge, stop } = useVerdicts();
+  const isRunning = judging.state === "running";
+  const isReady = recorded !== undefined || !chosen.includes("");
 
   const run = async (): Promise<void> => {
-    if (!isReady || !(await judge(runs)) || recorded) return;
-    recordProgress(lesson.id, { predictions: [...chosen] });
+    if (!isReady || !(await judge(runs.map((shown) => [shown]))) || recorded) return;
+    onPredict([...chosen]);
     // Unlike openPanel, this leaves a narrow page on the lesson.
-    useStore.setState({ panel: lesson.panel ?? defaultPanel });
+    useStore.setState({ panel: exercise.panel ?? defaultPanel });
   };
 
   return (
     <>
-      <Prose>{lesson.predict?.question ?? ""}</Prose>
+      <Markdown>{exercise.predict?.question ?? ""}</Markdown>
       <div aria-live="polite" className={styles.cards}>
         {[...runs.entries()].map(([index, shown]) =>
           recorded ? (
@@ -37,21 +41,26 @@ export function Prediction({ lesson }: { readonly lesson: Lesson }): ReactElemen
               key={index}
               run={shown}
               predicted={recorded[index]}
-              observed={judging.state === "done" ? judging.verdicts[index].observed : undefined}
+              observed={judging.state === "done" ? judging.verdicts[index][0].observed : undefined}
             />
           ) : (
             <Question
               key={index}
               label={labelOf(shown)}
-              choices={choicesOf(lesson)}
+              choices={choicesOf(exercise)}
               chosen={chosen[index]}
               onChoose={(choice) => setChosen(chosen.with(index, choice))}
             />
           ),
         )}
       </div>
-      <Button variant={recorded ? "outlined" : "primary"} icon={Play} aria-disabled={!isReady} onClick={run}>
-        {judging.state === "running" ? "Running…" : recorded ? "Run the original again" : "Run and compare"}
+      <Button
+        variant={recorded || isRunning ? "outlined" : "primary"}
+        icon={isRunning ? Square : Play}
+        aria-disabled={!isReady}
+        onClick={isRunning ? stop : run}
+      >
+        {isRunning ? "Stop running" : recorded ? "Run the original again" : "Run and compare"}
       </Button>
       {judging.state === "failed" && (
         <p role="alert" className={styles.problem}>

@@ -1,18 +1,12 @@
-import type { ReactElement, ReactNode } from "react";
+import type { ReactElement } from "react";
 
-function marked(piece: string, index: number): ReactNode {
-  if (index % 2 === 0) return piece;
-  const inner = piece.slice(1, -1);
-  return piece.startsWith("`") ? <code key={index}>{inner}</code> : <em key={index}>{inner}</em>;
-}
-
-/** A lesson's text: blank lines between paragraphs, code between backticks, and new terms between stars. */
+/** A sentence of the judge's, with code between backticks. It may quote any output, so it is not Markdown. */
 export function Prose({ children }: { readonly children: string }): ReactElement {
   return (
-    <>
-      {children.split(/\n\s*\n/).map((paragraph) => (
-        <p key={paragraph}>{paragraph.split(/(`[^`]+`|\*\w[^*`]*\*)/).map(marked)}</p>
-      ))}
-    </>
+    <p>
+      {[...children.split(/`([^`]+)`/).entries()].map(([index, piece]) =>
+        index % 2 === 0 ? piece : <code key={index}>{piece}</code>,
+      )}
+    </p>
   );
 }

@@ -1,4 +1,6 @@
 import { type Lesson, readLesson } from "../../work/lesson.ts";
+import { starterOf } from "../../work/sheet.ts";
+import type { Work } from "../../work/work.ts";
 import { reasonOf } from "../../workers/supervised-worker.ts";
 
 const sources = import.meta.glob<string>("./content/*.yaml", { query: "?raw", import: "default", eager: true });
@@ -20,3 +22,5 @@ function readCatalogue(): { readonly lessons: readonly Lesson[]; readonly proble
 export const { lessons, problems } = readCatalogue();
 
 export const lessonNamed = (id: string | undefined): Lesson | undefined => lessons.find((lesson) => lesson.id === id);
+
+export const startingWork = (lesson: Lesson): Work => ({ ...starterOf(lesson), lesson: lesson.id });

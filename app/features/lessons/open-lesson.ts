@@ -3,7 +3,7 @@
 import { isEmbedded } from "../../page/browser/address.ts";
 import { defaultPanel, noPanel } from "../../page/store/layout-slice.ts";
 import { useStore } from "../../page/store/store.ts";
-import type { Lesson } from "../../work/lesson.ts";
+import { type Assignment, exerciseId, glanceAt } from "../../work/assignment.ts";
 import type { Work } from "../../work/work.ts";
 import { useProgress } from "./progress.ts";
 
@@ -13,15 +13,12 @@ export const lessonDraftId = (id: string): string => draftPrefix + id;
 
 export const isLessonDraft = (draftId: string): boolean => draftId.startsWith(draftPrefix);
 
+export const isExerciseDraft = (draftId: string): boolean => draftId.startsWith("exercise-");
+
 export const lessonFragment = (id: string): string => `#lesson=${encodeURIComponent(id)}`;
 
 export const lessonIn = (fragment: string): string | undefined =>
   new URLSearchParams(fragment.slice(1)).get("lesson") ?? undefined;
-
-export function startingWork({ id, title, files, flags, args, env, stdin, cpus, seed }: Lesson): Work {
-  const sources = Object.entries(files).map(([name, text]) => ({ name, text }));
-  return { files: sources, flags, args, env, stdin, cpus, seed, title, lesson: id };
-}
 
 /** The program that a lesson starts with, and the panel that suits the student's progress in it. */
 export async function findLesson(id: string): Promise<Work | "unknown" | "unavailable"> {
@@ -30,7 +27,15 @@ export async function findLesson(id: string): Promise<Work | "unknown" | "unavai
   const lesson = catalogue.lessonNamed(id);
   if (!lesson) return "unknown";
   const panel = useProgress.getState()[id]?.predictions ? (lesson.panel ?? defaultPanel) : noPanel;
-  return { ...startingWork(lesson), panel };
+  return { ...catalogue.startingWork(lesson), panel };
+}
+
+/** What the teacher's link opens as: the student's own work on its exercise if there is any, or else the starter. */
+export function resumed(start: Work, { isStart, ...assignment }: Assignment, kept: Work | undefined): Work {
+  const mustPredict =
+    glanceAt(assignment).hasPrediction && !useProgress.getState()[exerciseId(assignment)]?.predictions;
+  const { panel, ...work } = kept ?? start;
+  return { ...work, assignment, panel: mustPredict ? noPanel : panel === noPanel ? undefined : panel };
 }
 
 /** The page follows its address. A frame adds no step to the history of the course page. */

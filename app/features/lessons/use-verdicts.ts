@@ -1,47 +1,61 @@
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useState } from "react";
 import type { Judge, Verdict } from "../../run/grade/judge.ts";
-import type { PlannedTrial as Trial } from "../../run/grade/trials.ts";
+import type { PlannedTrial } from "../../run/grade/trials.ts";
 import { startCompilerWorker } from "../../workers/start-compiler.ts";
 import { reasonOf, SupervisedWorker } from "../../workers/supervised-worker.ts";
 
 const worker = new SupervisedWorker<Judge>(() => startCompilerWorker("lessons"));
 
-const patience = 60_000;
+/** A group for each check that is over. It ends with the first trial that failed. */
+type Verdicts = readonly (readonly Verdict[])[];
 
-export interface Judged extends Verdict {
-  readonly trial: Trial;
+export interface Judging {
+  readonly state: "idle" | "running" | "done" | "stopped" | "failed";
+  readonly verdicts: Verdicts;
+  /** Why it failed. */
+  readonly reason?: string;
 }
 
-export type Judging =
-  | { readonly state: "idle" | "running" }
-  | { readonly state: "done"; readonly verdicts: readonly Judged[] }
-  | { readonly state: "failed"; readonly reason: string };
+interface Judgement {
+  readonly judging: Judging;
+  /** Gives undefined if it failed or was stopped. */
+  readonly judge: (groups: readonly (readonly PlannedTrial[])[]) => Promise<Verdicts | undefined>;
+  readonly stop: () => void;
+}
 
-/** Runs trials one after another. `judge` gives undefined if it failed, or the component has gone. */
-export function useVerdicts(): [Judging, (trials: readonly Trial[]) => Promise<readonly Judged[] | undefined>] {
-  const [judging, setJudging] = useState<Judging>({ state: "idle" });
-  const isMounted = useRef(false);
-  useEffect(() => {
-    isMounted.current = true;
-    return () => {
-      isMounted.current = false;
-    };
-  }, []);
+/** The attempt that has the worker. */
+let current: AbortController | undefined;
 
-  const judge = async (trials: readonly Trial[]): Promise<readonly Judged[] | undefined> => {
-    setJudging({ state: "running" });
-    const verdicts: Judged[] = [];
+/** Runs trials one after another, until they are done or stopped, or the component has gone. */
+export function useVerdicts(): Judgement {
+  const [judging, setJudging] = useState<Judging>({ state: "idle", verdicts: [] });
+  const [attempt, setAttempt] = useState<AbortController>();
+  useEffect(() => () => attempt?.abort(), [attempt]);
+
+  const judge: Judgement["judge"] = async (groups) => {
+    current?.abort();
+    current = new AbortController();
+    setAttempt(current);
+    const { signal } = current;
+    const end = (): void => worker.end("It was stopped.");
+    signal.addEventListener("abort", end);
+    let verdicts: Verdicts = [];
     try {
-      for (const trial of trials) {
-        if (!isMounted.current) return undefined;
-        verdicts.push({ trial, ...(await worker.call((service) => service.judge(trial), patience)) });
+      for (const trials of groups) {
+        setJudging({ state: "running", verdicts });
+        const group: Verdict[] = [];
+        for (const trial of trials)
+          if (!group.at(-1)?.shortfall) group.push(await worker.call((service) => service.judge(trial)));
+        verdicts = [...verdicts, group];
       }
+      setJudging({ state: "done", verdicts });
+      return verdicts;
     } catch (error) {
-      setJudging({ state: "failed", reason: reasonOf(error) });
+      setJudging({ state: signal.aborted ? "stopped" : "failed", verdicts, reason: reasonOf(error) });
       return undefined;
+    } finally {
+      signal.removeEventListener("abort", end);
     }
-    setJudging({ state: "done", verdicts });
-    return verdicts;
   };
-  return [judging, judge];
+  return { judging, judge, stop: () => attempt?.abort() };
 }

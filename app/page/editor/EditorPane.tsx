@@ -5,6 +5,7 @@ import { askAnalysis } from "../analysis/analysis.ts";
 import { isStored } from "../browser/offline.ts";
 import { FilePreview } from "../files/FilePreview.tsx";
 import { runner } from "../running/runner.ts";
+import { sourceNamed } from "../store/files-slice.ts";
 import { selectActiveFile } from "../store/selection-slice.ts";
 import { useStore } from "../store/store.ts";
 import { whenCodeFontLoads } from "../styles/theme.ts";
@@ -36,7 +37,7 @@ export function EditorPane({ extensions }: Extended): ReactElement {
 
 /** Only this part is drawn again at each key. */
 function OpenFile({ name, extensions }: Extended & { readonly name: string }): ReactElement {
-  const own = useStore(({ files }) => files.find((file) => file.name === name));
+  const own = useStore((state) => sourceNamed(state, name));
   const binary = useStore(({ binaryFiles }) => binaryFiles.find((file) => file.name === name));
   const header = useLibraryHeader(name);
   const file = own ?? header;

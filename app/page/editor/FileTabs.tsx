@@ -47,37 +47,46 @@ export function FileTabs(): ReactElement {
   const names = useStore(useShallow((state) => filesOf(state).map(({ name }) => name)));
   const activeName = useStore(selectActiveFile);
   const [dialog, setDialog] = useState<"add" | "rename">();
+  const readOnly = useStore((state) => state.readOnly);
+  const lent = useStore((state) => state.lentFiles).map(({ name }) => name);
+  const locked = [...readOnly, ...lent];
   const isOwn = names.includes(activeName);
+  const isLocked = locked.includes(activeName);
   const withActive = (act: (file: SourceFile | BinaryFile) => void) => (): void => {
     const file = filesOf(useStore.getState()).find(({ name }) => name === activeName);
     if (file) act(file);
   };
 
-  const tools = useCodeTools(isOwn ? activeName : undefined);
+  const tools = useCodeTools(isOwn && !isLocked ? activeName : undefined);
   const opening: MenuItem[] = [{ icon: FolderOpen, title: "Open files…", perform: chooseFiles }];
-  const actions: MenuItem[] = [
-    { icon: Pencil, title: "Rename…", perform: () => setDialog("rename") },
-    { icon: Download, title: "Download", perform: withActive(download) },
-    { icon: Trash2, title: "Delete", perform: withActive(removeFile) },
-  ];
+  const saving = { icon: Download, title: "Download", perform: withActive(download) };
+  const actions: MenuItem[] = isLocked
+    ? [saving]
+    : [
+        { icon: Pencil, title: "Rename…", perform: () => setDialog("rename") },
+        saving,
+        { icon: Trash2, title: "Delete", perform: withActive(removeFile) },
+      ];
 
   return (
     <>
       <div className={pane.bar}>
         <Tabs.List aria-label="Files" className={pane.tabs}>
-          {names.map((name) => (
+          {[...names, ...lent].map((name) => (
             <Tabs.Trigger
               key={name}
               ref={name === activeName ? keepInView : undefined}
               value={tabValue(name)}
               className={pane.tab}
-              onDoubleClick={() => setDialog("rename")}
+              title={locked.includes(name) ? "Part of the exercise, for reading only" : undefined}
+              onDoubleClick={() => locked.includes(name) || setDialog("rename")}
             >
+              {locked.includes(name) && <Lock aria-hidden />}
               {name}
               {names.length > 1 && <ProblemCount file={name} />}
             </Tabs.Trigger>
           ))}
-          {!isOwn && (
+          {!isOwn && !isLocked && (
             <Tabs.Trigger
               value={tabValue(activeName)}
               title="Part of the C library, for reading only"

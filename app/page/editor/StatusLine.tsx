@@ -3,6 +3,7 @@ import { type ReactElement, useMemo } from "react";
 import type { Severity } from "../../../compiler/diagnostics/diagnostic.ts";
 import { LineMap } from "../../../compiler/source/line-map.ts";
 import type { SourceFile } from "../../../compiler/source/span.ts";
+import { isReadOnly } from "../store/files-slice.ts";
 import { useStore } from "../store/store.ts";
 import pane from "../ui/Pane.module.css";
 import styles from "./EditorPane.module.css";
@@ -11,6 +12,7 @@ const severities: readonly Severity[] = ["error", "warning", "remark"];
 
 export function StatusLine({ file }: { readonly file: SourceFile | undefined }): ReactElement {
   const saving = useStore((state) => state.saving);
+  const isLocked = useStore((state) => isReadOnly(state, state.selection.file));
   return (
     <div className={styles.status}>
       <span aria-live="polite">
@@ -20,6 +22,7 @@ export function StatusLine({ file }: { readonly file: SourceFile | undefined }):
         <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the editor
       </span>
       <span className={pane.spacer} />
+      {isLocked && <span>Read-only</span>}
       {saving === "saving" && <span className={styles.settled}>Saving…</span>}
       {saving === "saved" && (
         <span className={styles.settled} title="Kept in this browser, under Project, Drafts">

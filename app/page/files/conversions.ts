@@ -30,6 +30,7 @@ export async function compileAsC(name: string, newName: string): Promise<void> {
   const isWholeProject = state.plan?.units.length === 0 && isOtherSource(name);
   for (const other of isWholeProject ? taken.filter((each) => each !== name && each.endsWith(extension)) : [])
     names.set(other, nameAsC(other, [...taken, ...names.values()]));
+  if (state.refusesChange(...names.keys())) return;
   for (const [from, to] of names) state.renameFile(from, to);
   const undo = (): void => {
     for (const [from, to] of names) useStore.getState().renameFile(to, from);

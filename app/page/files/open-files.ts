@@ -16,6 +16,7 @@ import { settlePlan } from "../analysis/keep-plan.ts";
 import { isEmbedded } from "../browser/address.ts";
 import { withRememberedTarget } from "../store/remembered-target.ts";
 import { useStore } from "../store/store.ts";
+import { hasTask } from "../store/work-slice.ts";
 import { filesBelow } from "./dropped-folder.ts";
 import { type Clash, useOpeningDialog } from "./opening-dialog.ts";
 import { addFile } from "./transfer.ts";
@@ -55,7 +56,9 @@ function requireSize({ size }: Blob, most: number): void {
 
 async function openProject(name: string, project: Blob | readonly FolderFile[]): Promise<void> {
   const { work, notes, hasSettings } = await askAnalysis((service) => service.openProject(project));
-  useStore.getState().openWork(hasSettings ? work : withRememberedTarget(work), { keep: true });
+  // The teacher's zip leads to the student's own draft, and a hand-in adds nothing to the teacher's drafts.
+  const keep = !work.assignment?.isStart && work.assignment?.student === undefined;
+  useStore.getState().openWork(hasSettings ? work : withRememberedTarget(work), { keep });
   tell(name, notes);
 }
 
@@ -102,7 +105,7 @@ function place(loose: LooseFiles): void {
   const names = namesOf(present.filter((old) => files.some((file) => wouldReplace(file, old))));
   const existing = state.plan?.units.length === 0 && state.stray ? [state.stray.name] : (state.plan?.mains ?? []);
   // A new main.c for one part of a project, or for an exercise, may well be meant to take the old one's place.
-  const mayBelongHere = state.lesson || isEmbedded() || present.some(({ name }) => !namesOf(files).includes(name));
+  const mayBelongHere = hasTask(state) || isEmbedded() || present.some(({ name }) => !namesOf(files).includes(name));
   const isAnotherProgram =
     main && ((existing.length > 0 && !existing.includes(main)) || (names.length > 0 && !mayBelongHere));
   if (isAnotherProgram) openAsProgram(loose);

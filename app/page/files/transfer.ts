@@ -4,7 +4,7 @@ import { bytesOf, filesOf, type ProjectFile, sizeOf, totalSize } from "../../wor
 import { titleOf } from "../../work/draft.ts";
 import { largestWork, megabyte, mostFiles } from "../../work/limits.ts";
 import { baseName, problemWithName } from "../../work/names.ts";
-import type { Reading } from "../../work/work.ts";
+import type { Reading, Work } from "../../work/work.ts";
 import { packZip } from "../../work/zip.ts";
 import { type AppState, useStore } from "../store/store.ts";
 import { workOf } from "../store/work-slice.ts";
@@ -15,17 +15,17 @@ export function download(file: ProjectFile): void {
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
 
-export function downloadProject(): void {
-  const work = workOf(useStore.getState());
-  const name = titleOf(work)
-    .replace(/[^\p{Letter}\p{Number}]+/gu, "-")
-    .replace(/^-|-$/g, "");
+export const downloadProject = (): void => downloadWork(workOf(useStore.getState()));
+
+export function downloadWork(work: Work, title = titleOf(work)): void {
+  const name = title.replace(/[^\p{Letter}\p{Number}]+/gu, "-").replace(/^-|-$/g, "");
   download({ name: `${name || "project"}.zip`, bytes: packZip(work) });
 }
 
 /** Puts a file into the project if there is room. Replacing one can be undone. */
 export function addFile(file: ProjectFile, reading?: Reading): void {
   const state = useStore.getState();
+  if (state.refusesChange(file.name)) return;
   const replaced = filesOf(state).find(({ name }) => name === file.name);
   const others = filesOf(state).filter((other) => other !== replaced);
   const problem = problemWithName(file.name) ?? problemWithSize([...others, file]);
@@ -40,6 +40,7 @@ export function addFile(file: ProjectFile, reading?: Reading): void {
 
 export function removeFile(file: ProjectFile): void {
   const state = useStore.getState();
+  if (state.refusesChange(file.name)) return;
   state.deleteFile(file.name);
   offerUndo(`"${file.name}" was deleted.`, file, state);
 }

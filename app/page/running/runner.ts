@@ -73,7 +73,8 @@ class Runner {
   }
 
   /** Builds a request's program, and shows its messages if it is the one in the editor. */
-  async build({ settings, description }: RunRequest): Promise<Program> {
+  async build({ settings, description, isAside }: RunRequest): Promise<Program> {
+    if (isAside) return askAnalysis((service) => service.buildDescribed(description));
     const { files, flags, main } = settings;
     if (obstacleOf(useStore.getState())) {
       publish(settings, []);

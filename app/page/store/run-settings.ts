@@ -35,6 +35,8 @@ export function describeRun(settings: RunSettings, diskChanges: readonly DiskCha
 export interface RunRequest {
   readonly settings: RunSettings;
   readonly description: RunDescription;
+  /** The description has sources and options of its own, and the settings only tell when the editor has changed. */
+  readonly isAside?: boolean;
 }
 
 /** What is no longer as it was in a run. Keeping the seed that the run chose is no change. */

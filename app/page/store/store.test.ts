@@ -60,3 +60,24 @@ test("Compare's sides travel in a link, and another program starts with the usua
   if (link.kind === "work") state().openWork(link.work);
   expect(state().sides).toEqual(sides);
 });
+
+test("an exercise's read-only files cannot be changed in any way, and the student is told", () => {
+  const files = [
+    { name: "a.c", text: "a" },
+    { name: "a.h", text: "h" },
+  ];
+  const { openWork, setText, applyEdits, putFile, renameFile, deleteFile } = useStore.getState();
+  openWork({ files, assignment: { exercises: [{ readOnly: ["a.h"] }] } });
+  setText("a.h", "");
+  applyEdits(files.map(({ name }) => ({ span: { file: name, start: 0, end: 1 }, text: "" })));
+  putFile({ name: "a.h", text: "" });
+  renameFile("a.h", "b.h");
+  deleteFile("a.h");
+  expect(useStore.getState()).toMatchObject({
+    files,
+    notices: [{ text: expect.stringContaining('"a.h" is read-only') }],
+  });
+  openWork({ files });
+  deleteFile("a.h");
+  expect(useStore.getState().files).toEqual([files[0]]);
+});

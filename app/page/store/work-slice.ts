@@ -1,4 +1,5 @@
 import { sameSpan } from "../../../compiler/source/span.ts";
+import { type Assignment, glanceAt } from "../../work/assignment.ts";
 import type { Authoring } from "../../work/authoring.ts";
 import { defaultSides } from "../../work/default-sides.ts";
 import { changesWithin } from "../../work/disk.ts";
@@ -9,7 +10,7 @@ import type { Work } from "../../work/work.ts";
 import type { DiagnosticsSlice } from "./diagnostics-slice.ts";
 import type { DiskSlice } from "./disk-slice.ts";
 import type { FilesSlice } from "./files-slice.ts";
-import type { LayoutSlice } from "./layout-slice.ts";
+import { defaultPanel, type LayoutSlice, noPanel } from "./layout-slice.ts";
 import type { NoticesSlice } from "./notices-slice.ts";
 import type { OptionsSlice } from "./options-slice.ts";
 import type { ProgramSlice } from "./program-slice.ts";
@@ -24,6 +25,8 @@ export interface Opening {
   readonly fromLink?: boolean;
   /** Makes a draft at once, without waiting for a change. */
   readonly keep?: boolean;
+  /** A teacher is trying an exercise out. Neither changes nor progress are stored. */
+  readonly isPreview?: boolean;
 }
 
 /** A program is "outdated" once another tab has changed or deleted its draft, and until its next edit. */
@@ -39,7 +42,9 @@ export interface WorkSlice {
   readonly title: string;
   /** The id of the lesson that is shown beside the program. */
   readonly lesson: string | undefined;
-  /** Leaves the program open without its lesson, for one that names a lesson which this site lacks. */
+  /** The exercise that is shown beside the program. */
+  readonly assignment: Assignment | undefined;
+  /** Leaves the program open by itself, for one whose lesson this site lacks or whose exercise cannot be read. */
   readonly hideLesson: () => void;
   readonly setTitle: (title: string) => void;
   /** Shows another program. The one that was open stays among the drafts. */
@@ -64,7 +69,8 @@ export const createWorkSlice: Slice<WorkSlice, Parts> = (set, get) => ({
   authoring: undefined,
   title: "",
   lesson: undefined,
-  hideLesson: () => set({ lesson: undefined, area: "code" }),
+  assignment: undefined,
+  hideLesson: () => set({ lesson: undefined, assignment: undefined, readOnly: [], area: "code" }),
   restoreWork: (original) => {
     const state = get();
     state.openWork(original, state.opening);
@@ -74,13 +80,14 @@ export const createWorkSlice: Slice<WorkSlice, Parts> = (set, get) => ({
   setTitle: (title) => set({ title }),
   openWork: (work, opening = {}) =>
     set((state) => {
-      const { binaryFiles = [], flags = [], args = [], env = {}, stdin = "", title = "", panel = state.panel } = work;
+      const { binaryFiles = [], flags = [], args = [], env = {}, stdin = "", title = "", assignment } = work;
+      const panel = work.panel ?? (state.panel === noPanel ? defaultPanel : state.panel);
       const files = work.files.map(({ name, text }) => ({ name, text: normalizeText(text) }));
       const active = files.find(({ name }) => name === work.activeFile) ?? files[0];
       const cursor = Math.min(work.cursor ?? 0, active.text.length);
       const end = Math.max(cursor, Math.min(work.selectionEnd ?? 0, active.text.length));
       const selection = { file: active.name, start: cursor, end };
-      const area = state.area === "lesson" && !work.lesson ? "code" : state.area;
+      const area = assignment ? "lesson" : state.area === "lesson" && !work.lesson ? "code" : state.area;
       return {
         // The draft is named before it exists, so that the history can find it after a reload at any moment.
         opening: opening.draft ? opening : { ...opening, draft: { id: randomId() } },
@@ -96,6 +103,9 @@ export const createWorkSlice: Slice<WorkSlice, Parts> = (set, get) => ({
         seed: work.seed,
         sides: work.sides ?? defaultSides,
         lesson: work.lesson,
+        assignment,
+        readOnly: assignment ? glanceAt(assignment).readOnly : [],
+        lentFiles: [],
         area: work.showsPanel ? "explain" : area,
         promotions: work.promotions ?? {},
         revealed: { span: selection, focus: false },
@@ -107,6 +117,10 @@ export const createWorkSlice: Slice<WorkSlice, Parts> = (set, get) => ({
       };
     }),
 });
+
+/** Whether a lesson or an exercise stands beside the program. */
+export const hasTask = ({ lesson, assignment }: Pick<Work, "lesson" | "assignment">): boolean =>
+  lesson !== undefined || assignment !== undefined;
 
 /** What a draft would hold now. */
 export function workOf(state: WorkSlice & Parts): Work {
@@ -129,6 +143,7 @@ export function workOf(state: WorkSlice & Parts): Work {
     panel,
     sides: state.sides === defaultSides ? undefined : state.sides,
     lesson,
+    assignment: state.assignment,
     activeFile: selection.file,
     cursor: selection.start,
   };

@@ -21,6 +21,7 @@ const placeSchema = v.object({
   /** The program itself, while neither the address nor a draft holds it. */
   work: v.optional(storedWork),
   panel: v.optional(v.string()),
+  isPreview: v.optional(v.boolean()),
 });
 
 const unsavedSchema = v.object({ draftId: v.string(), leftAt: v.number(), work: storedWork });
@@ -34,7 +35,7 @@ const handoverSchema = v.object({
 
 const entrySchema = v.object({
   ...placeSchema.entries,
-  /** In a lesson: the student's own program, which closing the lesson brings back. */
+  /** In a lesson or an exercise: the student's own program, which closing it brings back. */
   own: v.optional(placeSchema),
   handover: v.optional(handoverSchema),
 });

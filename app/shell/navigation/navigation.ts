@@ -9,7 +9,8 @@ import { isEmbedded } from "../../page/browser/address.ts";
 import { useRecovery } from "../../page/browser/recovery.ts";
 import { tabStorage } from "../../page/browser/web-storage.ts";
 import { type AppState, useStore } from "../../page/store/store.ts";
-import { workOf } from "../../page/store/work-slice.ts";
+import { hasTask, workOf } from "../../page/store/work-slice.ts";
+import type { Assignment } from "../../work/assignment.ts";
 import { isProgramField, isSameProgram } from "../../work/same-program.ts";
 import {
   type Entry,
@@ -65,7 +66,7 @@ class Navigation {
     if (handover) restoreView(handover);
   }
 
-  /** Brings back the program that the student had before the lesson, or else the latest of their own. */
+  /** Brings back the program that the student had before the lesson or exercise, or else the latest of their own. */
   closeLesson(): void {
     void this.go(this.entry.own ?? { fragment: "" }, "button");
   }
@@ -121,7 +122,8 @@ class Navigation {
 
   private open({ work, opening }: Found, arrival: Arrival): void {
     const state = useStore.getState();
-    if (opening.draft && opening.draft.id === this.entry.draftId && work.lesson === state.lesson) {
+    const isSameTask = work.lesson === state.lesson && isSameAssignment(work.assignment, state.assignment);
+    if (opening.draft && opening.draft.id === this.entry.draftId && isSameTask) {
       // Two entries may share a draft. What is on the screen is its latest state, and a run need not end.
       const link = arrival.link && isSameProgram(work, workOf(state)) ? arrival.link : undefined;
       this.entry = { ...this.entry, fragment: this.fragmentOf(state, link), own: arrival.own ?? this.entry.own };
@@ -152,6 +154,7 @@ class Navigation {
 
   /** The first edit outdates a link, and so does the first after Share has put one into the address. */
   private isAddressOutdated(state: AppState, before: AppState): boolean {
+    if (state.opening.isPreview) return false;
     if (this.isEdited && !this.missed && location.hash === this.fragmentOf(state)) return false;
     const work = workOf(state);
     const isTouched = (name: string): boolean => state[name as keyof AppState] !== before[name as keyof AppState];
@@ -160,7 +163,7 @@ class Navigation {
 
   private enter(state: AppState, before: AppState): void {
     const { arrival, entry: left } = this;
-    const { draft, keep, fromLink } = state.opening;
+    const { draft, keep, fromLink, isPreview } = state.opening;
     const work = workOf(state);
     // An earlier version of the open draft, for one, is no step that Back could take.
     const isSamePlace = !arrival && (draft?.id === left.draftId || isSameProgram(work, workOf(before)));
@@ -174,26 +177,31 @@ class Navigation {
       draftId: draft?.id,
       work: isHeld ? undefined : work,
       panel: state.panel,
-      own: state.lesson ? (arrival?.own ?? this.ownPlace(before)) : undefined,
+      isPreview,
+      own: hasTask(state) ? (arrival?.own ?? this.ownPlace(before, isPreview)) : undefined,
     };
     this.isEdited = keep || isResumed;
     this.arrival = this.sought = this.missed = undefined;
     const isNewStep = arrival ? arrival.way === "button" : !isSamePlace;
     // Steps of a frame would mix with those of the course page.
     this.write(isNewStep && !isEmbedded() ? "pushState" : "replaceState");
+    // The teacher's zip, or a choice in a sheet, stands for the student's own work on that exercise.
+    if (work.assignment?.isStart) void this.go({ ...this.entry, work }, "address");
   }
 
   private leave(state: AppState, way: Way | undefined): void {
     const unsaved = this.unsavedIn(state);
     if (unsaved) this.finder.unsaved.set(unsaved.draftId, { ...unsaved, opening: state.opening });
-    // A link that is only passed on the way back or forward is not work of the student's.
-    if (state.opening.fromLink && !this.isEdited && way !== "traversal" && !isEmbedded()) void keepLink(workOf(state));
+    // Neither a link that is only passed on the way back or forward, nor someone's hand-in, is work of the user's.
+    const isOwn = way !== "traversal" && state.assignment?.student === undefined;
+    if (state.opening.fromLink && !this.isEdited && isOwn && !isEmbedded()) void keepLink(workOf(state));
   }
 
-  /** Where closing a lesson would lead, if one were opened now. */
-  private ownPlace({ lesson }: AppState): Place | undefined {
+  /** Where closing a lesson would lead, if one were opened now. A preview leads back to whatever it was opened from. */
+  private ownPlace(state: AppState, isForPreview = false): Place | undefined {
     const { own, ...place } = this.entry;
-    return lesson || !place.draftId || isLessonDraft(place.draftId) ? own : place;
+    if (isForPreview && !place.isPreview) return place;
+    return hasTask(state) || !place.draftId || isLessonDraft(place.draftId) ? own : place;
   }
 
   private fragmentOf(state: AppState, link?: string): string {
@@ -218,13 +226,16 @@ class Navigation {
   }
 }
 
+const isSameAssignment = (a?: Assignment, b?: Assignment): boolean => JSON.stringify(a) === JSON.stringify(b);
+
 const isOnLessonDraft = ({ lesson, opening }: AppState): boolean =>
   lesson !== undefined && opening.draft?.id === lessonDraftId(lesson);
 
 function restoreView({ area, selection }: Handover): void {
-  const { files, lesson, reveal, showArea } = useStore.getState();
+  const state = useStore.getState();
+  const { files, reveal, showArea } = state;
   if (files.some(({ name, text }) => name === selection.file && selection.end <= text.length)) reveal(selection);
-  if (area !== "lesson" || lesson) showArea(area);
+  if (area !== "lesson" || hasTask(state)) showArea(area);
 }
 
 export const navigation = new Navigation();

@@ -1,11 +1,12 @@
-/** Finds the program that a place stands for: in a draft, a lesson or a link. */
+/** Finds the program that a place stands for: in a draft, a lesson, an exercise or a link. */
 import { findDraft } from "../../features/drafts/find-draft.ts";
 import { listDrafts, loadDraft } from "../../features/drafts/shelf.ts";
-import { findLesson, isLessonDraft, lessonDraftId, lessonIn } from "../../features/lessons/open-lesson.ts";
+import { findLesson, isLessonDraft, lessonDraftId, lessonIn, resumed } from "../../features/lessons/open-lesson.ts";
 import { isEmbedded } from "../../page/browser/address.ts";
 import { tabStorage } from "../../page/browser/web-storage.ts";
 import { noPanel } from "../../page/store/layout-slice.ts";
-import type { Opening } from "../../page/store/work-slice.ts";
+import { hasTask, type Opening } from "../../page/store/work-slice.ts";
+import { type Assignment, exerciseId } from "../../work/assignment.ts";
 import type { Draft } from "../../work/draft.ts";
 import { decodeLink } from "../../work/link.ts";
 import { isSameProgram } from "../../work/same-program.ts";
@@ -49,7 +50,7 @@ export class ProgramFinder {
   async last(wanted: "any" | "own"): Promise<Found> {
     // The stand-in for a lesson that is missing must not be saved as its answer.
     if (isEmbedded()) return this.embedded(lessonIn(location.hash) ? "" : location.hash);
-    const isWanted = ({ id, work }: Draft): boolean => wanted === "any" || !(work.lesson || isLessonDraft(id));
+    const isWanted = ({ id, work }: Draft): boolean => wanted === "any" || !(hasTask(work) || isLessonDraft(id));
     const draft = await findDraft(async () => {
       const id = tabStorage.getItem(tabDraftKey);
       const ofTab = id ? await loadDraft(id) : undefined;
@@ -58,17 +59,22 @@ export class ProgramFinder {
     const found = draft ? this.newest(draft.id, draft) : undefined;
     const lesson = found?.work.lesson;
     if (lesson && draft?.id === lessonDraftId(lesson)) {
-      const resumed = await this.lesson(lesson);
-      if (!("missing" in resumed)) return resumed;
+      const reopened = await this.lesson(lesson);
+      if (!("missing" in reopened)) return reopened;
     }
     return withPanel(found ?? { work: welcome, opening: {} }, tabStorage.getItem(tabPanelKey));
   }
 
-  private async findProgram({ fragment, draftId, work }: Place): Promise<Found | Missing> {
+  private async findProgram({ fragment, draftId, work, isPreview }: Place): Promise<Found | Missing> {
+    if (work && isPreview) return { work, opening: { isPreview } };
+    if (work?.assignment?.isStart) return this.exercise(work, work.assignment);
     const lesson = lessonIn(fragment);
     if (lesson && (!draftId || draftId === lessonDraftId(lesson))) return this.lesson(lesson);
 
     const link = decodeLink(fragment);
+    const start = link.kind === "work" ? link.work : undefined;
+    if (start?.assignment?.isStart && (!draftId || draftId === exerciseId(start.assignment)))
+      return this.exercise(start, start.assignment, fragment);
     const kept = draftId ? await this.recall(draftId) : undefined;
     if (kept) return link.kind === "work" && isSameProgram(link.work, kept.work) ? { ...kept, link: fragment } : kept;
     const draft = draftId ? { id: draftId } : undefined;
@@ -96,9 +102,19 @@ export class ProgramFinder {
     };
   }
 
+  /** So has each exercise. The address keeps the teacher's link only while the program is the starter. */
+  private async exercise(start: Work, assignment: Assignment, link?: string): Promise<Found> {
+    const id = exerciseId(assignment);
+    const kept = await this.recall(id);
+    const work = resumed(start, assignment, kept?.work);
+    return kept ? { work, opening: kept.opening } : { work, opening: { draft: { id } }, link };
+  }
+
   private async embedded(fragment: string): Promise<Found> {
+    const work = embeddedWork(fragment);
+    if (work.assignment?.isStart) return this.exercise(work, work.assignment);
     const id = embeddedDraftId(fragment);
-    return (await this.recall(id)) ?? { work: embeddedWork(fragment), opening: { draft: { id }, fromLink: true } };
+    return (await this.recall(id)) ?? { work, opening: { draft: { id }, fromLink: true } };
   }
 
   private async recall(draftId: string): Promise<Found | undefined> {

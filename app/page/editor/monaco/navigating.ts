@@ -56,12 +56,13 @@ export function registerRenaming(): void {
     provideRenameEdits: async (model, position, typed) => {
       const newName = typed.trim();
       const result = (await askModel(model, "rename", { offset: model.getOffsetAt(position), newName })) ?? interrupted;
-      const { applyEdits, notify } = useStore.getState();
+      const { applyEdits, notify, refusesChange } = useStore.getState();
       if ("refusal" in result) {
         notify({ kind: "news", text: `Nothing was renamed. ${result.refusal}` });
         return { edits: [] };
       }
       const others = new Set(result.edits.map(({ span }) => span.file).filter((file) => file !== nameOf(model)));
+      if (refusesChange(...others)) return { edits: [] };
       applyEdits(result.edits);
       if (others.size > 0) notify({ kind: "news", text: `Also renamed in ${[...others].join(", ")}.` });
       return { edits: [] };

@@ -1,4 +1,5 @@
 import { isSystemFile, type SourceFile, sameSpan } from "../../../../compiler/source/span.ts";
+import { isReadOnly, sourceNamed } from "../../store/files-slice.ts";
 import { selectFaults } from "../../store/run-slice.ts";
 import type { Reveal } from "../../store/selection-slice.ts";
 import { type AppState, useStore } from "../../store/store.ts";
@@ -104,9 +105,12 @@ export class SourceEditor {
   }
 
   private update(state: AppState, before: AppState): void {
-    if (state.files !== before.files) this.updateModels(state, state.opening !== before.opening);
-    const active = state.files.find(({ name }) => name === state.selection.file);
+    if (state.files !== before.files || state.lentFiles !== before.lentFiles)
+      this.updateModels(state, state.opening !== before.opening);
+    const active = sourceNamed(state, state.selection.file);
     if (active) this.switchTo(active);
+    if (state.readOnly !== before.readOnly)
+      this.view.updateOptions({ readOnly: isReadOnly(state, state.selection.file) });
     if (state.revealed !== before.revealed) this.reveal(state);
     if (state.highlight !== before.highlight) this.showHighlight(state);
     if (state.run !== before.run) this.scrollToFault(state);
@@ -120,10 +124,10 @@ export class SourceEditor {
   }
 
   /** Another program gets new models, so that undo cannot bring the last one's text into it. */
-  private updateModels({ files }: AppState, isAnotherProgram: boolean): void {
+  private updateModels(state: AppState, isAnotherProgram: boolean): void {
     for (const model of editor.getModels()) {
       const name = nameOf(model);
-      const file = files.find((candidate) => candidate.name === name);
+      const file = sourceNamed(state, name);
       if (file && !isAnotherProgram) modelOf(file);
       else if (!isSystemFile(name)) {
         model.dispose();
@@ -141,10 +145,10 @@ export class SourceEditor {
     const hadFocus = this.view.hasTextFocus();
     const model = modelOf(file);
     this.view.setModel(model);
-    this.view.updateOptions({ readOnly: isSystemFile(file.name), ariaLabel: `Code editor for ${file.name}` });
+    const state = useStore.getState();
+    this.view.updateOptions({ readOnly: isReadOnly(state, file.name), ariaLabel: `Code editor for ${file.name}` });
     if (hadFocus) this.view.focus();
 
-    const state = useStore.getState();
     const viewState = this.viewStates.get(file.name);
     if (viewState) this.view.restoreViewState(viewState);
     else this.view.setSelection(rangeOf(model, state.selection));
