@@ -5,6 +5,7 @@ import type { Thread } from "../machine/thread.ts";
 import type { Outcome } from "../os/run.ts";
 import { attempt, ExpressionError } from "./expression/problem.ts";
 import { type ExpressionCompiler, WatchEvaluator } from "./expression/watches.ts";
+import { FaultyLine } from "./findings/faulty-line.ts";
 import { CellReader } from "./picture/cells.ts";
 import type { Changes } from "./picture/elements.ts";
 import { Library } from "./picture/library.ts";
@@ -122,7 +123,7 @@ export class Inspector {
       focus: focus.id,
       watches: watches.map((expression) => watch(expression, evaluator, reader)),
       processor: viewProcessor(subject.executable, focus, this.earlier?.registers.get(focus)),
-      mistake: replay.mistakes.at(position.step),
+      mistake: this.mistakeIn(calls.at(-1)),
     };
   }
 
@@ -149,6 +150,16 @@ export class Inspector {
     const library = new Library(subject, this.replay.guest);
     const watched = watch(expression, evaluator, new CellReader(subject, { unfolded: {}, library }));
     return "cell" in watched ? watched.cell : undefined;
+  }
+
+  /** Before its step has run, with the values that its line is about to use. */
+  private mistakeIn(call: Call | undefined): Finding | undefined {
+    const { mistakes, position, steps } = this.replay;
+    const mistake = mistakes.at(position.step);
+    const step = call && steps.stepOf(call.thread);
+    if (!mistake || !call || step?.number !== position.step || step.site.address !== call.thread.pc) return mistake;
+    const line = new FaultyLine(this.replay.subjectFor(call.thread), call, step.site.address, step.site.span);
+    return { ...mistake, values: line.values() };
   }
 
   private calls(thread: Thread, unfolded: Unfolded): Call[] {

@@ -17,7 +17,7 @@ export interface NamedValue {
   readonly value: string;
   /** What else there is to say, such as that a pointer's block has been freed. */
   readonly note?: string;
-  /** Present if something is wrong with it. "null" is only for the pointer that was followed. */
+  /** Present if something is wrong with it. "null" is only for the pointer that was followed, or passed to the library. */
   readonly flaw?: "unset" | "null" | "dangling" | "outside";
 }
 

@@ -27,6 +27,16 @@ test.each(
         ],
       ],
       [
+        "the null pointer that the library was given",
+        program("char a[9], *s = 0, *other = 0;\nreturn strlen(other ? a : strcpy(a, s));"),
+        ['s = NULL  (this null pointer is passed to "strcpy")', "other = NULL"],
+      ],
+      [
+        "the null pointer that is given for %s",
+        program('char *s = 0, *p = 0;\nprintf("%p %s", p, s);'),
+        ["s = NULL  (this null pointer is passed)", "p = NULL"],
+      ],
+      [
         "unset elements, and an index that has moved on",
         program("int a[N], i = 4; a[0] = 1;\na[i++] = a[N - 4];", "#define N 4"),
         ["a = {1, unset, unset, unset}", "i = 5  (already changed by this line)", "a[N - 4] = 1"],

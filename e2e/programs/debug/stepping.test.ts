@@ -192,3 +192,14 @@ int main(void) {
   expect(walk.move("into").watch("x")).toBe("2");
   expect(walk.move("into", "into").here()).toBe("x++;");
 });
+
+test("a mistake that is met while stepping has the values of its line, and so has a crash", () => {
+  const walk = new Walk("int main(void) { int a[2] = {4, 5}, i = 2, *p = 0, x = a[i]; return *p; }").move("continue");
+  expect(walk.look().mistake?.values).toMatchObject([
+    { name: "a", value: "{4, 5}" },
+    { name: "i", value: "2" },
+  ]);
+  expect(walk.seek(99).look().outcome?.messages[0].values).toContainEqual(
+    expect.objectContaining({ name: "p", flaw: "null" }),
+  );
+});

@@ -125,8 +125,9 @@ test("recursion is folded, and a long stack keeps both its ends", () => {
     int down(int n) { return n ? down(n - 1) : even(1000); }
     int main(void) { return down(500); }`;
   const stack = runC(source, { flags: ["-O0"] }).outcome?.messages[0].stack ?? [];
-  expect(stack).toHaveLength(33);
-  expect(stack[16].function).toBe("(972 more calls)");
+  expect(stack.map((frame) => frame.function).join()).toBe(
+    "even,odd,even,odd,even,(994 more calls),odd,even,down,down,main",
+  );
   expect(stack.slice(-2)).toMatchObject([{ function: "down", repeats: 500 }, { function: "main" }]);
 });
 

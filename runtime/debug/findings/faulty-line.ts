@@ -19,6 +19,11 @@ interface Reading extends Mention {
   readonly result: Stored | ExpressionError;
 }
 
+/** Who has gone through a null pointer: the library's function of this name, or else the program's own code. */
+export interface NullUser {
+  readonly library?: string;
+}
+
 const mostValues = 12;
 
 const isStatement = (probe: Probe): probe is Statement => probe.note.kind === "statement";
@@ -51,27 +56,30 @@ export class FaultyLine {
     this.readings = this.read(this.statement?.note.mentions ?? []);
   }
 
-  /** With `isNullFollowed`, the program's own code has gone through a null pointer. */
-  values(isNullFollowed = false): NamedValue[] {
-    const followed = isNullFollowed ? this.nullPointer() : undefined;
+  values(nullUser?: NullUser): NamedValue[] {
+    const followed = nullUser && this.guiltyNull(nullUser);
     const values = new Map<string, NamedValue>();
     for (const { expression, isShown, result } of [...this.readings, ...this.earlierOnLine()]) {
       const { text: name } = expression;
       const change = this.changeOf(name);
       if (result instanceof ExpressionError || !(isShown || change) || values.has(name)) continue;
       const value = { name, ...describeValue(this.subject, result) };
-      const note = [name === followed ? "this null pointer is followed" : value.note, value.flaw !== "unset" && change]
+      const note = [name === followed?.name ? followed.note : value.note, value.flaw !== "unset" && change]
         .filter(Boolean)
         .join("; ");
-      values.set(name, { ...value, ...(note && { note }), ...(name === followed && { flaw: "null" }) });
+      values.set(name, { ...value, ...(note && { note }), ...(name === followed?.name && { flaw: "null" }) });
     }
-    return [...values.values()].filter(({ name }, index) => index < mostValues || name === followed);
+    return [...values.values()].filter(({ name }, index) => index < mostValues || name === followed?.name);
   }
 
   /** For a finding that was made without knowing its object: the one in this line that it must mean. */
-  culprit({ id, notes = [] }: Finding, isNullFollowed: boolean): Finding["object"] {
+  culprit({ id, notes = [] }: Finding, nullUser: NullUser | undefined): Finding["object"] {
     const { view } = this.subject;
-    const name = isNullFollowed ? this.nullPointer() : id === "out-of-bounds" ? this.badPointer("outside") : undefined;
+    const name = nullUser
+      ? this.guiltyNull(nullUser)?.name
+      : id === "out-of-bounds"
+        ? this.badPointer("outside")
+        : undefined;
     const stored = this.readings.flatMap(({ expression, result }) =>
       result instanceof ExpressionError ? [] : [{ ...result, text: expression.text }],
     );
@@ -110,6 +118,26 @@ export class FaultyLine {
       (expression.slot === undefined ||
         contains(call.frame.info.slots[expression.slot].variable?.scope, statement.span));
     return this.read(mentions.filter(isAlive).slice(-mostValues));
+  }
+
+  private guiltyNull({ library }: NullUser): { readonly name: string; readonly note: string } | undefined {
+    const followed = library ? undefined : this.nullPointer();
+    if (followed) return { name: followed, note: "this null pointer is followed" };
+    const { info } = this.call.frame;
+    const call = info.probes.findLast(
+      ({ note, offset }) => note.kind === "call" && info.address + offset <= this.address,
+    );
+    // A finding that is made before the call, as for `%s`, is at the argument itself.
+    const spans = library && call?.note.kind === "call" ? call.note.arguments.map(({ span }) => span) : [this.span];
+    const nulls = this.readings.filter(
+      ({ span, result }) =>
+        spans.some((each) => isSameSpan(each, span)) &&
+        !(result instanceof ExpressionError) &&
+        result.type.kind === "pointer" &&
+        readScalar(this.subject.memory, result.place, result.type) === 0n,
+    );
+    const note = `this null pointer is passed${library ? ` to "${library}"` : ""}`;
+    return nulls.length === 1 ? { name: nulls[0].expression.text, note } : undefined;
   }
 
   private nullPointer(): string | undefined {

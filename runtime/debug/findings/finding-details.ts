@@ -62,9 +62,11 @@ function withDetails(message: RunMessage, machine: Machine, subject: Subject): R
   const detailed = { ...message, stack: withArguments(stack, subject, isInBody) };
   if (message.values || !isInBody) return detailed;
   const line = new FaultyLine(subject, call, address, span);
-  const isNullFollowed = id === "null-dereference" && stack[0]?.span !== undefined;
-  const object = message.object ?? line.culprit(message, isNullFollowed);
-  const values = line.values(isNullFollowed);
+  const [innermost] = stack;
+  const nullUser =
+    id === "null-dereference" && innermost ? { library: innermost.span ? undefined : innermost.function } : undefined;
+  const object = message.object ?? line.culprit(message, nullUser);
+  const values = line.values(nullUser);
   return { ...detailed, ...(values.length > 0 && { values }), object, notes: timedNotes(message, object) };
 }
 

@@ -20,6 +20,7 @@ import {
   type TapePosition,
   worthKeeping,
 } from "../../os/terminal/tape.ts";
+import { FindingDetails } from "../findings/finding-details.ts";
 import type { Subject } from "../place.ts";
 import { type CheckpointLimits, Checkpoints, defaultLimits } from "./checkpoints.ts";
 import { FlowHooks } from "./flow-hooks.ts";
@@ -116,7 +117,7 @@ export class Replay {
       },
     });
     // The last observer's hooks run first, so a suspension comes before any other has seen the instruction.
-    const observers = [this.checker, this.history, this.flow, this.steps];
+    const observers = [this.checker, new FindingDetails(this.checker), this.history, this.flow, this.steps];
     const host = {
       write: (_stream: string, bytes: Uint8Array) => this.transcript.add(bytes),
       now: () => 0,

@@ -11,6 +11,7 @@ import type { StackFrame } from "../run.ts";
 
 /** Of a longer stack, so many frames are shown from each end. */
 const framesAtEachEnd = 16;
+const leastCut = 4;
 const runsBetweenCuts = 1024;
 
 export function isCallAt({ executable }: Machine, address: number): boolean {
@@ -90,14 +91,30 @@ class FoldedStack {
 
   frames(): StackFrame[] {
     this.cutMiddle();
+    const gap = this.cutCycle() ?? framesAtEachEnd;
     const frames: StackFrame[] = this.runs.map(({ name, span, count }) => ({
       function: name,
       ...(span && { span: { file: span.file, start: span.start, end: span.end } }),
       ...(count > 1 && { repeats: count }),
     }));
-    if (this.omitted > 0)
-      frames.splice(framesAtEachEnd, 0, { function: `(${this.omitted} more calls)`, omitted: this.omitted });
+    if (this.omitted > 0) frames.splice(gap, 0, { function: `(${this.omitted} more calls)`, omitted: this.omitted });
     return frames;
+  }
+
+  /** Of functions that call each other, two rounds are kept at the inner end and one at the outer. Gives the gap's place. */
+  private cutCycle(): number | undefined {
+    const sites = this.runs.map(({ name, span }) => `${name} ${span?.file} ${span?.start}`);
+    const start = sites.findIndex((site, index) => sites.slice(0, index).filter((each) => each === site).length > 1);
+    if (start < 0) return undefined;
+    const round = start - sites.lastIndexOf(sites[start], start - 1);
+    const shown = new Set(sites.slice(0, start));
+    const next = sites.findIndex((site, index) => index > start && !shown.has(site));
+    const end = (next < 0 ? sites.length : next) - round;
+    // A stack has one gap at the most.
+    const fits = this.omitted === 0 || (start <= framesAtEachEnd && end >= framesAtEachEnd);
+    if (!fits || end - start < leastCut) return undefined;
+    for (const { count } of this.runs.splice(start, end - start)) this.omitted += count;
+    return start;
   }
 
   private cutMiddle(): void {

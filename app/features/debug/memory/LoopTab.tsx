@@ -77,9 +77,10 @@ export default function LoopTab({ view }: { readonly view: DebugView }): ReactEl
   );
 }
 
-function remarkOn({ columns, rows, to, later }: LoopTable): string | undefined {
+function remarkOn({ columns, rows, to, earlier, later }: LoopTable): string | undefined {
   const faulty = columns.find(({ problem }) => problem);
   if (faulty) return `${faulty.title}: ${faulty.problem}`;
+  if (rows.length === 0 && earlier !== undefined) return "The passes of this loop lie far back in the run.";
   if (to === undefined) return rows.length === 0 ? "The run never comes to this loop." : undefined;
   return later === undefined ? `What comes after step ${formatNumber(to)} is not known yet.` : undefined;
 }

@@ -24,6 +24,12 @@ export function StepNotes({
               {fault.message}
             </strong>{" "}
             {fault.why}
+            {fault.values?.map(({ name, value, note, flaw }) => (
+              <span key={name} className={classNames(styles.faultValue, flaw && styles.faulty)}>
+                <code>{`${name} = ${value}`}</code>
+                {flaw && note && ` (${note})`}
+              </span>
+            ))}
           </p>
         </div>
       )}
