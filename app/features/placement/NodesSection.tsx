@@ -22,7 +22,7 @@ export function NodesSection({ profile, phase, asTable }: NodesSectionProps): Re
   };
   const moves = profile.pagesMoved > 0 ? ` In the whole run, pages moved ${counted(profile.pagesMoved, "time")}.` : "";
   return (
-    <Section title="Nodes and routers">
+    <Section title="Nodes and routers" chartName={asTable ? undefined : "nodes"}>
       {asTable ? (
         <PagedTable
           caption="Nodes"

@@ -54,7 +54,11 @@ export function SpeedUp({ run, asTable }: { readonly run: SimulatedRun; readonly
     ];
   };
   return (
-    <Section title="Speed-up" controls={state.kind === "running" ? progress : next && measure}>
+    <Section
+      title="Speed-up"
+      chartName={asTable ? undefined : "speed-up"}
+      controls={state.kind === "running" ? progress : next && measure}
+    >
       {state.kind === "failed" && (
         <div role="alert">
           <Caution>{state.reason}</Caution>

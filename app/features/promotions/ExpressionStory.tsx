@@ -1,5 +1,5 @@
 import { CircleX, Equal, EqualNot } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useRef } from "react";
 import type { ExplainedFlow, ModeSummary } from "../../../compiler/explain/conversions.ts";
 import type { Flow } from "../../../compiler/explain/flow.ts";
 import type { Evaluation } from "../../../compiler/explain/flow-values.ts";
@@ -9,6 +9,7 @@ import { describeRule } from "../../../compiler/explain/stated-rules.ts";
 import type { Story } from "../../../compiler/explain/story.ts";
 import { spanContains } from "../../../compiler/source/span.ts";
 import { Cite, Scroller, SourceLink } from "../../page/panel/parts.tsx";
+import { SavePicture } from "../../page/panel/save/SavePicture.tsx";
 import { Figures } from "../../page/panel/ValueBox.tsx";
 import type { Run } from "../../page/running/background-run.ts";
 import { useStore } from "../../page/store/store.ts";
@@ -27,6 +28,7 @@ interface StoryProps extends Story {
 export function ExpressionStory({ mode, otherMode, pair, isAtCursor, values, openerOf }: StoryProps): ReactElement {
   const { here, other, differs, line } = pair;
   const { site, span, text } = here.result;
+  const columns = useRef<HTMLDivElement>(null);
   const chosen = useStore(({ promotions }) => promotions.evaluation);
   const show = useStore((state) => state.showInPromotions);
   const wanted = chosen && (chosen.site ?? site) === site ? chosen.number - 1 : 0;
@@ -53,6 +55,7 @@ export function ExpressionStory({ mode, otherMode, pair, isAtCursor, values, ope
             <Equal aria-hidden /> same types under {otherMode.flag}
           </Badge>
         )}
+        <SavePicture name="promotions" heading={here.shorthand ?? text} picture={() => columns.current} />
         {here.shorthand && (
           <p className={styles.hint}>
             This works out <code>{text}</code>, and stores the result.
@@ -79,7 +82,7 @@ export function ExpressionStory({ mode, otherMode, pair, isAtCursor, values, ope
           </span>
         </p>
       )}
-      <div className={styles.columns}>
+      <div ref={columns} className={styles.columns}>
         <Column mode={mode} caption="your dialect" flow={here} values={valuesOn("here")}>
           <FlowDiagram flow={here} values={valuesOn("here")} openerOf={openerOf} />
         </Column>

@@ -41,27 +41,28 @@ interface TimelinePictureProps {
 export function TimelinePicture({ run, view, changeView }: TimelinePictureProps): ReactElement {
   const content = useMemo(() => timelineContent(run), [run]);
   const { present } = useTotals(run);
+  const legend = (
+    <ul aria-label="Legend" className={styles.legend}>
+      {present.map((activity) => (
+        <li key={activity}>
+          <span
+            className={isWait(activity) ? styles.hatched : undefined}
+            style={{ "--ink": `var(--${looks[activity].colour})` } as CSSProperties}
+          />
+          {looks[activity].title}
+        </li>
+      ))}
+    </ul>
+  );
   return (
-    <div>
-      <ul aria-label="Legend" className={styles.legend}>
-        {present.map((activity) => (
-          <li key={activity}>
-            <span
-              className={isWait(activity) ? styles.hatched : undefined}
-              style={{ "--ink": `var(--${looks[activity].colour})` } as CSSProperties}
-            />
-            {looks[activity].title}
-          </li>
-        ))}
-      </ul>
-      <LaneChart
-        title="Timeline"
-        content={content}
-        view={view}
-        changeView={changeView}
-        onChoose={({ row, stretch }) => run.reveal(run.timeline.lanes[row].sites[stretch])}
-      />
-    </div>
+    <LaneChart
+      legend={legend}
+      title="Timeline"
+      content={content}
+      view={view}
+      changeView={changeView}
+      onChoose={({ row, stretch }) => run.reveal(run.timeline.lanes[row].sites[stretch])}
+    />
   );
 }
 

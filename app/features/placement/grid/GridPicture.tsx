@@ -1,6 +1,7 @@
 import { type CSSProperties, type ReactElement, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { formatNumber } from "../../../../runtime/observe/words.ts";
 import { ZoomButtons } from "../../../page/panel/picture-controls.tsx";
+import { SavePicture } from "../../../page/panel/save/SavePicture.tsx";
 import { useWidth } from "../../../page/ui/use-width.ts";
 import { cssColour } from "../colours.ts";
 import { type Colouring, describeElement, noKey } from "./colourings.ts";
@@ -21,6 +22,7 @@ const rowHeights = { least: 14, most: 40 };
 export function GridPicture({ name, sheet, colouring, topology, unit }: GridProps): ReactElement {
   const [view, setView] = useState<GridView>({ area: wholeOf(sheet), cursor: undefined });
   const { area, cursor } = view;
+  const whole = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const width = useWidth(canvas);
   const height = Math.min(sheet.rows * clamp(width / sheet.columns, rowHeights.least, rowHeights.most), tallest, width);
@@ -46,13 +48,19 @@ export function GridPicture({ name, sheet, colouring, topology, unit }: GridProp
     setView(factor === 0 ? { cursor, area: wholeOf(sheet) } : zoomView(view, 1 / factor, sheet));
   const facts = cursor && sheet.factsAt(cursor);
   return (
-    <div className={styles.picture}>
+    <div ref={whole} className={styles.picture}>
       <div className={styles.range}>
         <span>
           Rows {spanOf(area.row, area.rows)}, columns {spanOf(area.column, area.columns)}
           {samples.keys.length < area.rows * area.columns && ", sampled"}
         </span>
         <ZoomButtons isWhole={isWhole} zoom={zoom} />
+        <SavePicture
+          name="placement"
+          heading={`${name}: ${colouring.title}`}
+          picture={() => whole.current}
+          zoom={isWhole ? undefined : { showAll: () => zoom(0), restore: () => setView(view) }}
+        />
       </div>
       <div
         role="application"
@@ -64,9 +72,9 @@ export function GridPicture({ name, sheet, colouring, topology, unit }: GridProp
         {...useGridGestures(view, sheet, setView)}
       >
         <canvas ref={canvas} style={{ height }} />
-        {cursor && <span className={styles.cursor} style={placeOfCursor(cursor, area)} />}
+        {cursor && <span data-unsaved className={styles.cursor} style={placeOfCursor(cursor, area)} />}
       </div>
-      <p role="status" className={styles.details}>
+      <p data-unsaved role="status" className={styles.details}>
         {facts ? (
           <>
             <code>{sheet.nameAt(cursor)}</code>: {describeElement(facts)}.
@@ -128,7 +136,7 @@ function Legend({ picture: { samples, colourOf }, colouring, boundaries, unit }:
           cache line
         </li>
       )}
-      {hidden.length > 0 && <li>Zoom in to see {hidden.join(" and ")}.</li>}
+      {hidden.length > 0 && <li data-unsaved>Zoom in to see {hidden.join(" and ")}.</li>}
     </ul>
   );
 }

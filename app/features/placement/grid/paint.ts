@@ -1,3 +1,4 @@
+import { type Pen, painters } from "../../../page/panel/save/pen.ts";
 import { designToken } from "../../../page/styles/theme.ts";
 import { type Colour, cssColour, ink } from "../colours.ts";
 import { noKey } from "./colourings.ts";
@@ -36,12 +37,17 @@ export function boundariesOf({ samples, width, height }: Picture): Boundaries {
   return { pages: ifSparse(edgesOf(samples.pages, columns), 0.22), lines: ifSparse(lineEnds, 0.09) };
 }
 
-export function paint(canvas: HTMLCanvasElement, picture: Picture, { pages, lines }: Boundaries): void {
+export function paint(canvas: HTMLCanvasElement, picture: Picture, boundaries: Boundaries): void {
   canvas.width = Math.round(picture.width * devicePixelRatio);
   canvas.height = Math.round(picture.height * devicePixelRatio);
   const context = canvas.getContext("2d");
   if (!context || canvas.width === 0) return;
   context.scale(devicePixelRatio, devicePixelRatio);
+  paintWith(context, picture, boundaries);
+  painters.set(canvas, (pen) => paintWith(pen, picture, boundaries));
+}
+
+function paintWith(context: Pen, picture: Picture, { pages, lines }: Boundaries): void {
   paintDots(context, picture);
   context.fillStyle = ink;
   if (lines) paintEdges(context, picture, lines, lines.left.length < fewLines ? 0.7 : 0.2);
@@ -49,7 +55,7 @@ export function paint(canvas: HTMLCanvasElement, picture: Picture, { pages, line
   paintLabels(context, picture);
 }
 
-function paintDots(context: CanvasRenderingContext2D, { samples, width, height, colourOf }: Picture): void {
+function paintDots(context: Pen, { samples, width, height, colourOf }: Picture): void {
   const { rows, columns, keys, distinctKeys } = samples;
   const image = new ImageData(columns, rows);
   const pixelOf = (key: number): number => new Uint32Array(Uint8Array.of(...colourOf(key), 0xff).buffer)[0];
@@ -62,7 +68,7 @@ function paintDots(context: CanvasRenderingContext2D, { samples, width, height, 
   context.drawImage(dots, 0, 0, width, height);
 }
 
-function paintEdges(context: CanvasRenderingContext2D, picture: Picture, edges: Edges, opacity: number): void {
+function paintEdges(context: Pen, picture: Picture, edges: Edges, opacity: number): void {
   const { rows, columns } = picture.samples;
   const xOf = (column: number): number => Math.round((column * picture.width) / columns);
   const yOf = (row: number): number => Math.round((row * picture.height) / rows);
@@ -79,7 +85,7 @@ function paintEdges(context: CanvasRenderingContext2D, picture: Picture, edges: 
 }
 
 /** Every patch that has room says what it is, on a ground of its own colour that hides the boundaries behind it. */
-function paintLabels(context: CanvasRenderingContext2D, { samples, width, height, labelOf, colourOf }: Picture): void {
+function paintLabels(context: Pen, { samples, width, height, labelOf, colourOf }: Picture): void {
   const [dotWidth, dotHeight] = [width / samples.columns, height / samples.rows];
   context.font = `600 ${labelHeight}px ${designToken("font-text")}`;
   context.textAlign = "center";

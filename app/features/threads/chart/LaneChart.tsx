@@ -1,5 +1,15 @@
-import { type KeyboardEvent, type MouseEvent, type ReactElement, useId, useMemo, useRef, useState } from "react";
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import { ZoomButtons } from "../../../page/panel/picture-controls.tsx";
+import { SavePicture } from "../../../page/panel/save/SavePicture.tsx";
 import { useWidth } from "../../../page/ui/use-width.ts";
 import { formatTick } from "../format.ts";
 import styles from "./chart.module.css";
@@ -22,6 +32,7 @@ export interface ChartContent {
 interface LaneChartProps {
   readonly title: string;
   readonly content: ChartContent;
+  readonly legend?: ReactNode;
   readonly view: Range;
   readonly changeView: ChangeView;
   /** For a click, or Enter. */
@@ -35,9 +46,10 @@ const zoomKeys: Readonly<Record<string, number | undefined>> = { "+": 2, "=": 2,
 
 const rowHeightFor = (count: number): number => Math.max(13, Math.min(26, Math.floor(176 / count)));
 
-export function LaneChart({ title, content, view, changeView, onChoose }: LaneChartProps): ReactElement {
+export function LaneChart({ title, content, legend, view, changeView, onChoose }: LaneChartProps): ReactElement {
   const { rows, extent, labelsOf, describe } = content;
   const id = useId();
+  const whole = useRef<HTMLDivElement>(null);
   const plot = useRef<HTMLDivElement>(null);
   const width = useWidth(plot);
   const [selected, setSelected] = useState<Spot>();
@@ -76,51 +88,61 @@ export function LaneChart({ title, content, view, changeView, onChoose }: LaneCh
     if (spot) onChoose(spot);
   };
   const shown = hovered ?? selected;
+  const isWhole = view.to - view.from >= extent.length;
 
   return (
-    <figure aria-label={title} className={styles.chart}>
-      <div aria-hidden className={styles.axis}>
-        <span>{content.axisTitle}</span>
-        <div>
-          {ticks.values.map((value) => (
-            <span key={value} style={{ left: `${(100 * (value - view.from)) / (view.to - view.from)}%` }}>
-              {view.to - value > ticks.step / 3 ? formatTick(value, ticks.step) : ""}
-            </span>
+    <div ref={whole}>
+      {legend}
+      <figure aria-label={title} className={styles.chart}>
+        <div aria-hidden className={styles.axis}>
+          <span>{content.axisTitle}</span>
+          <div>
+            {ticks.values.map((value) => (
+              <span key={value} style={{ left: `${(100 * (value - view.from)) / (view.to - view.from)}%` }}>
+                {view.to - value > ticks.step / 3 ? formatTick(value, ticks.step) : ""}
+              </span>
+            ))}
+          </div>
+        </div>
+        <div aria-hidden className={styles.names} style={{ lineHeight: `${rowHeight}px` }}>
+          {rows.map(({ name }) => (
+            <div key={name}>{name}</div>
           ))}
         </div>
-      </div>
-      <div aria-hidden className={styles.names} style={{ lineHeight: `${rowHeight}px` }}>
-        {rows.map(({ name }) => (
-          <div key={name}>{name}</div>
-        ))}
-      </div>
-      <div
-        ref={plot}
-        role="application"
-        aria-label={title}
-        aria-describedby={id}
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys move through the picture.
-        tabIndex={0}
-        className={styles.plot}
-        onKeyDown={onKeyDown}
-        onClick={onClick}
-        onDoubleClick={() => selected && changeView(() => around(rangeAt(selected), extent))}
-        onPointerDown={gestures.onPointerDown}
-        onPointerMove={(event) => {
-          gestures.onPointerMove(event);
-          setHovered(spotUnder(event, picture));
-        }}
-        onPointerLeave={() => setHovered(undefined)}
-      >
-        <Plot picture={picture} selected={selected} />
-      </div>
-      <figcaption className={styles.caption}>
-        <p id={id} aria-live={hovered ? "off" : "polite"} className={shown ? styles.detail : undefined}>
-          {shown ? describe(shown) : "Click a bar, or use the arrow keys and Enter. Zoom with + and −, drag to move."}
-        </p>
-        <ZoomButtons isWhole={view.to - view.from >= extent.length} zoom={zoom} />
-      </figcaption>
-    </figure>
+        <div
+          ref={plot}
+          role="application"
+          aria-label={title}
+          aria-describedby={id}
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys move through the picture.
+          tabIndex={0}
+          className={styles.plot}
+          onKeyDown={onKeyDown}
+          onClick={onClick}
+          onDoubleClick={() => selected && changeView(() => around(rangeAt(selected), extent))}
+          onPointerDown={gestures.onPointerDown}
+          onPointerMove={(event) => {
+            gestures.onPointerMove(event);
+            setHovered(spotUnder(event, picture));
+          }}
+          onPointerLeave={() => setHovered(undefined)}
+        >
+          <Plot picture={picture} selected={selected} />
+        </div>
+        <figcaption data-unsaved className={styles.caption}>
+          <p id={id} aria-live={hovered ? "off" : "polite"} className={shown ? styles.detail : undefined}>
+            {shown ? describe(shown) : "Click a bar, or use the arrow keys and Enter. Zoom with + and −, drag to move."}
+          </p>
+          <ZoomButtons isWhole={isWhole} zoom={zoom} />
+          <SavePicture
+            name="threads"
+            heading={title}
+            picture={() => whole.current}
+            zoom={isWhole ? undefined : { showAll: () => zoom(0), restore: () => changeView(() => view) }}
+          />
+        </figcaption>
+      </figure>
+    </div>
   );
 }
 

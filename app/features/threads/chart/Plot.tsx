@@ -1,8 +1,9 @@
-import { type ReactElement, useEffect, useRef } from "react";
+import { type ReactElement, useEffect, useLayoutEffect, useRef } from "react";
+import { painters } from "../../../page/panel/save/pen.ts";
 import { useTheme } from "../../../page/styles/theme.ts";
 import styles from "./chart.module.css";
 import type { Spot } from "./keys.ts";
-import { type Picture, paint } from "./paint.ts";
+import { type Picture, paint, paintWith } from "./paint.ts";
 import { rangeOf } from "./track.ts";
 
 interface PlotProps {
@@ -19,6 +20,9 @@ export function Plot({ picture, selected }: PlotProps): ReactElement {
     const frame = requestAnimationFrame(() => canvas.current && picture.width > 0 && paint(canvas.current, picture));
     return () => cancelAnimationFrame(frame);
   }, [picture, theme]);
+  useLayoutEffect(() => {
+    if (canvas.current) painters.set(canvas.current, (pen) => paintWith(pen, picture));
+  }, [picture]);
   const { rows, rowHeight, width } = picture;
   return (
     <>
@@ -39,5 +43,5 @@ function Marker({ picture, spot }: { readonly picture: Picture; readonly spot: S
   if (to < view.from || from > view.to) return undefined;
   const xOf = (at: number): number => Math.max(0, Math.min(1, (at - view.from) / (view.to - view.from))) * width;
   const box = { left: xOf(from), width: xOf(to) - xOf(from), top: spot.row * rowHeight, height: rowHeight };
-  return <div ref={marker} className={styles.marker} style={box} />;
+  return <div ref={marker} data-unsaved className={styles.marker} style={box} />;
 }

@@ -1,4 +1,5 @@
 import { type Activity, activities, isWait } from "../../../../runtime/observe/timeline/timeline.ts";
+import type { Pen } from "../../../page/panel/save/pen.ts";
 import { designToken } from "../../../page/styles/theme.ts";
 import { looks } from "../looks.ts";
 import type { Range } from "./range.ts";
@@ -28,8 +29,10 @@ export function paint(canvas: HTMLCanvasElement, picture: Picture): void {
   canvas.width = Math.round(picture.width * devicePixelRatio);
   canvas.height = Math.round(picture.rows.length * picture.rowHeight * devicePixelRatio);
   context.scale(devicePixelRatio, devicePixelRatio);
-  new Painter(context, picture).paint();
+  paintWith(context, picture);
 }
+
+export const paintWith = (pen: Pen, picture: Picture): void => new Painter(pen, picture).paint();
 
 /** Rectangles of one style. Changing the style costs more than drawing, so they are drawn together. */
 class Layer {
@@ -50,7 +53,7 @@ class Layer {
     else boxes.push(left, top, width, height);
   }
 
-  drawOn(context: CanvasRenderingContext2D): void {
+  drawOn(context: Pen): void {
     const { boxes } = this;
     context.fillStyle = this.style;
     context.globalAlpha = this.opacity;
@@ -73,7 +76,7 @@ class Painter {
   private readonly fontSize: number;
 
   constructor(
-    private readonly context: CanvasRenderingContext2D,
+    private readonly context: Pen,
     private readonly picture: Picture,
   ) {
     this.inks = Object.fromEntries(activities.map((activity) => [activity, this.inkFor(activity)])) as Record<
