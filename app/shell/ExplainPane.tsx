@@ -35,15 +35,16 @@ function keepInRow(tab: HTMLElement | null): (() => void) | undefined {
   return () => observer.disconnect();
 }
 
+const choosePanel = (panel: string): void => useStore.setState({ panel, chosenPanel: panel, area: "explain" });
+
 export function ExplainPane(): ReactElement {
   const wanted = useStore((state) => state.panel);
-  const openPanel = useStore((state) => state.openPanel);
   const isPredicting = useStore((state) => hasTask(state) && state.panel === noPanel);
   // A link may name a panel that this version lacks.
   const open = isPredicting || panels.some(({ id }) => id === wanted) ? wanted : defaultPanel;
 
   return (
-    <Tabs.Root asChild value={open} onValueChange={openPanel}>
+    <Tabs.Root asChild value={open} onValueChange={choosePanel}>
       <section aria-label="What the compiler made of it" className={pane.pane} onClickCapture={turnToPanel}>
         <div className={pane.bar}>
           <Tabs.List aria-label="Panels" className={`${pane.tabs} ${styles.tabs}`}>
@@ -54,6 +55,7 @@ export function ExplainPane(): ReactElement {
                 value={id}
                 className={`${pane.tab} ${styles.tab}`}
                 style={colourOf(index)}
+                onClick={() => choosePanel(id)}
               >
                 {title}
                 {id === "diagnostics" && <ProblemCount />}

@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from "react";
 import { useStore } from "../page/store/store.ts";
 import { hasTask } from "../page/store/work-slice.ts";
+import { warningsOf } from "../page/terminal/RunWarnings.tsx";
 import { useMedia } from "../page/ui/use-media.ts";
 import { OneAtATime } from "./OneAtATime.tsx";
 import { SideBySide } from "./SideBySide.tsx";
@@ -15,7 +16,7 @@ export function Workspace(): ReactElement {
 function useHasReport(): boolean {
   const latest = useStore(({ run }) => {
     if (run.phase === "building" || run.phase === "running" || run.phase === "reading") return undefined;
-    return run.phase === "ended" && run.report.messages.length > 0;
+    return run.phase === "ended" && run.report.messages.length + warningsOf(run.report).length > 0;
   });
   const [hasReport, setHasReport] = useState(false);
   if (latest !== undefined && latest !== hasReport) setHasReport(latest);

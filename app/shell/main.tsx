@@ -13,6 +13,7 @@ import { keepSettled } from "../page/store/settled.ts";
 import { useStore } from "../page/store/store.ts";
 import { startTheme } from "../page/styles/theme.ts";
 import { App } from "./App.tsx";
+import { bringHelpForward } from "./helping-panel.ts";
 import { navigation } from "./navigation/navigation.ts";
 import { announceUpdate, startRecovery } from "./recovery.ts";
 import { listenForShortcuts } from "./shortcuts.ts";
@@ -30,6 +31,7 @@ async function start(root: HTMLElement): Promise<void> {
   keepSimulatedRuns();
   listenForShortcuts();
   followProgram();
+  bringHelpForward();
   useStore.subscribe(({ opening }, before) => opening !== before.opening && runner.reset());
   createRoot(root).render(
     <StrictMode>

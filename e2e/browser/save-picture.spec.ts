@@ -39,16 +39,17 @@ test("each panel's picture is saved whole, as SVG that stands alone and as PNG",
 
   await ide.tab("Placement").click();
   const whole = await saveSvg();
-  expect(whole.join("")).toContain("Rows 0–23, columns 0–19");
+  expect(whole).toEqual(expect.arrayContaining(["0–23", "0–19", "T3", "thread 3"]));
   await ide.button("Zoom in").click();
   expect(await saveSvg("Save all as SVG")).toEqual(whole);
-  expect((await saveSvg("Save this part as SVG")).join("")).not.toContain("Rows 0–23");
+  expect(await saveSvg("Save this part as SVG")).not.toContain("0–23");
 
   await ide.tab("Threads").click();
   await ide.run();
   expect(await saveSvg()).toEqual(expect.arrayContaining(["Timeline", "Loop chunk", "Thread 3"]));
 
+  await ide.replaceCode("int main(void) { int stock = 3, row = 4; return stock + row; }");
   await ide.button("Debug").click();
   await expect(page.getByRole("region", { name: "Picture of memory" })).toBeVisible();
-  expect(await saveSvg()).toEqual(expect.arrayContaining(["main", "stock", "grid"]));
+  expect(await saveSvg()).toEqual(expect.arrayContaining(["main", "stock", "row"]));
 });

@@ -14,6 +14,7 @@ import type { Moment } from "../../work/moment.ts";
 import { reasonOf, SupervisedWorker } from "../../workers/supervised-worker.ts";
 import { type DebugState, type LinkedMoment, noSession, selectCurrentSpan, useDebug } from "./debug-store.ts";
 import type { DebugService, Shown } from "./service.ts";
+import { startDebugWorker } from "./start-worker.ts";
 
 /** A move that takes longer than this many milliseconds can be paused. */
 const patience = 200;
@@ -24,16 +25,19 @@ const longWay = 1_000_000;
 /** A key that is held down must not pile up moves. */
 const mostQueued = 4;
 
-const viewRequestOf = ({ watches, unfolded, depth }: DebugState): ViewRequest => ({ watches, unfolded, depth });
+const viewRequestOf = ({ watches, unfolded, depth, finding }: DebugState): ViewRequest => ({
+  watches,
+  unfolded,
+  depth,
+  address: finding?.message.object?.address,
+});
 
 /** Where a session starts. */
 type Goal = Pick<Moment, "position" | "choices">;
 
 /** One run under the debugger, from Debug until Stop. It keeps the stores and the terminal at the present step. */
 class Session {
-  private readonly worker = new SupervisedWorker<DebugService>(
-    () => new Worker(new URL("./debug.worker.ts", import.meta.url), { type: "module", name: "debug" }),
-  );
+  private readonly worker = new SupervisedWorker<DebugService>(startDebugWorker);
   private readonly subscriptions: (() => void)[] = [];
   /** Absent until the last run has handed over its files. */
   private request: RunRequest | undefined;
@@ -239,11 +243,18 @@ class Debugging {
     return this.start({ position: startOfStep(1), input, arrivals });
   }
 
-  /** Repeats a run of Check, whatever the editor holds by now, up to the instruction at which it halted. */
-  async openFinding(run: RunRequest, finding: NonNullable<DebugState["finding"]>): Promise<void> {
-    const opening = this.open({ position: { step: 0, time: finding.time } }, async () => run);
+  /** Repeats a run of Check, whatever the editor holds by now, up to its fault or to the step of an earlier time. */
+  async openFinding(run: RunRequest, finding: NonNullable<DebugState["finding"]>, earlier?: number): Promise<void> {
+    const opening = this.open({ position: { step: 0, time: earlier ?? finding.time } }, async () => run);
     useDebug.setState({ finding });
+    const { session } = this;
     await opening;
+    if (earlier !== undefined) await session?.move({ kind: "back" });
+  }
+
+  /** Goes to the start of the step in which this many instructions had run. */
+  async goToStepAt(time: number): Promise<void> {
+    await Promise.all([this.move({ kind: "seek", position: { step: 0, time } }), this.move({ kind: "back" })]);
   }
 
   private open(goal: Goal, makeRequest: () => Promise<RunRequest>): Promise<void> {

@@ -7,11 +7,16 @@ export type Area = "lesson" | "code" | "explain" | "terminal";
 export interface LayoutSlice {
   /** The id of the open panel. */
   readonly panel: string;
+  /** The panel whose tab the user last pressed for this program. No other comes forward in its place. */
+  readonly chosenPanel?: string;
+  /** The earlier moment of a failed run that Memory shows, in instructions. Absent for that of the fault. */
+  readonly faultTime?: number;
   /** The part that the user last turned to. */
   readonly area: Area;
   readonly promotions: PromotionsView;
   readonly showInPromotions: (change: PromotionsView) => void;
   readonly openPanel: (panel: string) => void;
+  readonly showFault: (time?: number) => void;
   readonly showArea: (area: Area) => void;
 }
 
@@ -26,5 +31,6 @@ export const createLayoutSlice: Slice<LayoutSlice> = (set) => ({
   promotions: {},
   showInPromotions: (change) => set(({ promotions }) => ({ promotions: { ...promotions, ...change } })),
   openPanel: (panel) => set({ panel, area: "explain" }),
+  showFault: (faultTime) => set({ faultTime, panel: "memory", area: "explain" }),
   showArea: (area) => set({ area }),
 });

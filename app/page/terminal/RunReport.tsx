@@ -1,21 +1,23 @@
 import { ShieldCheck } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { isSwitchToPc } from "../../../runtime/isa/pc-switch.ts";
-import type { NamedValue } from "../../../runtime/machine/fault.ts";
+import type { FindingNote } from "../../../runtime/machine/fault.ts";
 import type { RunMessage, StackFrame } from "../../../runtime/os/run.ts";
 import { kindOf } from "../../run/description.ts";
-import { argumentsText, assignmentText, repeatsText, untriedText } from "../../run/finding-text.ts";
+import { argumentsText, repeatsText, untriedText } from "../../run/finding-text.ts";
 import { type Untried, untriedBy } from "../../run/report.ts";
 import { PastSource } from "../panel/past-source.ts";
 import { runner } from "../running/runner.ts";
 import { changeSince } from "../store/run-settings.ts";
 import { useStore } from "../store/store.ts";
-import { Button } from "../ui/Button.tsx";
+import { Button, LinkButton } from "../ui/Button.tsx";
 import { functionTitle } from "../ui/function-title.ts";
 import { CompileErrors } from "./CompileErrors.tsx";
 import { Message, numbered, Place } from "./Message.tsx";
 import styles from "./RunReport.module.css";
+import { RunWarnings, warningsOf } from "./RunWarnings.tsx";
 import { pcHints, SwitchToPc } from "./SwitchToPc.tsx";
+import { Values } from "./Values.tsx";
 
 const outdated = {
   text: "This is about the program as it was before your edits.",
@@ -50,8 +52,11 @@ export function RunReport({ findingAction }: ReportProps): ReactElement | undefi
   if (!shown) return undefined;
   const { settings, description, report } = shown;
   const messages = run.phase === "ended" ? [...report.messages, ...hints] : hints;
-  if (messages.length === 0)
-    return description.check ? <NoFaults isOutdated={!!change} untried={untriedBy(report) ?? ["input"]} /> : undefined;
+  const warnings = warningsOf(report).filter(
+    ({ id, span }) => !hints.some((hint) => hint.id === id && hint.span === span),
+  );
+  const untried = run.phase === "ended" && report.messages.length === 0 && untriedBy(report);
+  if (messages.length === 0 && warnings.length === 0 && !untried) return undefined;
   const source = new PastSource(description.files);
   const isCrash = kindOf(description) === "run" && report.outcome === "signal";
   const findCause = (
@@ -74,11 +79,15 @@ export function RunReport({ findingAction }: ReportProps): ReactElement | undefi
         </>
       }
     >
-      {change && <p className={styles.aside}>{outdated[change]}</p>}
+      {change && !untried && <p className={styles.aside}>{outdated[change]}</p>}
+      {untried && <NoFaults isOutdated={!!change} untried={untried} />}
       {numbered(messages).map(([position, message]) => (
         <Fault key={position} {...message} source={source} />
       ))}
-      {description.check && <p className={styles.aside}>This run had the seed {description.seed}.</p>}
+      <RunWarnings warnings={warnings} source={source} />
+      {description.check && report.messages.length > 0 && (
+        <p className={styles.aside}>This run had the seed {description.seed}.</p>
+      )}
     </Report>
   );
 }
@@ -105,47 +114,48 @@ function NoFaults({
   readonly untried: readonly Untried[];
 }): ReactElement {
   if (isOutdated) {
-    return (
-      <Report>
-        <p className={styles.aside}>No faults were found before your changes. Press Check to try them.</p>
-      </Report>
-    );
+    return <p className={styles.aside}>No faults were found before your changes. Press Check to try them.</p>;
   }
   return (
-    <Report>
-      <Message tone="green" headline="No faults found.">
-        <p>This run stayed within its arrays, used no unset value and leaked no memory. {untriedText(untried)}</p>
-      </Message>
-    </Report>
+    <Message tone="green" headline="No faults found.">
+      <p>This run stayed within its arrays, used no unset value and leaked no memory.</p>
+      <p>{untriedText(untried)}</p>
+    </Message>
   );
 }
 
 function Fault(props: RunMessage & { readonly source: PastSource }): ReactElement {
-  const { severity, span, message, why, notes = [], values = [], stack = [], thread, source } = props;
+  const { severity, span, message, why, notes = [], values, stack = [], thread, source } = props;
   const place = span && <Place span={span} source={source} />;
   return (
     <Message headline={message} place={place} tone={severity === "warning" ? "warning" : "error"}>
-      {values.length > 0 && <Values values={values} />}
+      <Values values={values} />
       {why && <p>{why}</p>}
       {numbered(notes).map(([number, note]) => (
-        <p key={number}>
-          <Place span={note.span} source={source} /> {note.message}
-        </p>
+        <Note key={number} {...note} time={severity === "warning" ? undefined : note.time} source={source} />
       ))}
       {stack.length > 0 && <CallStack stack={stack} thread={thread} source={source} />}
     </Message>
   );
 }
 
-function Values({ values }: { readonly values: readonly NamedValue[] }): ReactElement {
+/** A note that says when it happened leads to memory as it was then. */
+function Note({ span, message, time, source }: FindingNote & { readonly source: PastSource }): ReactElement {
+  const show = (): void => {
+    source.reveal(span);
+    useStore.getState().showFault(time);
+  };
   return (
-    <ul aria-label="Values" className={styles.stack}>
-      {values.map((value) => (
-        <li key={value.name}>
-          <code>{assignmentText(value)}</code> {value.note && `(${value.note})`}
-        </li>
-      ))}
-    </ul>
+    <p>
+      <Place span={span} source={source} />{" "}
+      {time === undefined ? (
+        message
+      ) : (
+        <LinkButton title="See memory at that step" onClick={show}>
+          {message}
+        </LinkButton>
+      )}
+    </p>
   );
 }
 

@@ -9,6 +9,7 @@ import { Badge, type Tone } from "../ui/Badge.tsx";
 import { Button, IconButton } from "../ui/Button.tsx";
 import { useCopy } from "../ui/use-copy.ts";
 import { RunKind } from "./RunKind.tsx";
+import { warningsOf } from "./RunWarnings.tsx";
 import styles from "./TerminalPane.module.css";
 
 interface Summary {
@@ -39,12 +40,14 @@ function summaryOf(run: RunState): Summary | undefined {
   }
 }
 
-function summaryOfOutcome({ outcome: kind, status, signal, messages }: RunReport): Summary {
+function summaryOfOutcome(report: RunReport): Summary {
+  const { outcome: kind, status, signal, messages } = report;
   if (kind === "signal") return { text: `Crashed with ${signal}`, tone: "error" };
   if (kind === "finding" && messages[0]?.id === "leak") return { text: "Ended with a memory leak", tone: "error" };
   if (messages.at(-1)?.id === "deadlock") return { text: "Deadlocked", tone: "error" };
   if (kind === "finding") return { text: "Halted at a fault", tone: "error" };
-  return { text: `Exited with status ${status}`, tone: status === 0 ? "green" : "warning" };
+  const isClean = status === 0 && messages.length === 0 && warningsOf(report).length === 0;
+  return { text: `Exited with status ${status}`, tone: isClean ? "green" : "warning" };
 }
 
 export function RunStatus(): ReactElement {

@@ -1,6 +1,7 @@
 import { Scan, ZoomIn, ZoomOut } from "lucide-react";
 import { type MouseEvent, type ReactElement, type ReactNode, useEffect, useMemo, useRef } from "react";
 import type { Picture } from "../../../../runtime/debug/picture/model.ts";
+import { SavePicture } from "../../../page/panel/save/SavePicture.tsx";
 import { IconButton } from "../../../page/ui/Button.tsx";
 import styles from "./drawing.module.css";
 import { zoomStep } from "./gestures.ts";
@@ -10,7 +11,7 @@ import { useSize, useViewport } from "./use-viewport.ts";
 import { controlsSize, scales } from "./viewport.ts";
 import { describePicture } from "./words.ts";
 
-interface DrawingProps extends Pick<SceneOptions, "focus" | "showsBytes" | "address"> {
+interface DrawingProps extends Pick<SceneOptions, "focus" | "showsBytes" | "address" | "markedSize"> {
   readonly picture: Picture;
   /** How far a small picture may be enlarged to fill the view. */
   readonly largestScale?: number;
@@ -26,14 +27,26 @@ const leastRoom = 460;
 
 /** A picture of memory in a view that can be zoomed and panned. The list of variables does its clicks by keyboard. */
 export function Drawing(props: DrawingProps): ReactElement {
-  const { picture, focus, showsBytes, address, largestScale = 1.15, selected, onSelect, onUnfold, children } = props;
+  const {
+    picture,
+    focus,
+    showsBytes,
+    address,
+    markedSize,
+    largestScale = 1.15,
+    selected,
+    onSelect,
+    onUnfold,
+    children,
+  } = props;
   const scroller = useRef<HTMLElement>(null);
   const size = useSize(scroller);
   const room = size && Math.max(leastRoom, Math.floor(size.width / (size.width > 900 ? 1.2 : scales.least)) - 16);
   const earlier = useRef<Scene>(undefined);
   const scene = useMemo(
-    () => (room ? sceneOf(picture, { room, focus, showsBytes, address, earlier: earlier.current }) : undefined),
-    [picture, room, focus, showsBytes, address],
+    () =>
+      room ? sceneOf(picture, { room, focus, showsBytes, address, markedSize, earlier: earlier.current }) : undefined,
+    [picture, room, focus, showsBytes, address, markedSize],
   );
   useEffect(() => {
     earlier.current = scene;
@@ -90,6 +103,7 @@ export function Drawing(props: DrawingProps): ReactElement {
             onClick={() => zoom(zoomStep)}
           />
           <IconButton small icon={Scan} label="Fit" aria-keyshortcuts="0" onClick={refit} />
+          <SavePicture name="memory" picture={() => scroller.current?.querySelector("svg")} />
           {children}
         </div>
       </div>

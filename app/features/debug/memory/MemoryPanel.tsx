@@ -2,6 +2,7 @@ import { Bug, Network } from "lucide-react";
 import type { ReactElement } from "react";
 import { formatNumber } from "../../../../runtime/observe/words.ts";
 import { PanelBar } from "../../../page/panel/parts.tsx";
+import { useStore } from "../../../page/store/store.ts";
 import { Button } from "../../../page/ui/Button.tsx";
 import { EmptyState } from "../../../page/ui/EmptyState.tsx";
 import { Checkbox, type Choice } from "../../../page/ui/Field.tsx";
@@ -9,6 +10,8 @@ import { lazyPart } from "../../../page/ui/lazy-part.tsx";
 import { Segments } from "../../../page/ui/Segments.tsx";
 import { type MemoryTab, useDebug } from "../debug-store.ts";
 import { debugging } from "../session.ts";
+import { FaultPicture } from "./FaultPicture.tsx";
+import { FindingSteps } from "./FindingSteps.tsx";
 import { PictureTab } from "./PictureTab.tsx";
 import { Processor } from "./Processor.tsx";
 import { StepNotes } from "./StepNotes.tsx";
@@ -31,7 +34,9 @@ export default function MemoryPanel(): ReactElement {
   const view = useDebug((state) => state.view);
   const tab = useDebug((state) => state.tab);
   const showsBytes = useDebug((state) => state.showsBytes);
-  if (!view) return <Invitation />;
+  const run = useStore((state) => state.run);
+  const hasFailed = run.phase === "ended" && run.report.messages.some(({ severity }) => severity === "runtime error");
+  if (!view) return hasFailed ? <FaultPicture run={run} /> : <Invitation />;
   return (
     <>
       <PanelBar about={<Summary view={view} />}>
@@ -48,6 +53,7 @@ export default function MemoryPanel(): ReactElement {
       {tab === "loop" && <LoopTab view={view} />}
       {tab === "processor" && <Processor processor={view.processor} />}
       <StepNotes view={view} />
+      <FindingSteps />
       {tab !== "calls" && tab !== "loop" && (
         <Watches watches={view.watches}>
           {tab !== "processor" && (

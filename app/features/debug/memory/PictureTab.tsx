@@ -6,7 +6,7 @@ import { cellsOf, cellsWithin, type Picture } from "../../../../runtime/debug/pi
 import { counted } from "../../../../runtime/observe/words.ts";
 import { IconButton } from "../../../page/ui/Button.tsx";
 import { EmptyState } from "../../../page/ui/EmptyState.tsx";
-import { unfold } from "../debug-store.ts";
+import { unfold, useDebug } from "../debug-store.ts";
 import { Drawing } from "./Drawing.tsx";
 import { FullScreen } from "./FullScreen.tsx";
 import styles from "./memory.module.css";
@@ -20,6 +20,7 @@ export function PictureTab({
   readonly showsBytes: boolean;
 }): ReactElement {
   const [selected, select] = useState<string>();
+  const guilty = useDebug(({ finding }) => (finding?.time === view.position.time ? finding.message.object : undefined));
   const [isFull, setFull] = useState(false);
   const opener = useRef<HTMLButtonElement>(null);
   const wasFull = useRef(false);
@@ -45,6 +46,8 @@ export function PictureTab({
         picture={picture}
         focus={threads.length > 1 ? focus : undefined}
         showsBytes={showsBytes}
+        address={guilty?.address}
+        markedSize={guilty?.size}
         largestScale={isFull ? 1.8 : undefined}
         selected={selected}
         onSelect={select}

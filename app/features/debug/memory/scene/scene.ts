@@ -26,6 +26,8 @@ export interface SceneOptions {
   readonly showsBytes?: boolean;
   /** What lies here is marked, and comes first among the sights. */
   readonly address?: number;
+  /** How many bytes from there the mark takes in. */
+  readonly markedSize?: number;
   /** The scene of the step that was shown before, whose parts should stay where they are. */
   readonly earlier?: Scene;
 }
@@ -50,7 +52,10 @@ const structureGap = 26;
 const holds = ({ address, size }: Place, byte: number | undefined): boolean =>
   byte !== undefined && byte >= address && byte < address + Math.max(size, 1);
 
-export function sceneOf(whole: Picture, { room, focus, showsBytes = false, address, earlier }: SceneOptions): Scene {
+export function sceneOf(
+  whole: Picture,
+  { room, focus, showsBytes = false, address, markedSize = 0, earlier }: SceneOptions,
+): Scene {
   const { picture: plain, strings } = withStringsInline(whole, (block) => showsBytes || holds(block, address));
   const { picture, wholes } = withRowsApart(plain);
   const { blocks, arrows, globals, stacks, hiddenBlocks } = picture;
@@ -101,7 +106,7 @@ export function sceneOf(whole: Picture, { room, focus, showsBytes = false, addre
   const { width, height } = sheet;
   const wires = wiresOf(arrows, sheet, places, (key) => owners.get(key)?.key);
   const shapes = sheet.shapes.filter((shape) => !(shape.kind === "text" && shape.givesWay && isCrossed(shape, wires)));
-  const marked = address === undefined ? undefined : placeOf(address, picture, places);
+  const marked = address === undefined ? undefined : placeOf({ address, size: markedSize }, picture, places);
   const changed = shapes.filter((shape) => shape.kind === "box" && shape.isChanged).reverse();
   const changedKeys = new Set(changed.map((shape) => "key" in shape && shape.key));
   const stack = stacks.find(({ thread }) => thread === (focus ?? thread));
@@ -172,11 +177,26 @@ function headingOf(blocks: readonly MemoryBlock[]): string {
     .join(" · ");
 }
 
-/** The smallest thing drawn that holds the address. */
-function placeOf(address: number, picture: Picture, places: ReadonlyMap<string, Rectangle>): Rectangle | undefined {
+function around(a: Rectangle, b: Rectangle): Rectangle {
+  const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
+  const [right, bottom] = [Math.max(a.x + a.width, b.x + b.width), Math.max(a.y + a.height, b.y + b.height)];
+  return { x, y, width: right - x, height: bottom - y };
+}
+
+/** All that is drawn of these bytes, or else the smallest thing that holds the first. */
+function placeOf(
+  { address, size }: Place,
+  picture: Picture,
+  places: ReadonlyMap<string, Rectangle>,
+): Rectangle | undefined {
   const cells = cellsOf(picture)
     .flatMap(cellsWithin)
     .flatMap(({ key, place }) => (place ? { key, ...place } : []));
-  const holders = [...cells, ...picture.blocks].filter((each) => holds(each, address) && places.has(each.key));
+  const drawn = [...cells, ...picture.blocks].filter(({ key }) => places.has(key));
+  const parts = drawn
+    .filter((each) => each.size > 0 && each.address >= address && each.address + each.size <= address + size)
+    .flatMap(({ key }) => places.get(key) ?? []);
+  if (parts.length > 0) return parts.reduce(around);
+  const holders = drawn.filter((each) => holds(each, address));
   return places.get(holders.sort((a, b) => a.size - b.size).at(0)?.key ?? "");
 }
