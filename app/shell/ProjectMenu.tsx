@@ -1,6 +1,7 @@
 import {
   BookOpen,
   ChevronDown,
+  ClipboardList,
   Download,
   FilePlus,
   Folder,
@@ -24,6 +25,7 @@ import { Menu, type MenuItem } from "../page/ui/Overlay.tsx";
 import { useOnDemand } from "../page/ui/use-on-demand.ts";
 import { titleOf } from "../work/draft.ts";
 import { KeysDialog } from "./KeysDialog.tsx";
+import { navigation } from "./navigation/navigation.ts";
 import styles from "./ProjectMenu.module.css";
 import { newProgram, welcome } from "./welcome.ts";
 
@@ -36,6 +38,12 @@ export function ProjectMenu(): ReactElement {
   const [dialog, setDialog] = useState<"rename" | "keys">();
   const close = (): void => setDialog(undefined);
   const drafts = useOnDemand(() => import("../features/drafts/DraftsDialog.tsx"));
+  const setting = useOnDemand(() => import("../features/setting/SettingDialog.tsx"));
+  const hasExercise = useStore(({ authoring, opening }) => authoring !== undefined || opening.isPreview);
+  const openSetting = (): void => {
+    if (useStore.getState().opening.isPreview) navigation.closeLesson();
+    setting.open();
+  };
 
   const groups: MenuItem[][] = [
     [
@@ -48,6 +56,7 @@ export function ProjectMenu(): ReactElement {
       { icon: Pencil, title: "Rename project…", perform: () => setDialog("rename") },
       { icon: Download, title: "Download as a zip", perform: downloadProject },
     ],
+    [{ icon: ClipboardList, title: hasExercise ? "Edit the exercise…" : "Set an exercise…", perform: openSetting }],
     [
       { icon: Triangle, title: "Welcome program", perform: () => openWork(welcome) },
       { icon: Keyboard, title: "Keyboard shortcuts…", perform: () => setDialog("keys") },
@@ -68,6 +77,7 @@ export function ProjectMenu(): ReactElement {
     <>
       <Menu trigger={trigger} groups={groups} />
       {drafts.module && <drafts.module.DraftsDialog progress={progress} onClose={drafts.close} />}
+      {setting.module && <setting.module.SettingDialog onClose={setting.close} />}
       {dialog === "keys" && <KeysDialog onClose={close} />}
       {dialog === "rename" && (
         <NameDialog

@@ -9,3 +9,7 @@ export const authoringSchema = v.object({
 });
 
 export type Authoring = v.InferOutput<typeof authoringSchema>;
+
+/** Whether the draft's files have just become the solution of another of its exercises. */
+export const isAnotherExercise = (before: Authoring | undefined, after: Authoring | undefined): boolean =>
+  before !== undefined && (before.at !== after?.at || before.exercises.length !== after.exercises.length);

@@ -1,6 +1,5 @@
 import { Download, Link2, TriangleAlert } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { formatNumber } from "../../../runtime/observe/words.ts";
 import { embedSnippet, pageAddress, showLink } from "../../page/browser/address.ts";
 import { downloadProject } from "../../page/files/transfer.ts";
 import { useStore } from "../../page/store/store.ts";
@@ -13,6 +12,7 @@ import { longLink } from "../../work/limits.ts";
 import { linkTo } from "../../work/link.ts";
 import { presentMoment } from "../debug/follow-program.ts";
 import { CopyField } from "./CopyField.tsx";
+import { longLinkWarning } from "./long-link.ts";
 import { QrButton } from "./QrButton.tsx";
 import styles from "./ShareButton.module.css";
 
@@ -62,9 +62,6 @@ export function ShareButton(): ReactElement {
     </>
   );
 }
-
-const longLinkWarning = (fragment: string): string =>
-  `This link has ${formatNumber(pageAddress(fragment).length)} characters, and mail or chat may cut it short.`;
 
 function ZipInstead({ warning }: { readonly warning: string }): ReactElement {
   return (

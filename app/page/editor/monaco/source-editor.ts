@@ -1,4 +1,5 @@
 import { isSystemFile, type SourceFile, sameSpan } from "../../../../compiler/source/span.ts";
+import { isAnotherExercise } from "../../../work/authoring.ts";
 import { isReadOnly, sourceNamed } from "../../store/files-slice.ts";
 import { selectFaults } from "../../store/run-slice.ts";
 import type { Reveal } from "../../store/selection-slice.ts";
@@ -106,7 +107,10 @@ export class SourceEditor {
 
   private update(state: AppState, before: AppState): void {
     if (state.files !== before.files || state.lentFiles !== before.lentFiles)
-      this.updateModels(state, state.opening !== before.opening);
+      this.updateModels(
+        state,
+        state.opening !== before.opening || isAnotherExercise(before.authoring, state.authoring),
+      );
     const active = sourceNamed(state, state.selection.file);
     if (active) this.switchTo(active);
     if (state.readOnly !== before.readOnly)
