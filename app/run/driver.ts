@@ -4,7 +4,6 @@ import type { Compilation } from "../../compiler/compile.ts";
 import type { Executable } from "../../runtime/isa/executable.ts";
 import type { Memory } from "../../runtime/machine/memory.ts";
 import { readSettings } from "../../runtime/observe/origin/settings.ts";
-import { Simulation } from "../../runtime/observe/origin/simulation.ts";
 import { keepRecord } from "../../runtime/observe/timeline/record.ts";
 import type { Timeline } from "../../runtime/observe/timeline/timeline.ts";
 import type { WorkerPool } from "../../runtime/os/pool/helper.ts";
@@ -19,7 +18,6 @@ import { InputFeed, type InputHost } from "./feed.ts";
 import { foreignFileWarnings } from "./foreign-files.ts";
 import { noInput } from "./input.ts";
 import { type LimitName, limitMessage, limitStatus } from "./limits.ts";
-import { observersFor } from "./observers.ts";
 import { Output } from "./output.ts";
 import type { RunReport } from "./report.ts";
 
@@ -43,6 +41,9 @@ export interface RunHost extends InputHost, Pick<Surroundings, "stop" | "onInter
 
 /** As a shell reports a program that was killed. */
 const stoppedStatus = 137;
+
+export const instrumentsFor = async ({ check, simulate }: RunDescription) =>
+  check || simulate ? import("./instruments.ts") : undefined;
 
 /** Runs programs. One driver serves any number of runs, also at the same time. */
 export class Driver {
@@ -73,8 +74,13 @@ export class Driver {
       memorySize: this.memorySize,
       recordsEvents: host.onTimeline !== undefined,
     };
-    const simulation = simulate ? new Simulation(options) : undefined;
-    const observers = [...(simulation ? [simulation] : []), ...observersFor({ check }), ...(host.observers ?? [])];
+    const instruments = await instrumentsFor(description);
+    const simulation = simulate && instruments ? new instruments.Simulation(options) : undefined;
+    const observers = [
+      ...(simulation ? [simulation] : []),
+      ...(instruments?.observersFor({ check }) ?? []),
+      ...(host.observers ?? []),
+    ];
     const input: InputFeed = new InputFeed(description.input ?? noInput, host, () => guest.terminalMode);
     const output = new Output(limits?.outputBytes, host.write);
     const memory = this.spareMemory;

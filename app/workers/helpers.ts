@@ -1,5 +1,6 @@
 import { defaultCpus } from "../../runtime/os/run.ts";
 import { watchDownloads } from "./downloads.ts";
+import { startRunWorker } from "./start-run.ts";
 
 /**
  * The page's pool of workers for a program's threads. The page starts them, not the run worker, since a worker that
@@ -26,7 +27,7 @@ export class Helpers {
 
   /** One that fails never reports for work, so the run goes on without it, and the next starts another. */
   private spawn(): Worker {
-    const worker = new Worker(new URL("./helper.worker.ts", import.meta.url), { type: "module", name: "helper" });
+    const worker = startRunWorker("helper");
     worker.addEventListener("error", () => this.discard(worker), { once: true });
     return watchDownloads(worker);
   }

@@ -1,8 +1,9 @@
 import type { Timeline } from "../../runtime/observe/timeline/timeline.ts";
-import { Driver, type Program } from "../run/driver.ts";
+import { Driver, instrumentsFor, type Program } from "../run/driver.ts";
 import { echoOfPiece } from "../run/echo.ts";
 import type { TerminalNews } from "../run/feed.ts";
 import type { RunReport } from "../run/report.ts";
+import { reportFailedDownload } from "./downloads.ts";
 import { taskQueue } from "./next-task.ts";
 import { OutputQueue } from "./output-queue.ts";
 import { poolOver } from "./port-pool.ts";
@@ -38,6 +39,10 @@ export class RunService {
     this.stopper = new AbortController();
     this.instructions = 0;
     this.makeTimeline = undefined;
+    await instrumentsFor(program.description).catch((cause: unknown) => {
+      reportFailedDownload();
+      throw new Error("A part of the page could not be downloaded.", { cause });
+    });
     const output = new OutputQueue((bytes) => console.write(bytes));
     const printed = new PrintedPicture();
     let told = Promise.resolve();

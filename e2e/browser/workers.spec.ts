@@ -30,6 +30,12 @@ int main(void) {
   printf("%d of %d\\n", count, 5000 * omp_get_max_threads());
 }`;
 
+async function helpersOf(page) {
+  const machines = page.workers().filter((worker) => worker.url().includes("run.worker"));
+  const names = await Promise.all(machines.map((worker) => worker.evaluate(() => self.name)));
+  return machines.filter((_, index) => names[index] === "helper");
+}
+
 test("an isolated page runs threads on several workers, which Stop ends and the next run uses again", async ({
   page,
 }) => {
@@ -37,10 +43,9 @@ test("an isolated page runs threads on several workers, which Stop ends and the 
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 }));
   const ide = new Ide(page, `http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
-  const helpers = () => page.workers().filter((worker) => worker.url().includes("helper"));
   await ide.open({ code: untilAnswered, flags: ["-mp"] });
-  await expect.poll(() => helpers().length).toBe(1);
-  const [helper] = helpers();
+  await expect.poll(async () => (await helpersOf(page)).length).toBe(1);
+  const [helper] = await helpersOf(page);
 
   await ide.run();
   await expect(ide.status).toHaveText("Waiting for input");
@@ -51,7 +56,7 @@ test("an isolated page runs threads on several workers, which Stop ends and the 
   await expect(ide.output).toContainText("sum 6000");
   await ide.button("4 threads on 2 workers").click();
   await expect(page.getByRole("dialog")).toContainText("really ran at the same time");
-  expect(helpers()).toEqual([helper]);
+  expect(await helpersOf(page)).toEqual([helper]);
   server.close();
   server.closeAllConnections();
 });
@@ -63,7 +68,7 @@ test("a page that is not isolated runs the same program on one worker, and says 
   await expect(ide.output).toContainText("sum 4000");
   await ide.button("4 threads on 1 worker").click();
   await expect(page.getByRole("dialog")).toContainText("not cross-origin isolated");
-  expect(page.workers().filter((worker) => worker.url().includes("helper"))).toEqual([]);
+  expect(await helpersOf(page)).toEqual([]);
 });
 
 test("the number of CPUs and the seed come from a link, can be changed, and repeat a race", async ({ ide, page }) => {

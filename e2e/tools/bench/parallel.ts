@@ -73,13 +73,16 @@ async function inNode(): Promise<string[]> {
 function inChromium(): Promise<string[]> {
   const entryPoints = {
     runner: join(packageRoot, "e2e/tools/bench/parallel.worker.ts"),
-    helper: join(packageRoot, "app/workers/helper.worker.ts"),
+    helper: join(packageRoot, "app/workers/run.worker.ts"),
   };
   buildSync({ entryPoints, bundle: true, minify: true, outdir: folder });
   buildSync({ stdin: { contents: "" }, outfile: join(folder, "index.html") });
   return withPage(async (page, address) => {
     await page.goto(address);
-    const workers = await page.evaluateHandle(() => [new Worker("runner.js"), new Worker("helper.js")]);
+    const workers = await page.evaluateHandle(() => [
+      new Worker("runner.js"),
+      new Worker("helper.js", { name: "helper" }),
+    ]);
     const inWorkers = (
       [runner, helper]: Worker[],
       { text, isHelped }: { text: string; isHelped: boolean },
