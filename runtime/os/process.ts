@@ -134,6 +134,11 @@ export class Process {
     }
   }
 
+  /** Hands the host what has been written, without waiting for the end of the slice. */
+  flushOutput(): void {
+    this.connection.flush();
+  }
+
   /** For when the process has ended or is stopped: lets the pool's workers forget it. */
   release(): void {
     this.parallel?.dismiss();

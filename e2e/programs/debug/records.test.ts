@@ -81,6 +81,15 @@ describe("the tree of calls", () => {
     expect(roots.sort()).toEqual(["0 *main()", "1 work(&x)=NULL[twice(1)=2]", "2 !work(&y)[twice(2)=4]"]);
   });
 
+  it("folds the middle of a deep recursion", () => {
+    const walk = new Walk(
+      "int down(int n) { if (n) return down(n - 1);\nreturn 7; }\nint main(void) { return down(5000); }",
+    );
+    expect(written(treeOf(walk.runTo("return 7")).roots)).toMatch(
+      /^main\(\)\[down\(5000\)\[\+4990\[down\(9\).*\*down\(0\)\]+$/,
+    );
+  });
+
   it("is cut in a run of millions of calls, moves with it, and has no nodes that overlap", () => {
     const walk = new Walk(fibonacci(32));
     for (const step of [1, 150_000, 30]) {
@@ -164,6 +173,14 @@ describe("the table of a loop", () => {
       "after: 0 1 - - -",
     ]);
     expect(table.columns.at(-1)?.problem).toContain("nope");
+  });
+
+  it("gives each pass its own output, whenever that is flushed", () => {
+    const walk = new Walk(`#include <stdio.h>
+      int main(void) { for (int i = 0; i < 3; i++) printf(i == 1 ? "%d" : "%d\\n", i); }`).seek(99);
+    expect(tableOf(walk).rows.map(({ output }) => output)).toEqual([undefined, "0\n", "1", "2\n", ""]);
+    expect(walk.look().outcome?.status).toBe(0);
+    expect(walk.output).toBe("0\n12\n");
   });
 
   it("counts the passes of empty bodies, of loops that are left early, and of each call of a recursion", () => {

@@ -180,6 +180,7 @@ export class LoopRecord extends Recorder {
     }
     row.readings = this.read(thread, row, step);
     const { transcript, guest } = this.replay;
+    guest.flushOutput();
     const before = progress.mark;
     this.library ??= new Library(this.replay.subjectFor(thread), guest);
     const unwritten = this.library.unwrittenBytes();
