@@ -175,6 +175,12 @@ describe("the table of a loop", () => {
     expect(table.columns.at(-1)?.problem).toContain("nope");
   });
 
+  it("keeps a variable of the body whose address is taken", () => {
+    const walk = new Walk(`void set(int *p, int v) { *p = v; }
+      int main(void) { for (int i = 0; i < 2; i++) { int x, v[i + 1]; set(&x, i + 5); v[0] = x; } }`).seek(99);
+    expect(linesOf(tableOf(walk))).toEqual(["i x", "before: 0 -", "1: 0 5*", "2: 1* 6*", "after: 2* -"]);
+  });
+
   it("gives each pass its own output, whenever that is flushed", () => {
     const walk = new Walk(`#include <stdio.h>
       int main(void) { for (int i = 0; i < 3; i++) printf(i == 1 ? "%d" : "%d\\n", i); }`).seek(99);

@@ -63,8 +63,8 @@ export function columnsOf(
     if (!variable || (expression !== variable && !changedAt && !indexed.has(expression.text))) continue;
     const declared = variable.slot === undefined ? undefined : loop.info.slots[variable.slot].variable;
     const isInner = declared !== undefined && contains(loop.body, declared.span);
-    // A variable of an inner loop or block has ended before the pass does.
-    if (isInner && (declared.scope?.start !== loop.body.start || isBodyALoop)) continue;
+    // A variable of an inner loop or block, like a variable length array, has ended before the pass does.
+    if (isInner && (declared.scope?.start !== loop.body.start || isBodyALoop || declared.isIndirect)) continue;
     const isMoved = mentions.some((other) => other.changedAt && other.expression.text === expression.text);
     const isIndexed = expression.type.kind === "pointer" && indexed.has(expression.text) && !isMoved;
     const title = isIndexed ? `${expression.text}[]` : expression.text;

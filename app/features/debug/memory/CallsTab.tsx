@@ -65,7 +65,9 @@ function TreeDrawing({ tree, largestScale, button }: TreeDrawingProps): ReactEle
           />
         )}
       </section>
-      <ViewControls viewport={viewport}>{button}</ViewControls>
+      <ViewControls name="calls" scroller={scroller} viewport={viewport}>
+        {button}
+      </ViewControls>
     </div>
   );
 }

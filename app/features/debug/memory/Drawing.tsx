@@ -1,13 +1,10 @@
-import { Scan, ZoomIn, ZoomOut } from "lucide-react";
 import { type MouseEvent, type ReactElement, type ReactNode, useEffect, useMemo, useRef } from "react";
 import type { Picture } from "../../../../runtime/debug/picture/model.ts";
-import { SavePicture } from "../../../page/panel/save/SavePicture.tsx";
-import { IconButton } from "../../../page/ui/Button.tsx";
 import styles from "./drawing.module.css";
-import { zoomStep } from "./gestures.ts";
 import { PictureSvg } from "./PictureSvg.tsx";
 import { type Scene, type SceneOptions, sceneOf } from "./scene/scene.ts";
 import { useSize, useViewport } from "./use-viewport.ts";
+import { ViewControls } from "./ViewControls.tsx";
 import { controlsSize, scales } from "./viewport.ts";
 import { describePicture } from "./words.ts";
 
@@ -51,7 +48,8 @@ export function Drawing(props: DrawingProps): ReactElement {
   useEffect(() => {
     earlier.current = scene;
   }, [scene]);
-  const { scale, zoom, refit } = useViewport(scroller, scene, size, largestScale);
+  const viewport = useViewport(scroller, scene, size, largestScale);
+  const { scale } = viewport;
   const sentences = useMemo(() => describePicture(picture), [picture]);
 
   const click = ({ target }: MouseEvent): void => {
@@ -83,29 +81,9 @@ export function Drawing(props: DrawingProps): ReactElement {
             ))}
           </ul>
         </section>
-        <div className={styles.controls}>
-          <IconButton
-            small
-            icon={ZoomOut}
-            label="Zoom out"
-            className={styles.forMouse}
-            aria-keyshortcuts="-"
-            aria-disabled={scale <= scales.least}
-            onClick={() => zoom(1 / zoomStep)}
-          />
-          <IconButton
-            small
-            icon={ZoomIn}
-            label="Zoom in"
-            className={styles.forMouse}
-            aria-keyshortcuts="+"
-            aria-disabled={scale >= scales.most}
-            onClick={() => zoom(zoomStep)}
-          />
-          <IconButton small icon={Scan} label="Fit" aria-keyshortcuts="0" onClick={refit} />
-          <SavePicture name="memory" picture={() => scroller.current?.querySelector("svg")} />
+        <ViewControls name="memory" scroller={scroller} viewport={viewport}>
           {children}
-        </div>
+        </ViewControls>
       </div>
       {picture.unwrittenOutput && (
         <p

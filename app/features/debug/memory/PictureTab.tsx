@@ -1,15 +1,14 @@
-import { Maximize2, Minimize2, Network } from "lucide-react";
-import { type ReactElement, useCallback, useEffect, useRef, useState } from "react";
+import { Network } from "lucide-react";
+import { type ReactElement, useState } from "react";
 import type { DebugView } from "../../../../runtime/debug/debugger.ts";
 import { hexAddress } from "../../../../runtime/debug/picture/format.ts";
 import { cellsOf, cellsWithin, type Picture } from "../../../../runtime/debug/picture/model.ts";
 import { counted } from "../../../../runtime/observe/words.ts";
-import { IconButton } from "../../../page/ui/Button.tsx";
 import { EmptyState } from "../../../page/ui/EmptyState.tsx";
 import { unfold, useDebug } from "../debug-store.ts";
 import { Drawing } from "./Drawing.tsx";
-import { FullScreen } from "./FullScreen.tsx";
 import styles from "./memory.module.css";
+import { useFullScreen } from "./use-full-screen.tsx";
 import { CellRow } from "./Variables.tsx";
 
 export function PictureTab({
@@ -21,17 +20,8 @@ export function PictureTab({
 }): ReactElement {
   const [selected, select] = useState<string>();
   const guilty = useDebug(({ finding }) => (finding?.time === view.position.time ? finding.message.object : undefined));
-  const [isFull, setFull] = useState(false);
-  const opener = useRef<HTMLButtonElement>(null);
-  const wasFull = useRef(false);
-  const close = useCallback(() => setFull(false), []);
-  const { picture, threads, focus, outcome, needsInput } = view;
-  // Input is typed in the terminal, which the full screen hides.
-  if (isFull && needsInput) close();
-  useEffect(() => {
-    if (wasFull.current && !isFull && !needsInput) opener.current?.focus();
-    wasFull.current = isFull;
-  }, [isFull, needsInput]);
+  const { isFull, button, framed } = useFullScreen(view);
+  const { picture, threads, focus, outcome } = view;
 
   if (!isFull && cellsOf(picture).length === 0 && picture.stacks.length === 0) {
     return (
@@ -40,7 +30,7 @@ export function PictureTab({
       </EmptyState>
     );
   }
-  const contents = (
+  return framed(
     <>
       <Drawing
         picture={picture}
@@ -53,24 +43,10 @@ export function PictureTab({
         onSelect={select}
         onUnfold={unfold}
       >
-        <IconButton
-          small
-          ref={opener}
-          icon={isFull ? Minimize2 : Maximize2}
-          label={isFull ? "Leave full screen" : "Picture in full screen"}
-          aria-disabled={needsInput}
-          onClick={() => setFull(!isFull)}
-        />
+        {button}
       </Drawing>
       <Selection picture={picture} selected={selected} />
-    </>
-  );
-  return isFull ? (
-    <FullScreen view={view} onClose={close}>
-      {contents}
-    </FullScreen>
-  ) : (
-    contents
+    </>,
   );
 }
 

@@ -1,18 +1,22 @@
 import { Scan, ZoomIn, ZoomOut } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import type { ReactElement, ReactNode, RefObject } from "react";
+import { SavePicture } from "../../../page/panel/save/SavePicture.tsx";
 import { IconButton } from "../../../page/ui/Button.tsx";
 import styles from "./drawing.module.css";
 import { type Zooming, zoomStep } from "./gestures.ts";
 import { scales } from "./viewport.ts";
 
 interface ViewControlsProps {
+  /** For the file that the picture is saved in. */
+  readonly name: string;
+  readonly scroller: RefObject<HTMLElement | null>;
   readonly viewport: Zooming & { readonly scale: number };
   /** More controls. */
   readonly children?: ReactNode;
 }
 
 /** The buttons in the corner of a picture. */
-export function ViewControls({ viewport, children }: ViewControlsProps): ReactElement {
+export function ViewControls({ name, scroller, viewport, children }: ViewControlsProps): ReactElement {
   const { scale, zoom, refit } = viewport;
   return (
     <div className={styles.controls}>
@@ -35,6 +39,7 @@ export function ViewControls({ viewport, children }: ViewControlsProps): ReactEl
         onClick={() => zoom(zoomStep)}
       />
       <IconButton small icon={Scan} label="Fit" aria-keyshortcuts="0" onClick={refit} />
+      <SavePicture name={name} picture={() => scroller.current?.querySelector("svg")} />
       {children}
     </div>
   );
