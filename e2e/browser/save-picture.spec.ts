@@ -48,7 +48,7 @@ test("each panel's picture is saved whole, as SVG that stands alone and as PNG",
   await ide.run();
   expect(await saveSvg()).toEqual(expect.arrayContaining(["Timeline", "Loop chunk", "Thread 3"]));
 
-  await ide.replaceCode("int main(void) { int stock = 3, row = 4; return stock + row; }");
+  await ide.replaceCode("int stock = 3, row = 4; int main(void) { return stock + row; }");
   await ide.button("Debug").click();
   await expect(page.getByRole("region", { name: "Picture of memory" })).toBeVisible();
   expect(await saveSvg()).toEqual(expect.arrayContaining(["main", "stock", "row"]));
