@@ -11,7 +11,7 @@ export const loadedByNode = {
 };
 
 /** These import what only Vite can load. */
-const needVite = ["app/**/*.test.ts", "e2e/programs/lessons.test.ts"];
+const needVite = ["app/{features,node,page,shell,workers}/**/*.test.ts"];
 
 export default defineConfig({
   test: {
@@ -23,7 +23,7 @@ export default defineConfig({
         test: {
           ...loadedByNode,
           name: "core",
-          include: ["{compiler,runtime,scripts,e2e}/**/*.test.ts"],
+          include: ["{app,compiler,runtime,scripts,e2e}/**/*.test.ts"],
           exclude: ["e2e/tools/oracle/**", "e2e/browser/**", ...needVite],
         },
       },

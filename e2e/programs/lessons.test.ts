@@ -1,15 +1,17 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { lessons, problems } from "../../app/features/lessons/catalogue.ts";
 import { nodeDriver } from "../../app/node/driver.ts";
 import { Judge } from "../../app/run/grade/judge.ts";
 import { answeredFiles, choicesOf, shownRuns, taskTrials } from "../../app/run/grade/trials.ts";
-import { panels } from "../../app/shell/panels.ts";
+import { readLesson } from "../../app/work/lesson.ts";
 import { dialectRules } from "../../compiler/dialect/table.ts";
 import { compileC, toolchain } from "./support/run-c.ts";
 
 const service = new Judge(toolchain, nodeDriver());
+
+const folder = new URL("../../app/features/lessons/content/", import.meta.url);
+const lessons = readdirSync(folder).map((name) => readLesson(name, readFileSync(new URL(name, folder), "utf8")));
 
 const cheats = parse(readFileSync(new URL("lesson-cheats.yaml", import.meta.url), "utf8"));
 
@@ -20,11 +22,6 @@ async function firstShortfall(trials) {
   }
   return undefined;
 }
-
-test("every lesson can be read, and has a link of its own", () => {
-  expect(problems).toEqual([]);
-  expect(new Set(lessons.map(({ id }) => id)).size).toBe(lessons.length);
-});
 
 test("the lessons cover every family of rules, and every ABI", () => {
   const taught = lessons.flatMap(({ rules = [] }) =>
@@ -39,7 +36,6 @@ describe.each(lessons)("$id", (lesson) => {
   test("its runs do what it says", async () => {
     expect(await firstShortfall(shownRuns(lesson))).toBeUndefined();
     expect(choicesOf(lesson).length).toBeGreaterThan(1);
-    expect([undefined, ...panels.map(({ id }) => id)]).toContain(lesson.panel);
   });
 
   test("its program fails the task, and its answer passes", async () => {

@@ -2,6 +2,7 @@ import { type ReactElement, useCallback, useEffect, useMemo, useRef } from "reac
 import { LineMap } from "../../../compiler/source/line-map.ts";
 import { isSystemFile, type SourceFile, type Span } from "../../../compiler/source/span.ts";
 import { isCode } from "../../work/names.ts";
+import { isReadOnly } from "../store/files-slice.ts";
 import { selectFaults } from "../store/run-slice.ts";
 import { useStore } from "../store/store.ts";
 import { verbatim } from "../ui/Field.tsx";
@@ -33,6 +34,7 @@ export function PlainEditor({ file, useStep }: PlainEditorProps): ReactElement {
   const touch = useLoaded(useCallback(async () => (isTouch ? loadTouchLayer() : undefined), [isTouch]));
   const isColoured = isCode(name) && text.length <= longestColoured;
   const lines = useMemo(() => new LineMap(text), [text]);
+  const isLocked = useStore((state) => isSystemFile(name) || isReadOnly(state, name));
   const revealed = useStore((state) => state.revealed);
   const { setText, select } = useStore.getState();
 
@@ -83,7 +85,7 @@ export function PlainEditor({ file, useStep }: PlainEditorProps): ReactElement {
           data-coloured={isColoured}
           aria-label={`Code editor for ${name}`}
           wrap="off"
-          readOnly={isSystemFile(name)}
+          readOnly={isLocked}
           value={text}
           onChange={({ target }) => setText(name, target.value)}
           onSelect={({ currentTarget }) =>
