@@ -67,6 +67,19 @@ test("an exercise is tested, debugged, solved, resumed and handed in", async ({ 
   await expect(pane.locator("mark")).toHaveText(["4", "2"]);
   await expect(pane).toContainText("1 hidden check will be run only when the work is graded.");
   await expectAccessible(page, '[aria-label="Exercise"]');
+  await ide.button("Debug this check").click();
+  await expect(ide.code).toContainText("scanf");
+  await ide.button("Continue").click();
+  await expect(ide.output).toContainText("twice 21");
+  await ide.tab("twice.c").click();
+  await ide.replaceCode("int twice(int n) { return 3 * n; }");
+  await ide.button("Restart with your edits").click();
+  await expect(ide.code).toContainText("scanf");
+  await ide.button("Continue").click();
+  await expect(ide.output).toContainText("twice 63");
+  await ide.button("Stop").click();
+  await expect(page.getByRole("tablist", { name: "Files" }).getByRole("tab")).toHaveText([/twice.c/, /twice.h/]);
+  await expect(page.getByLabel("Dialect", { exact: true })).toHaveValue("cckr");
 
   await ide.button("Switch to -c99 -pc").click();
   await ide.replaceCode("int twice(int n) { for (;;); }");

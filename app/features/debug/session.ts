@@ -88,10 +88,10 @@ class Session {
     return record;
   }
 
-  private async begin({ settings, description }: RunRequest): Promise<void> {
+  private async begin(given: RunRequest): Promise<void> {
     if (this.isOver) return;
     const { position, choices = [] } = this.goal;
-    const request = { settings, description: settled(description) };
+    const request = { ...given, description: settled(given.description) };
     this.request = request;
     this.worker.start();
     const [program, screen] = await Promise.all([runner.build(request), runner.screen()]);
@@ -155,7 +155,8 @@ class Session {
       arrivals,
       choices: [...recording.choices],
     };
-    useDebug.setState({ ...changes, view, moment });
+    // A link holds the editor's settings, and so cannot lead back to a run that has others.
+    useDebug.setState({ ...changes, view, moment: request.isAside ? undefined : moment });
     useStore.setState({ run: { phase: view.needsInput ? "reading" : "paused" } });
     const file = selectCurrentSpan(useDebug.getState())?.file;
     if (file) useStore.getState().openFile(file);
@@ -230,6 +231,8 @@ function atMoment({ settings, description }: RunRequest, moment: LinkedMoment): 
 /** The page's debugger: the session that is open, if there is one. */
 class Debugging {
   private session: Session | undefined;
+  /** How to restart the open session, if the editor's settings do not describe its run. */
+  private again: (() => Promise<void>) | undefined;
 
   /** Starts afresh on the program in the editor: at the first step, or at the moment of a link. */
   start(moment: LinkedMoment = { position: startOfStep(1) }): Promise<void> {
@@ -239,6 +242,7 @@ class Debugging {
 
   /** Starts at the first step again, and answers the program with what has been typed in this session. */
   restart(): Promise<void> {
+    if (this.again) return this.again();
     const { input, arrivals } = useDebug.getState().moment ?? {};
     return this.start({ position: startOfStep(1), input, arrivals });
   }
@@ -257,8 +261,16 @@ class Debugging {
     await Promise.all([this.move({ kind: "seek", position: { step: 0, time } }), this.move({ kind: "back" })]);
   }
 
+  /** Steps through a run that the editor's settings do not describe, such as a check of an exercise. */
+  repeat(run: RunRequest, again: () => Promise<void>): Promise<void> {
+    const opening = this.open({ position: startOfStep(1) }, async () => run);
+    this.again = again;
+    return opening;
+  }
+
   private open(goal: Goal, makeRequest: () => Promise<RunRequest>): Promise<void> {
     runner.stop();
+    this.again = undefined;
     useDebug.setState({ finding: undefined, offer: undefined });
     this.session = new Session(goal);
     return this.session.open(makeRequest());

@@ -1,5 +1,7 @@
 import { ArrowRight } from "lucide-react";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useEffect, useState } from "react";
+import { defaultPanel, noPanel } from "../../page/store/layout-slice.ts";
+import { useStore } from "../../page/store/store.ts";
 import { Button } from "../../page/ui/Button.tsx";
 import { Markdown } from "../../page/ui/Markdown.tsx";
 import type { Exercise } from "../../work/exercise.ts";
@@ -26,6 +28,12 @@ export function Steps({ id, exercise, kind, next }: StepsProps): ReactElement {
   const [hasTested, setTested] = useState(false);
   const { title, introduction, explanation, task } = exercise;
   const asksPrediction = exercise.predict !== undefined && kind !== "hand-in";
+  const isPredicting = asksPrediction && !predictions;
+  useEffect(() => {
+    // A draft or a link may date from before the prediction.
+    if (!isPredicting && useStore.getState().panel === noPanel)
+      useStore.setState({ panel: exercise.panel ?? defaultPanel });
+  }, [isPredicting, exercise.panel]);
   const noteTest = (hasPassed: boolean): void => {
     setTested(true);
     if (hasPassed) record(id, { isDone: true });
@@ -44,7 +52,7 @@ export function Steps({ id, exercise, kind, next }: StepsProps): ReactElement {
           />
         </>
       )}
-      {(predictions || !asksPrediction) && (
+      {!isPredicting && (
         <>
           {explanation && asksPrediction && <h3>Why</h3>}
           {explanation && <Markdown>{explanation}</Markdown>}

@@ -9,6 +9,7 @@ import { marksOf } from "../../run/grade/score.ts";
 import { type PlannedCheck, plannedChecks } from "../../run/grade/trials.ts";
 import type { Exercise } from "../../work/exercise.ts";
 import { CheckResult, pointsText } from "./CheckResult.tsx";
+import { debugBeside } from "./debug-run.ts";
 import styles from "./LessonPane.module.css";
 import { type Judging, useVerdicts } from "./use-verdicts.ts";
 
@@ -27,12 +28,10 @@ interface Attempt extends Pick<AppState, "files" | "binaryFiles"> {
 
 const passes = (verdicts: readonly Verdict[]): boolean => verdicts.every(({ shortfall }) => !shortfall);
 
-/** In pixels. */
-const roomForButtons = 56;
-
 /** In a frame, scrollIntoView would also scroll the course page around it. */
-function scrollToTop(element: HTMLElement | null): void {
-  element?.closest("article")?.scrollTo({ top: element.offsetTop - roomForButtons });
+function scrollToReport(report: HTMLElement | null): void {
+  const buttons = report?.previousElementSibling?.clientHeight ?? 0;
+  report?.closest("article")?.scrollTo({ top: report.offsetTop - buttons - 6 });
 }
 
 /** Runs the checks on the files in the editor, and reports on each. */
@@ -46,7 +45,7 @@ export function Testing({ exercise, label, isDone, onTested, children }: Testing
   const { checks, withheld = 0 } = exercise.task;
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (judging.state === "running" || judging.state === "done") scrollToTop(top.current);
+    if (judging.state === "running" || judging.state === "done") scrollToReport(top.current);
   }, [judging.state]);
 
   const test = async (): Promise<void> => {
@@ -88,6 +87,7 @@ export function Testing({ exercise, label, isDone, onTested, children }: Testing
             check={check}
             verdicts={judging.verdicts.at(index)}
             startsOpen={index === firstFailure}
+            onDebug={isOutdated ? undefined : (description) => debugBeside(description, check.name)}
           />
         ))}
         {withheld > 0 && (

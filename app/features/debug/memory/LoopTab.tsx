@@ -3,6 +3,7 @@ import { type FormEvent, type ReactElement, useMemo, useState } from "react";
 import type { DebugView } from "../../../../runtime/debug/debugger.ts";
 import type { LoopChoice, LoopTable } from "../../../../runtime/debug/records/loop-table.ts";
 import { formatNumber } from "../../../../runtime/observe/words.ts";
+import { sourceNamed } from "../../../page/store/files-slice.ts";
 import { useStore } from "../../../page/store/store.ts";
 import { EmptyState } from "../../../page/ui/EmptyState.tsx";
 import { Select, verbatim } from "../../../page/ui/Field.tsx";
@@ -90,10 +91,9 @@ function chooseLoop(loop: number | undefined): void {
 }
 
 function LoopChooser({ table, isChosen }: { readonly table: LoopTable; readonly isChosen: boolean }): ReactElement {
-  const files = useStore((state) => state.files);
   const isStale = useDebug((state) => state.isStale);
   const titleOf = ({ header, line, function: owner }: LoopChoice): string => {
-    const source = isStale ? undefined : files.find(({ name }) => name === header.file)?.text;
+    const source = isStale ? undefined : sourceNamed(useStore.getState(), header.file)?.text;
     const text = source?.slice(header.start, header.end).replace(/\s+/g, " ").trim();
     return `${owner}, line ${line}${text ? `: ${text.slice(0, 80)}` : ""}`;
   };

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import type { DebugView } from "../../../../runtime/debug/debugger.ts";
 import { counted } from "../../../../runtime/observe/words.ts";
+import { sourceNamed } from "../../../page/store/files-slice.ts";
 import { useStore } from "../../../page/store/store.ts";
 import { useDebug } from "../debug-store.ts";
 import styles from "./memory.module.css";
@@ -23,7 +24,7 @@ function Stance({
   readonly view: DebugView;
 }): ReactElement | string {
   const { span, specifiers } = threads.find(({ id }) => id === focus) ?? {};
-  const text = useStore(({ files }) => files.find(({ name }) => name === span?.file)?.text);
+  const text = useStore((state) => sourceNamed(state, span?.file)?.text);
   const isStale = useDebug((state) => state.isStale);
   if (outcome)
     return outcome.kind === "exit"
