@@ -58,6 +58,7 @@ export function RunReport({ findingAction }: ReportProps): ReactElement | undefi
   const untried = run.phase === "ended" && report.messages.length === 0 && untriedBy(report);
   if (messages.length === 0 && warnings.length === 0 && !untried) return undefined;
   const source = new PastSource(description.files);
+  const pictured = report.messages.find(({ severity }) => severity === "runtime error");
   const isCrash = kindOf(description) === "run" && report.outcome === "signal";
   const findCause = (
     <Button
@@ -82,7 +83,7 @@ export function RunReport({ findingAction }: ReportProps): ReactElement | undefi
       {change && !untried && <p className={styles.aside}>{outdated[change]}</p>}
       {untried && <NoFaults isOutdated={!!change} untried={untried} />}
       {numbered(messages).map(([position, message]) => (
-        <Fault key={position} {...message} source={source} />
+        <Fault key={position} {...message} source={source} isPictured={message === pictured} />
       ))}
       <RunWarnings warnings={warnings} source={source} />
       {description.check && report.messages.length > 0 && (
@@ -124,7 +125,7 @@ function NoFaults({
   );
 }
 
-function Fault(props: RunMessage & { readonly source: PastSource }): ReactElement {
+function Fault(props: RunMessage & { readonly source: PastSource; readonly isPictured: boolean }): ReactElement {
   const { severity, span, message, why, notes = [], values, stack = [], thread, source } = props;
   const place = span && <Place span={span} source={source} />;
   return (
@@ -132,7 +133,7 @@ function Fault(props: RunMessage & { readonly source: PastSource }): ReactElemen
       <Values values={values} />
       {why && <p>{why}</p>}
       {numbered(notes).map(([number, note]) => (
-        <Note key={number} {...note} time={severity === "warning" ? undefined : note.time} source={source} />
+        <Note key={number} {...note} time={props.isPictured ? note.time : undefined} source={source} />
       ))}
       {stack.length > 0 && <CallStack stack={stack} thread={thread} source={source} />}
     </Message>

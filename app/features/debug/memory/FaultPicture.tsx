@@ -102,7 +102,9 @@ function Heading({ run, cause }: { readonly run: FinishedRun; readonly cause: Ca
             {message.span && <Place span={message.span} source={source} />} <strong>{message.message}</strong>
           </p>
           {earlier ? (
-            <p>This is memory earlier, just after {source.placeOf(earlier.span)}.</p>
+            <p>
+              This is memory at an earlier step. <Place span={earlier.span} source={source} /> {earlier.note}
+            </p>
           ) : (
             <div className={run.description.check ? styles.repeated : undefined}>
               <Values values={message.values} />

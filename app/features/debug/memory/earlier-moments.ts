@@ -3,6 +3,7 @@ import type { RunMessage } from "../../../../runtime/os/run.ts";
 
 export interface EarlierMoment {
   readonly title: string;
+  readonly note: string;
   readonly time: number;
   readonly span: SourceSpan;
 }
@@ -12,6 +13,8 @@ export function earlierMoments({ notes = [], object }: RunMessage): EarlierMomen
   const titleOf = (time: number): string =>
     time === object?.freedAt ? "Freed" : time === object?.allocatedAt ? "Allocated" : "Earlier";
   return notes
-    .flatMap(({ time, span }) => (time === undefined ? [] : { title: titleOf(time), time, span }))
+    .flatMap(({ time, span, message }) =>
+      time === undefined ? [] : { title: titleOf(time), note: message, time, span },
+    )
     .sort((a, b) => a.time - b.time);
 }
