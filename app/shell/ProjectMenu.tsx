@@ -1,6 +1,7 @@
 import {
   BookOpen,
   ChevronDown,
+  ClipboardCheck,
   ClipboardList,
   Download,
   FilePlus,
@@ -15,6 +16,7 @@ import {
 import { type ReactElement, useState } from "react";
 import { openGuide } from "../features/guides/open-guide.ts";
 import { recordProgress, useProgress } from "../features/lessons/progress.ts";
+import { useMarkingDialog } from "../features/marking/use-marking-dialog.tsx";
 import { chooseFiles, chooseFolder } from "../page/files/choose.ts";
 import { downloadProject } from "../page/files/transfer.ts";
 import { withRememberedTarget } from "../page/store/remembered-target.ts";
@@ -44,6 +46,7 @@ export function ProjectMenu(): ReactElement {
     if (useStore.getState().opening.isPreview) navigation.closeLesson();
     setting.open();
   };
+  const marking = useMarkingDialog();
 
   const groups: MenuItem[][] = [
     [
@@ -56,7 +59,10 @@ export function ProjectMenu(): ReactElement {
       { icon: Pencil, title: "Rename project…", perform: () => setDialog("rename") },
       { icon: Download, title: "Download as a zip", perform: downloadProject },
     ],
-    [{ icon: ClipboardList, title: hasExercise ? "Edit the exercise…" : "Set an exercise…", perform: openSetting }],
+    [
+      { icon: ClipboardList, title: hasExercise ? "Edit the exercise…" : "Set an exercise…", perform: openSetting },
+      { icon: ClipboardCheck, title: "Grade a class…", perform: marking.open },
+    ],
     [
       { icon: Triangle, title: "Welcome program", perform: () => openWork(welcome) },
       { icon: Keyboard, title: "Keyboard shortcuts…", perform: () => setDialog("keys") },
@@ -78,6 +84,7 @@ export function ProjectMenu(): ReactElement {
       <Menu trigger={trigger} groups={groups} />
       {drafts.module && <drafts.module.DraftsDialog progress={progress} onClose={drafts.close} />}
       {setting.module && <setting.module.SettingDialog onClose={setting.close} />}
+      {marking.element}
       {dialog === "keys" && <KeysDialog onClose={close} />}
       {dialog === "rename" && (
         <NameDialog

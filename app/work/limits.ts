@@ -8,6 +8,8 @@ export const mostFiles = 200;
 /** How many folders are searched for the files of a project. */
 export const mostFolders = 1000;
 
+export const mostFoldersOfClass = 100_000;
+
 /** What the page reads of a zip, most of which may be a tool's caches. */
 export const largestZip = 256 * megabyte;
 

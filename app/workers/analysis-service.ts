@@ -70,7 +70,7 @@ export class AnalysisService {
     return { plan };
   }
 
-  async openProject(project: Blob | readonly FolderFile[]): Promise<Opened> {
+  async openProject(project: Blob | readonly FolderFile[]): Promise<Opened | undefined> {
     return (await import("./opening-service.ts")).openProject(project, await this.assets.headers());
   }
 

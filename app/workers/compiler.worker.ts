@@ -16,6 +16,7 @@ const services = {
       new Assets(),
       new (await import("../run/driver.ts")).Driver(taskQueue()),
     ),
+  marking: async () => new (await import("./marking-service.ts")).MarkingService(new Assets()),
 };
 
 export type ServiceName = keyof typeof services;

@@ -6,6 +6,7 @@ import { planOf } from "../run/project/units.ts";
 import type { Detector } from "../work/decode.ts";
 import { isOtherSource } from "../work/names.ts";
 import { type Contents, contentsOf } from "../work/opening/contents-of.ts";
+import { isCourseDownload } from "../work/opening/course-download.ts";
 import type { Entry } from "../work/opening/entry.ts";
 import { entriesOfZip } from "../work/opening/zip-entries.ts";
 import type { BinaryFile } from "../work/work.ts";
@@ -21,7 +22,7 @@ export interface LooseFiles extends Contents {
   readonly main?: string;
 }
 
-async function loadDetector(): Promise<Detector> {
+export async function loadDetector(): Promise<Detector> {
   try {
     return (await import("../work/detect.ts")).detectEncoding;
   } catch (cause) {
@@ -29,13 +30,17 @@ async function loadDetector(): Promise<Detector> {
   }
 }
 
-const bytesIn = async (file: Blob): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
+export const bytesIn = async (file: Blob): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
 
-export async function openProject(project: Blob | readonly FolderFile[], headers: Headers): Promise<Opened> {
+/** Undefined for a zip of a whole class, which is no project. */
+export async function openProject(
+  project: Blob | readonly FolderFile[],
+  headers: Headers,
+): Promise<Opened | undefined> {
   const settings = { loadDetector, headers };
   const entryOf = ({ name, file }: FolderFile): Entry => ({ name, size: file.size, read: () => bytesIn(file) });
   const entries = project instanceof Blob ? await entriesOfZip(await bytesIn(project), settings) : project.map(entryOf);
-  return openEntries(entries, settings);
+  return project instanceof Blob && isCourseDownload(entries) ? undefined : openEntries(entries, settings);
 }
 
 /** With `asText`, data is decoded as sources are. */

@@ -12,6 +12,7 @@ import {
   submissionsInFile,
 } from "../../run/grade/submissions.ts";
 import { csvOf, gradescopeOf, jsonOf } from "../../run/grade/tables.ts";
+import { mostFoldersOfClass } from "../../work/limits.ts";
 import { mostExercises } from "../../work/sheet.ts";
 import type { ApiJobs } from "../api/jobs.ts";
 import { loadDetector } from "../detector.ts";
@@ -24,8 +25,6 @@ import { type Command, type Invocation, UsageError } from "./command.ts";
 import { exerciseOf, openSheet } from "./exercise.ts";
 import { textOf } from "./grade-text.ts";
 import { isTerminal, note, write } from "./streams.ts";
-
-const mostFoldersOfClass = 100_000;
 
 const formats = { text: textOf, csv: csvOf, json: jsonOf, gradescope: ([row]: readonly Row[]) => gradescopeOf(row) };
 

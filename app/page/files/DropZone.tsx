@@ -1,7 +1,7 @@
 import { FileUp } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
 import { EmptyState } from "../ui/EmptyState.tsx";
-import { receiveDrop } from "./choose.ts";
+import { areDropsClaimed, receiveDrop } from "./choose.ts";
 import styles from "./DropZone.module.css";
 
 /** Takes files that are dropped anywhere on the page. Dragged text is left to the editor. */
@@ -23,7 +23,7 @@ export function DropZone(): ReactElement | undefined {
     return () => listening.abort();
   }, []);
 
-  if (!isOver) return undefined;
+  if (!isOver || areDropsClaimed()) return undefined;
   return (
     <div className={styles.zone}>
       <EmptyState icon={FileUp} title="Drop to open">

@@ -3,7 +3,7 @@ import { isBookkeeping } from "../../work/opening/clutter.ts";
 import type { FolderFile } from "../../workers/opening-service.ts";
 
 /** Throws a sentence for the user. */
-export async function filesBelow(root: FileSystemDirectoryEntry): Promise<FolderFile[]> {
+export async function filesBelow(root: FileSystemDirectoryEntry, limit = mostFolders): Promise<FolderFile[]> {
   const files: FolderFile[] = [];
   const folders = [root];
   for (const folder of folders) {
@@ -13,7 +13,7 @@ export async function filesBelow(root: FileSystemDirectoryEntry): Promise<Folder
       if (entry.isDirectory) folders.push(entry as FileSystemDirectoryEntry);
       else files.push({ name, file: await new Promise((...ends) => (entry as FileSystemFileEntry).file(...ends)) });
     }
-    if (folders.length > mostFolders) throw new Error(`It has more than ${mostFolders} folders, which is the limit.`);
+    if (folders.length > limit) throw new Error(`It has more than ${limit} folders, which is the limit.`);
   }
   return files;
 }

@@ -55,7 +55,13 @@ function requireSize({ size }: Blob, most: number): void {
 }
 
 async function openProject(name: string, project: Blob | readonly FolderFile[]): Promise<void> {
-  const { work, notes, hasSettings } = await askAnalysis((service) => service.openProject(project));
+  const opened = await askAnalysis((service) => service.openProject(project));
+  if (!opened) {
+    if (isEmbedded()) throw new Error("It holds the work of a class, which only the full page can grade.");
+    useOpeningDialog.setState(({ classZips = [] }) => ({ classZips: [...classZips, project as File] }));
+    return;
+  }
+  const { work, notes, hasSettings } = opened;
   // The teacher's zip leads to the student's own draft, and a hand-in adds nothing to the teacher's drafts.
   const keep = !work.assignment?.isStart && work.assignment?.student === undefined;
   useStore.getState().openWork(hasSettings ? work : withRememberedTarget(work), { keep });

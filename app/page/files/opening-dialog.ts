@@ -15,4 +15,11 @@ export interface OpeningReport {
   readonly notes: readonly Note[];
 }
 
-export const useOpeningDialog = create<{ readonly clash?: Clash; readonly report?: OpeningReport }>(() => ({}));
+interface OpeningDialog {
+  readonly clash?: Clash;
+  readonly report?: OpeningReport;
+  /** Zips that turned out to hold the work of a class. They wait here for grading to take them. */
+  readonly classZips?: readonly File[];
+}
+
+export const useOpeningDialog = create<OpeningDialog>(() => ({}));
