@@ -34,6 +34,7 @@ task:
 ---
 title: Greeting
 files: { hello.c: "int main(void) { return 0; }" }
+predict: { runs: [{ stdout: "" }], decoys: [hello] }
 task: { text: Say hello., checks: [{ stdout: hello }] }
 `);
 const fragment = encodeLink(workForStudents({ title: "Week 1", exercises }));
@@ -91,6 +92,7 @@ test("an exercise is tested, debugged, solved, resumed and handed in", async ({ 
   await expect(pane.getByRole("status")).toHaveText("All 2 open checks pass.");
   await ide.button("Next exercise").click();
   await expect(ide.tab("hello.c")).toBeVisible();
+  await expect(page.getByText("Predict first")).toBeVisible();
   await expect(pane).toContainText("Week 1 · 1 of 2 done");
   await ide.button("Close the exercise").click();
   await expect(ide.code).toContainText("My own work");

@@ -186,7 +186,7 @@ class Navigation {
     // Steps of a frame would mix with those of the course page.
     this.write(isNewStep && !isEmbedded() ? "pushState" : "replaceState");
     // The teacher's zip, or a choice in a sheet, stands for the student's own work on that exercise.
-    if (work.assignment?.isStart) void this.go({ ...this.entry, work }, "address");
+    if (work.assignment?.isStart) void this.go({ ...this.entry, work, panel: undefined }, "address");
   }
 
   private leave(state: AppState, way: Way | undefined): void {
