@@ -71,7 +71,7 @@ async function submissionsOf(source: Source, exercise: Exercise, holdsClass?: bo
 
 export class MarkingService {
   private readonly judge: Judge;
-  private submissions: readonly Submission[] = [];
+  private submissions: readonly Submission[] | undefined;
 
   constructor(toolchain: Toolchain) {
     this.judge = new Judge(toolchain, new Driver(taskQueue()));
@@ -89,16 +89,19 @@ export class MarkingService {
 
   /** Gives the names of a source's submissions. Only the last source is held, so that memory stays flat. */
   async load(source: Source, exercise: Exercise, holdsClass?: boolean): Promise<string[]> {
-    this.submissions = [];
+    this.submissions = undefined;
     this.submissions = await submissionsOf(source, exercise, holdsClass).catch((error: Error) => [
       refused(source.name, error.message),
     ]);
     return this.submissions.map(({ name }) => name);
   }
 
-  async open(index: number): Promise<Submitted | Problem> {
-    // A source that can no longer be read is one refusal, however many submissions it held.
-    const submission = this.submissions.at(index) ?? this.submissions[0];
+  /** Undefined if no source is loaded, as in a worker that has replaced one that died. */
+  async open(index: number, name: string): Promise<Submitted | Problem | undefined> {
+    if (!this.submissions) return undefined;
+    const submission = this.submissions.at(index);
+    // A source is listed again when it is loaded again, and one student must never get another's place.
+    if (submission?.name !== name) return { problem: "It has changed or moved since it was chosen." };
     return submission.open().catch((error: Error) => ({ problem: error.message }));
   }
 

@@ -1,5 +1,5 @@
 import { ClipboardList, FileText, TriangleAlert } from "lucide-react";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import { counted } from "../../../runtime/observe/words.ts";
 import { choose } from "../../page/files/choose.ts";
 import { Button } from "../../page/ui/Button.tsx";
@@ -10,10 +10,11 @@ import type { Sheet } from "../../work/sheet.ts";
 import { listSavedSheets } from "../setting/saved-sheets.ts";
 import styles from "./marking.module.css";
 import { useMarking } from "./marking-store.ts";
-import { chooseSheet, receiveExercise } from "./receive.ts";
+import { chooseSheet, receiveExercise, refreshSheet } from "./receive.ts";
 
 export function ExerciseChooser(): ReactElement {
   const sheet = useMarking((state) => state.sheet);
+  useEffect(() => void refreshSheet(), []);
   return sheet ? <Chosen sheet={sheet} /> : <Choices />;
 }
 
@@ -72,7 +73,12 @@ function Choices(): ReactElement {
         <ul aria-label="Your saved exercises" className={styles.list}>
           {saved.value.map(({ title, draft, sheet }) => (
             <li key={draft.id}>
-              <button type="button" className={styles.item} disabled={!sheet} onClick={() => chooseSheet(sheet)}>
+              <button
+                type="button"
+                className={styles.item}
+                disabled={!sheet}
+                onClick={() => chooseSheet(sheet, draft.id)}
+              >
                 <ClipboardList aria-hidden />
                 <span className={styles.itemName}>{title}</span>
                 <span className={styles.muted}>

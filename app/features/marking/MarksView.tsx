@@ -6,6 +6,7 @@ import { Button } from "../../page/ui/Button.tsx";
 import { Menu } from "../../page/ui/Overlay.tsx";
 import { checkHeadings } from "../../run/grade/score.ts";
 import { commonFailures } from "../../run/grade/tables.ts";
+import { Prose } from "../lessons/Prose.tsx";
 import { Withheld } from "./ExerciseChooser.tsx";
 import { allRowsOf, csvFile, gradescopeFile, jsonFile } from "./exports.ts";
 import { gradeTheRest, stopGrading } from "./grade-class.ts";
@@ -111,10 +112,9 @@ function Failures({ grading }: GradingProps): ReactElement {
           >
             <strong>{check === undefined ? "Does not compile" : headings[check].name}</strong>
             <span className={styles.count}>{rows.length} failed</span>
-            <span className={styles.reason}>
-              {alike < rows.length && `${alike} of them: `}
-              {reason}
-            </span>
+            <div className={styles.reason}>
+              <Prose>{alike < rows.length ? `${alike} of them: ${reason}` : reason}</Prose>
+            </div>
           </button>
         );
       })}

@@ -5,10 +5,11 @@ import { Button, IconButton } from "../../page/ui/Button.tsx";
 import type { Submission } from "../../run/grade/submissions.ts";
 import type { PlannedTrial } from "../../run/grade/trials.ts";
 import type { Exercise } from "../../work/exercise.ts";
+import { normalizeText } from "../../work/text.ts";
 import type { Inspected } from "../../workers/marking-service.ts";
 import { reasonOf } from "../../workers/supervised-worker.ts";
 import { CheckResult } from "../lessons/CheckResult.tsx";
-import { openRunInDebug } from "../lessons/debug-run.ts";
+import { debugBeside } from "../lessons/debug-run.ts";
 import styles from "./marking.module.css";
 import { type Cell, type Grading, useMarking } from "./marking-store.ts";
 import { nameAt } from "./order.ts";
@@ -91,7 +92,10 @@ function Run({ exercise, submission, index, title, onAside }: RunProps): ReactEl
         check={check}
         verdicts={verdicts}
         onDebug={(description) => {
-          openRunInDebug(description, title);
+          openInEditor(trial, title);
+          // The editor keeps one kind of line end, and the steps must be marked in its text.
+          const files = description.files.map(({ name, text }) => ({ name, text: normalizeText(text) }));
+          debugBeside({ ...description, files }, check.name);
           onAside();
         }}
       />

@@ -28,6 +28,8 @@ export interface Order {
 
 export interface MarkingState {
   readonly sheet?: Sheet;
+  /** The draft that the sheet is saved in, if it came from one. */
+  readonly draftId?: string;
   /** Which exercise of the sheet. */
   readonly at: number;
   readonly sources: readonly Source[];

@@ -17,7 +17,7 @@ export class Opener {
   async submissionsOf(source: Source): Promise<Submission[]> {
     try {
       const names = await this.inTurn(() => this.load(source));
-      return names.map((name, index) => ({ name, open: () => this.open(source, index) }));
+      return names.map((name, index) => ({ name, open: () => this.open(source, index, name) }));
     } catch (error) {
       return [{ name: source.name, open: () => Promise.reject(error) }];
     }
@@ -35,12 +35,12 @@ export class Opener {
     return names;
   }
 
-  private async open(source: Source, index: number): Promise<Submitted> {
-    const opened = await this.inTurn(async () => {
-      if (this.loaded !== source) await this.load(source);
-      return ask(this.worker, async (service) => service.open(index));
-    });
-    if ("problem" in opened) throw new Error(opened.problem);
+  private async open(source: Source, index: number, name: string): Promise<Submitted> {
+    const attempt = () => ask(this.worker, async (service) => service.open(index, name));
+    const opened = await this.inTurn(
+      async () => (this.loaded === source && (await attempt())) || this.load(source).then(attempt),
+    );
+    if (!opened || "problem" in opened) throw new Error(opened?.problem ?? "It was stopped.");
     return opened;
   }
 

@@ -5,11 +5,21 @@ import type { Sheet } from "../../work/sheet.ts";
 import type { Source } from "../../workers/marking-service.ts";
 import type { FolderFile } from "../../workers/opening-service.ts";
 import { reasonOf } from "../../workers/supervised-worker.ts";
+import { listSavedSheets } from "../setting/saved-sheets.ts";
 import { useMarking } from "./marking-store.ts";
 import { askOnce } from "./workers.ts";
 
-export const chooseSheet = (sheet: Sheet | undefined): void =>
-  useMarking.setState({ sheet, at: 0, problem: undefined });
+export const chooseSheet = (sheet: Sheet | undefined, draftId?: string): void =>
+  useMarking.setState({ sheet, draftId, at: 0, problem: undefined });
+
+/** The teacher may have mended a check since choosing the exercise. */
+export async function refreshSheet(): Promise<void> {
+  const saved = await listSavedSheets().catch(() => []);
+  const { draftId, at } = useMarking.getState();
+  const found = saved.find(({ draft }) => draft.id === draftId);
+  if (found?.sheet && at < found.sheet.exercises.length) useMarking.setState({ sheet: found.sheet });
+  else if (found) chooseSheet(undefined);
+}
 
 /** A YAML file, or a link. */
 export async function receiveExercise(given: File | string): Promise<void> {
