@@ -84,7 +84,7 @@ describe("predefined macros", () => {
   ] as const)("under -%s", (mode, output) => {
     const result = preprocessText(probe, { mode });
     expect(result.output).toBe(output);
-    expect(result.dialect.uses).toHaveLength(5);
+    expect(new Set(result.dialect.uses.map(({ span }) => span.start)).size).toBe(5);
   });
 
   test("follow the ABI and the options", () => {

@@ -58,7 +58,9 @@ export async function planProgram({ files, headers, outlineOf, wanted = [] }: Pl
   const makeFlags = target?.flags ?? [];
   const given = makeFlags.filter((flag) => flag.startsWith("-I")).map((flag) => flag.slice(2));
   const folders = headerFoldersFor(units, files, { given, isInLibrary: (name) => Object.hasOwn(headers, name) });
-  const unused = [...outlines.keys()].filter((name) => !units.includes(name));
+  const isRead = (name: string): boolean =>
+    units.some((unit) => unit === name || outlines.get(unit)?.sources.has(name));
+  const unused = [...outlines.keys()].filter((name) => !isRead(name));
   return {
     mains,
     main,

@@ -27,6 +27,7 @@ export class Frame {
     /** Present when variables are to be described. */
     private readonly debugTypes: DebugTypes | undefined,
     private readonly stackAlignment: number,
+    private readonly isObserved: boolean,
   ) {
     this.openScopes = [scope];
   }
@@ -45,10 +46,10 @@ export class Frame {
     return hasVariableSize(symbol.type) || this.captured.has(symbol) || this.floats(symbol);
   }
 
-  /** Observers need a fixed offset for each slot, which one that is more aligned than the stack cannot have. */
+  /** Probes need a fixed offset for each slot, which one that is more aligned than the stack cannot have. */
   private floats({ type, alignment, isParameter }: ObjectSymbol): boolean {
     return (
-      this.debugTypes !== undefined &&
+      this.isObserved &&
       !isParameter &&
       !hasVariableSize(type) &&
       placementAlignment(type, alignment) > this.stackAlignment

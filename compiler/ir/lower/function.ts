@@ -71,7 +71,7 @@ class FunctionLowering implements Lowering {
     this.followsFloatEnvironment = settings.followsFloatEnvironment;
     this.hasResult = type.result.kind !== "void";
     this.code = new Builder(settings.abi.pointerSize === 8 ? "i64" : "i32", symbol.span);
-    this.frame = new Frame(this.code, span, data.debugTypes, settings.abi.stackAlignment);
+    this.frame = new Frame(this.code, span, data.debugTypes, settings.abi.stackAlignment, settings.observe);
     this.targets = new JumpTargets(this.code, this.guarded);
   }
 
