@@ -22,7 +22,9 @@ test("an exercise goes from the teacher to a student and back, and the command g
     await expect(verdict).toContainText(result);
     await student.button("Hand in").click();
     await student.page.getByLabel("Your name").fill(name);
-    const work = await student.page.getByRole("textbox", { name: "Link" }).inputValue();
+    const field = student.page.getByRole("textbox", { name: "Link" });
+    await expect(field).toHaveValue(/#v1=/);
+    const work = await field.inputValue();
     await student.page.keyboard.press("Escape");
     await expect(student.page.getByRole("dialog")).toBeHidden();
     return work;

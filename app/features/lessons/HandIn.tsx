@@ -42,9 +42,9 @@ function HandInDialog({
   const name = tidyName(useDeferredValue(typed));
   const work = useMemo(() => handedIn(own, exercise, name), [own, exercise, name]);
   const link = useMemo(() => linkTo(work), [work]);
-  const address = name && "fragment" in link ? pageAddress(link.fragment) : "";
-  const { copied, copy } = useCopy();
   const isReady = name !== "" && name === tidyName(typed);
+  const address = isReady && "fragment" in link ? pageAddress(link.fragment) : "";
+  const { copied, copy } = useCopy();
   const give = (act: () => void) => (): void => {
     if (!useStore.getState().opening.isPreview) browserStorage.setItem(nameKey, name);
     act();
@@ -81,7 +81,7 @@ function HandInDialog({
           variant="primary"
           aria-live="polite"
           icon={copied === address ? Check : Link2}
-          disabled={!isReady || !address}
+          disabled={!address}
           onClick={give(() => copy(address))}
         >
           {copied === address ? "Copied" : "Copy link"}

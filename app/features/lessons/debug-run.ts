@@ -4,8 +4,6 @@ import { selectIsRunning } from "../../page/store/run-slice.ts";
 import { startOf } from "../../page/store/selection-slice.ts";
 import { useStore } from "../../page/store/store.ts";
 import type { RunDescription } from "../../run/description.ts";
-import { isCode } from "../../work/names.ts";
-import { normalizeText } from "../../work/text.ts";
 import { debugging } from "../debug/session.ts";
 import { besideProject, withEdits } from "./lent-files.ts";
 
@@ -28,14 +26,4 @@ export function debugBeside(given: RunDescription, name: string): void {
     const isShown = lentFiles.some((file) => file.name === now.selection.file);
     useStore.setState({ lentFiles: [], ...(isShown && { selection: startOf(now.files[0].name) }) });
   });
-}
-
-/** For a run of someone else's program. It opens as another program, which joins the drafts only if it is edited. */
-export function openRunInDebug(description: RunDescription, title: string): void {
-  const { binaryFiles, flags, args, env, cpus, seed, input } = description;
-  // Steps are marked by their offsets in the editor's text.
-  const files = description.files.map(({ name, text }) => ({ name, text: isCode(name) ? normalizeText(text) : text }));
-  const stdin = input?.pieces.map((piece) => new TextDecoder().decode(piece)).join("");
-  useStore.getState().openWork({ files, binaryFiles, flags, args, env, stdin, cpus, seed, title });
-  debugBeside({ ...description, files }, title);
 }
