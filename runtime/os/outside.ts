@@ -70,8 +70,9 @@ export class HostConnection implements Outside {
     return Math.max(0, total - this.position);
   }
 
+  /** A file comes in one piece, so nothing can follow it. */
   get hasEnd(): boolean {
-    return this.input.some((piece) => piece.length === 0);
+    return this.input.some((piece) => this.options.isInputFile || piece.length === 0);
   }
 
   /** The host may show the piece, which must come after the prompt. */
