@@ -13,11 +13,14 @@ const optionsIn = (text: string) =>
     ([, terms]) => terms.match(/(?<![\w-])--?\w[\w-]*/g) ?? [],
   );
 
-test.each(["run", "cc", "explain", "compare", "modernize", "share", "serve"])(
+test.each(["run", "cc", "explain", "compare", "modernize", "grade", "share", "serve"])(
   "the manual has the options of %s",
   (command) => {
     const [own, compilers = ""] = cprism(packageRoot, [command, "--help"]).stdout.split("Compiler options:");
-    expect([...optionsIn(section(command)), "--help"]).toEqual(optionsIn(own));
+    // Every command that compiles takes this one, so the section on projects has it.
+    const common = compilers ? ["--main"] : [];
+    expect([...optionsIn(section(command)), ...common, "--help"]).toEqual(optionsIn(own));
+    for (const option of common) expect(section("Projects")).toContain(option);
     expect(optionsIn(section("Compiler options"))).toEqual(expect.arrayContaining(optionsIn(compilers)));
   },
 );

@@ -6,15 +6,24 @@ const engines = ["interpreter", "translator"] as const;
 const levels = ["-O0", "-O2"];
 const abis = ["-o32", "-n32", "-64"];
 
+/** `npm test` gives each case one ABI at each level, in turn, and `npm run test:matrix` gives it all. */
+const inTurn = <Item>(cases: readonly Item[], abi: string, shift = 0): Item[] =>
+  cases.filter(
+    (_, index) => process.env.npm_lifecycle_event === "test:matrix" || abis[(index + shift) % abis.length] === abi,
+  );
+
 // A case's own flags come last, so one that needs a certain ABI keeps it.
 describe.each(["students", "dialects", "language", "running"])("%s", (folder) => {
   const cases = readCases(folder).filter(({ run }) => !run.flags?.includes("--check"));
   describe.each(abis.flatMap((abi) => levels.map((level) => [abi, level])))("%s %s", (abi, level) => {
-    test.each(cases.map((each) => [each.title, each] as const))("%s, on both engines", (_, { sources, run }) => {
-      const { flags = [], args, env = {}, stdin } = run;
-      const compiled = compileC(sources, { flags: [abi, level, ...flags] });
-      for (const engine of engines) expectResult(runCompiled(compiled, { args, env, stdin, engine }), run);
-    });
+    test.each(inTurn(cases, abi, levels.indexOf(level)).map((each) => [each.title, each] as const))(
+      "%s, on both engines",
+      (_, { sources, run }) => {
+        const { flags = [], args, env = {}, stdin } = run;
+        const compiled = compileC(sources, { flags: [abi, level, ...flags] });
+        for (const engine of engines) expectResult(runCompiled(compiled, { args, env, stdin, engine }), run);
+      },
+    );
   });
 });
 
@@ -29,7 +38,7 @@ describe.each(["traditional", "pastes"])("%s, as written", (folder) => {
 describe.each(["students", "bugs", "findings"])("%s under Check", (folder) => {
   const cases = readCases(folder).filter(({ run }) => run.flags?.includes("--check"));
   describe.each(abis)("%s", (abi) => {
-    test.each(cases.map((each) => [each.title, each] as const))("%s", (_, { sources, run }) => {
+    test.each(inTurn(cases, abi, 2).map((each) => [each.title, each] as const))("%s", (_, { sources, run }) => {
       const { flags = [], args, env = {}, stdin } = run;
       expectResult(checkC(sources, { flags: [abi, ...flags], args, env, stdin }), run);
     });
