@@ -54,5 +54,5 @@ test("the editor explains, completes, renames, navigates and formats", async ({ 
   await ide.tab("main.c").click();
   await ide.code.getByText("<stdio.h>").click({ position: { x: 110, y: 8 } });
   await keyboard.press("F12");
-  await expect(ide.code).toContainText("#define EOF");
+  await expect(ide.code).toContainText("typedef long fpos_t;");
 });

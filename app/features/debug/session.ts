@@ -163,7 +163,12 @@ class Session {
     if (!view.needsInput && !(view.isLooking && view.inputKind === "key")) return;
     const kind = view.needsInput ? "input" : "press";
     screen.follow({ kind: view.inputKind, hasSignals: true, isWaiting: view.needsInput }, { isStepped: true });
-    void screen.read().then((piece) => this.move({ kind, piece: piece ?? new Uint8Array() }));
+    void screen.read().then((piece = new Uint8Array()) => {
+      // The worker's record follows, but Stop may come before it.
+      if (!this.isOver && !request.isAside)
+        useStore.getState().setTyped([...typed, new TextDecoder().decode(piece)], arrivals);
+      return this.move({ kind, piece });
+    });
   }
 
   private keepTyped(): void {
