@@ -27,7 +27,7 @@ export function Header(): ReactElement {
         </h1>
         {!embedded && <ProjectMenu />}
       </div>
-      <div className={styles.group}>
+      <div className={classNames(styles.group, styles.options)}>
         <CompilerOptions />
       </div>
       <div className={classNames(styles.group, styles.actions)}>

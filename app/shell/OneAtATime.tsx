@@ -28,10 +28,11 @@ function useArrangement(shown: Area, { hasLesson, hasReport }: LayoutProps): Arr
   const isWide = useMedia("(min-width: 40rem)");
   const isTall = useMedia("(min-height: 30rem)");
   const isVeryTall = useMedia("(min-height: 44rem)");
+  const isTouch = useMedia("(pointer: coarse)");
   if (shown === "terminal" && isTall) return { visible: ["code", shown], style: hasReport ? rows(1, 2) : rows(6, 5) };
   if (isDebugging && (shown === "code" || shown === "explain")) {
     if (isWide && isTall) return { visible: ["code", "explain"], style: twoColumns };
-    if (isVeryTall && shown === "explain") return { visible: ["code", shown], style: rows(1, 2) };
+    if (isVeryTall && shown === "explain") return { visible: ["code", shown], style: rows(1, isTouch ? 4 : 2) };
   }
   if (hasLesson && (shown === "code" || shown === "lesson")) {
     if (isWide) return { visible: ["lesson", "code"], style: twoColumns };
@@ -53,6 +54,7 @@ export function OneAtATime(props: LayoutProps): ReactElement {
         className={classNames(styles.main, styles.stack)}
         style={style}
         data-stacked={visible.length > 1 && style !== twoColumns}
+        data-shown={shown}
       >
         {areaOrder.map((area) => (
           // Code that gets the focus takes the whole page, since a phone's keyboard is about to take half of it.

@@ -39,7 +39,7 @@ export function TerminalPane(props: ReportProps): ReactElement {
             <Tabs.Trigger value="output" className={pane.tab}>
               Output
             </Tabs.Trigger>
-            <Tabs.Trigger value="input" className={pane.tab}>
+            <Tabs.Trigger value="input" className={`${pane.tab} ${styles.inputTab}`}>
               Input {hasInput && <Badge tone="teal">prepared</Badge>}
             </Tabs.Trigger>
             {writtenCount > 0 && (

@@ -55,7 +55,7 @@ export default function MemoryPanel(): ReactElement {
       <StepNotes view={view} />
       <FindingSteps />
       {tab !== "calls" && tab !== "loop" && (
-        <Watches watches={view.watches}>
+        <Watches watches={view.watches} givesWay={tab === "picture"}>
           {tab !== "processor" && (
             <Checkbox checked={showsBytes} onChange={(checked) => useDebug.setState({ showsBytes: checked })}>
               Bytes

@@ -11,11 +11,13 @@ import { CellRow } from "./Variables.tsx";
 
 interface WatchesProps {
   readonly watches: readonly Watched[];
+  /** Where room is short, the row for adding one is left to the other views. */
+  readonly givesWay: boolean;
   /** Shares the last row. */
   readonly children: ReactNode;
 }
 
-export function Watches({ watches, children }: WatchesProps): ReactElement {
+export function Watches({ watches, givesWay, children }: WatchesProps): ReactElement {
   const [text, setText] = useState("");
   const submit = (event: FormEvent): void => {
     event.preventDefault();
@@ -31,7 +33,7 @@ export function Watches({ watches, children }: WatchesProps): ReactElement {
           </li>
         ))}
       </ul>
-      <form className={styles.adding} onSubmit={submit}>
+      <form data-gives-way={givesWay} className={styles.adding} onSubmit={submit}>
         <input
           aria-label="Add a watch"
           placeholder="Watch an expression, such as p->next"
