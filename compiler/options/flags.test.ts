@@ -81,3 +81,7 @@ test("reads each spelling of -Xlocal, and the -MP: group", () => {
   });
   expect(parseFlags(["-Xlocal", "-MP:fast=on"]).problems).toHaveLength(2);
 });
+
+test("-m64 leaves the PC a PC", () => {
+  expect([["-m64"], ["-pc", "-m64"]].map((flags) => parseFlags(flags).options.abi)).toEqual(["64", "pc"]);
+});

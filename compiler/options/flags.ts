@@ -146,7 +146,8 @@ function isValueOf(flag: string, word: string | undefined): boolean {
 /** Returns a sentence if the option is wrong. */
 function applyFlag(options: Draft, flag: string, value: string | undefined): string | undefined {
   const language = modeFlags.get(flag);
-  const abi = abiFlags.get(flag);
+  // A PC has 64 bits already.
+  const abi = flag === "-m64" && options.abi === "pc" ? "pc" : abiFlags.get(flag);
   const name = switchFlags.get(flag);
   const level = levelFlags.get(flag);
   if (flag === "-apo" && value) options.apoReport = value === "keep" ? "keep" : "list";

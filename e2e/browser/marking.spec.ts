@@ -55,7 +55,7 @@ test("a class is graded as the command grades it, and a failing run opens withou
   await marking.chooseExerciseFile(yaml);
   await marking.pasteLinks(links);
   await marking.grade();
-  await expect(marking.status).toHaveText("Graded 5 submissions. The mean is 1.2 of 3. 1 could not be graded.");
+  await expect(marking.status).toHaveText("Graded 5 submissions. The mean is 1.2 of 3. Another 1 could not be graded.");
   await expect(marking.row("di.zip")).toContainText("It cannot be opened.");
   await expect(marking.dialog.getByRole("region", { name: "Commonest failures" })).toContainText("Five4 failed");
 

@@ -42,7 +42,7 @@ function statusOf({ phase, rows }: Grading): string {
   return [
     `Graded ${counted(scored.length, "submission")}.`,
     scored.length > 1 && `The mean is ${Number(mean.toFixed(2))} of ${scored[0].maxScore}.`,
-    scored.length < done.length && `${done.length - scored.length} could not be graded.`,
+    scored.length < done.length && `Another ${done.length - scored.length} could not be graded.`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -38,12 +38,23 @@ async function firstOutput(ide: Ide): Promise<number> {
   }, 10);
 }
 
-async function stopUnderFlood(ide: Ide): Promise<number> {
-  await ide.replaceCode(mainWith('for (int i = 0;; i++) printf("line %d\\n", i);'));
+const floods = {
+  lines: 'for (int i = 0;; i++) printf("line %d\\n", i);',
+  marks: 'for (int i = 0;; i++) printf("%s\\xcc%c", i % 50 ? "" : "a", 0x80 + rand() % 64);',
+};
+
+/** A press waits for whatever the page is doing, so the time counts from when it was due. */
+const lateness = (page: Page, delay: number): Promise<number> =>
+  page.evaluate((wait) => {
+    const due = performance.now() + wait;
+    return new Promise<number>((resolve) => setTimeout(() => resolve(performance.now() - due), wait));
+  }, delay);
+
+async function stopUnderFlood(ide: Ide, flood: string): Promise<number> {
+  await ide.replaceCode(`#include <stdlib.h>\n${mainWith(flood)}`);
   return warm(async () => {
     await ide.run();
-    await ide.page.waitForTimeout(700);
-    return timeUntil(ide.page, "Stop", "Stopped");
+    return (await lateness(ide.page, 700)) + (await timeUntil(ide.page, "Stop", "Stopped"));
   }, 6);
 }
 
@@ -66,12 +77,15 @@ async function longTasksWhileTyping(ide: Ide): Promise<number[]> {
 export const pageTimes = (): Promise<void> =>
   withPage(async (page, address) => {
     const ide = new Ide(page, address);
-    const [run, stop, tasks] = [await firstOutput(ide), await stopUnderFlood(ide), await longTasksWhileTyping(ide)];
+    const run = await firstOutput(ide);
+    const [stop, stopInMarks] = [await stopUnderFlood(ide, floods.lines), await stopUnderFlood(ide, floods.marks)];
+    const tasks = await longTasksWhileTyping(ide);
     printTable(
       ["Measure, in Chromium", "Result"],
       [
         ["Run pressed to first output, warm", `${run.toFixed(0)} ms`],
         ["Stop pressed to stopped, under a flood of output", `${stop.toFixed(0)} ms`],
+        ["The same, under a flood of combining marks", `${stopInMarks.toFixed(0)} ms`],
         [
           "Tasks over 50 ms on the page's thread, typing in 500 lines",
           tasks.map((each) => `${each} ms`).join(", ") || "none",
