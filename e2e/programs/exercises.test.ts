@@ -60,6 +60,14 @@ test("a loop and a flood end at limits that no clock decides", async () => {
   );
 });
 
+test("under Check an endless loop fails, and a long run is still checked to its end", async () => {
+  const after = (rest: string) =>
+    `int main(void) { int row[2], i; for (i = 0; i < 600000; i++) row[i & 1] = i; ${rest} }`;
+  expect(await reasonFor({ check: true }, after("for (;;);"))).toMatch(/after 100,000,000 instructions/);
+  expect(await reasonFor({ check: true }, after("row[i - 599998] = 0;"))).toMatch(/past the end/);
+  expect(await reasonFor({ check: true }, after(""))).toBeUndefined();
+});
+
 test("a check can ask for a file", async () => {
   const writer = 'int main(void) { fputs("Total: 3\\n", fopen("./out.txt", "w")); }';
   expect(await reasonFor({ writes: { "out.txt": "3" }, match: "numbers" }, writer)).toBeUndefined();

@@ -5,7 +5,7 @@ import { normalize } from "../../../runtime/os/file-system.ts";
 import type { Expectation } from "../../work/exercise.ts";
 import { type Behaviour, behaviourOf } from "../compare/behaviour.ts";
 import { buildKindOf, type RunDescription } from "../description.ts";
-import type { Driver } from "../driver.ts";
+import type { Driver, RunHost } from "../driver.ts";
 import { locateMessage } from "../locate-message.ts";
 import { type Prepared, prepare } from "../prepare.ts";
 import type { RunReport } from "../report.ts";
@@ -25,6 +25,9 @@ export interface Verdict {
 
 /** Enough for the checks of one answer, which take turns among a few configurations. */
 const keptBuilds = 6;
+
+/** Most checked runs end within this many instructions. */
+const firstTry = 3_000_000;
 
 function threadsOfLongestLoop({ loops, chunks }: Timeline): number {
   const most = loops.reduce((longest, { iterations }) => Math.max(longest, iterations), 0);
@@ -71,6 +74,24 @@ export class Judge {
     return { ...built, description };
   }
 
+  /**
+   * Check needs seconds to bring an endless loop to the limit, and a plain run a moment. A program with one thread that
+   * never ends plainly cannot pass under Check, so that run is spared.
+   */
+  private async run(prepared: Prepared, { finding = "none" }: PlannedTrial, host: RunHost): Promise<RunReport> {
+    const { description } = prepared;
+    const { check, simulate, limits } = description;
+    const isLong = (limits?.instructions ?? 0) > firstTry;
+    if (!check || simulate || finding !== "none" || !isLong) return this.driver.run(prepared, host);
+    const changed = (change: Partial<RunDescription>) => ({ ...prepared, description: { ...description, ...change } });
+    const brief = await this.driver.run(changed({ limits: { ...limits, instructions: firstTry } }), host);
+    if (brief.outcome !== "instruction-limit") return { ...brief, description: { ...brief.description, limits } };
+    const plain = await this.driver.run(changed({ check: false }));
+    const isEndless =
+      plain.threads === 1 && (plain.outcome === "instruction-limit" || plain.outcome === "output-limit");
+    return isEndless ? { ...plain, description: { ...plain.description, check } } : this.driver.run(prepared, host);
+  }
+
   private async observe(trial: PlannedTrial): Promise<Observed> {
     const prepared = await this.build(descriptionOf(trial));
     const locate = (messages: RunReport["messages"] | RunReport["diagnostics"]) =>
@@ -82,7 +103,7 @@ export class Judge {
     const onTimeline = (make: () => Timeline): void => {
       sharedBy = threadsOfLongestLoop(make());
     };
-    const checked = await this.driver.run(prepared, trial.sharedBy ? { onTimeline } : {});
+    const checked = await this.run(prepared, trial, trial.sharedBy ? { onTimeline } : {});
     const forgives = trial.leaks === "remark" && trial.finding !== "leak" && onlyLeaks(checked);
     // Check puts its own status in place of the program's, which a run without it gives back.
     const unchecked = { ...prepared, description: { ...prepared.description, check: false } };

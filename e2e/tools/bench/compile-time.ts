@@ -1,9 +1,11 @@
 /** How long the compiler and the command line take. */
+
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
+import { build } from "esbuild";
 import { analyze } from "../../../compiler/analyze.ts";
 import { defaultOptions } from "../../../compiler/options/options.ts";
+import { ownDirname } from "../../../scripts/own-dirname.ts";
 import { compileC, projectOf } from "../../programs/support/run-c.ts";
 import { inWorkshop } from "../oracle/tools.ts";
 import { shapes } from "./generated.ts";
@@ -60,13 +62,12 @@ function startUp(): string[] {
 
 export async function scaling(): Promise<void> {
   const outfile = join(root, "build", "bench", "compile-once.mjs");
-  const define = { "import.meta.dirname": JSON.stringify(import.meta.dirname) };
-  buildSync({
+  await build({
     entryPoints: [join(import.meta.dirname, "compile-once.ts")],
     bundle: true,
     platform: "node",
     format: "esm",
-    define,
+    plugins: [ownDirname],
     outfile,
   });
   const measure = (shape: string, lines: number): { time: number; megabytes: number } =>

@@ -43,23 +43,14 @@ int main(void)
     return 0;
 }`;
 
-function measure(students: number, workers?: number): string[] {
+function measure(students: number): string[] {
   const folder = mkdtempSync(join(tmpdir(), "cprism-"));
   mkdirSync(join(folder, "class"));
   writeFileSync(join(folder, "sort.yaml"), JSON.stringify(exercise));
   writeFileSync(join(folder, "peak.cjs"), 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));');
   for (let student = 0; student < students; student++)
     writeFileSync(join(folder, "class", `${student}.c`), answerOf(student));
-  const words = [
-    "-r",
-    "./peak.cjs",
-    cliPath,
-    "grade",
-    "--format=json",
-    ...(workers ? [`--workers=${workers}`] : []),
-    "sort.yaml",
-    "class",
-  ];
+  const words = ["-r", "./peak.cjs", cliPath, "grade", "--format=json", "sort.yaml", "class"];
   let [stdout, stderr] = ["", ""];
   const time = milliseconds(() => {
     ({ stdout, stderr } = spawnSync(process.execPath, words, { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 }));
@@ -68,7 +59,7 @@ function measure(students: number, workers?: number): string[] {
   const full = JSON.parse(stdout).submissions.filter(({ score }: { score: number }) => score === checks.length).length;
   return [
     `${students}`,
-    `${workers ?? "all cores"}`,
+
     `${(time / 1e3).toFixed(1)} s`,
     `${Math.round(Number(stderr) / 1024)} MB`,
     `${full}`,
@@ -76,8 +67,5 @@ function measure(students: number, workers?: number): string[] {
 }
 
 export async function gradingTimes(): Promise<void> {
-  printTable(
-    ["Submissions", "Workers", "Time", "Peak memory", "Full marks"],
-    [measure(100, 1), measure(100), measure(300)],
-  );
+  printTable(["Submissions", "Time", "Peak memory", "Full marks"], [measure(60), measure(300)]);
 }
