@@ -26,7 +26,7 @@ export interface Verdict {
 /** Enough for the checks of one answer, which take turns among a few configurations. */
 const keptBuilds = 6;
 
-/** Most checked runs end within this many instructions. */
+/** Most runs end within this many instructions. */
 const firstTry = 3_000_000;
 
 function threadsOfLongestLoop({ loops, chunks }: Timeline): number {
@@ -74,18 +74,20 @@ export class Judge {
     return { ...built, description };
   }
 
-  /**
-   * Check needs seconds to bring an endless loop to the limit, and a plain run a moment. A program with one thread that
-   * never ends plainly cannot pass under Check, so that run is spared.
-   */
+  /** A short run is over before a translation would pay, so each is first tried briefly in the interpreter. */
   private async run(prepared: Prepared, { finding = "none" }: PlannedTrial, host: RunHost): Promise<RunReport> {
     const { description } = prepared;
-    const { check, simulate, limits } = description;
-    const isLong = (limits?.instructions ?? 0) > firstTry;
-    if (!check || simulate || finding !== "none" || !isLong) return this.driver.run(prepared, host);
+    const { check, simulate, limits, engine } = description;
+    if (simulate || (limits?.instructions ?? 0) <= firstTry) return this.driver.run(prepared, host);
     const changed = (change: Partial<RunDescription>) => ({ ...prepared, description: { ...description, ...change } });
-    const brief = await this.driver.run(changed({ limits: { ...limits, instructions: firstTry } }), host);
-    if (brief.outcome !== "instruction-limit") return { ...brief, description: { ...brief.description, limits } };
+    const brief = await this.driver.run(
+      changed({ engine: "interpreter", limits: { ...limits, instructions: firstTry } }),
+      host,
+    );
+    if (brief.outcome !== "instruction-limit")
+      return { ...brief, description: { ...brief.description, limits, engine } };
+    if (!check || finding !== "none") return this.driver.run(prepared, host);
+    // Check needs seconds to reach the limit. A lone thread that never ends without Check cannot pass with it.
     const plain = await this.driver.run(changed({ check: false }));
     const isEndless =
       plain.threads === 1 && (plain.outcome === "instruction-limit" || plain.outcome === "output-limit");
