@@ -13,6 +13,18 @@ export const loadedByNode = {
 /** These import what only Vite can load. */
 const needVite = ["app/{features,node,page,shell,workers}/**/*.test.ts"];
 
+/** Long searches, which `npm test` leaves to `npm run test:thorough` so that it stays under ten minutes. */
+const thorough = [
+  "e2e/tools/fuzz/extremes.test.ts",
+  "e2e/programs/machine/translated-size.test.ts",
+  "e2e/programs/parallel/auto-results.test.ts",
+  "e2e/programs/promotions/claims.test.ts",
+  "e2e/programs/debug/seeking.test.ts",
+];
+
+const script = process.env.npm_lifecycle_event;
+const isThorough = script === "test:thorough";
+
 export default defineConfig({
   test: {
     testTimeout: 180_000,
@@ -23,11 +35,13 @@ export default defineConfig({
         test: {
           ...loadedByNode,
           name: "core",
-          include: ["{app,compiler,runtime,scripts,e2e}/**/*.test.ts"],
-          exclude: ["e2e/tools/oracle/**", "e2e/browser/**", ...needVite],
+          include: isThorough
+            ? [...thorough, "e2e/programs/cases.test.ts"]
+            : ["{app,compiler,runtime,scripts,e2e}/**/*.test.ts"],
+          exclude: ["e2e/tools/oracle/**", "e2e/browser/**", ...needVite, ...(script === "test:unit" ? thorough : [])],
         },
       },
-      { extends: true, test: { name: "app", include: needVite, isolate: false } },
+      { extends: true, test: { name: "app", include: isThorough ? [] : needVite, isolate: false } },
     ],
   },
 });

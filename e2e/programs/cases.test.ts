@@ -6,15 +6,17 @@ const engines = ["interpreter", "translator"] as const;
 const levels = ["-O0", "-O2"];
 const abis = ["-o32", "-n32", "-64"];
 
-/** `npm test` gives each case one ABI at each level, in turn, and `npm run test:matrix` gives it all. */
+/** `npm test` gives each case one ABI at each level, in turn, and `npm run test:thorough` gives it all. */
 const inTurn = <Item>(cases: readonly Item[], abi: string, shift = 0): Item[] =>
   cases.filter(
-    (_, index) => process.env.npm_lifecycle_event === "test:matrix" || abis[(index + shift) % abis.length] === abi,
+    (_, index) => process.env.npm_lifecycle_event === "test:thorough" || abis[(index + shift) % abis.length] === abi,
   );
 
 // A case's own flags come last, so one that needs a certain ABI keeps it.
-describe.each(["students", "dialects", "language", "running"])("%s", (folder) => {
-  const cases = readCases(folder).filter(({ run }) => !run.flags?.includes("--check"));
+describe("serial cases", () => {
+  const cases = ["students", "dialects", "language", "running"]
+    .flatMap(readCases)
+    .filter(({ run }) => !run.flags?.includes("--check"));
   describe.each(abis.flatMap((abi) => levels.map((level) => [abi, level])))("%s %s", (abi, level) => {
     test.each(inTurn(cases, abi, levels.indexOf(level)).map((each) => [each.title, each] as const))(
       "%s, on both engines",
