@@ -4,7 +4,14 @@ import type { Token } from "../preprocess/token.ts";
 import { type SourceFile, type Span, spanEnd } from "../source/span.ts";
 import type { Gap } from "./messages/punctuation.ts";
 
-const tabWidth = 4;
+const usualTabWidth = 4;
+
+/** How many columns the white space at the start of a line takes. */
+export function widthOf(margin: string, tabWidth: number): number {
+  let column = 0;
+  for (const blank of margin) column += blank === "\t" ? tabWidth - (column % tabWidth) : 1;
+  return column;
+}
 
 export class Layout {
   private readonly models = new Map<Token, Token>();
@@ -30,9 +37,7 @@ export class Layout {
   }
 
   indentOf(token: Token): number {
-    let column = 0;
-    for (const blank of this.marginOf(token)) column += blank === "\t" ? tabWidth - (column % tabWidth) : 1;
-    return column;
+    return widthOf(this.marginOf(token), usualTabWidth);
   }
 
   /** After the last token of a line, and after a `//` comment that follows it. */

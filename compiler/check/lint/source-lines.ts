@@ -1,5 +1,7 @@
 /** How statements stand on their lines, and edits that respect it. */
+
 import type { TextEdit } from "../../diagnostics/diagnostic.ts";
+import { widthOf } from "../../parse/layout.ts";
 import { type Span, spanEnd, spanStart } from "../../source/span.ts";
 import type { SourceText } from "../quote.ts";
 
@@ -24,12 +26,6 @@ export const startsLine = (source: SourceText, span: Span): boolean => leadOf(so
 
 export const textBetween = ({ textOf }: SourceText, first: Span, second: Span): string =>
   textOf({ file: first.file, start: first.end, end: second.start });
-
-function widthOf(margin: string, tabWidth: number): number {
-  let column = 0;
-  for (const blank of margin) column += blank === "\t" ? tabWidth - (column % tabWidth) : 1;
-  return column;
-}
 
 export const isDeeper = (margin: string, other: string): boolean =>
   tabWidths.every((tab) => widthOf(margin, tab) > widthOf(other, tab));
